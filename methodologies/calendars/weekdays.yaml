@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../calendar.schema.json
+name: Every Monday to Friday
+years: {from: 1900, to: 2199}

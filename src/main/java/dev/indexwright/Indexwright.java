@@ -1,0 +1,172 @@
+package dev.indexwright;
+
+import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.bond.BondEngine;
+import dev.indexwright.methodology.read.CalendarReader;
+import dev.indexwright.methodology.read.MethodologyReader;
+import dev.indexwright.output.OutputFolder;
+import dev.indexwright.output.Provenance;
+import dev.indexwright.output.RunWriter;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Problem;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.BondExplanation;
+import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.OutputFile;
+import dev.indexwright.result.ProForma;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.rules.schedule.ScheduleRules;
+import dev.indexwright.source.Shipped;
+import dev.indexwright.source.SourceText;
+import dev.indexwright.time.RebalancingDates;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+
+/**
+ * The engine's entry point.
+ *
+ * <pre>{@code
+ * Methodology methodology = Indexwright.load("my-index.yaml");
+ * RunResult result = Indexwright.run(methodology, RunRequest.on(Path.of("data")));
+ * double level = result.series("MYTICKER").on(LocalDate.of(2024, 3, 28));
+ * }</pre>
+ *
+ * <p>Every method throws {@link InputException}, with all the problems that it found, when the input cannot give a sound
+ * result. Nothing is written in that case.
+ */
+public final class Indexwright {
+
+    private static final Set<OutputFile> NEED_DETAIL =
+            Set.of(OutputFile.CONSTITUENTS, OutputFile.CHANGES, OutputFile.STATISTICS, OutputFile.REPORT);
+
+    private Indexwright() {}
+
+    public static String version() {
+        return Shipped.version();
+    }
+
+    /** The names that {@link #load(String)} knows without a file. */
+    public static List<String> shippedMethodologies() {
+        return Shipped.METHODOLOGIES.names();
+    }
+
+    public static List<String> shippedCalendars() {
+        return Shipped.CALENDARS.names();
+    }
+
+    /** A file's path or, where there is no such file, the name of a shipped methodology. */
+    public static Methodology load(String pathOrName) {
+        return new Methodology(MethodologyReader.read(pathOrName));
+    }
+
+    public static Methodology load(Path file) {
+        return new Methodology(MethodologyReader.read(SourceText.read(file)));
+    }
+
+    /** Every error and warning in a methodology and its rule files. Does not throw for them. */
+    public static List<Problem> validate(String pathOrName) {
+        Problems problems = new Problems();
+        check(pathOrName, problems);
+        return problems.list();
+    }
+
+    /** Likewise, and then those in the data, if the methodology is sound enough to say how to read it. */
+    public static List<Problem> validate(String pathOrName, Path data) {
+        Problems problems = new Problems();
+        check(pathOrName, problems)
+                .ifPresent(methodology -> problems.check(() -> {
+                    try (BondEngine engine = open(methodology, RunRequest.on(data))) {
+                        engine.inputWarnings().forEach(problems::add);
+                    }
+                }));
+        return problems.list();
+    }
+
+    private static Optional<Methodology> check(String pathOrName, Problems problems) {
+        Optional<Methodology> loaded = problems.attempt(() -> load(pathOrName));
+        loaded.ifPresent(methodology -> {
+            methodology.warnings().forEach(problems::add);
+            problems.check(() -> BondEngine.compile(methodology.bondFamily()));
+        });
+        return loaded;
+    }
+
+    /** Calculates levels. An index whose caps cannot be met does not throw: see {@link RunResult#isPartial()}. */
+    public static RunResult run(Methodology methodology, RunRequest request) {
+        boolean detailed = !Collections.disjoint(request.files(), NEED_DETAIL);
+        try (OutputFolder out = new OutputFolder(request.out(), request.files());
+                BondEngine engine = open(methodology, request)) {
+            RunWriter writer = new RunWriter(out);
+            RunResult result = engine.run(request.scope(), detailed, writer.andThen(request.listener()));
+            writer.finish(result, provenance("run", methodology, request, engine));
+            return result;
+        }
+    }
+
+    /** The pro-forma for the rebalancing of the date's month. It needs no data later than the rules read. */
+    public static ProForma rebalance(Methodology methodology, RunRequest request, LocalDate date) {
+        RunRequest dated = request.to(YearMonth.from(date).atEndOfMonth());
+        try (OutputFolder out = new OutputFolder(request.out(), request.files());
+                BondEngine engine = open(methodology, dated)) {
+            RunWriter writer = new RunWriter(out);
+            ProForma proForma = engine.rebalance(dated.scope(), writer.andThen(request.listener()));
+            writer.finish(proForma, provenance("rebalance", methodology, dated, engine));
+            return proForma;
+        }
+    }
+
+    /** Why a bond is in or out at the close of a date, that is, after the last rebalancing on or before it. */
+    public static BondExplanation explainBond(Methodology methodology, RunRequest request, LocalDate date, String id) {
+        try (BondEngine engine = open(methodology, request.to(date))) {
+            return engine.explainBond(request.to(date).scope(), id);
+        }
+    }
+
+    /** How a day's levels came about, for each index and currency. */
+    public static List<LevelExplanation> explainLevels(Methodology methodology, RunRequest request, LocalDate date) {
+        try (BondEngine engine = open(methodology, request.to(date))) {
+            return engine.explainLevels(request.to(date).scope());
+        }
+    }
+
+    /** The rebalancings that fall from one day to another, both included. */
+    public static List<RebalancingDates> schedule(Methodology methodology, LocalDate from, LocalDate to) {
+        checkOrder(from, to);
+        return ScheduleRules.rebalancings(methodology.bondFamily(), YearMonth.from(from), YearMonth.from(to)).stream()
+                .filter(dates ->
+                        !dates.rebalance().isBefore(from) && !dates.rebalance().isAfter(to))
+                .toList();
+    }
+
+    /** The closed weekdays, with their reasons, of a shipped calendar, a calendar file, or several joined by {@code +}. */
+    public static SortedMap<LocalDate, String> closedWeekdays(String calendar, LocalDate from, LocalDate to) {
+        checkOrder(from, to);
+        return CalendarReader.named(calendar).closedWeekdays(from, to);
+    }
+
+    private static void checkOrder(LocalDate from, LocalDate to) {
+        if (from.isAfter(to)) {
+            throw new InputException("the span would start on " + from + ", after it ends on " + to);
+        }
+    }
+
+    private static BondEngine open(Methodology methodology, RunRequest request) {
+        return BondEngine.open(
+                methodology.bondFamily(), request.data(), request.scope(), methodology.warnings(), request.listener());
+    }
+
+    private static Provenance provenance(
+            String command, Methodology methodology, RunRequest request, BondEngine engine) {
+        RunScope scope = request.scope();
+        return new Provenance(
+                methodology.definition(),
+                new Provenance.Arguments(command, scope.from(), scope.to(), scope.indices()),
+                engine::fingerprints);
+    }
+}

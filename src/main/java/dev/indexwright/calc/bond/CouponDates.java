@@ -1,0 +1,51 @@
+package dev.indexwright.calc.bond;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.List;
+
+/**
+ * The endless run of a bond's regular, unadjusted coupon dates. Date 0 is the anchor, and earlier dates are negative.
+ *
+ * @param anchor maturity, or a perpetual's first call date
+ * @param stated the days of the year on which it pays, in order; empty when they follow from the anchor
+ */
+public record CouponDates(LocalDate anchor, Frequency frequency, List<MonthDay> stated) {
+
+    private static final int DAYS_IN_26_WEEKS = 182;
+
+    public LocalDate date(int number) {
+        if (!stated.isEmpty()) {
+            int position = anchorPosition() + number;
+            int year = anchor.getYear() + Math.floorDiv(position, stated.size());
+            return stated.get(Math.floorMod(position, stated.size())).atYear(year);
+        }
+        if (frequency == Frequency.EVERY_182_DAYS) {
+            return anchor.plusDays((long) DAYS_IN_26_WEEKS * number);
+        }
+        LocalDate date = anchor.plusMonths(12L / frequency.perYear() * number);
+        return anchor.getDayOfMonth() == anchor.lengthOfMonth() ? date.withDayOfMonth(date.lengthOfMonth()) : date;
+    }
+
+    /** The number of the first date after the given day. */
+    public int firstAfter(LocalDate day) {
+        int number = (int) Math.ceil((day.toEpochDay() - anchor.toEpochDay()) * frequency.perYear() / 365.25);
+        while (!date(number).isAfter(day)) {
+            number++;
+        }
+        while (date(number - 1).isAfter(day)) {
+            number--;
+        }
+        return number;
+    }
+
+    /** Date 0 is the first stated day on or after the anchor, which may be in the next year. */
+    private int anchorPosition() {
+        int position = 0;
+        while (position < stated.size()
+                && stated.get(position).atYear(anchor.getYear()).isBefore(anchor)) {
+            position++;
+        }
+        return position;
+    }
+}

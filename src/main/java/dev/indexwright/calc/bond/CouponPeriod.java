@@ -1,0 +1,81 @@
+package dev.indexwright.calc.bond;
+
+import dev.indexwright.time.DayCount;
+import java.time.LocalDate;
+
+/** One coupon's accrual period. A first or last period may be odd: shorter or longer than the regular one. */
+public final class CouponPeriod {
+
+    private final BondTerms terms;
+    private final int number;
+    private final LocalDate start;
+    private final LocalDate end;
+    private final LocalDate regularStart;
+    private final LocalDate regularEnd;
+    private final LocalDate exDate;
+    private final double rate;
+    private final int daysInYear;
+
+    CouponPeriod(
+            BondTerms terms, int number, LocalDate start, LocalDate end, LocalDate regularStart, LocalDate regularEnd) {
+        this.terms = terms;
+        this.number = number;
+        this.start = start;
+        this.end = end;
+        this.regularStart = regularStart;
+        this.regularEnd = regularEnd;
+        this.exDate = terms.exCoupon().exDate(end);
+        this.rate = terms.rates().forPeriodStarting(start);
+        this.daysInYear = terms.dayCount().daysInYear(regularStart, regularEnd, terms.periodsPerYear());
+    }
+
+    public LocalDate paymentDate() {
+        return end;
+    }
+
+    /** The day on which the coupon counts as paid: the payment date itself where there is no ex-coupon period. */
+    public LocalDate exDate() {
+        return exDate;
+    }
+
+    /** Annual, in percent. */
+    public double rate() {
+        return rate;
+    }
+
+    /** Per 100. A regular period pays its share of the annual rate whatever its days; an odd one pays by day count. */
+    public double coupon() {
+        boolean regular = start.equals(regularStart) && end.equals(regularEnd);
+        return regular ? rate / terms.periodsPerYear() : earnedBy(end);
+    }
+
+    /** Per 100, for a date before the payment date. */
+    public double accrued(LocalDate date) {
+        if (date.isBefore(start)) {
+            return 0;
+        }
+        return date.isBefore(exDate) ? earnedBy(date) : -rate * terms.dayCount().days(date, end) / daysInYear;
+    }
+
+    int number() {
+        return number;
+    }
+
+    /** Interest from the start to the date, whoever is to receive it. */
+    double earnedBy(LocalDate date) {
+        DayCount dayCount = terms.dayCount();
+        if (dayCount != DayCount.ACT_ACT || !start.isBefore(regularStart)) {
+            return rate * dayCount.days(start, date) / daysInYear;
+        }
+        // A long first period spans several regular ones, and each part is measured against its own.
+        CouponDates dates = terms.dates();
+        double years = 0;
+        for (int n = dates.firstAfter(start); dates.date(n - 1).isBefore(date); n++) {
+            LocalDate from = dates.date(n - 1);
+            LocalDate to = dates.date(n);
+            int days = dayCount.days(start.isAfter(from) ? start : from, date.isBefore(to) ? date : to);
+            years += (double) days / dayCount.daysInYear(from, to, terms.periodsPerYear());
+        }
+        return rate * years;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.indexwright.calc.bond;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * A position in one bond, carried from one calculation day to the next. Each step splits the change in value into
+ * interest and price, in money of the bond's currency.
+ */
+public final class Holding {
+
+    private final BondTerms terms;
+    private final List<Redemption> redemptions;
+    private final boolean keepsCash;
+
+    private int nextRedemption;
+    private CouponPeriod period;
+    private boolean couponCounted;
+
+    /** In hundreds, so that it multiplies prices directly. */
+    private double face;
+
+    private double price;
+    private double accrued;
+    private double cash;
+    private double startValue;
+    private double interestGain;
+    private double priceGain;
+
+    /**
+     * Opens the position at a close.
+     *
+     * @param redemptions those after the date, in order, maturity included
+     * @param keepsCash whether what the bond pays stays in the position, at no return
+     */
+    public Holding(
+            BondTerms terms,
+            List<Redemption> redemptions,
+            boolean keepsCash,
+            LocalDate date,
+            double face,
+            double price) {
+        this.terms = terms;
+        this.redemptions = redemptions;
+        this.keepsCash = keepsCash;
+        this.period = terms.periodOn(date);
+        this.couponCounted = !date.isBefore(period.exDate());
+        this.face = face / 100;
+        this.price = price;
+        this.accrued = period.accrued(date);
+    }
+
+    /** Moves to the next close, with interest accrued and payments counted up to and including the date. */
+    public void advance(LocalDate date, double closingPrice) {
+        startValue = value();
+        double openingAccrued = face * accrued;
+        double interest = 0;
+        double principal = 0;
+        priceGain = 0;
+        while (isRedeemedBy(date)) {
+            Redemption redemption = redemptions.get(nextRedemption++);
+            interest += face * couponsTo(redemption.date());
+            double repaid = face * redemption.fraction();
+            interest += repaid * accruedOn(redemption.date());
+            principal += repaid * redemption.price();
+            priceGain += repaid * (redemption.price() - price);
+            face -= repaid;
+        }
+        if (face > 0) {
+            interest += face * couponsTo(date);
+            priceGain += face * (closingPrice - price);
+            accrued = accruedOn(date);
+            price = closingPrice;
+        }
+        interestGain = face * accrued - openingAccrued + interest;
+        if (keepsCash) {
+            cash += interest + principal;
+        }
+    }
+
+    private boolean isRedeemedBy(LocalDate date) {
+        return face > 0
+                && nextRedemption < redemptions.size()
+                && !redemptions.get(nextRedemption).date().isAfter(date);
+    }
+
+    /** The coupons, per 100, that have gone ex since the last call. */
+    private double couponsTo(LocalDate date) {
+        double coupons = 0;
+        while (!date.isBefore(period.exDate())) {
+            if (!couponCounted) {
+                coupons += period.coupon();
+                couponCounted = true;
+            }
+            if (date.isBefore(period.paymentDate()) || terms.isMatured(period.paymentDate())) {
+                break;
+            }
+            period = terms.periodOn(period.paymentDate());
+            couponCounted = false;
+        }
+        return coupons;
+    }
+
+    private double accruedOn(LocalDate date) {
+        return terms.isMatured(date) ? 0 : period.accrued(date);
+    }
+
+    /** Dirty market value at the latest close, with any cash kept. */
+    public double value() {
+        return face * (price + accrued) + cash;
+    }
+
+    public boolean isOutstanding() {
+        return face > 0;
+    }
+
+    public double startValue() {
+        return startValue;
+    }
+
+    public double interestGain() {
+        return interestGain;
+    }
+
+    public double priceGain() {
+        return priceGain;
+    }
+}

@@ -1,0 +1,2 @@
+/** Returns and risk of a series of levels. */
+package dev.indexwright.calc.risk;

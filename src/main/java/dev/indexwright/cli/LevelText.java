@@ -1,0 +1,99 @@
+package dev.indexwright.cli;
+
+import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.text.Numbers;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+
+/** Prints how a day's levels came about. */
+final class LevelText {
+
+    private static final int BONDS_SHOWN = 8;
+    private static final double BASIS_POINTS = 1e4;
+
+    private final PrintWriter out;
+
+    LevelText(PrintWriter out) {
+        this.out = out;
+    }
+
+    void print(List<LevelExplanation> explanations) {
+        explanations.forEach(this::print);
+        explanations.stream()
+                .flatMap(explanation -> explanation.notices().stream())
+                .distinct()
+                .forEach(out::println);
+    }
+
+    private void print(LevelExplanation day) {
+        out.println(day.name() + " (" + day.index() + ") in " + day.currency() + " on " + day.date());
+        out.println(
+                day.previousDate() == null
+                        ? "This is its first day, so there is no return.\n"
+                        : "Each level is that of %s times one plus the return of the %s chosen on %s.\n"
+                                .formatted(
+                                        day.previousDate(),
+                                        Numbers.count(day.contributions().size(), "bond"),
+                                        day.rebalanceDate()));
+        TextTable levels = new TextTable("Series", "Ticker", ">Previous level", ">Return", ">Level");
+        day.levels()
+                .forEach(step -> levels.add(
+                        step.returnType().keyword(),
+                        step.ticker(),
+                        Numbers.fixed(step.previousLevel(), 9),
+                        Numbers.percent(step.dayReturn(), 6),
+                        Numbers.fixed(step.level(), 9)));
+        levels.print(out);
+        out.println();
+        if (!day.contributions().isEmpty()) {
+            printBonds(day);
+            out.println();
+        }
+    }
+
+    private void printBonds(LevelExplanation day) {
+        List<LevelExplanation.Contribution> ranked = day.contributions().stream()
+                .sorted(Comparator.comparingDouble((LevelExplanation.Contribution bond) -> Math.abs(bond.total()))
+                        .reversed())
+                .toList();
+        TextTable table = new TextTable(
+                "Bond", ">Weight", ">Previous price", ">Price", ">Interest return", ">Price return", ">Adds, bp");
+        ranked.stream()
+                .limit(BONDS_SHOWN)
+                .forEach(bond -> table.add(
+                        bond.id(),
+                        Numbers.percent(bond.weight(), 4),
+                        Numbers.fixed(bond.previousPrice(), 3),
+                        Double.isNaN(bond.price()) ? "repaid" : Numbers.fixed(bond.price(), 3),
+                        Numbers.percent(bond.interestReturn(), 4),
+                        Numbers.percent(bond.priceReturn(), 4),
+                        Numbers.fixed(BASIS_POINTS * bond.total(), 4)));
+        List<LevelExplanation.Contribution> rest =
+                ranked.stream().skip(BONDS_SHOWN).toList();
+        if (!rest.isEmpty()) {
+            double weight = rest.stream()
+                    .mapToDouble(LevelExplanation.Contribution::weight)
+                    .sum();
+            double added = rest.stream()
+                    .mapToDouble(LevelExplanation.Contribution::total)
+                    .sum();
+            table.add(
+                    Numbers.count(rest.size(), "other"),
+                    Numbers.percent(weight, 4),
+                    "",
+                    "",
+                    "",
+                    "",
+                    Numbers.fixed(BASIS_POINTS * added, 4));
+        }
+        table.print(out);
+        long carried = ranked.stream()
+                .filter(bond -> bond.priceDate().isBefore(day.date()))
+                .count();
+        if (carried > 0) {
+            out.println("  " + Numbers.count(carried, "price was", "prices were")
+                    + " carried forward from an earlier day.");
+        }
+    }
+}

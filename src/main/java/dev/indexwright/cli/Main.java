@@ -1,0 +1,123 @@
+package dev.indexwright.cli;
+
+import dev.indexwright.Indexwright;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.result.OutputFile;
+import dev.indexwright.sample.Sample;
+import dev.indexwright.text.Dates;
+import dev.indexwright.text.Keyword;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code indexwright} command. */
+@Command(
+        name = "indexwright",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        sortSynopsis = false,
+        usageHelpWidth = 110,
+        description =
+                "Runs index methodologies written in YAML, and traces every membership, weight and level to a rule.",
+        footer = {
+            "%nTry, from the project's folder:",
+            "  indexwright run national-amt-free-muni --data examples/national-amt-free-muni --out out",
+            "%nExit codes: 0 success, 2 bad input or usage, 70 a fault in Indexwright itself."
+        },
+        subcommands = {
+            RunCommand.class,
+            RebalanceCommand.class,
+            ExplainCommand.class,
+            ValidateCommand.class,
+            ScheduleCommand.class,
+            CalendarCommand.class,
+            SampleCommand.class,
+            ListCommand.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+
+    static final int SUCCESS = 0;
+    static final int BAD_INPUT = 2;
+    static final int OUR_FAULT = 70;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        System.exit(execute(out, err, args));
+    }
+
+    /** Runs one command, and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine commandLine = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(LocalDate.class, Main::date)
+                .registerConverter(
+                        OutputFile.class, text -> keyword(OutputFile.class, text.replaceFirst("\\.\\w+$", "")))
+                .registerConverter(Sample.class, text -> keyword(Sample.class, text))
+                .setParameterExceptionHandler((failure, given) -> misused(failure, given, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
+        try {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("indexwright: out of memory; allow more, for example with INDEXWRIGHT_OPTS=-Xmx4g");
+            return OUR_FAULT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static LocalDate date(String text) {
+        return Dates.iso(text).orElseThrow(() -> new CommandLine.TypeConversionException(Dates.complaint(text)));
+    }
+
+    private static <E extends Enum<E> & Keyword> E keyword(Class<E> type, String text) {
+        return Keyword.find(type, text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        "unknown value '" + text + "'; " + Suggestions.hint(text, Keyword.all(type))));
+    }
+
+    private static int misused(CommandLine.ParameterException failure, String[] given, PrintWriter err) {
+        CommandLine command = failure.getCommandLine();
+        if (given.length == 0) {
+            command.usage(err);
+        } else {
+            err.println("indexwright: " + failure.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) {
+        Optional<InputException> input = InputException.behind(failure);
+        if (input.isPresent()) {
+            Console.problems(input.get().problems(), err);
+            return BAD_INPUT;
+        }
+        err.println(
+                "indexwright: this is a fault in Indexwright, not in your input. Please report it, with what follows.");
+        failure.printStackTrace(err);
+        return OUR_FAULT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Indexwright " + Indexwright.version()};
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.indexwright.condition;
+
+import dev.indexwright.field.BondFields;
+import dev.indexwright.text.Keyword;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The names that a methodology's conditions may use. */
+public record Scope(BondFields fields, List<LookupTable> tables) {
+
+    static final String PRICED_BETWEEN = "priced_between";
+
+    private static final List<String> RESERVED =
+            List.of("and", "or", "not", "in", "is", "empty", "true", "false", PRICED_BETWEEN);
+
+    /** An engine-supplied name hides the column of that name, whose value it has taken into account. */
+    Optional<Term> term(String name) {
+        return Keyword.find(Name.class, name)
+                .filter(found -> found.keyword().equals(name))
+                .<Term>map(Term.Supplied::new)
+                .or(() -> fields.find(name).map(Term.Column::new));
+    }
+
+    Optional<LookupTable> table(String name) {
+        return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    List<String> names() {
+        List<String> names = new ArrayList<>(fields.names());
+        names.addAll(Keyword.all(Name.class));
+        tables.forEach(table -> names.add(table.name()));
+        names.add(PRICED_BETWEEN);
+        return names;
+    }
+
+    /** Whether a user's own field or table cannot have this name. */
+    public boolean isTaken(String name) {
+        return isReserved(name) || names().contains(name);
+    }
+
+    static boolean isReserved(String word) {
+        return RESERVED.contains(word.toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.indexwright.data;
+
+import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.data.table.Table;
+import dev.indexwright.field.BondFields;
+import dev.indexwright.field.MarketDefaults;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.time.BusinessCalendar;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Everything that a bond index reads. Close it to free the temporary file that a long price history uses.
+ *
+ * @param members empty if the folder has no members table
+ */
+public record BondData(
+        DataFolder folder,
+        Bonds bonds,
+        Instruments instruments,
+        Repayments repayments,
+        Prices prices,
+        ExchangeRates rates,
+        Optional<List<Member>> members)
+        implements AutoCloseable {
+
+    /**
+     * What a methodology says about how to read its data.
+     *
+     * @param calendars finds one by name; the empty name gives the one for bonds that name none
+     */
+    public record Conventions(
+            BondFields fields,
+            MarketDefaults defaults,
+            List<String> calendarNames,
+            Function<String, BusinessCalendar> calendars) {}
+
+    /** Reads as much as it can, and records every problem. Throws only if the bonds or the prices are not there. */
+    public static BondData read(DataFolder folder, Conventions conventions, Problems problems) {
+        Problems absent = new Problems();
+        Optional<Table> bondsTable = absent.attempt(() -> folder.require("bonds"));
+        Optional<Table> pricesTable = absent.attempt(() -> folder.require("prices"));
+        absent.throwIfErrors();
+        Bonds bonds = new BondsReader(
+                        conventions.fields(), conventions.defaults(), conventions.calendarNames(), problems)
+                .read(bondsTable.orElseThrow());
+        SideTables tables = new SideTables(folder, bonds, problems);
+        Instruments instruments = new Instruments(tables.coupons(), conventions.calendars());
+        Repayments repayments = new Repayments(bonds, tables.redemptions());
+        Optional<List<Member>> members = tables.members();
+        ExchangeRates rates = ExchangeRatesReader.read(folder, problems);
+        return new BondData(
+                folder,
+                bonds,
+                instruments,
+                repayments,
+                PricesReader.read(pricesTable.orElseThrow(), bonds, problems),
+                rates,
+                members);
+    }
+
+    @Override
+    public void close() {
+        prices.close();
+    }
+}

@@ -1,0 +1,86 @@
+package dev.indexwright.data;
+
+import dev.indexwright.field.BondFields;
+import dev.indexwright.field.Field;
+import dev.indexwright.field.Rating;
+import dev.indexwright.field.Vocabulary;
+import dev.indexwright.problem.Location;
+import dev.indexwright.text.Keyword;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What was known about one bond from one day on. */
+public final class BondRow {
+
+    private final String id;
+    private final double[] values;
+    private final Vocabulary vocabulary;
+    private final Location location;
+
+    BondRow(String id, double[] values, Vocabulary vocabulary, Location location) {
+        this.id = id;
+        this.values = values;
+        this.vocabulary = vocabulary;
+        this.location = location;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Location location() {
+        return location;
+    }
+
+    /** {@link LocalDate#MIN} for a row that was always known. */
+    public LocalDate asOf() {
+        return Objects.requireNonNullElse(date(BondFields.AS_OF), LocalDate.MIN);
+    }
+
+    /** The cell as {@link FieldType} describes; NaN if it is empty. */
+    public double value(Field field) {
+        return values[field.slot()];
+    }
+
+    public boolean has(Field field) {
+        return !Double.isNaN(value(field));
+    }
+
+    /** Empty text for an empty cell. */
+    public String text(Field field) {
+        return has(field) ? vocabulary.text(value(field)) : "";
+    }
+
+    public @Nullable LocalDate date(Field field) {
+        return has(field) ? LocalDate.ofEpochDay((long) value(field)) : null;
+    }
+
+    public <E extends Enum<E> & Keyword> Optional<E> keyword(Field field, Class<E> type) {
+        return Keyword.find(type, text(field));
+    }
+
+    public String currency() {
+        return text(BondFields.CURRENCY).toUpperCase(Locale.ROOT);
+    }
+
+    /** The agencies' ratings, without those that are absent or withdrawn. */
+    public List<Rating> ratings() {
+        List<Rating> ratings = new ArrayList<>(BondFields.RATINGS.size());
+        for (Field agency : BondFields.RATINGS) {
+            if (has(agency)) {
+                ratings.add(new Rating((int) value(agency)));
+            }
+        }
+        return ratings;
+    }
+
+    boolean saysTheSameAs(BondRow other) {
+        return Arrays.equals(values, other.values);
+    }
+}

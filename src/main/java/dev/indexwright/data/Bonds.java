@@ -1,0 +1,97 @@
+package dev.indexwright.data;
+
+import dev.indexwright.field.BondFields;
+import dev.indexwright.field.Field;
+import dev.indexwright.field.Vocabulary;
+import dev.indexwright.problem.Location;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The bonds table. Bonds are numbered in order of id, so that nothing depends on the order of the rows. */
+public final class Bonds {
+
+    private final List<List<BondRow>> rows;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Set<Field> absent;
+    private final Vocabulary vocabulary;
+    private final Location header;
+    private final List<String> unusedColumns;
+
+    Bonds(
+            List<List<BondRow>> rows,
+            Set<Field> absent,
+            Vocabulary vocabulary,
+            Location header,
+            List<String> unusedColumns) {
+        this.unusedColumns = unusedColumns;
+        this.rows = rows;
+        this.absent = absent;
+        this.vocabulary = vocabulary;
+        this.header = header;
+        for (int bond = 0; bond < rows.size(); bond++) {
+            numbers.put(id(bond), bond);
+        }
+    }
+
+    public int count() {
+        return rows.size();
+    }
+
+    public String id(int bond) {
+        return rows.get(bond).get(0).id();
+    }
+
+    /** Negative if there is no such bond. */
+    public int number(String id) {
+        return numbers.getOrDefault(id, -1);
+    }
+
+    public Set<String> ids() {
+        return numbers.keySet();
+    }
+
+    /** Oldest first. */
+    public List<BondRow> rows(int bond) {
+        return rows.get(bond);
+    }
+
+    public Stream<BondRow> allRows() {
+        return rows.stream().flatMap(List::stream);
+    }
+
+    /** The latest row known on the day; null if the bond was not known yet. */
+    public @Nullable BondRow rowOn(int bond, LocalDate day) {
+        List<BondRow> history = rows.get(bond);
+        long epochDay = day.toEpochDay();
+        for (int i = history.size() - 1; i >= 0; i--) {
+            BondRow row = history.get(i);
+            if (!row.has(BondFields.AS_OF) || row.value(BondFields.AS_OF) <= epochDay) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    public boolean hasColumn(Field field) {
+        return !absent.contains(field);
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** Where a missing column should have been. */
+    public Location header() {
+        return header;
+    }
+
+    /** The columns that no field is named after. */
+    public List<String> unusedColumns() {
+        return unusedColumns;
+    }
+}

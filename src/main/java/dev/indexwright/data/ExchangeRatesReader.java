@@ -1,0 +1,57 @@
+package dev.indexwright.data;
+
+import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.data.table.Row;
+import dev.indexwright.data.table.Table;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Reads and checks the fx table. */
+final class ExchangeRatesReader {
+
+    private ExchangeRatesReader() {}
+
+    private record CurrencyDay(String currency, LocalDate day) {}
+
+    static ExchangeRates read(DataFolder folder, Problems problems) {
+        Map<String, NavigableMap<LocalDate, Double>> rates = new TreeMap<>();
+        UniqueRows<CurrencyDay> seen = new UniqueRows<>();
+        Optional<Table> found = problems.attempt(() -> folder.find("fx")).flatMap(table -> table);
+        found.ifPresent(table -> table.read(problems, header -> {
+            header.require("date", "currency", "rate");
+            int date = header.column("date");
+            int code = header.column("currency");
+            int rate = header.column("rate");
+            return row -> {
+                String currency = row.requiredText(code).toUpperCase(Locale.ROOT);
+                LocalDate day = row.date(date);
+                if (!row.isEmpty(rate)
+                        && seen.isNew(
+                                new CurrencyDay(currency, day),
+                                Numbers.exact(rate(row, rate, currency)),
+                                row,
+                                () -> "the rate of " + currency + " on " + day)) {
+                    rates.computeIfAbsent(currency, key -> new TreeMap<>()).put(day, row.number(rate));
+                }
+            };
+        }));
+        return new ExchangeRates(rates, found.map(Table::location).orElse(folder.location()));
+    }
+
+    private static double rate(Row row, int column, String currency) {
+        double rate = row.number(column);
+        if (rate <= 0) {
+            throw row.error(column, "must be above zero", "");
+        }
+        if (currency.equals(ExchangeRates.DOLLAR) && rate != 1) {
+            throw row.error(column, "cannot be the US dollar's", "rates are in units per US dollar, so its own is 1");
+        }
+        return rate;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.indexwright.data;
+
+import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Each bond's latest price, as a day moves through the history. */
+public final class LastPrices {
+
+    private static final int NEVER = Integer.MIN_VALUE;
+
+    private final Prices prices;
+    private final NavigableSet<LocalDate> days;
+    private final double[] latest;
+    private final int[] pricedOn;
+    private LocalDate today = LocalDate.MIN;
+    private long todayInDays;
+
+    public LastPrices(Prices prices, BusinessCalendar calendar) {
+        this.prices = prices;
+        this.days = prices.days(calendar);
+        this.latest = new double[prices.bondCount()];
+        this.pricedOn = new int[prices.bondCount()];
+        rewind();
+    }
+
+    private void rewind() {
+        today = LocalDate.MIN;
+        Arrays.fill(latest, Double.NaN);
+        Arrays.fill(pricedOn, NEVER);
+    }
+
+    /** Cheap going forward. Going back starts again from the first day. */
+    public void moveTo(LocalDate day) {
+        if (day.isBefore(today)) {
+            rewind();
+        }
+        for (LocalDate next : days.subSet(today, false, day, true)) {
+            double[] closes = prices.on(next);
+            int epochDay = (int) next.toEpochDay();
+            for (int bond = 0; bond < closes.length; bond++) {
+                if (!Double.isNaN(closes[bond])) {
+                    latest[bond] = closes[bond];
+                    pricedOn[bond] = epochDay;
+                }
+            }
+        }
+        today = day;
+        todayInDays = day.toEpochDay();
+    }
+
+    /** NaN if the bond has had no price yet. */
+    public double price(int bond) {
+        return latest[bond];
+    }
+
+    /** Whether the latest price is from that day, counted from 1970, or later. */
+    public boolean isPricedSince(int bond, long epochDay) {
+        return pricedOn[bond] >= epochDay;
+    }
+
+    public boolean isPricedToday(int bond) {
+        return pricedOn[bond] == todayInDays;
+    }
+
+    public LocalDate pricedOn(int bond) {
+        return LocalDate.ofEpochDay(pricedOn[bond]);
+    }
+
+    /** The bonds with a price on any business day of a span, wherever today is. */
+    public BitSet pricedBetween(LocalDate from, LocalDate to) {
+        BitSet priced = new BitSet(latest.length);
+        for (LocalDate day : from.isAfter(to) ? Set.<LocalDate>of() : days.subSet(from, true, to, true)) {
+            double[] closes = prices.on(day);
+            IntStream.range(0, closes.length)
+                    .filter(bond -> !Double.isNaN(closes[bond]))
+                    .forEach(priced::set);
+        }
+        return priced;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.indexwright.data;
+
+import dev.indexwright.calc.bond.Redemption;
+import dev.indexwright.field.BondFields;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** When each bond's principal comes back: from the redemptions table, from calls and puts, and at maturity. */
+public final class Repayments {
+
+    private final List<List<Redemption>> byBond;
+
+    Repayments(Bonds bonds, Map<Integer, List<Redemption>> listed) {
+        this.byBond = IntStream.range(0, bonds.count())
+                .mapToObj(bond -> withCalls(bonds, bond, listed.getOrDefault(bond, List.of())))
+                .toList();
+    }
+
+    /** A call or put counts if it is known by its date, and the redemptions table has the last word on that date. */
+    private static List<Redemption> withCalls(Bonds bonds, int bond, List<Redemption> listed) {
+        List<Redemption> all = new ArrayList<>(listed);
+        for (BondRow row : bonds.rows(bond)) {
+            for (LocalDate date : earlyDates(row)) {
+                if (row.equals(bonds.rowOn(bond, date))
+                        && all.stream().noneMatch(other -> other.date().equals(date))) {
+                    all.add(Redemption.inFull(date, callPrice(row)));
+                }
+            }
+        }
+        all.sort(Comparator.comparing(Redemption::date));
+        return List.copyOf(all);
+    }
+
+    private static List<LocalDate> earlyDates(BondRow row) {
+        return row.has(BondFields.CALLED_DATE) || row.has(BondFields.PUT_DATE)
+                ? Stream.of(row.date(BondFields.CALLED_DATE), row.date(BondFields.PUT_DATE))
+                        .filter(Objects::nonNull)
+                        .toList()
+                : List.of();
+    }
+
+    public static double callPrice(BondRow row) {
+        return row.has(BondFields.CALL_PRICE) ? row.value(BondFields.CALL_PRICE) : Redemption.PAR;
+    }
+
+    /** The row's par, less what was repaid after the row became known and up to the date. */
+    public double par(int bond, BondRow row, LocalDate date) {
+        double par = row.value(BondFields.PAR);
+        for (Redemption redemption : byBond.get(bond)) {
+            if (redemption.date().isAfter(row.asOf()) && !redemption.date().isAfter(date)) {
+                par *= 1 - redemption.fraction();
+            }
+        }
+        return par;
+    }
+
+    /** As {@link #par}, but nothing once the bond has matured or been repaid in full, even if that was learnt late. */
+    public double faceHeld(int bond, BondRow row, LocalDate date) {
+        if (row.value(BondFields.MATURITY) <= date.toEpochDay()) {
+            return 0;
+        }
+        List<Redemption> redemptions = byBond.get(bond);
+        for (LocalDate early : earlyDates(row)) {
+            if (early.isBefore(row.asOf())
+                    && redemptions.stream().noneMatch(other -> other.date().equals(early))) {
+                return 0;
+            }
+        }
+        for (Redemption redemption : redemptions) {
+            if (redemption.isFull() && !redemption.date().isAfter(date)) {
+                return 0;
+            }
+        }
+        return par(bond, row, date);
+    }
+
+    /** Those after a date, in order, ending with maturity if the bond has one. */
+    public List<Redemption> after(int bond, BondRow row, LocalDate date, boolean partialOnes) {
+        LocalDate maturity = row.date(BondFields.MATURITY);
+        List<Redemption> coming = new ArrayList<>(1);
+        for (Redemption redemption : byBond.get(bond)) {
+            boolean inLife = redemption.date().isAfter(date)
+                    && (maturity == null || !redemption.date().isAfter(maturity));
+            if (inLife && (partialOnes || redemption.isFull())) {
+                coming.add(redemption);
+            }
+        }
+        if (maturity != null) {
+            coming.add(Redemption.inFull(maturity, Redemption.PAR));
+        }
+        return coming;
+    }
+}

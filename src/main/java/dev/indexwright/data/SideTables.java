@@ -1,0 +1,115 @@
+package dev.indexwright.data;
+
+import dev.indexwright.calc.bond.CouponRates;
+import dev.indexwright.calc.bond.Redemption;
+import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.data.table.Header;
+import dev.indexwright.data.table.Row;
+import dev.indexwright.data.table.Table;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads the small, optional tables of a bond data folder. */
+final class SideTables {
+
+    private final DataFolder folder;
+    private final Bonds bonds;
+    private final Problems problems;
+
+    private record BondDay(int bond, LocalDate day) {}
+
+    SideTables(DataFolder folder, Bonds bonds, Problems problems) {
+        this.folder = folder;
+        this.bonds = bonds;
+        this.problems = problems;
+    }
+
+    private interface BondRows {
+        void accept(Row row, int bond);
+    }
+
+    Map<Integer, List<CouponRates.Step>> coupons() {
+        Map<Integer, List<CouponRates.Step>> steps = new HashMap<>();
+        UniqueRows<BondDay> seen = new UniqueRows<>();
+        read("coupons", header -> {
+            header.require("id", "from", "coupon");
+            return (row, bond) -> {
+                CouponRates.Step step =
+                        new CouponRates.Step(row.date(header.column("from")), row.number(header.column("coupon")));
+                if (seen.isNew(
+                        new BondDay(bond, step.from()),
+                        Numbers.exact(step.rate()),
+                        row,
+                        () -> "the coupon of " + bonds.id(bond) + " from " + step.from())) {
+                    steps.computeIfAbsent(bond, key -> new ArrayList<>()).add(step);
+                }
+            };
+        });
+        return steps;
+    }
+
+    Map<Integer, List<Redemption>> redemptions() {
+        Map<Integer, List<Redemption>> redemptions = new HashMap<>();
+        UniqueRows<BondDay> seen = new UniqueRows<>();
+        read("redemptions", header -> {
+            header.require("id", "date", "fraction", "price");
+            int fraction = header.column("fraction");
+            return (row, bond) -> {
+                if (row.number(fraction) <= 0 || row.number(fraction) > 1) {
+                    throw row.error(
+                            fraction,
+                            "must be above 0 and at most 1",
+                            "write 0.25 for a quarter of what is outstanding");
+                }
+                Redemption redemption = new Redemption(
+                        row.date(header.column("date")), row.number(fraction), row.nonNegative(header.column("price")));
+                String amount = Numbers.exact(redemption.fraction()) + " at " + Numbers.exact(redemption.price());
+                if (seen.isNew(
+                        new BondDay(bond, redemption.date()),
+                        amount,
+                        row,
+                        () -> "the redemption of " + bonds.id(bond) + " on " + redemption.date())) {
+                    redemptions.computeIfAbsent(bond, key -> new ArrayList<>()).add(redemption);
+                }
+            };
+        });
+        return redemptions;
+    }
+
+    /** Empty if there is no such table, which is not the same as a table with no rows. */
+    Optional<List<Member>> members() {
+        List<Member> members = new ArrayList<>();
+        boolean found = read("members", header -> {
+            header.require("id");
+            int index = header.column("index");
+            return (row, bond) -> members.add(new Member(bond, row.text(index), row.location()));
+        });
+        return found ? Optional.of(members) : Optional.empty();
+    }
+
+    private boolean read(String name, Function<Header, BondRows> open) {
+        Optional<Table> found = problems.attempt(() -> folder.find(name)).flatMap(table -> table);
+        found.ifPresent(table -> {
+            UnknownBonds unknown = new UnknownBonds(bonds);
+            table.read(problems, header -> {
+                BondRows rows = open.apply(header);
+                int id = header.column("id");
+                return row -> {
+                    int bond = unknown.number(row, id);
+                    if (bond >= 0) {
+                        rows.accept(row, bond);
+                    }
+                };
+            });
+            unknown.report(table, problems);
+        });
+        return found.isPresent();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.indexwright.data;
+
+import dev.indexwright.data.table.Row;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Lets a row be repeated, as exports often do, but not contradicted. */
+final class UniqueRows<K> {
+
+    private record First(String value, Location location) {}
+
+    private final Map<K, First> seen = new HashMap<>();
+
+    /** False for a repeat. Throws, with both places, if the key came before with another value. */
+    boolean isNew(K key, String value, Row row, Supplier<String> subject) {
+        First first = seen.putIfAbsent(key, new First(value, row.location()));
+        if (first != null && !first.value().equals(value)) {
+            throw new InputException(
+                    row.location(),
+                    subject.get() + " is " + value + " here, but " + first.value() + " at " + first.location());
+        }
+        return first == null;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.indexwright.engine;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What part of a methodology to calculate.
+ *
+ * @param from null to start as early as the methodology and the data allow
+ * @param to null to go on to the end of the data
+ * @param indices ids or tickers; empty for all
+ */
+public record RunScope(@Nullable LocalDate from, @Nullable LocalDate to, List<String> indices) {}

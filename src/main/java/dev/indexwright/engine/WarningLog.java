@@ -1,0 +1,51 @@
+package dev.indexwright.engine;
+
+import dev.indexwright.problem.Problem;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.Warning;
+import dev.indexwright.result.WarningSummary;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Passes every warning on, and keeps a count and the first few of each type. */
+public final class WarningLog {
+
+    private final RunListener listener;
+    private final Map<Warning.Type, Long> counts = new EnumMap<>(Warning.Type.class);
+    private final Map<Warning.Type, List<Warning>> first = new EnumMap<>(Warning.Type.class);
+
+    public WarningLog(RunListener listener) {
+        this.listener = listener;
+    }
+
+    public void add(@Nullable LocalDate date, String index, String id, Warning.Type type, String detail) {
+        Warning warning = new Warning(date, index, id, type, detail);
+        if (counts.merge(type, 1L, Long::sum) <= WarningSummary.KEPT) {
+            first.computeIfAbsent(type, key -> new ArrayList<>()).add(warning);
+        }
+        listener.warned(warning);
+    }
+
+    public void addAll(List<Problem> aboutInput) {
+        for (Problem problem : aboutInput) {
+            String place = problem.location().file().isEmpty() ? "" : problem.location() + ": ";
+            add(
+                    null,
+                    "",
+                    "",
+                    Warning.Type.INPUT,
+                    place + problem.message() + (problem.hint().isEmpty() ? "" : "; " + problem.hint()));
+        }
+    }
+
+    public List<WarningSummary> summaries() {
+        return first.entrySet().stream()
+                .map(type -> new WarningSummary(
+                        type.getKey(), counts.getOrDefault(type.getKey(), 0L), List.copyOf(type.getValue())))
+                .toList();
+    }
+}

@@ -1,0 +1,118 @@
+package dev.indexwright.engine.bond;
+
+import dev.indexwright.data.ExchangeRates;
+import dev.indexwright.engine.capping.AppliedCap;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** One index's bonds for one period. Members are numbered in order of id. */
+final class Basket {
+
+    private final int index;
+    private final List<Position> positions;
+    private final int[] slots;
+    private final List<String> currencies;
+    private final int[] currencyOf;
+    private final double[] awf;
+    private final List<AppliedCap> caps;
+
+    /** An uncapped basket of the portfolio's positions at these slots. */
+    Basket(int index, List<Position> positions, int[] slots) {
+        this.index = index;
+        this.positions = positions;
+        this.slots = slots;
+        this.currencies = Arrays.stream(slots)
+                .mapToObj(slot -> positions.get(slot).currency())
+                .distinct()
+                .sorted()
+                .toList();
+        this.currencyOf = Arrays.stream(slots)
+                .map(slot -> currencies.indexOf(positions.get(slot).currency()))
+                .toArray();
+        this.awf = new double[slots.length];
+        this.caps = List.of();
+        Arrays.fill(awf, 1);
+    }
+
+    private Basket(Basket bonds, double[] awf, List<AppliedCap> caps) {
+        this.index = bonds.index;
+        this.positions = bonds.positions;
+        this.slots = bonds.slots;
+        this.currencies = bonds.currencies;
+        this.currencyOf = bonds.currencyOf;
+        this.awf = awf;
+        this.caps = caps;
+    }
+
+    Basket with(double[] factors, List<AppliedCap> applied) {
+        return new Basket(this, factors, applied);
+    }
+
+    int index() {
+        return index;
+    }
+
+    int size() {
+        return slots.length;
+    }
+
+    int slot(int member) {
+        return slots[member];
+    }
+
+    /** Negative if the basket does not hold that slot. */
+    int memberAt(int slot) {
+        return Arrays.binarySearch(slots, slot);
+    }
+
+    Position position(int member) {
+        return positions.get(slots[member]);
+    }
+
+    double awf(int member) {
+        return awf[member];
+    }
+
+    List<AppliedCap> caps() {
+        return caps;
+    }
+
+    List<String> currencies() {
+        return currencies;
+    }
+
+    /** A position in {@link #currencies()}. */
+    int currencyOf(int member) {
+        return currencyOf[member];
+    }
+
+    /** What its bonds are added up in: their own currency if they share one, so that no exchange rate is needed. */
+    String commonCurrency() {
+        return currencies.size() == 1 ? currencies.get(0) : ExchangeRates.DOLLAR;
+    }
+
+    /** Each member's amount, converted from its own currency to the common one. */
+    double[] converted(IntToDoubleFunction amountOfMember, Market market, LocalDate day) {
+        double[] rates = currencies.stream()
+                .mapToDouble(currency -> market.rate(currency, commonCurrency(), day))
+                .toArray();
+        double[] amounts = new double[size()];
+        Arrays.setAll(amounts, member -> amountOfMember.applyAsDouble(member) * rates[currencyOf[member]]);
+        return amounts;
+    }
+
+    /** Each member's share of the whole, from its value in its own currency; all zero if the whole is worth nothing. */
+    double[] shares(IntToDoubleFunction valueOfMember, Market market, LocalDate day) {
+        double[] values = converted(valueOfMember, market, day);
+        double total = Arrays.stream(values).sum();
+        Arrays.setAll(values, member -> total == 0 ? 0 : values[member] / total);
+        return values;
+    }
+
+    /** As {@link #shares}, with each member's value scaled by its weight factor. */
+    double[] weights(IntToDoubleFunction valueOfMember, Market market, LocalDate day) {
+        return shares(member -> awf[member] * valueOfMember.applyAsDouble(member), market, day);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.indexwright.engine.bond;
+
+import dev.indexwright.result.CapEffect;
+import dev.indexwright.result.Composition;
+import dev.indexwright.result.Constituent;
+import dev.indexwright.result.Decision;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Describes one rebalancing's baskets: constituents, changes and what the caps did. */
+final class Composer {
+
+    private final RunContext run;
+    private final Chooser.Choice choice;
+    private final @Nullable Valuation opening;
+
+    /** There is no opening valuation while the rebalancing date's prices are still to come. */
+    Composer(RunContext run, Chooser.Choice choice, @Nullable Valuation opening) {
+        this.run = run;
+        this.choice = choice;
+        this.opening = opening;
+    }
+
+    Composition compose(Basket basket) {
+        int index = basket.index();
+        CappingValues values = new CappingValues(run, choice.dates(), basket);
+        List<CapEffect> caps = basket.caps().stream()
+                .map(cap -> cap.effect(values.uncapped(), values.weights()))
+                .toList();
+        return new Composition(
+                run.indexId(index),
+                choice.edition().indices().get(index).name(),
+                choice.dates(),
+                choice.selection().funnel(index),
+                constituents(basket),
+                changes(index),
+                caps);
+    }
+
+    List<Constituent> constituents(Basket basket) {
+        LocalDate reference = choice.dates().reference();
+        LocalDate accrualDate = run.accrualDate(choice.dates().rebalance());
+        double[] uncapped = basket.shares(member -> basket.position(member).referenceValue(), run.market(), reference);
+        double[] capped = basket.weights(member -> basket.position(member).referenceValue(), run.market(), reference);
+        double[] weights = opening == null ? null : opening.weights(basket);
+        List<Constituent> constituents = new ArrayList<>(basket.size());
+        for (int member = 0; member < basket.size(); member++) {
+            Position position = basket.position(member);
+            constituents.add(new Constituent(
+                    position.row().id(),
+                    position.name(),
+                    position.currency(),
+                    position.face(),
+                    basket.awf(member),
+                    uncapped[member],
+                    capped[member],
+                    weights == null ? Double.NaN : weights[member],
+                    opening == null ? Double.NaN : opening.price(basket.slot(member)),
+                    position.terms().accrued(accrualDate)));
+        }
+        return Collections.unmodifiableList(constituents);
+    }
+
+    private List<Decision> changes(int index) {
+        BitSet now = choice.members().get(index);
+        BitSet changed = (BitSet) now.clone();
+        changed.xor(choice.held().get(index));
+        return changed.stream()
+                .mapToObj(bond -> now.get(bond)
+                        ? decision(index, bond, Decision.Outcome.ADDED, "", "passes every rule")
+                        : refusals(index, bond, Decision.Outcome.DELETED)
+                                .findFirst()
+                                .orElseThrow())
+                .toList();
+    }
+
+    /** One for each bond that is in, and one for each rule that a known bond fails. */
+    Stream<Decision> decisions(int index) {
+        BitSet members = choice.members().get(index);
+        return choice.selection().known().stream()
+                .boxed()
+                .flatMap(bond -> members.get(bond)
+                        ? Stream.of(decision(index, bond, Decision.Outcome.INCLUDED, "", "passes every rule"))
+                        : refusals(index, bond, Decision.Outcome.EXCLUDED));
+    }
+
+    Stream<Decision> refusals(int index, int bond, Decision.Outcome outcome) {
+        if (!choice.selection().isKnown(bond)) {
+            LocalDate firstKnown = run.data().bonds().rows(bond).get(0).asOf();
+            return Stream.of(decision(
+                    index,
+                    bond,
+                    outcome,
+                    "built-in:known",
+                    "its first row is as of " + firstKnown + ", after the reference date "
+                            + choice.dates().reference()));
+        }
+        return choice.selection()
+                .failures(index, bond)
+                .map(rule -> decision(index, bond, outcome, rule.rule(), rule.detail()));
+    }
+
+    private Decision decision(int index, int bond, Decision.Outcome outcome, String rule, String detail) {
+        return new Decision(
+                choice.dates().rebalance(),
+                run.indexId(index),
+                run.data().bonds().id(bond),
+                outcome,
+                rule,
+                detail);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.indexwright.engine.bond;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.calc.bond.BondReturn;
+import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.methodology.BondIndex;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Chains one index's daily returns into its total, price and interest levels, in each currency that it publishes. */
+final class IndexLevels {
+
+    private static final List<ReturnType> TYPES = List.of(ReturnType.TOTAL, ReturnType.PRICE, ReturnType.INTEREST);
+
+    private final BondIndex index;
+    private final LocalDate firstDay;
+    private final LocalDate baseDay;
+    private final NavigableMap<LocalDate, List<BondReturn>> returns = new TreeMap<>();
+
+    IndexLevels(BondIndex index, Timeline timeline) {
+        this.index = index;
+        this.firstDay = timeline.firstValueDay(index);
+        this.baseDay = timeline.closeOf(index.history().baseDate());
+    }
+
+    /** Marks a day on which the index holds bonds at the close, in case it is the first. */
+    void open(LocalDate day) {
+        if (returns.isEmpty() && !day.isBefore(firstDay)) {
+            returns.put(day, Collections.nCopies(index.currencies().size(), BondReturn.NONE));
+        }
+    }
+
+    /** One return for each of the index's currencies. That of the first day is not part of the index. */
+    void add(LocalDate day, List<BondReturn> dayReturns) {
+        if (returns.isEmpty()) {
+            open(day);
+        } else {
+            returns.put(day, dayReturns);
+        }
+    }
+
+    boolean isEmpty() {
+        return returns.isEmpty();
+    }
+
+    /** Why the levels do not pass through the base value on the base date; empty if they do. */
+    Optional<String> rebased() {
+        if (returns.isEmpty() || returns.containsKey(baseDay)) {
+            return Optional.empty();
+        }
+        String reason =
+                baseDay.isBefore(returns.firstKey()) ? "starts after the base date" : "ends before the base date";
+        return Optional.of("at " + Numbers.readable(index.history().baseValue()) + " on " + returns.firstKey()
+                + ", because the run " + reason);
+    }
+
+    List<LevelSeries> series(BondFamily family) {
+        if (returns.isEmpty()) {
+            return List.of();
+        }
+        String name = family.editions()
+                .on(returns.lastKey())
+                .indices()
+                .get(family.position(index.id()))
+                .name();
+        return index.currencies().stream()
+                .flatMap(currency -> TYPES.stream()
+                        .map(type -> new LevelSeries(
+                                index.id(),
+                                name,
+                                index.ticker(currency, type),
+                                currency,
+                                type,
+                                levels(currency, type))))
+                .toList();
+    }
+
+    double dayReturn(LocalDate day, String currency, ReturnType type) {
+        BondReturn earned =
+                requireNonNull(returns.get(day)).get(index.currencies().indexOf(currency));
+        return switch (type) {
+            case PRICE -> earned.price();
+            case INTEREST -> earned.interest();
+            default -> earned.total();
+        };
+    }
+
+    private NavigableMap<LocalDate, Double> levels(String currency, ReturnType type) {
+        NavigableMap<LocalDate, Double> levels = new TreeMap<>();
+        double base = index.history().baseValue();
+        double level = base;
+        for (LocalDate day : returns.keySet()) {
+            level *= 1 + dayReturn(day, currency, type);
+            levels.put(day, level);
+        }
+        double atBase = levels.getOrDefault(baseDay, base);
+        if (atBase <= 0) {
+            throw new InputException("index " + index.id() + " is worth nothing on its base date, " + baseDay
+                    + ", so it cannot be scaled");
+        }
+        if (atBase != base) {
+            levels.replaceAll((day, unscaled) -> unscaled / atBase * base);
+        }
+        return Collections.unmodifiableNavigableMap(levels);
+    }
+}

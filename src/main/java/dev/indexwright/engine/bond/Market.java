@@ -1,0 +1,82 @@
+package dev.indexwright.engine.bond;
+
+import dev.indexwright.data.BondData;
+import dev.indexwright.data.ExchangeRates;
+import dev.indexwright.data.LastPrices;
+import dev.indexwright.engine.WarningLog;
+import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.RebalancingDates;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Prices and exchange rates as an index uses them: the latest known, flagged once if it is from an earlier day. */
+final class Market {
+
+    private final BondData data;
+    private final WarningLog warnings;
+    private final LastPrices atReference;
+    private final LastPrices atClose;
+    private final NavigableMap<LocalDate, BitSet> flaggedPrices = new TreeMap<>();
+    private final Set<String> flaggedRates = new HashSet<>();
+
+    Market(BusinessCalendar calendar, BondData data, WarningLog warnings) {
+        this.data = data;
+        this.warnings = warnings;
+        this.atReference = new LastPrices(data.prices(), calendar);
+        this.atClose = new LastPrices(data.prices(), calendar);
+    }
+
+    /** Reference dates lag the valuation, so they have a cursor of their own. */
+    LastPrices atReference(RebalancingDates dates) {
+        atReference.moveTo(dates.reference());
+        flaggedPrices.headMap(dates.reference()).clear();
+        return atReference;
+    }
+
+    LastPrices atClose(LocalDate day) {
+        atClose.moveTo(day);
+        return atClose;
+    }
+
+    /** The price of a bond that an index holds, from a cursor that stands on the day. */
+    double price(LastPrices prices, int bond, LocalDate day) {
+        if (!prices.isPricedToday(bond)) {
+            BitSet flagged = flaggedPrices.computeIfAbsent(day, key -> new BitSet());
+            if (!flagged.get(bond)) {
+                flagged.set(bond);
+                warnings.add(
+                        day,
+                        "",
+                        data.bonds().id(bond),
+                        Warning.Type.CARRIED_PRICE,
+                        "no price; " + Numbers.exact(prices.price(bond)) + " is carried forward from "
+                                + prices.pricedOn(bond));
+            }
+        }
+        return prices.price(bond);
+    }
+
+    /** Units of one currency per unit of another. No rate is needed between a currency and itself. */
+    double rate(String from, String to, LocalDate day) {
+        return from.equals(to) ? 1 : perDollar(to, day) / perDollar(from, day);
+    }
+
+    private double perDollar(String currency, LocalDate day) {
+        ExchangeRates.Fixing fixing = data.rates().on(currency, day);
+        if (fixing.date().isBefore(day) && flaggedRates.add(currency + day)) {
+            warnings.add(
+                    day,
+                    "",
+                    currency,
+                    Warning.Type.CARRIED_RATE,
+                    "no rate; " + Numbers.exact(fixing.perDollar()) + " is carried forward from " + fixing.date());
+        }
+        return fixing.perDollar();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.indexwright.engine.bond;
+
+import dev.indexwright.methodology.BondSettings;
+import dev.indexwright.result.StoppedIndex;
+import dev.indexwright.time.RebalancingDates;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a family holds after one rebalancing.
+ *
+ * @param positions each bond once, in order of id, however many indices hold it
+ * @param baskets one for each wanted index that is running and could be capped
+ */
+record Portfolio(
+        RebalancingDates dates,
+        BondSettings settings,
+        List<Position> positions,
+        List<Basket> baskets,
+        List<StoppedIndex> stopped) {
+
+    Optional<Basket> basket(int index) {
+        return baskets.stream().filter(basket -> basket.index() == index).findFirst();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.indexwright.engine.capping;
+
+import dev.indexwright.calc.capping.GroupWeights;
+import dev.indexwright.calc.capping.Grouping;
+import dev.indexwright.methodology.Cap;
+import dev.indexwright.result.CapEffect;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A cap on one index's bonds.
+ *
+ * @param limit the one in use, which is above the cap's own if it was relaxed
+ * @param cut the groups that it lowered
+ */
+public record AppliedCap(Cap cap, Grouping grouping, double limit, BitSet cut) {
+
+    private static final int LARGEST_SHOWN = 10;
+
+    public AppliedCap(Cap cap, Grouping grouping) {
+        this(cap, grouping, cap.limit(), new BitSet());
+    }
+
+    AppliedCap withLimit(double newLimit) {
+        return new AppliedCap(cap, grouping, newLimit, new BitSet());
+    }
+
+    boolean isSingle() {
+        return cap.concentration() == null;
+    }
+
+    boolean mayRelax() {
+        return cap.whenInfeasible() == Cap.WhenInfeasible.RELAX;
+    }
+
+    public boolean isRelaxed() {
+        return limit > cap.limit();
+    }
+
+    /** On the largest groups and on those that were cut. */
+    public CapEffect effect(double[] before, double[] after) {
+        List<CapEffect.Group> groups = groups(before, after)
+                .sorted(Comparator.comparingDouble(CapEffect.Group::before).reversed())
+                .toList();
+        return effect(IntStream.range(0, groups.size())
+                .filter(rank -> rank < LARGEST_SHOWN || groups.get(rank).cut())
+                .mapToObj(groups::get));
+    }
+
+    /** On the group of the bond at that position; on none if the bond is exempt. */
+    public CapEffect effectOn(int bond, double[] before, double[] after) {
+        return effect(groups(before, after).skip(grouping.groupOf(bond)).limit(1));
+    }
+
+    private CapEffect effect(Stream<CapEffect.Group> groups) {
+        return new CapEffect(
+                cap.clause().id(), cap.clause().says(), cap.groupBy().name(), limit, groups.toList());
+    }
+
+    private Stream<CapEffect.Group> groups(double[] before, double[] after) {
+        GroupWeights was = grouping.total(before);
+        GroupWeights now = grouping.total(after);
+        return IntStream.range(0, was.size())
+                .mapToObj(group -> new CapEffect.Group(
+                        grouping.names().get(group), was.weight(group), now.weight(group), cut.get(group)));
+    }
+}

@@ -1,0 +1,117 @@
+package dev.indexwright.field;
+
+import dev.indexwright.calc.bond.Frequency;
+import dev.indexwright.field.Field.Presence;
+import dev.indexwright.text.Keyword;
+import dev.indexwright.time.DayCount;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The columns that the engine knows, followed by any that a methodology declares. */
+public final class BondFields {
+
+    private static final List<Field> BUILT_IN = new ArrayList<>();
+
+    public static final Field ID = needed("id", FieldType.TEXT);
+    public static final Field AS_OF = optional("as_of", FieldType.DATE);
+    public static final Field NAME = optional("name", FieldType.TEXT);
+    public static final Field CURRENCY = needed("currency", FieldType.TEXT);
+    public static final Field COUPON = needed("coupon", FieldType.NUMBER);
+    public static final Field COUPON_TYPE = oneOf("coupon_type", Presence.NEEDED, Keyword.all(CouponType.class));
+    public static final Field FREQUENCY = oneOf("frequency", Presence.NEEDED, Keyword.all(Frequency.class));
+    public static final Field DAY_COUNT = oneOf("day_count", Presence.NEEDED, Keyword.all(DayCount.class));
+    public static final Field ISSUE_DATE = needed("issue_date", FieldType.DATE);
+    public static final Field MATURITY = optional("maturity", FieldType.DATE);
+    public static final Field PAR = needed("par", FieldType.NUMBER);
+    public static final Field ISSUER = needed("issuer", FieldType.TEXT);
+    public static final Field COUNTRY = needed("country", FieldType.TEXT);
+    public static final Field DEAL_SIZE = needed("deal_size", FieldType.NUMBER);
+    public static final Field DATED_DATE = optional("dated_date", FieldType.DATE);
+    public static final Field FIRST_COUPON_DATE = optional("first_coupon_date", FieldType.DATE);
+    public static final Field COUPON_DATES = optional("coupon_dates", FieldType.TEXT);
+    public static final Field EX_COUPON = optional("ex_coupon", FieldType.TEXT);
+    public static final Field CALENDAR = optional("calendar", FieldType.TEXT);
+    public static final Field FIRST_CALL_DATE = optional("first_call_date", FieldType.DATE);
+    public static final Field LAST_CALL_DATE = optional("last_call_date", FieldType.DATE);
+    public static final Field FLOAT_DATE = optional("float_date", FieldType.DATE);
+    public static final Field PUT_DATE = optional("put_date", FieldType.DATE);
+    public static final Field CALLED_DATE = optional("called_date", FieldType.DATE);
+    public static final Field CALL_PRICE = optional("call_price", FieldType.NUMBER);
+    public static final Field EFFECTIVE_MATURITY = optional("effective_maturity", FieldType.DATE);
+    public static final List<Field> RATINGS = List.of(
+            optional("rating_sp", FieldType.RATING),
+            optional("rating_moodys", FieldType.RATING),
+            optional("rating_fitch", FieldType.RATING));
+
+    static {
+        oneOf(
+                "issuer_type",
+                Presence.NEEDED,
+                List.of("sovereign", "state", "federal-district", "local", "agency", "territory", "corporate"));
+        needed("state", FieldType.TEXT);
+        oneOf(
+                "security_type",
+                Presence.NEEDED,
+                List.of("bond", "note", "commercial-paper", "derivative", "strips", "sukuk"));
+        needed("sector", FieldType.TEXT);
+        oneOf("tax_status", Presence.NEEDED, List.of("exempt", "amt", "taxable"));
+        for (String flag : List.of("conduit", "insured", "obligor_for_profit", "fund_held", "puttable")) {
+            needed(flag, FieldType.FLAG);
+        }
+        oneOf("refunding", Presence.OPTIONAL, List.of("pre-refunded", "escrowed"));
+        oneOf("series", Presence.OPTIONAL, List.of("144A", "RegS"));
+        optional("issue_group", FieldType.TEXT);
+    }
+
+    /** The columns without which no bond can be valued. */
+    public static final List<Field> CORE =
+            List.of(ID, CURRENCY, COUPON, COUPON_TYPE, FREQUENCY, DAY_COUNT, ISSUE_DATE, MATURITY, PAR);
+
+    /** The market conventions, for which a methodology may give defaults by currency. */
+    public static final List<Field> CONVENTIONS = List.of(COUPON_TYPE, FREQUENCY, DAY_COUNT, EX_COUPON, CALENDAR);
+
+    public static final BondFields STANDARD = new BondFields(BUILT_IN);
+
+    private final List<Field> fields;
+
+    private BondFields(List<Field> fields) {
+        this.fields = List.copyOf(fields);
+    }
+
+    /** These fields and one of a user's own. */
+    public BondFields with(String name, FieldType type, Presence presence, List<String> values) {
+        List<Field> more = new ArrayList<>(fields);
+        more.add(new Field(name, fields.size(), type, presence, values));
+        return new BondFields(more);
+    }
+
+    public List<Field> all() {
+        return fields;
+    }
+
+    public List<String> names() {
+        return fields.stream().map(Field::name).toList();
+    }
+
+    public Optional<Field> find(String name) {
+        return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+
+    private static Field needed(String name, FieldType type) {
+        return register(new Field(name, BUILT_IN.size(), type, Presence.NEEDED, List.of()));
+    }
+
+    private static Field optional(String name, FieldType type) {
+        return register(new Field(name, BUILT_IN.size(), type, Presence.OPTIONAL, List.of()));
+    }
+
+    private static Field oneOf(String name, Presence presence, List<String> values) {
+        return register(new Field(name, BUILT_IN.size(), FieldType.TEXT, presence, values));
+    }
+
+    private static Field register(Field field) {
+        BUILT_IN.add(field);
+        return field;
+    }
+}

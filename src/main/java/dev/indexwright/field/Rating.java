@@ -1,0 +1,45 @@
+package dev.indexwright.field;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * A long-term credit rating, on one scale for S&amp;P, Moody's and Fitch.
+ *
+ * @param quality from 1 for default to 22 for AAA
+ */
+public record Rating(int quality) {
+
+    private static final List<String> STANDARD =
+            List.of("D C CC CCC- CCC CCC+ B- B B+ BB- BB BB+ BBB- BBB BBB+ A- A A+ AA- AA AA+ AAA".split(" ", -1));
+    private static final List<String> MOODYS = List.of(
+            "D C CA CAA3 CAA2 CAA1 B3 B2 B1 BA3 BA2 BA1 BAA3 BAA2 BAA1 A3 A2 A1 AA3 AA2 AA1 AAA".split(" ", -1));
+    private static final Set<String> PARTIAL_DEFAULTS = Set.of("SD", "RD", "DD", "DDD");
+    private static final Pattern NONE =
+            Pattern.compile("NR|WR|WD|NP|SG|A-1\\+?|A-[23]|P-[123]|F-?1\\+?|F-?[23]|SP-1\\+?|SP-[23]|V?MIG[ -]?[1-4]");
+
+    /** Either agency's spelling, in any case. */
+    public static Optional<Rating> parse(String text) {
+        String grade = text.toUpperCase(Locale.ROOT);
+        int index = PARTIAL_DEFAULTS.contains(grade) ? 0 : Math.max(STANDARD.indexOf(grade), MOODYS.indexOf(grade));
+        return index < 0 ? Optional.empty() : Optional.of(new Rating(index + 1));
+    }
+
+    /** Not rated, withdrawn, or a short-term grade: all count as no rating. */
+    public static boolean meansNone(String text) {
+        return NONE.matcher(text.toUpperCase(Locale.ROOT)).matches();
+    }
+
+    public boolean isWorseThan(Rating other) {
+        return quality < other.quality;
+    }
+
+    /** In S&amp;P's and Fitch's spelling. */
+    @Override
+    public String toString() {
+        return STANDARD.get(quality - 1);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.indexwright.methodology;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A bond methodology as it stands between two changes.
+ *
+ * @param rules those that every index of the family obeys
+ * @param caps those that every index obeys, each on its own weights
+ */
+public record BondEdition(
+        Schedule schedule, BondSettings settings, List<Rule> rules, List<Cap> caps, List<BondIndex> indices) {
+
+    /** The caps on one index: the family's, then its own. */
+    public List<Cap> capsOn(BondIndex index) {
+        return Stream.concat(caps.stream(), index.caps().stream()).toList();
+    }
+
+    /** The position of an index's parent, or -1 if it has none. */
+    public int parentOf(int index) {
+        return indices.stream()
+                .map(BondIndex::id)
+                .toList()
+                .indexOf(indices.get(index).parent());
+    }
+
+    public Stream<Rule> allRules() {
+        return Stream.concat(rules.stream(), indices.stream().flatMap(index -> index.rules().stream()));
+    }
+
+    public Stream<Cap> allCaps() {
+        return Stream.concat(caps.stream(), indices.stream().flatMap(index -> index.caps().stream()));
+    }
+
+    public Stream<Clause> allClauses() {
+        return Stream.concat(allRules().map(Rule::clause), allCaps().map(Cap::clause));
+    }
+}

@@ -1,0 +1,2 @@
+/** What a methodology says, as checked, immutable records. */
+package dev.indexwright.methodology;

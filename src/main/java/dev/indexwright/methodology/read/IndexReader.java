@@ -1,0 +1,150 @@
+package dev.indexwright.methodology.read;
+
+import dev.indexwright.methodology.BondIndex;
+import dev.indexwright.methodology.History;
+import dev.indexwright.methodology.Publication;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.yaml.Scalar;
+import dev.indexwright.yaml.Section;
+import dev.indexwright.yaml.YamlNode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a bond family's {@code indices}, and checks that they fit together. */
+final class IndexReader {
+
+    private final RuleReader rules;
+    private final Problems problems;
+    private final Map<String, Scalar> ids = new HashMap<>();
+    private final Map<String, Scalar> tickers = new HashMap<>();
+    private final Map<String, Scalar> parents = new HashMap<>();
+
+    IndexReader(RuleReader rules, Problems problems) {
+        this.rules = rules;
+        this.problems = problems;
+    }
+
+    /** In the order written, except that a parent comes before its sub-indices. */
+    List<BondIndex> indices(Section methodology) {
+        if (methodology
+                .required("indices", YamlNode::asList)
+                .filter(List::isEmpty)
+                .isPresent()) {
+            methodology.errorAt("indices", "a methodology needs at least one index");
+        }
+        Map<String, BondIndex> byId = new LinkedHashMap<>();
+        methodology.list("indices", this::index).forEach(index -> byId.put(index.id(), index));
+        Map<String, BondIndex> ordered = new LinkedHashMap<>();
+        byId.values().forEach(index -> place(index, byId, new ArrayList<>(), ordered));
+        return List.copyOf(ordered.values());
+    }
+
+    private void place(
+            BondIndex index, Map<String, BondIndex> byId, List<String> path, Map<String, BondIndex> ordered) {
+        Scalar parentName = parents.get(index.id());
+        if (parentName != null && !ordered.containsKey(index.id())) {
+            path.add(index.id());
+            BondIndex parent = byId.get(index.parent());
+            if (parent == null) {
+                problems.error(
+                        parentName.location(),
+                        "unknown parent '" + index.parent() + "'",
+                        Suggestions.hint(index.parent(), byId.keySet()));
+            } else if (path.contains(parent.id())) {
+                problems.error(
+                        parentName.location(),
+                        "these parents form a circle: " + String.join(", ", path) + ", " + parent.id());
+            } else {
+                place(parent, byId, path, ordered);
+            }
+        }
+        ordered.putIfAbsent(index.id(), index);
+    }
+
+    private Optional<BondIndex> index(YamlNode node) {
+        Section section = Shape.INDEX.read(node, problems);
+        Optional<String> id = section.requiredValue("id", value -> {
+            claim(value, ids);
+            return Identifiers.id(value);
+        });
+        Optional<Scalar> parent = section.optionalValue("parent", value -> value);
+        BondIndex index = new BondIndex(
+                id.orElse(""),
+                section.requiredText("name"),
+                parent.map(Scalar::text).orElse(""),
+                history(section),
+                rules.rules(section),
+                rules.caps(section),
+                publications(section));
+        parent.ifPresent(name -> parents.put(index.id(), name));
+        return id.map(known -> index);
+    }
+
+    private History history(Section index) {
+        Optional<Section> base = index.required("base", node -> Shape.BASE.read(node, problems));
+        Optional<LocalDate> baseDate = base.flatMap(section -> section.requiredValue("date", Scalar::date));
+        double value = base.flatMap(section -> section.requiredValue("value", IndexReader::baseValue))
+                .orElse(1.0);
+        LocalDate date = baseDate.orElse(LocalDate.MAX);
+        LocalDate first = index.optionalValue("first_value_date", Scalar::date).orElse(date);
+        if (first.isAfter(date)) {
+            index.errorAt("first_value_date", "the first value date cannot be after the base date, " + date);
+        }
+        return new History(
+                first,
+                date,
+                value,
+                index.optionalValue("launch_date", Scalar::date).orElse(null));
+    }
+
+    private static double baseValue(Scalar value) {
+        if (value.number() <= 0) {
+            throw value.error("a base value must be above zero");
+        }
+        return value.number();
+    }
+
+    private List<Publication> publications(Section index) {
+        if (index.required("publish", YamlNode::asList).filter(List::isEmpty).isPresent()) {
+            index.errorAt("publish", index.title() + " must publish at least one series");
+        }
+        Set<String> series = new HashSet<>();
+        return index.list("publish", node -> {
+            Section section = Shape.PUBLICATION.read(node, problems);
+            String ticker = section.optionalValue("ticker", code -> claim(code, tickers))
+                    .orElse("");
+            List<String> aliases = section.optional(
+                            "aliases",
+                            list -> list.asScalars().stream()
+                                    .map(code -> claim(code, tickers))
+                                    .toList())
+                    .orElse(List.of());
+            ReturnType returnType = section.keyword("return", ReturnType.TOTAL);
+            Optional<String> currency = section.requiredValue("currency", Identifiers::currency);
+            if (currency.isPresent() && !series.add(currency.get() + returnType)) {
+                section.error(index.title() + " already publishes its " + returnType.keyword() + " return in "
+                        + currency.get());
+            }
+            return currency.map(code -> new Publication(ticker, aliases, code, returnType));
+        });
+    }
+
+    /** Ids and tickers select an index whatever their case, so none may repeat. */
+    private String claim(Scalar handle, Map<String, Scalar> taken) {
+        Scalar other = taken.putIfAbsent(handle.text().toLowerCase(Locale.ROOT), handle);
+        if (other != null) {
+            problems.error(handle.location(), "'" + handle.text() + "' is already used at " + other.location());
+        }
+        return handle.text();
+    }
+}

@@ -1,0 +1,130 @@
+package dev.indexwright.methodology.read;
+
+import dev.indexwright.methodology.Assumption;
+import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.methodology.Kind;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.source.Shipped;
+import dev.indexwright.source.SourceText;
+import dev.indexwright.time.Dated;
+import dev.indexwright.yaml.Mapping;
+import dev.indexwright.yaml.Overlay;
+import dev.indexwright.yaml.Scalar;
+import dev.indexwright.yaml.Section;
+import dev.indexwright.yaml.Versions;
+import dev.indexwright.yaml.YamlNode;
+import dev.indexwright.yaml.YamlParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reads a methodology file of any kind, with the files that it extends. */
+public final class MethodologyReader {
+
+    /** The newest format that this engine reads. It reads every earlier one too. */
+    public static final int FORMAT = 1;
+
+    private final Problems problems = new Problems();
+    private final List<SourceText> files = new ArrayList<>();
+
+    private MethodologyReader() {}
+
+    /** By path or, where there is no such file, by the name of a shipped methodology. */
+    public static Definition read(String pathOrName) {
+        Path path = Path.of(pathOrName);
+        if (Files.isRegularFile(path)) {
+            return read(SourceText.read(path));
+        }
+        return read(Shipped.METHODOLOGIES
+                .find(pathOrName)
+                .orElseThrow(() -> new InputException(
+                        Location.of(pathOrName),
+                        "there is no such file, and no shipped methodology has this name",
+                        Suggestions.hint(pathOrName, Shipped.METHODOLOGIES.names()))));
+    }
+
+    public static Definition read(SourceText file) {
+        MethodologyReader reader = new MethodologyReader();
+        Optional<Definition> definition = reader.problems.attempt(() -> reader.definition(file));
+        reader.problems.throwIfErrors();
+        return definition.orElseThrow();
+    }
+
+    private Definition definition(SourceText file) {
+        Dated<Section> editions =
+                Versions.editions(document(file), problems).map(edition -> Shape.METHODOLOGY.read(edition, problems));
+        Section latest = editions.latest();
+        String name = latest.requiredText("name");
+        String description = latest.optionalText("description");
+        String source = latest.optionalText("source");
+        String notice = latest.optionalText("notice");
+        List<Assumption> assumptions = latest.list("assumptions", this::assumption);
+        Optional<Kind> kind = latest.requiredValue("kind", value -> value.keyword(Kind.class));
+        Optional<BondFamily> family = new BondFamilyReader(problems, files::add).read(editions);
+        problems.throwIfErrors();
+        return new Definition(
+                name,
+                kind.orElseThrow(),
+                description,
+                source,
+                notice,
+                assumptions,
+                family.orElseThrow(),
+                files.stream().distinct().toList(),
+                problems.list());
+    }
+
+    private Mapping document(SourceText file) {
+        files.add(file);
+        Mapping document = YamlParser.parse(file, problems);
+        checkFormat(document);
+        Optional<Scalar> extended = document.get("extends").map(YamlNode::asScalar);
+        if (extended.isEmpty()) {
+            return document;
+        }
+        return new Overlay(problems).merge(document(base(extended.get())), document);
+    }
+
+    private SourceText base(Scalar name) {
+        SourceText base = name.source()
+                .sibling(name.text())
+                .or(() -> Shipped.METHODOLOGIES.find(name.text()))
+                .orElseThrow(() -> name.error(
+                        "there is no file '" + name.text()
+                                + "' beside this one, and no shipped methodology has this name",
+                        Suggestions.hint(name.text(), Shipped.METHODOLOGIES.names())));
+        if (files.stream()
+                .anyMatch(file -> file.text().equals(base.text()) && file.stem().equals(base.stem()))) {
+            String chain = files.stream().map(SourceText::name).collect(Collectors.joining(" extends "));
+            throw name.error("these files extend each other in a circle: " + chain + " extends " + base.name());
+        }
+        return base;
+    }
+
+    private void checkFormat(Mapping document) {
+        Optional<Scalar> format = document.get("format").map(YamlNode::asScalar);
+        if (format.isEmpty()) {
+            problems.error(
+                    document.location(), "the file does not say which format it is in", "add 'format: " + FORMAT + "'");
+        } else if (format.get().wholeNumber(1, 9999) > FORMAT) {
+            throw format.get()
+                    .error(
+                            "this file is in format " + format.get().text() + ", and this engine reads up to " + FORMAT,
+                            "use a newer Indexwright");
+        }
+    }
+
+    private Optional<Assumption> assumption(YamlNode node) {
+        Section section = Shape.ASSUMPTION.read(node, problems);
+        String says = section.requiredText("says");
+        String setting = section.optionalText("setting");
+        return section.requiredValue("id", Identifiers::id).map(id -> new Assumption(id, says, setting));
+    }
+}

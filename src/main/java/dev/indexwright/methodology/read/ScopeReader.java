@@ -1,0 +1,118 @@
+package dev.indexwright.methodology.read;
+
+import dev.indexwright.condition.LookupTable;
+import dev.indexwright.condition.Scope;
+import dev.indexwright.condition.Term;
+import dev.indexwright.field.BondFields;
+import dev.indexwright.field.Field;
+import dev.indexwright.field.FieldType;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.text.Dates;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.yaml.Mapping;
+import dev.indexwright.yaml.Scalar;
+import dev.indexwright.yaml.Section;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the names that a methodology adds to the condition language: its own fields and lookup tables. */
+final class ScopeReader {
+
+    private final Problems problems;
+
+    ScopeReader(Problems problems) {
+        this.problems = problems;
+    }
+
+    BondFields fields(Section methodology) {
+        BondFields fields = BondFields.STANDARD;
+        for (Mapping.Entry entry : methodology
+                .optional("fields", node -> node.asMapping().entries())
+                .orElse(List.of())) {
+            BondFields before = fields;
+            fields = problems.attempt(() -> withField(before, entry)).orElse(before);
+        }
+        return fields;
+    }
+
+    private BondFields withField(BondFields fields, Mapping.Entry entry) {
+        String name = Identifiers.newName(entry.key(), new Scope(fields, List.of()));
+        if (entry.value() instanceof Scalar type) {
+            return fields.with(name, type.keyword(FieldType.class), Field.Presence.NEEDED, List.of());
+        }
+        Section section = Shape.FIELD.read(entry.value(), problems);
+        FieldType type = section.requiredValue("type", value -> value.keyword(FieldType.class))
+                .orElse(FieldType.TEXT);
+        boolean optional = section.optionalValue("optional", Scalar::flag).orElse(false);
+        List<String> values = section.optional(
+                        "values",
+                        node -> node.asScalars().stream().map(Scalar::text).toList())
+                .orElse(List.of());
+        if (!values.isEmpty() && type != FieldType.TEXT) {
+            section.errorAt("values", "only a text field can list its values");
+        }
+        return fields.with(name, type, optional ? Field.Presence.OPTIONAL : Field.Presence.NEEDED, values);
+    }
+
+    Scope scope(Section methodology, BondFields fields) {
+        List<LookupTable> tables = new ArrayList<>();
+        methodology.eachEntry(
+                "tables",
+                entry -> tables.add(table(
+                        Identifiers.newName(entry.key(), new Scope(fields, tables)),
+                        entry.value().asMapping())));
+        return new Scope(fields, List.copyOf(tables));
+    }
+
+    private LookupTable table(String name, Mapping rows) {
+        if (rows.entries().isEmpty()) {
+            throw rows.error("table " + name + " is empty");
+        }
+        Map<String, Term.Literal> entries = new LinkedHashMap<>();
+        FieldType type = literal(rows.entries().get(0).value().asScalar()).type();
+        for (Mapping.Entry row : rows.entries()) {
+            problems.check(() -> {
+                Term.Literal value = literal(row.value().asScalar());
+                if (value.type() != type) {
+                    throw row.value()
+                            .error(
+                                    "table " + name + " starts with a " + type.keyword()
+                                            + " value, and this one is not",
+                                    "text that looks like a number goes in quotes");
+                }
+                if (entries.keySet().stream().anyMatch(row.name()::equalsIgnoreCase)) {
+                    throw row.key().error("duplicate key '" + row.name() + "' in table " + name, "case is ignored");
+                }
+                entries.put(row.name(), value);
+            });
+        }
+        return new LookupTable(name, type, entries);
+    }
+
+    private static Term.Literal literal(Scalar value) {
+        String text = value.text();
+        if (!value.quoted() && Dates.looksIso(text)) {
+            return new Term.Constant(text, FieldType.DATE, (double) value.date().toEpochDay());
+        }
+        // A leading zero marks a code, such as a CUSIP.
+        if (!value.quoted() && Numbers.quantity(text).isPresent() && !text.matches("0\\d.*")) {
+            return new Term.Constant(text, FieldType.NUMBER, value.number());
+        }
+        return new Term.Words("'" + text + "'", text);
+    }
+
+    /** The column that a setting names. */
+    static Field column(Scalar name, BondFields fields, FieldType type) {
+        Field field = fields.find(name.text())
+                .orElseThrow(() -> name.error(
+                        "unknown field '" + name.text() + "'", Suggestions.hint(name.text(), fields.names())));
+        if (field.type() != type) {
+            throw name.error("expected a " + type.keyword() + " field, but " + field.name() + " is a "
+                    + field.type().keyword() + " field");
+        }
+        return field;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.indexwright.methodology.read;
+
+import dev.indexwright.problem.Problems;
+import dev.indexwright.text.Keyword;
+import dev.indexwright.yaml.Section;
+import dev.indexwright.yaml.YamlNode;
+import java.util.List;
+
+/** The keys that each part of a file accepts. A test holds the JSON Schemas to this list. */
+enum Shape implements Keyword {
+    METHODOLOGY(
+            "format extends name kind description source notice assumptions calendar calendars schedule cash accrual"
+                    + " partial_redemptions sub_index_weights capping_prices effective_maturity fields defaults tables rules capping indices"),
+    ASSUMPTION("id says setting"),
+    SCHEDULE("frequency month reference announcement"),
+    FIELD("type optional values"),
+    DEFAULTS("coupon_type frequency day_count ex_coupon calendar"),
+    RULE("id says source after until require exclude drl unless"),
+    CAP("id says source after until group_by limit large_from reduce_to unless when_infeasible"),
+    INDEX("id name parent launch_date first_value_date base rules capping publish"),
+    BASE("date value"),
+    PUBLICATION("ticker aliases currency return"),
+    CALENDAR("name years weekend includes holidays closures"),
+    YEARS("from to"),
+    HOLIDAY("name day observed from to except_years except_between");
+
+    private final String keys;
+
+    Shape(String keys) {
+        this.keys = keys;
+    }
+
+    List<String> keys() {
+        return List.of(keys.split(" ", -1));
+    }
+
+    Section read(YamlNode node, Problems problems) {
+        String id = node.asMapping().textOf("id");
+        return new Section(node, id.isEmpty() ? "the " + keyword() : keyword() + " " + id, keys(), problems);
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads methodology and calendar files into records, and reports every fault with its place. */
+package dev.indexwright.methodology.read;

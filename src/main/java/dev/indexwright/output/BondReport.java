@@ -1,0 +1,70 @@
+package dev.indexwright.output;
+
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.result.Composition;
+import dev.indexwright.result.Constituent;
+import dev.indexwright.result.Decision;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Statistics;
+import dev.indexwright.result.WarningSummary;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What {@code report.html} shows of a bond run. */
+public record BondReport(Definition methodology, RunResult result, Manifest manifest) {
+
+    /** Longer lists are for the CSV files. */
+    public static final int ROWS_SHOWN = 40;
+
+    private static final int LARGEST_SHOWN = 10;
+    private static final int REBALANCINGS_SHOWN = 12;
+
+    String html() {
+        return Page.render("bondReport.jte", this);
+    }
+
+    /** Empty if every index stopped at once. */
+    public String span() {
+        List<LocalDate> dates = result.series().stream()
+                .flatMap(series ->
+                        Stream.of(series.levels().firstKey(), series.levels().lastKey()))
+                .sorted()
+                .toList();
+        return dates.isEmpty() ? "" : dates.get(0) + " to " + dates.get(dates.size() - 1);
+    }
+
+    public Chart chart() {
+        return Chart.ofLevels(result.series());
+    }
+
+    public List<LevelSeries> headlineSeries(Composition index) {
+        return result.headlineSeries().stream()
+                .filter(series -> series.index().equals(index.index()))
+                .limit(1)
+                .toList();
+    }
+
+    /** The latest first. */
+    public List<Statistics> history(Composition index) {
+        return result.statistics().stream()
+                .filter(row -> row.index().equals(index.index()))
+                .sorted(Comparator.comparing(Statistics::rebalanceDate).reversed())
+                .limit(REBALANCINGS_SHOWN)
+                .toList();
+    }
+
+    public List<Constituent> largest(Composition index) {
+        return index.largest().limit(LARGEST_SHOWN).toList();
+    }
+
+    public List<Decision> changes(Composition index) {
+        return index.deletionsThenAdditions().limit(ROWS_SHOWN).toList();
+    }
+
+    public long warningCount() {
+        return result.warnings().stream().mapToLong(WarningSummary::count).sum();
+    }
+}

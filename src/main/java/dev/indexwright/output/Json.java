@@ -1,0 +1,82 @@
+package dev.indexwright.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.indexwright.text.Keyword;
+import dev.indexwright.text.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+
+/** Writes records as JSON, spelt as the CSV files are: snake-case names, ISO dates, keywords, and null for no number. */
+public final class Json {
+
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .addModule(new SimpleModule()
+                    .addSerializer(LocalDate.class, ToStringSerializer.instance)
+                    .addSerializer(YearMonth.class, ToStringSerializer.instance)
+                    .addSerializer(Keyword.class, new KeywordSerializer())
+                    .addSerializer(Double.class, new NumberSerializer())
+                    .addSerializer(double.class, new NumberSerializer()))
+            .build();
+
+    private Json() {}
+
+    public static String pretty(Object value) {
+        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        return write(
+                        MAPPER.writer(new DefaultPrettyPrinter(separators)
+                                .withObjectIndenter(indenter)
+                                .withArrayIndenter(indenter)),
+                        value)
+                + "\n";
+    }
+
+    public static String compact(Object value) {
+        return write(MAPPER.writer(), value);
+    }
+
+    private static String write(ObjectWriter writer, Object value) {
+        try {
+            return writer.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class KeywordSerializer extends JsonSerializer<Keyword> {
+        @Override
+        public void serialize(Keyword value, JsonGenerator json, SerializerProvider provider) throws IOException {
+            json.writeString(value.keyword());
+        }
+    }
+
+    private static final class NumberSerializer extends JsonSerializer<Double> {
+        @Override
+        public void serialize(Double value, JsonGenerator json, SerializerProvider provider) throws IOException {
+            if (Double.isFinite(value)) {
+                json.writeNumber(Numbers.exact(value));
+            } else {
+                json.writeNull();
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package dev.indexwright.output;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.problem.FileFaults;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.result.OutputFile;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder that results go to. Files are written aside and moved in only on {@link #commit()}, so a run that fails
+ * leaves earlier output as it was.
+ */
+public final class OutputFolder implements AutoCloseable {
+
+    private final @Nullable Path folder;
+    private final Set<OutputFile> wanted;
+    private final Map<String, Writer> staged = new LinkedHashMap<>();
+    private final Deque<Path> temporary = new ArrayDeque<>();
+    private @Nullable Path staging;
+
+    /** Without a folder, no file is wanted. */
+    public OutputFolder(Optional<Path> folder, Set<OutputFile> wanted) {
+        this.folder = folder.orElse(null);
+        this.wanted = folder.isPresent() ? wanted : Set.of();
+        if (folder.filter(path -> Files.exists(path) && !Files.isDirectory(path))
+                .isPresent()) {
+            throw new InputException(
+                    Location.of(String.valueOf(this.folder)), "this is a file, and the output needs a folder");
+        }
+    }
+
+    public static OutputFolder at(Path folder) {
+        return new OutputFolder(Optional.of(folder), Set.of());
+    }
+
+    boolean wants(OutputFile file) {
+        return wanted.contains(file);
+    }
+
+    /** The caller need not close it. */
+    public Writer open(String name) {
+        try {
+            Path file = staging().resolve(name);
+            file.toFile().deleteOnExit();
+            temporary.push(file);
+            Writer writer = Files.newBufferedWriter(file);
+            staged.put(name, writer);
+            return writer;
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    public void write(String name, String text) {
+        try {
+            open(name).write(text);
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    /** The caller need not close it. */
+    public CsvFile csv(String name, String... header) {
+        return new CsvFile(open(name), requireNonNull(folder).resolve(name).toString(), header);
+    }
+
+    private Path staging() throws IOException {
+        if (staging == null) {
+            Path target = requireNonNull(folder).toAbsolutePath();
+            Stream.iterate(target, path -> path != null && Files.notExists(path), Path::getParent)
+                    .forEach(temporary::addLast);
+            staging = Files.createTempDirectory(Files.createDirectories(target), ".unfinished-");
+            staging.toFile().deleteOnExit();
+            temporary.push(staging);
+        }
+        return staging;
+    }
+
+    public void commit() {
+        if (staging == null || folder == null) {
+            return;
+        }
+        try {
+            for (Map.Entry<String, Writer> file : staged.entrySet()) {
+                file.getValue().close();
+                if (Files.isDirectory(folder.resolve(file.getKey()))) {
+                    throw new IOException(file.getKey() + " is a folder");
+                }
+            }
+            for (String name : staged.keySet()) {
+                Files.move(
+                        staging.resolve(name),
+                        folder.resolve(name),
+                        StandardCopyOption.ATOMIC_MOVE,
+                        StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    private InputException fault(IOException cause) {
+        return FileFaults.writing(String.valueOf(folder), cause);
+    }
+
+    /** Removes what was not committed, and any folder that was made for nothing. */
+    @Override
+    public void close() {
+        for (Writer writer : staged.values()) {
+            try {
+                writer.close();
+            } catch (IOException e) {
+                // Only a file that is being thrown away can still be open, and its failure has been reported.
+                continue;
+            }
+        }
+        temporary.forEach(path -> path.toFile().delete());
+    }
+}

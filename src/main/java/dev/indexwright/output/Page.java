@@ -1,0 +1,46 @@
+package dev.indexwright.output;
+
+import dev.indexwright.source.Shipped;
+import dev.indexwright.text.Numbers;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+
+/** Renders a self-contained page. Templates escape every value, and scripts and styles are part of the page. */
+public final class Page {
+
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+
+    private Page() {}
+
+    static String render(String template, Object model) {
+        StringOutput html = new StringOutput();
+        TemplateEngine.createPrecompiled(
+                        null, ContentType.Html, Page.class.getClassLoader(), "dev.indexwright.output.pages")
+                .render(template, model, html);
+        return html.toString();
+    }
+
+    public static String styles() {
+        return Shipped.resource(UPLOT + "uPlot.min.css") + Shipped.resource("/dev/indexwright/output/page.css");
+    }
+
+    public static String scripts() {
+        return Shipped.resource(UPLOT + "uPlot.iife.min.js") + Shipped.resource("/dev/indexwright/output/chart.js");
+    }
+
+    /** The width of a bar, as a style. */
+    public static String bar(double value, double full) {
+        return "width:" + Numbers.fixed(full > 0 ? 100 * value / full : 0, 1) + "%";
+    }
+
+    /** The class that colours a return. */
+    public static String sign(double value) {
+        return value < 0 ? "number loss" : "number";
+    }
+
+    /** A large amount in few digits: {@code 12.3 bn}. */
+    public static String amount(double value) {
+        return value >= 1e9 ? Numbers.fixed(value / 1e9, 1) + " bn" : Numbers.fixed(value / 1e6, 1) + " m";
+    }
+}

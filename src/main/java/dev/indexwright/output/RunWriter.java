@@ -1,0 +1,144 @@
+package dev.indexwright.output;
+
+import dev.indexwright.result.Composition;
+import dev.indexwright.result.Decision;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.OutputFile;
+import dev.indexwright.result.ProForma;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Statistics;
+import dev.indexwright.result.Warning;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** Writes a run's or a pro-forma's files. Rows that could be too many to keep are written as they come. */
+public final class RunWriter implements RunListener {
+
+    private static final String DECISION_COLUMNS = "rebalance_date,index,id,outcome,rule,detail";
+
+    private final OutputFolder out;
+    private final Optional<CsvFile> constituents;
+    private final Optional<CsvFile> changes;
+    private final Optional<CsvFile> warnings;
+
+    public RunWriter(OutputFolder out) {
+        this.out = out;
+        this.constituents = open(
+                OutputFile.CONSTITUENTS,
+                "rebalance_date,index,id,par,awf,reference_weight,weight,uncapped_weight,currency,price,accrued");
+        this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
+        this.warnings = open(OutputFile.WARNINGS, "date,index,id,type,detail");
+    }
+
+    private Optional<CsvFile> open(OutputFile file, String columns) {
+        return out.wants(file) ? Optional.of(out.csv(file.fileName(), columns.split(",", -1))) : Optional.empty();
+    }
+
+    @Override
+    public void rebalanced(Composition composition) {
+        constituents.ifPresent(csv -> composition
+                .constituents()
+                .forEach(bond -> csv.date(composition.dates().rebalance())
+                        .text(composition.index())
+                        .text(bond.id())
+                        .number(bond.par())
+                        .number(bond.awf())
+                        .number(bond.referenceWeight())
+                        .number(bond.weight())
+                        .number(bond.uncappedWeight())
+                        .text(bond.currency())
+                        .number(bond.price())
+                        .number(bond.accrued())
+                        .end()));
+        changes.ifPresent(csv -> write(composition.changes(), csv));
+    }
+
+    @Override
+    public void warned(Warning warning) {
+        warnings.ifPresent(csv -> csv.date(warning.date())
+                .text(warning.index())
+                .text(warning.id())
+                .keyword(warning.type())
+                .text(warning.detail())
+                .end());
+    }
+
+    public void finish(RunResult result, Provenance provenance) {
+        open(OutputFile.LEVELS, "date,index,ticker,currency,return_type,level")
+                .ifPresent(csv -> writeLevels(result.series(), csv));
+        open(
+                        OutputFile.STATISTICS,
+                        "rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating")
+                .ifPresent(csv -> result.statistics().forEach(row -> write(row, csv)));
+        if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
+            Manifest manifest = Manifest.of(provenance, result.stopped(), result.notices());
+            write(OutputFile.MANIFEST, () -> Json.pretty(manifest));
+            write(OutputFile.REPORT, () -> new BondReport(provenance.methodology(), result, manifest).html());
+        }
+        out.commit();
+    }
+
+    public void finish(ProForma proForma, Provenance provenance) {
+        proForma.compositions().forEach(this::rebalanced);
+        open(OutputFile.DECISIONS, DECISION_COLUMNS).ifPresent(csv -> write(proForma.decisions(), csv));
+        write(OutputFile.MANIFEST, () -> Json.pretty(Manifest.of(provenance, proForma.stopped(), proForma.notices())));
+        out.commit();
+    }
+
+    private void write(OutputFile file, Supplier<String> text) {
+        if (out.wants(file)) {
+            out.write(file.fileName(), text.get());
+        }
+    }
+
+    private static void writeLevels(List<LevelSeries> all, CsvFile csv) {
+        SortedSet<LocalDate> days = new TreeSet<>();
+        all.forEach(series -> days.addAll(series.levels().keySet()));
+        for (LocalDate day : days) {
+            all.stream()
+                    .filter(series -> series.levels().containsKey(day))
+                    .forEach(series -> csv.date(day)
+                            .text(series.index())
+                            .text(series.ticker())
+                            .text(series.currency())
+                            .keyword(series.returnType())
+                            .number(series.on(day))
+                            .end());
+        }
+    }
+
+    private static void write(List<Decision> decisions, CsvFile csv) {
+        decisions.forEach(row -> csv.date(row.rebalanceDate())
+                .text(row.index())
+                .text(row.id())
+                .keyword(row.outcome())
+                .text(row.rule())
+                .text(row.detail())
+                .end());
+    }
+
+    private static void write(Statistics row, CsvFile csv) {
+        csv.date(row.rebalanceDate())
+                .text(row.index())
+                .number(row.count())
+                .number(row.additions())
+                .number(row.deletions())
+                .text(row.currency())
+                .number(row.marketValue())
+                .number(row.turnover())
+                .number(row.yield())
+                .number(row.yieldToWorst())
+                .number(row.modifiedDuration())
+                .number(row.convexity())
+                .number(row.coupon())
+                .number(row.price())
+                .number(row.maturity())
+                .text(row.rating())
+                .end();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.indexwright.problem;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Guesses what a misspelt word was meant to be. */
+public final class Suggestions {
+
+    private static final int MOST_LISTED = 20;
+
+    /** Shorter words, such as the codes of states, often differ by one letter on purpose. */
+    private static final int SHORTEST_SLIP = 5;
+
+    private Suggestions() {}
+
+    /** The nearest candidate, if it is near enough to be a slip of the hand. */
+    public static Optional<String> closest(String word, Collection<String> candidates) {
+        LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+        String lower = word.toLowerCase(Locale.ROOT);
+        ToIntFunction<String> edits = candidate -> distance.apply(lower, candidate.toLowerCase(Locale.ROOT));
+        int allowed = word.length() <= 3 ? 1 : Math.max(2, word.length() / 3);
+        return candidates.stream()
+                .filter(candidate -> edits.applyAsInt(candidate) <= allowed)
+                .min(Comparator.comparingInt(edits));
+    }
+
+    /** As {@link #closest}, but only for a match so near that it is worth a warning that nobody asked for. */
+    public static Optional<String> slip(String word, Collection<String> candidates) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        return word.length() < SHORTEST_SLIP
+                ? Optional.empty()
+                : closest(word, candidates)
+                        .filter(near ->
+                                LevenshteinDistance.getDefaultInstance().apply(lower, near.toLowerCase(Locale.ROOT))
+                                        <= Math.max(1, word.length() / SHORTEST_SLIP));
+    }
+
+    /** The nearest candidate as a question; failing that, the accepted words if they are few. */
+    public static String hint(String word, Collection<String> candidates) {
+        boolean listable = !candidates.isEmpty() && candidates.size() <= MOST_LISTED;
+        return closest(word, candidates)
+                .map(near -> "did you mean '" + near + "'?")
+                .orElse(listable ? "expected one of: " + String.join(", ", candidates) : "");
+    }
+}

@@ -1,0 +1,2 @@
+/** Faults in a user's input, each with its file, line and cause. */
+package dev.indexwright.problem;

@@ -1,0 +1,25 @@
+package dev.indexwright.result;
+
+/**
+ * A bond in an index, from the close of a rebalancing date. Weights are fractions.
+ *
+ * @param name the bond's name, else its issuer's, else empty
+ * @param par the face held, in the bond's currency
+ * @param awf the additional weight factor: capped weight over uncapped weight
+ * @param uncappedWeight at reference-date prices, before capping
+ * @param referenceWeight at reference-date prices, after capping
+ * @param weight at rebalancing-date prices; NaN in a pro-forma made before they are known
+ * @param price clean, per 100, on the rebalancing date; NaN likewise
+ * @param accrued per 100, on the rebalancing date
+ */
+public record Constituent(
+        String id,
+        String name,
+        String currency,
+        double par,
+        double awf,
+        double uncappedWeight,
+        double referenceWeight,
+        double weight,
+        double price,
+        double accrued) {}

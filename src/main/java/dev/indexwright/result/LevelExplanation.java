@@ -1,0 +1,48 @@
+package dev.indexwright.result;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one index's levels came about on one day, in one currency.
+ *
+ * @param previousDate null on the index's first day
+ * @param rebalanceDate the rebalancing whose bonds earned the return
+ * @param contributions in order of id; their weights times their returns sum to the index's return
+ */
+public record LevelExplanation(
+        String index,
+        String name,
+        String currency,
+        LocalDate date,
+        @Nullable LocalDate previousDate,
+        LocalDate rebalanceDate,
+        List<Step> levels,
+        List<Contribution> contributions,
+        List<String> notices) {
+
+    /** One series' move: the level is the previous level times one plus the return. */
+    public record Step(ReturnType returnType, String ticker, double previousLevel, double dayReturn, double level) {}
+
+    /**
+     * One bond's part in the day.
+     *
+     * @param weight at the previous close
+     * @param priceDate the day that the price is from, which is earlier than the level's if it was carried forward
+     */
+    public record Contribution(
+            String id,
+            double weight,
+            double previousPrice,
+            double price,
+            LocalDate priceDate,
+            double interestReturn,
+            double priceReturn) {
+
+        /** Its part of the index's total return. */
+        public double total() {
+            return weight * (interestReturn + priceReturn);
+        }
+    }
+}

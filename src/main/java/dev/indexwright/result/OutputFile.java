@@ -1,0 +1,26 @@
+package dev.indexwright.result;
+
+import dev.indexwright.text.Keyword;
+
+/** The files that a run or a pro-forma can write. Later releases may add more. */
+public enum OutputFile implements Keyword {
+    LEVELS("csv"),
+    CONSTITUENTS("csv"),
+    CHANGES("csv"),
+    /** From a pro-forma only. */
+    DECISIONS("csv"),
+    STATISTICS("csv"),
+    WARNINGS("csv"),
+    MANIFEST("json"),
+    REPORT("html");
+
+    private final String extension;
+
+    OutputFile(String extension) {
+        this.extension = extension;
+    }
+
+    public String fileName() {
+        return keyword() + "." + extension;
+    }
+}

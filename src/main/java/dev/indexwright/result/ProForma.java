@@ -1,0 +1,17 @@
+package dev.indexwright.result;
+
+import dev.indexwright.time.RebalancingDates;
+import java.util.List;
+
+/**
+ * One rebalancing, without any level being calculated.
+ *
+ * @param decisions for each index, one for each bond that is included and one for each rule that a bond fails
+ */
+public record ProForma(
+        RebalancingDates dates,
+        List<Composition> compositions,
+        List<Decision> decisions,
+        List<WarningSummary> warnings,
+        List<String> notices,
+        List<StoppedIndex> stopped) {}

@@ -1,0 +1,10 @@
+package dev.indexwright.result;
+
+import dev.indexwright.text.Keyword;
+
+/** What a series of levels measures. */
+public enum ReturnType implements Keyword {
+    TOTAL,
+    PRICE,
+    INTEREST
+}

@@ -1,0 +1,48 @@
+package dev.indexwright.result;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/**
+ * What a run yields. Every earlier composition goes to the {@link RunListener}, for there can be too many to keep.
+ *
+ * @param compositions each index after its last rebalancing
+ * @param notices what a reader must know to interpret the levels, such as where they start
+ */
+public record RunResult(
+        List<LevelSeries> series,
+        List<Statistics> statistics,
+        List<Composition> compositions,
+        List<WarningSummary> warnings,
+        List<String> notices,
+        List<StoppedIndex> stopped) {
+
+    /** Whether any index stopped before the end. */
+    public boolean isPartial() {
+        return !stopped.isEmpty();
+    }
+
+    /** Every total return series, and any other that has a ticker. */
+    public List<LevelSeries> headlineSeries() {
+        return series.stream()
+                .filter(one ->
+                        one.returnType() == ReturnType.TOTAL || !one.ticker().isEmpty())
+                .toList();
+    }
+
+    /** The series with this ticker. */
+    public LevelSeries series(String ticker) {
+        return series.stream()
+                .filter(one -> one.ticker().equalsIgnoreCase(ticker))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException("the run has no series with the ticker " + ticker));
+    }
+
+    public LevelSeries series(String index, String currency, ReturnType returnType) {
+        return series.stream()
+                .filter(one ->
+                        one.index().equals(index) && one.currency().equals(currency) && one.returnType() == returnType)
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException("the run has no such series of " + index));
+    }
+}

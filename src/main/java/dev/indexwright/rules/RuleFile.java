@@ -1,0 +1,122 @@
+package dev.indexwright.rules;
+
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.source.Shipped;
+import dev.indexwright.source.SourceText;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.kie.api.KieBase;
+import org.kie.api.io.ResourceType;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.ConsequenceException;
+import org.kie.internal.builder.KnowledgeBuilder;
+import org.kie.internal.builder.KnowledgeBuilderError;
+import org.kie.internal.builder.KnowledgeBuilderFactory;
+import org.kie.internal.io.ResourceFactory;
+
+/** A compiled Drools file. Compiling is slow, so each text is compiled once for the life of the process. */
+public final class RuleFile {
+
+    private static final int MOST_CACHED = 64;
+    private static final Map<String, KieBase> COMPILED = new LinkedHashMap<>(MOST_CACHED, 1, true);
+
+    /** Far more than any rule that ends needs, and few enough to stop one that does not. */
+    private static final int MOST_FIRINGS_PER_FACT = 10_000;
+
+    private final String name;
+    private final KieBase rules;
+
+    private RuleFile(String name, KieBase rules) {
+        this.name = name;
+        this.rules = rules;
+    }
+
+    /** One of the files in {@code rules/}, by its name without the extension. */
+    public static RuleFile shipped(String name) {
+        return of(Shipped.RULES.read(name));
+    }
+
+    public static RuleFile of(SourceText file) {
+        return of(file.name(), file.text());
+    }
+
+    public static synchronized RuleFile of(String name, String drl) {
+        KieBase rules = COMPILED.computeIfAbsent(drl, text -> compile(name, text));
+        if (COMPILED.size() > MOST_CACHED) {
+            COMPILED.remove(COMPILED.keySet().iterator().next());
+        }
+        return new RuleFile(name, rules);
+    }
+
+    private static KieBase compile(String name, String drl) {
+        KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
+        builder.add(ResourceFactory.newByteArrayResource(drl.getBytes(StandardCharsets.UTF_8)), ResourceType.DRL);
+        Problems problems = new Problems();
+        for (KnowledgeBuilderError error : builder.getErrors()) {
+            int line = error.getLines().length == 0 ? 0 : Math.max(0, error.getLines()[0]);
+            problems.error(
+                    Location.of(name, line),
+                    "the rules do not compile: " + error.getMessage().strip().replaceAll("\\s+", " "));
+        }
+        problems.throwIfErrors();
+        return builder.newKieBase();
+    }
+
+    /** A session that the caller keeps, and must dispose of. */
+    public KieSession open() {
+        return rules.newKieSession();
+    }
+
+    /** Fires the rules on these facts, for what they do to the facts. */
+    public void fire(Collection<?> facts) {
+        fire(facts, session -> {});
+    }
+
+    /** Fires the rules on these facts, and returns the facts of one type that then stand, in no particular order. */
+    public <T> List<T> conclude(Collection<?> facts, Class<T> type) {
+        List<T> conclusions = new ArrayList<>();
+        fire(facts, session -> session.getObjects(type::isInstance).forEach(fact -> conclusions.add(type.cast(fact))));
+        return conclusions;
+    }
+
+    private void fire(Collection<?> facts, Consumer<KieSession> afterwards) {
+        KieSession session = open();
+        try {
+            facts.forEach(session::insert);
+            int most = (int) Math.min(Integer.MAX_VALUE, (facts.size() + 1L) * MOST_FIRINGS_PER_FACT);
+            if (session.fireAllRules(most) == most) {
+                throw new InputException(
+                        Location.of(name),
+                        "the rules keep firing and never finish",
+                        "look for a rule that changes a fact that it also matches");
+            }
+            afterwards.accept(session);
+        } catch (RuntimeException e) {
+            throw InputException.behind(e).orElseGet(() -> explained(e));
+        } finally {
+            session.dispose();
+        }
+    }
+
+    /** Rule files can be edited, so a rule that throws is a fault in the input. */
+    private InputException explained(RuntimeException failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        String rule = failure instanceof ConsequenceException action
+                ? "rule \"" + action.getRule().getName() + "\""
+                : "a rule";
+        return new InputException(
+                Location.of(name),
+                rule + " failed: " + Objects.requireNonNullElse(cause.getMessage(), "a value that it uses is null"));
+    }
+}

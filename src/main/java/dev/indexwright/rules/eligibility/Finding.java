@@ -1,0 +1,56 @@
+package dev.indexwright.rules.eligibility;
+
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.result.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** What the conditions found about one bond and one rule. {@code eligibility.drl} turns it into a verdict. */
+public final class Finding {
+
+    private final int bond;
+    private final boolean breached;
+    private final boolean exempt;
+    private final boolean dataMissing;
+    private @Nullable Verdict verdict;
+
+    Finding(int bond, boolean breached, boolean exempt, boolean dataMissing) {
+        this.bond = bond;
+        this.breached = breached;
+        this.exempt = exempt;
+        this.dataMissing = dataMissing;
+    }
+
+    int bond() {
+        return bond;
+    }
+
+    public boolean isBreached() {
+        return breached;
+    }
+
+    public boolean isExempt() {
+        return exempt;
+    }
+
+    public boolean isDataMissing() {
+        return dataMissing;
+    }
+
+    public void decide(Verdict decided) {
+        if (verdict != null && verdict != decided) {
+            throw new IllegalStateException("one finding got two verdicts, " + verdict + " and " + decided);
+        }
+        verdict = decided;
+    }
+
+    Verdict verdict() {
+        if (verdict == null) {
+            throw new InputException(
+                    Location.of("rules/eligibility.drl"),
+                    "no rule gives a verdict when breached is %s, exempt is %s and dataMissing is %s"
+                            .formatted(breached, exempt, dataMissing));
+        }
+        return verdict;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.indexwright.rules.eligibility;
+
+import dev.indexwright.field.Field;
+import dev.indexwright.methodology.BondEdition;
+import dev.indexwright.methodology.BondIndex;
+import dev.indexwright.methodology.Cap;
+import dev.indexwright.methodology.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * All that screening depends on in one edition. While it stays equal, one Drools session serves every rebalancing.
+ *
+ * @param criteria the family's first, then each index's, in the order in which they apply
+ * @param parents each index's parent by position, or {@link Criterion#FAMILY}
+ */
+record Plan(List<Criterion> criteria, List<String> indexIds, List<Integer> parents, List<Field> effectiveMaturity) {
+
+    static Plan of(BondEdition edition) {
+        List<Criterion> criteria = new ArrayList<>(criteria(edition.rules(), edition.caps(), Criterion.FAMILY));
+        criteria.addAll(BuiltInChecks.ALL);
+        List<BondIndex> indices = edition.indices();
+        for (int index = 0; index < indices.size(); index++) {
+            criteria.addAll(
+                    criteria(indices.get(index).rules(), indices.get(index).caps(), index));
+        }
+        criteria.sort(Comparator.comparing((Criterion criterion) -> criterion.stage() == Criterion.Stage.DELETE)
+                .thenComparingInt(Criterion::owner)
+                .thenComparing(Criterion::stage));
+        return new Plan(
+                List.copyOf(criteria),
+                indices.stream().map(BondIndex::id).toList(),
+                IntStream.range(0, indices.size()).mapToObj(edition::parentOf).toList(),
+                edition.settings().effectiveMaturity());
+    }
+
+    private static List<Criterion> criteria(List<Rule> rules, List<Cap> caps, int owner) {
+        return Stream.concat(
+                        rules.stream().map(rule -> Criterion.of(rule, owner)),
+                        caps.stream().map(cap -> Criterion.of(cap, owner)))
+                .toList();
+    }
+
+    /** The positions of the criteria that an index obeys: its family's, its parents' and its own. */
+    int[] chain(int index) {
+        Set<Integer> owners = new HashSet<>(Set.of(Criterion.FAMILY));
+        for (int owner = index; owner != Criterion.FAMILY; owner = parents.get(owner)) {
+            owners.add(owner);
+        }
+        return IntStream.range(0, criteria.size())
+                .filter(position -> owners.contains(criteria.get(position).owner()))
+                .toArray();
+    }
+}

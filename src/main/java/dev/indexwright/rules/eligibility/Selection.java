@@ -1,0 +1,148 @@
+package dev.indexwright.rules.eligibility;
+
+import dev.indexwright.data.BondRow;
+import dev.indexwright.field.Rating;
+import dev.indexwright.methodology.Cap;
+import dev.indexwright.result.Funnel;
+import dev.indexwright.result.FunnelStep;
+import dev.indexwright.result.RuleTrace;
+import dev.indexwright.result.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The verdicts of one rebalancing. Members, funnels and explanations are all read from them, so they cannot disagree. */
+public final class Selection {
+
+    private final Screening screening;
+    private final Plan plan;
+    private final List<Verdicts> verdicts;
+    private final List<int[]> chains;
+    private final Tracer tracer;
+
+    Selection(Screening screening, List<Verdicts> verdicts) {
+        this.screening = screening;
+        this.plan = screening.review().plan();
+        this.verdicts = verdicts;
+        this.chains =
+                IntStream.range(0, plan.indexIds().size()).mapToObj(plan::chain).toList();
+        this.tracer = new Tracer(screening.review());
+    }
+
+    /** The bonds that had a row on the reference date. */
+    public BitSet known() {
+        return screening.known();
+    }
+
+    public boolean isKnown(int bond) {
+        return screening.isKnown(bond);
+    }
+
+    public BondRow row(int bond) {
+        return screening.candidate(bond).row();
+    }
+
+    public @Nullable Rating lowestRating(int bond) {
+        return screening.candidate(bond).getLowestRating();
+    }
+
+    public BitSet members(int index) {
+        return passing(index, criterion -> true);
+    }
+
+    /** The bonds that meet the index's own rules, whatever its family's and its parent's say. */
+    public BitSet meetingOwnRules(int index) {
+        return passing(index, criterion -> criterion.owner() == index);
+    }
+
+    private BitSet passing(int index, Predicate<Criterion> counts) {
+        BitSet bonds = known();
+        for (int position : chains.get(index)) {
+            if (counts.test(plan.criteria().get(position))) {
+                verdicts.get(position).removeFrom(bonds);
+            }
+        }
+        return bonds;
+    }
+
+    /** Whether any bond fails nothing but the rules that read prices. */
+    public boolean hasBondsThatLackOnlyPrices(int index) {
+        return !passing(index, criterion -> !criterion.readsPrices()).equals(members(index));
+    }
+
+    /** The bonds that no rule rejects, and that are out only because a cell is empty. */
+    public BitSet outForMissingData(int index) {
+        BitSet bonds = known();
+        for (int position : chains.get(index)) {
+            if (!plan.criteria().get(position).equals(BuiltInChecks.TERMS)) {
+                bonds.andNot(verdicts.get(position).with(Verdict.FAILED));
+            }
+        }
+        bonds.andNot(members(index));
+        return bonds;
+    }
+
+    /** The group that a cap puts each bond in; null for a bond that is exempt from it. */
+    public IntFunction<@Nullable String> groups(Cap cap, int index) {
+        int position = Arrays.stream(chains.get(index))
+                .filter(at -> plan.criteria().get(at).clause().equals(cap.clause()))
+                .findFirst()
+                .orElseThrow();
+        return bond -> screening.isExempt(position, bond) ? null : row(bond).text(cap.groupBy());
+    }
+
+    /** Every rule that the index obeys, applied to a known bond. A cap or a built-in check appears only if it keeps the bond out. */
+    public List<RuleTrace> trace(int index, int bond) {
+        return Arrays.stream(chains.get(index))
+                .filter(position -> isRule(plan.criteria().get(position))
+                        || verdicts.get(position).keepsOut(bond))
+                .mapToObj(position -> traceOf(position, bond))
+                .toList();
+    }
+
+    /** The rules that keep a known bond out, in order. They are traced only as they are read. */
+    public Stream<RuleTrace> failures(int index, int bond) {
+        return Arrays.stream(chains.get(index))
+                .filter(position -> verdicts.get(position).keepsOut(bond))
+                .mapToObj(position -> traceOf(position, bond));
+    }
+
+    private RuleTrace traceOf(int position, int bond) {
+        return tracer.trace(plan.criteria().get(position), screening.candidate(bond), verdicts.get(position));
+    }
+
+    public Funnel funnel(int index) {
+        int parent = plan.parents().get(index);
+        Predicate<Criterion> own = criterion ->
+                parent == Criterion.FAMILY || criterion.owner() == index || criterion.stage() == Criterion.Stage.DELETE;
+        BitSet top = passing(index, own.negate());
+        BitSet left = (BitSet) top.clone();
+        List<FunnelStep> steps = new ArrayList<>();
+        for (int position : chains.get(index)) {
+            Criterion criterion = plan.criteria().get(position);
+            int before = left.cardinality();
+            BitSet alone = (BitSet) top.clone();
+            verdicts.get(position).removeFrom(left);
+            verdicts.get(position).removeFrom(alone);
+            if (own.test(criterion) && (isRule(criterion) || left.cardinality() < before)) {
+                steps.add(new FunnelStep(
+                        criterion.id(),
+                        criterion.clause().says(),
+                        before - left.cardinality(),
+                        left.cardinality(),
+                        top.cardinality() - alone.cardinality()));
+            }
+        }
+        return new Funnel(parent == Criterion.FAMILY ? "" : plan.indexIds().get(parent), top.cardinality(), steps);
+    }
+
+    private static boolean isRule(Criterion criterion) {
+        return criterion.test() != null && !BuiltInChecks.isBuiltIn(criterion);
+    }
+}

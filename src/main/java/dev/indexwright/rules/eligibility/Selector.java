@@ -1,0 +1,126 @@
+package dev.indexwright.rules.eligibility;
+
+import dev.indexwright.data.BondData;
+import dev.indexwright.facts.Exclusion;
+import dev.indexwright.methodology.BondEdition;
+import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.Verdict;
+import dev.indexwright.rules.RuleFile;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a family's bonds, one rebalancing after another. */
+public final class Selector implements AutoCloseable {
+
+    private static final String VERDICTS = "eligibility";
+
+    private final BondFamily family;
+    private final BondData data;
+    private final RuleFile verdictRules = RuleFile.shipped(VERDICTS);
+    private @Nullable Screening screening;
+    private List<Verdicts> verdicts = List.of();
+
+    public Selector(BondFamily family, BondData data) {
+        this.family = family;
+        this.data = data;
+    }
+
+    /** Compiles the rules that an edition needs, so that a fault shows early and a later run need not wait. */
+    public static void compile(BondEdition edition) {
+        Plan plan = Plan.of(edition);
+        RuleFile.shipped(Screening.DERIVED);
+        RuleFile.shipped(VERDICTS);
+        Screening.compile(new Signals(plan));
+        Problems problems = new Problems();
+        plan.criteria().stream()
+                .filter(criterion -> criterion.stage() == Criterion.Stage.COMPARE)
+                .forEach(criterion -> problems.check(() -> Comparisons.rules(criterion)));
+        problems.throwIfErrors();
+    }
+
+    /** The selection is a view, which holds until the next call. */
+    public Selection select(Occasion occasion) {
+        Plan plan = Plan.of(family.editions().on(occasion.dates().rebalance()));
+        Screening current = screeningFor(plan, occasion);
+        BitSet replaced = current.screen(occasion);
+        Map<Integer, BitSet> eligible = new HashMap<>(Map.of(Criterion.FAMILY, current.known()));
+        IntFunction<BitSet> eligibleFor = owner -> eligibleFor(owner, plan, eligible);
+        for (int position = 0; position < plan.criteria().size(); position++) {
+            Criterion criterion = plan.criteria().get(position);
+            Verdicts judged = verdicts.get(position);
+            if (criterion.stage() == Criterion.Stage.COMPARE) {
+                compare(current, position, eligibleFor.apply(criterion.owner()));
+            } else {
+                BitSet changed = current.changed(position);
+                judged.forget(replaced);
+                judged.forget(changed);
+                judge(current, position, changed, bond -> false);
+            }
+            if (criterion.stage() != Criterion.Stage.DELETE) {
+                judged.removeFrom(eligibleFor.apply(criterion.owner()));
+            }
+        }
+        return new Selection(current, verdicts);
+    }
+
+    /** An index starts from what its parent has left, and criteria come parents first. */
+    private static BitSet eligibleFor(int owner, Plan plan, Map<Integer, BitSet> eligible) {
+        BitSet bonds = eligible.get(owner);
+        if (bonds == null) {
+            bonds = (BitSet)
+                    eligibleFor(plan.parents().get(owner), plan, eligible).clone();
+            eligible.put(owner, bonds);
+        }
+        return bonds;
+    }
+
+    private Screening screeningFor(Plan plan, Occasion occasion) {
+        if (screening == null || !screening.review().plan().equals(plan)) {
+            close();
+            screening = new Screening(plan, family, data, occasion);
+            verdicts =
+                    Stream.generate(Verdicts::new).limit(plan.criteria().size()).toList();
+        }
+        return screening;
+    }
+
+    private void compare(Screening current, int position, BitSet left) {
+        Verdicts judged = verdicts.get(position);
+        BitSet out = current.known();
+        judged.forget(out);
+        out.andNot(left);
+        judged.with(Verdict.NOT_REACHED).or(out);
+        BitSet excluded = new BitSet();
+        for (Exclusion exclusion : Comparisons.exclusions(current, position, left)) {
+            int bond = data.bonds().number(exclusion.bond().getId());
+            excluded.set(bond);
+            judged.explain(bond, String.valueOf(exclusion.reason()));
+        }
+        judge(current, position, left, excluded::get);
+    }
+
+    private void judge(Screening current, int position, BitSet bonds, IntPredicate breached) {
+        if (!bonds.isEmpty()) {
+            List<Finding> findings = bonds.stream()
+                    .mapToObj(bond -> current.finding(position, bond, breached.test(bond)))
+                    .toList();
+            verdictRules.fire(findings);
+            findings.forEach(verdicts.get(position)::record);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (screening != null) {
+            screening.close();
+            screening = null;
+        }
+    }
+}

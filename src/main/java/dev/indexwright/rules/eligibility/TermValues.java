@@ -1,0 +1,170 @@
+package dev.indexwright.rules.eligibility;
+
+import dev.indexwright.condition.Name;
+import dev.indexwright.condition.Term;
+import dev.indexwright.data.BondData;
+import dev.indexwright.data.LastPrices;
+import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the values that conditions compare. It compares nothing itself. */
+final class TermValues {
+
+    /** A term's value for a bond, held as {@link FieldType} describes. */
+    interface Reader {
+        double of(Candidate bond);
+    }
+
+    private record Span(double from, double to) {}
+
+    private final BusinessCalendar calendar;
+    private final BondData data;
+    private final Map<Span, BitSet> pricedInSpan = new HashMap<>();
+    private final Map<Signals.Operand, Reader> readers = new HashMap<>();
+    private final List<Scheduled> scheduled = new ArrayList<>();
+    private Occasion occasion;
+
+    TermValues(BusinessCalendar calendar, BondData data, Occasion occasion) {
+        this.calendar = calendar;
+        this.data = data;
+        this.occasion = occasion;
+    }
+
+    /** A value that is the same for every bond, and so is worked out once for each rebalancing. */
+    private static final class Scheduled implements Reader {
+        private final Reader source;
+        private double value = Double.NaN;
+
+        Scheduled(Reader source) {
+            this.source = source;
+        }
+
+        @Override
+        public double of(Candidate bond) {
+            if (Double.isNaN(value)) {
+                value = source.of(bond);
+            }
+            return value;
+        }
+    }
+
+    void moveTo(Occasion next) {
+        occasion = next;
+        pricedInSpan.clear();
+        scheduled.forEach(term -> term.value = Double.NaN);
+    }
+
+    Occasion occasion() {
+        return occasion;
+    }
+
+    Reader reader(Term term, int owner) {
+        Signals.Operand key = new Signals.Operand(term, owner);
+        Reader reader = readers.get(key);
+        if (reader == null) {
+            reader = build(term, owner);
+            if (Dependence.of(term) == Dependence.SCHEDULE) {
+                Scheduled once = new Scheduled(reader);
+                scheduled.add(once);
+                reader = once;
+            }
+            readers.put(key, reader);
+        }
+        return reader;
+    }
+
+    private Reader build(Term term, int owner) {
+        if (term instanceof Term.Literal literal) {
+            double value = value(literal);
+            return bond -> value;
+        }
+        if (term instanceof Term.Column column) {
+            return bond -> bond.cell(column.field());
+        }
+        if (term instanceof Term.Supplied supplied) {
+            return supplied(supplied.name(), owner);
+        }
+        if (term instanceof Term.Shifted shifted) {
+            Reader date = reader(shifted.date(), owner);
+            return bond -> shift(date.of(bond), shifted);
+        }
+        if (term instanceof Term.Lookup lookup) {
+            Reader key = reader(lookup.key(), owner);
+            Map<Double, Double> table = new HashMap<>();
+            lookup.table()
+                    .entries()
+                    .forEach((text, value) ->
+                            table.put((double) data.bonds().vocabulary().code(text), value(value)));
+            return bond -> table.getOrDefault(key.of(bond), Double.NaN);
+        }
+        Reader from = reader(((Term.PricedBetween) term).from(), owner);
+        Reader to = reader(((Term.PricedBetween) term).to(), owner);
+        return bond -> isPriced(bond.ordinal(), from.of(bond), to.of(bond)) ? 1 : 0;
+    }
+
+    private double value(Term.Literal literal) {
+        return literal instanceof Term.Words words
+                ? data.bonds().vocabulary().code(words.value())
+                : ((Term.Constant) literal).value();
+    }
+
+    private Reader supplied(Name name, int owner) {
+        return switch (name) {
+            case LOWEST_RATING ->
+                bond -> bond.getLowestRating() == null
+                        ? Double.NaN
+                        : bond.getLowestRating().quality();
+            case EFFECTIVE_MATURITY -> bond -> days(bond.getEffectiveMaturity());
+            case IS_MEMBER -> bond -> occasion.before().of(owner).get(bond.ordinal()) ? 1 : 0;
+            case LAST_PRICE -> bond -> occasion.prices().price(bond.ordinal());
+            case FACE_HELD -> bond -> data.repayments().faceHeld(bond.ordinal(), bond.row(), occasion.accrualDate());
+            case REBALANCE_DATE -> bond -> days(occasion.dates().rebalance());
+            case REFERENCE_DATE -> bond -> days(occasion.dates().reference());
+            case ANNOUNCEMENT_DATE -> bond -> days(occasion.dates().announcement());
+            case NEXT_BUSINESS_DAY ->
+                bond -> days(calendar.shift(occasion.dates().rebalance(), 1));
+            case MONTH_END -> bond -> days(occasion.dates().month().atEndOfMonth());
+        };
+    }
+
+    private double shift(double from, Term.Shifted shift) {
+        if (Double.isNaN(from)) {
+            return from;
+        }
+        LocalDate date = date(from);
+        LocalDate moved = switch (shift.unit()) {
+            case DAYS -> date.plusDays(shift.amount());
+            case BUSINESS_DAYS -> calendar.shift(date, shift.amount());
+            case MONTHS -> date.plusMonths(shift.amount());
+            case YEARS -> date.plusYears(shift.amount());
+        };
+        return days(shift.keepsMonthEnd() ? moved.withDayOfMonth(moved.lengthOfMonth()) : moved);
+    }
+
+    private boolean isPriced(int bond, double from, double to) {
+        if (Double.isNaN(from + to)) {
+            return false;
+        }
+        LastPrices prices = occasion.prices();
+        if (to == days(occasion.dates().reference())) {
+            return prices.isPricedSince(bond, (long) from);
+        }
+        return pricedInSpan
+                .computeIfAbsent(new Span(from, to), span -> prices.pricedBetween(date(from), date(to)))
+                .get(bond);
+    }
+
+    private static LocalDate date(double days) {
+        return LocalDate.ofEpochDay((long) days);
+    }
+
+    private static double days(@Nullable LocalDate date) {
+        return date == null ? Double.NaN : (double) date.toEpochDay();
+    }
+}

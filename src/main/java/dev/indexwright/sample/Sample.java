@@ -1,0 +1,45 @@
+package dev.indexwright.sample;
+
+import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.output.OutputFolder;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.source.SourceText;
+import dev.indexwright.text.Keyword;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The data sets that can be invented. */
+public enum Sample implements Keyword {
+    /** Municipal bonds. */
+    BOND;
+
+    private static final String MARK = "Invented data.";
+    private static final String NOTE = MARK + """
+             No issuer, bond or price here is real. This command makes it again:
+
+                indexwright sample %s --size %s --from %s --to %s --seed %s --out DIR
+            """;
+
+    /** Returns a line that says what was written. Refuses to replace tables that it did not write. */
+    public String write(SampleSpec spec, Path folder) {
+        refuseRealData(folder);
+        try (OutputFolder out = OutputFolder.at(folder)) {
+            String summary = new MunicipalSample(spec).write(out);
+            out.write("README.md", NOTE.formatted(keyword(), spec.size(), spec.from(), spec.to(), spec.seed()));
+            out.commit();
+            return summary;
+        }
+    }
+
+    private static void refuseRealData(Path folder) {
+        Path note = folder.resolve("README.md");
+        boolean ours = Files.isRegularFile(note) && SourceText.read(note).text().startsWith(MARK);
+        if (!ours && Files.isDirectory(folder) && (Files.exists(note) || new DataFolder(folder).hasTableFiles())) {
+            throw new InputException(
+                    Location.of(folder.toString()),
+                    "this folder already holds files that a sample could replace",
+                    "choose a new or empty folder");
+        }
+    }
+}

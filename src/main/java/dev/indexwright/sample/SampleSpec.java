@@ -1,0 +1,28 @@
+package dev.indexwright.sample;
+
+import dev.indexwright.problem.InputException;
+import java.time.LocalDate;
+
+/**
+ * How much to invent.
+ *
+ * @param from the first day that a run should be able to start on
+ */
+public record SampleSpec(int size, LocalDate from, LocalDate to, long seed) {
+
+    /** Enough for the reference date of a rebalancing that falls on the first day. */
+    private static final int LEAD_DAYS = 12;
+
+    public SampleSpec {
+        if (size < 1 || from.isAfter(to)) {
+            throw new InputException(
+                    size < 1
+                            ? "the size must be at least 1"
+                            : "the sample would start on " + from + ", after it ends on " + to);
+        }
+    }
+
+    LocalDate firstPriceDay() {
+        return from.minusDays(LEAD_DAYS);
+    }
+}

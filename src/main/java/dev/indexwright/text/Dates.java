@@ -1,0 +1,50 @@
+package dev.indexwright.text;
+
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads dates and the names of months and weekdays. */
+public final class Dates {
+
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
+
+    private Dates() {}
+
+    /** Whether the text has the shape of a date, even of one that does not exist. */
+    public static boolean looksIso(String text) {
+        return ISO.matcher(text).matches();
+    }
+
+    public static Optional<LocalDate> iso(String text) {
+        try {
+            return looksIso(text) ? Optional.of(LocalDate.parse(text)) : Optional.empty();
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Why {@link #iso} refused the text. */
+    public static String complaint(String text) {
+        return "'" + text + (looksIso(text) ? "' is not a day of the calendar" : "' is not a date such as 2024-03-28");
+    }
+
+    public static String name(Month month) {
+        return month.getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+    }
+
+    public static String name(DayOfWeek day) {
+        return day.getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+    }
+
+    /** {@code March 2024}. */
+    public static String name(YearMonth month) {
+        return name(month.getMonth()) + " " + month.getYear();
+    }
+}

@@ -1,0 +1,107 @@
+package dev.indexwright.text;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads and writes numbers, the same way in every locale. */
+public final class Numbers {
+
+    private static final Pattern QUANTITY = Pattern.compile(
+            "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,2})?)\\s*(%|thousand|million|billion|trillion)?");
+
+    private Numbers() {}
+
+    /** A plain decimal such as {@code 99.5} or {@code 2.5E7}; NaN for anything else, Java's {@code 1d} included. */
+    public static double decimal(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && ".-+eE".indexOf(c) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            double value = NumberInput.parseDouble(text, true);
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** A number as a rule book writes it: {@code 25 million} or {@code 15%}. Scaled in decimal, so nothing is lost. */
+    public static OptionalDouble quantity(String text) {
+        Matcher matcher = QUANTITY.matcher(text.strip());
+        if (!matcher.matches()) {
+            return OptionalDouble.empty();
+        }
+        int power = switch (Objects.requireNonNullElse(matcher.group(2), "")) {
+            case "%" -> -2;
+            case "thousand" -> 3;
+            case "million" -> 6;
+            case "billion" -> 9;
+            case "trillion" -> 12;
+            default -> 0;
+        };
+        return OptionalDouble.of(
+                new BigDecimal(matcher.group(1)).scaleByPowerOfTen(power).doubleValue());
+    }
+
+    /** The shortest digits that read back as the same number, without an exponent. Empty for NaN, which means none. */
+    public static String exact(double value) {
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return Long.toString((long) value);
+        }
+        String digits = NumberOutput.toString(value, true);
+        return digits.indexOf('E') < 0
+                ? digits
+                : new BigDecimal(digits).stripTrailingZeros().toPlainString();
+    }
+
+    /** For people: thousands separated, and as many decimals as the number has. */
+    public static String readable(double value) {
+        BigDecimal decimal = new BigDecimal(exact(value));
+        return String.format(Locale.ROOT, "%,." + Math.max(0, decimal.scale()) + "f", decimal);
+    }
+
+    /** For people: thousands separated, and a fixed number of decimals. A dash for NaN. */
+    public static String fixed(double value, int decimals) {
+        if (Double.isNaN(value)) {
+            return "-";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+    }
+
+    public static String percent(double fraction, int decimals) {
+        return Double.isNaN(fraction) ? "-" : fixed(100 * fraction, decimals) + "%";
+    }
+
+    /** A limit as a methodology would state it: 0.045 is {@code 4.5%}. */
+    public static String percent(double fraction) {
+        return BigDecimal.valueOf(fraction)
+                        .movePointRight(2)
+                        .round(new MathContext(8))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "%";
+    }
+
+    /** {@code 1 bond}, {@code 1,200 bonds}. */
+    public static String count(long count, String one, String many) {
+        return fixed((double) count, 0) + " " + (count == 1 ? one : many);
+    }
+
+    public static String count(long count, String noun) {
+        return count(count, noun, noun + "s");
+    }
+}

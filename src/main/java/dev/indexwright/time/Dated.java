@@ -1,0 +1,48 @@
+package dev.indexwright.time;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+
+/** A value through time. The versions are in order and leave no gap. */
+public record Dated<T>(List<Version<T>> versions) {
+
+    /** The value over one span. */
+    public record Version<T>(Validity validity, T value) {}
+
+    public Dated {
+        versions = List.copyOf(versions);
+    }
+
+    public T on(LocalDate date) {
+        for (Version<T> version : versions) {
+            if (version.validity().governs(date)) {
+                return version.value();
+            }
+        }
+        throw new IllegalStateException("no version governs " + date);
+    }
+
+    public T latest() {
+        return versions.get(versions.size() - 1).value();
+    }
+
+    public List<T> all() {
+        return versions.stream().map(Version::value).toList();
+    }
+
+    /** The values that govern at least one day of the span, both ends included. */
+    public List<T> between(LocalDate from, LocalDate to) {
+        Validity span = new Validity(from.minusDays(1), to);
+        return versions.stream()
+                .filter(v -> v.validity().overlaps(span))
+                .map(Version::value)
+                .toList();
+    }
+
+    public <R> Dated<R> map(Function<T, R> mapper) {
+        return new Dated<>(versions.stream()
+                .map(v -> new Version<>(v.validity(), mapper.apply(v.value())))
+                .toList());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.indexwright.yaml;
+
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.source.SourceText;
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** Turns a file into {@link YamlNode}s. SnakeYAML only composes the tree: it never builds an object or guesses a type. */
+public final class YamlParser {
+
+    /** Aliases can make a small file into a huge or endless tree. */
+    private static final int MOST_VALUES = 200_000;
+
+    private static final int DEEPEST = 50;
+
+    private final SourceText source;
+    private final Problems problems;
+    private int values;
+
+    private YamlParser(SourceText source, Problems problems) {
+        this.source = source;
+        this.problems = problems;
+    }
+
+    /** Throws if the file is not YAML; lesser faults are recorded. */
+    public static Mapping parse(SourceText source, Problems problems) {
+        YamlParser parser = new YamlParser(source, problems);
+        return parser.convert(parser.compose(), 0).asMapping();
+    }
+
+    private Node compose() {
+        try {
+            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(source.text()));
+            if (root == null) {
+                throw new InputException(Location.of(source.name()), "the file is empty");
+            }
+            return root;
+        } catch (MarkedYAMLException e) {
+            Location location = source.locate(offset(e.getProblemMark()), 1);
+            throw new InputException(location, "this is not valid YAML: " + e.getProblem(), hint(e, location));
+        } catch (YAMLException e) {
+            throw new InputException(Location.of(source.name()), "this is not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private String hint(MarkedYAMLException e, Location location) {
+        if (location.excerpt().contains("\t")) {
+            return "indent with spaces, not tabs";
+        }
+        if (e.getProblem().contains("mapping values are not allowed")) {
+            return "check the indentation; text that contains ': ' needs double quotes around it";
+        }
+        Mark context = e.getContextMark();
+        return context == null ? "" : e.getContext() + " that starts on line " + (context.getLine() + 1);
+    }
+
+    private YamlNode convert(Node node, int depth) {
+        int start = offset(node.getStartMark());
+        if (++values > MOST_VALUES || depth > DEEPEST) {
+            String limits = "at most %s values, nested %s deep".formatted(MOST_VALUES, DEEPEST);
+            throw new InputException(
+                    source.locate(start, 1), "the file is too large once its aliases are expanded", limits);
+        }
+        if (node instanceof ScalarNode scalar) {
+            return new Scalar(scalar.getValue().strip(), !scalar.isPlain(), source, start, offset(node.getEndMark()));
+        }
+        if (node instanceof SequenceNode sequence) {
+            List<YamlNode> items = sequence.getValue().stream()
+                    .map(item -> convert(item, depth + 1))
+                    .toList();
+            return new Sequence(items, source.locate(start, 1));
+        }
+        Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
+        for (NodeTuple tuple : ((MappingNode) node).getValue()) {
+            Scalar key = convert(tuple.getKeyNode(), depth + 1).asScalar();
+            Mapping.Entry earlier =
+                    entries.putIfAbsent(key.text(), new Mapping.Entry(key, convert(tuple.getValueNode(), depth + 1)));
+            if (earlier != null) {
+                problems.error(
+                        key.location(),
+                        "duplicate key '" + key.text() + "'",
+                        "it is also on line " + earlier.key().location().line());
+            }
+        }
+        return new Mapping(List.copyOf(entries.values()), source.locate(start, 1));
+    }
+
+    /** SnakeYAML counts code points. */
+    private int offset(Mark mark) {
+        String text = source.text();
+        int codePoints = text.codePointCount(0, text.length());
+        int index = Math.min(mark.getIndex(), codePoints);
+        return codePoints == text.length() ? index : text.offsetByCodePoints(0, index);
+    }
+}

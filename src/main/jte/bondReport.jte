@@ -1,0 +1,47 @@
+@import dev.indexwright.output.BondReport
+@import dev.indexwright.output.Page
+@import dev.indexwright.result.Composition
+@import dev.indexwright.result.Statistics
+@import dev.indexwright.text.Numbers
+@param BondReport report
+@template.page(methodology = report.methodology(), manifest = report.manifest(), span = report.span(),
+links = @`<a href="#levels">Levels</a> <a href="#returns">Returns</a> <a href="#characteristics">Characteristics</a> <a href="#indices">Rebalancing</a> <a href="#warnings">Warnings (${Numbers.fixed(report.warningCount(), 0)})</a>`,
+body = @`
+<section id="levels">
+  <h2>Levels</h2>
+  <div class="chart" data-chart="${report.chart().json()}"></div>
+</section>
+@template.returns(all = report.result().headlineSeries())
+<section id="characteristics">
+  <h2>Characteristics <small>at each index's latest rebalancing</small></h2>
+  <div class="scroll"><table>
+    <thead><tr>
+      <th>Index</th><th class="number">Bonds</th><th class="number">Market value</th><th class="number">Yield</th><th class="number">To worst</th>
+      <th class="number">Duration</th><th class="number">Convexity</th><th class="number">Coupon</th><th class="number">Price</th><th class="number">Years left</th><th>Rating</th>
+    </tr></thead>
+    @for(Composition index : report.result().compositions())
+      !{Statistics row = report.history(index).get(0);}
+      <tr>
+        <td><a href="#index-${index.index()}">${index.index()}</a></td>
+        <td class="number">${Numbers.fixed(row.count(), 0)}</td>
+        <td class="number">${row.currency()} ${Page.amount(row.marketValue())}</td>
+        <td class="number">${Numbers.percent(row.yield() / 100, 2)}</td>
+        <td class="number">${Numbers.percent(row.yieldToWorst() / 100, 2)}</td>
+        <td class="number">${Numbers.fixed(row.modifiedDuration(), 2)}</td>
+        <td class="number">${Numbers.fixed(row.convexity(), 1)}</td>
+        <td class="number">${Numbers.percent(row.coupon() / 100, 2)}</td>
+        <td class="number">${Numbers.fixed(row.price(), 2)}</td>
+        <td class="number">${Numbers.fixed(row.maturity(), 1)}</td>
+        <td>${row.rating()}</td>
+      </tr>
+    @endfor
+  </table></div>
+</section>
+<section id="indices">
+  <h2>Rebalancing <small>who is in, and why</small></h2>
+  @for(Composition index : report.result().compositions())
+    @template.bondIndex(report = report, index = index, open = index.equals(report.result().compositions().get(0)))
+  @endfor
+</section>
+@template.warnings(all = report.result().warnings())
+`)

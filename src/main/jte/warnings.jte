@@ -1,0 +1,21 @@
+@import dev.indexwright.output.BondReport
+@import dev.indexwright.result.Warning
+@import dev.indexwright.result.WarningSummary
+@import dev.indexwright.text.Numbers
+@import java.util.List
+@param List<WarningSummary> all
+<section id="warnings">
+  <h2>Warnings</h2>
+  @if(all.isEmpty())<p class="muted">None: nothing was carried forward, assumed or relaxed.</p>@endif
+  @for(WarningSummary type : all)
+    <details open="${type.count() <= 10}">
+      <summary><strong>${type.type().keyword()}</strong> <span class="muted">${Numbers.count(type.count(), "warning")}</span></summary>
+      <div class="scroll"><table>
+        @for(Warning warning : type.first().stream().limit(BondReport.ROWS_SHOWN).toList())
+          <tr><td>${java.util.Objects.toString(warning.date(), "")}</td><td class="id">${warning.index()} ${warning.id()}</td><td class="prose wide">${warning.detail()}</td></tr>
+        @endfor
+      </table></div>
+      @if(type.count() > BondReport.ROWS_SHOWN)<p class="muted">${Numbers.fixed(type.count() - BondReport.ROWS_SHOWN, 0)} more are in warnings.csv.</p>@endif
+    </details>
+  @endfor
+</section>
