@@ -43,14 +43,14 @@
   @endif
 
   <div class="columns">
-    @for(CapEffect cap : index.caps())
+    @for(java.util.List<CapEffect> caps : report.capsByColumn(index))
       <div>
-        <h3>Before and after capping <small>${cap.rule()}, at ${Numbers.percent(cap.limit())}</small></h3>
-        <p class="muted">${cap.says()}</p>
-        !{double widest = cap.groups().stream().mapToDouble(group -> Math.max(group.before(), group.after())).max().orElse(1);}
+        <h3>Before and after capping <small>largest groups, and all that were cut</small></h3>
+        @for(CapEffect cap : caps)<p class="muted cap"><span class="id">${cap.rule()}</span> at ${Numbers.percent(cap.limit())}: ${cap.says()}</p>@endfor
+        !{double widest = report.groups(caps).stream().mapToDouble(group -> Math.max(group.before(), group.after())).max().orElse(1);}
         <div class="scroll"><table>
-          <thead><tr><th>By ${cap.groupBy()}</th><th class="number">Before</th><th class="number">After</th><th class="bars"></th></tr></thead>
-          @for(CapEffect.Group group : cap.groups())
+          <thead><tr><th>By ${caps.get(0).groupBy()}</th><th class="number">Before</th><th class="number">After</th><th class="bars long"></th></tr></thead>
+          @for(CapEffect.Group group : report.groups(caps))
             <tr>
               <td class="name">${group.name()} @if(group.cut())<span class="tag deleted">cut</span>@endif</td>
               <td class="number muted">${Numbers.percent(group.before(), 2)}</td><td class="number">${Numbers.percent(group.after(), 2)}</td>

@@ -101,8 +101,8 @@ public final class Indexwright {
     public static RunResult run(Methodology methodology, RunRequest request) {
         boolean detailed = !Collections.disjoint(request.files(), NEED_DETAIL);
         try (OutputFolder out = new OutputFolder(request.out(), request.files());
-                BondEngine engine = open(methodology, request)) {
-            RunWriter writer = new RunWriter(out);
+                BondEngine engine = open(methodology, request);
+                RunWriter writer = new RunWriter(out)) {
             RunResult result = engine.run(request.scope(), detailed, writer.andThen(request.listener()));
             writer.finish(result, provenance("run", methodology, request, engine));
             return result;
@@ -113,8 +113,8 @@ public final class Indexwright {
     public static ProForma rebalance(Methodology methodology, RunRequest request, LocalDate date) {
         RunRequest dated = request.to(YearMonth.from(date).atEndOfMonth());
         try (OutputFolder out = new OutputFolder(request.out(), request.files());
-                BondEngine engine = open(methodology, dated)) {
-            RunWriter writer = new RunWriter(out);
+                BondEngine engine = open(methodology, dated);
+                RunWriter writer = new RunWriter(out)) {
             ProForma proForma = engine.rebalance(dated.scope(), writer.andThen(request.listener()));
             writer.finish(proForma, provenance("rebalance", methodology, dated, engine));
             return proForma;

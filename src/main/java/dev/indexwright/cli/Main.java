@@ -94,6 +94,9 @@ public final class Main {
         CommandLine command = failure.getCommandLine();
         if (given.length == 0) {
             command.usage(err);
+        } else if (command.getParent() == null && !given[0].startsWith("-")) {
+            err.println("indexwright: unknown command '" + given[0] + "'; "
+                    + Suggestions.hint(given[0], command.getSubcommands().keySet()));
         } else {
             err.println("indexwright: " + failure.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);

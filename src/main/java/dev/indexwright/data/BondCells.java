@@ -8,6 +8,7 @@ import dev.indexwright.field.Rating;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.Suggestions;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -52,6 +53,9 @@ final class BondCells {
                     column,
                     "is not " + expected,
                     field.equals(BondFields.CALENDAR) ? Suggestions.hint(text, calendars) : "");
+        }
+        if (field.equals(BondFields.CURRENCY) || field.equals(BondFields.COUNTRY)) {
+            return text.toUpperCase(Locale.ROOT);
         }
         return field.spelling(text)
                 .orElseThrow(

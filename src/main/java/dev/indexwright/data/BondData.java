@@ -46,7 +46,7 @@ public record BondData(
                         conventions.fields(), conventions.defaults(), conventions.calendarNames(), problems)
                 .read(bondsTable.orElseThrow());
         SideTables tables = new SideTables(folder, bonds, problems);
-        Instruments instruments = new Instruments(tables.coupons(), conventions.calendars());
+        Instruments instruments = new Instruments(bonds.count(), tables.coupons(), conventions.calendars());
         Repayments repayments = new Repayments(bonds, tables.redemptions());
         Optional<List<Member>> members = tables.members();
         ExchangeRates rates = ExchangeRatesReader.read(folder, problems);

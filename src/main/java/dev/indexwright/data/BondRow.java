@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +65,12 @@ public final class BondRow {
     }
 
     public String currency() {
-        return text(BondFields.CURRENCY).toUpperCase(Locale.ROOT);
+        return text(BondFields.CURRENCY);
+    }
+
+    /** The bond's name, else its issuer's, else empty. */
+    public String name() {
+        return text(has(BondFields.NAME) ? BondFields.NAME : BondFields.ISSUER);
     }
 
     /** The agencies' ratings, without those that are absent or withdrawn. */

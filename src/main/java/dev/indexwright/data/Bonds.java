@@ -17,6 +17,7 @@ public final class Bonds {
 
     private final List<List<BondRow>> rows;
     private final Map<String, Integer> numbers = new HashMap<>();
+    private final String[] ids;
     private final Set<Field> absent;
     private final Vocabulary vocabulary;
     private final Location header;
@@ -30,6 +31,10 @@ public final class Bonds {
             List<String> unusedColumns) {
         this.unusedColumns = unusedColumns;
         this.rows = rows;
+        // Copied, so that they lie side by side in memory for the millions of prices that are matched against them.
+        this.ids = rows.stream()
+                .map(history -> String.valueOf(history.get(0).id().toCharArray()))
+                .toArray(String[]::new);
         this.absent = absent;
         this.vocabulary = vocabulary;
         this.header = header;
@@ -43,7 +48,7 @@ public final class Bonds {
     }
 
     public String id(int bond) {
-        return rows.get(bond).get(0).id();
+        return ids[bond];
     }
 
     /** Negative if there is no such bond. */
@@ -75,6 +80,15 @@ public final class Bonds {
             }
         }
         return null;
+    }
+
+    /** The day on which the bond's next row becomes known; {@link LocalDate#MAX} if there is none. */
+    public LocalDate nextRowAfter(int bond, LocalDate day) {
+        return rows.get(bond).stream()
+                .map(BondRow::asOf)
+                .filter(day::isBefore)
+                .findFirst()
+                .orElse(LocalDate.MAX);
     }
 
     public boolean hasColumn(Field field) {

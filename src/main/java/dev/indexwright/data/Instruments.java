@@ -13,7 +13,6 @@ import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.DayCount;
 import java.time.LocalDate;
 import java.time.MonthDay;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,10 +24,13 @@ public final class Instruments {
 
     private final Map<Integer, List<CouponRates.Step>> steps;
     private final Function<String, BusinessCalendar> calendars;
-    private final Map<BondRow, BondTerms> built = new HashMap<>();
+    private final BondRow[] builtFrom;
+    private final BondTerms[] built;
 
     /** The function is asked for the empty name when a bond names no calendar. */
-    Instruments(Map<Integer, List<CouponRates.Step>> steps, Function<String, BusinessCalendar> calendars) {
+    Instruments(int bonds, Map<Integer, List<CouponRates.Step>> steps, Function<String, BusinessCalendar> calendars) {
+        this.builtFrom = new BondRow[bonds];
+        this.built = new BondTerms[bonds];
         this.steps = steps;
         this.calendars = calendars;
     }
@@ -39,7 +41,11 @@ public final class Instruments {
 
     /** For a row with complete terms. A zero-coupon bond needs no frequency or day count: its yield is half-yearly, ACT/ACT. */
     public BondTerms terms(int bond, BondRow row) {
-        return built.computeIfAbsent(row, same -> build(bond, row));
+        if (!row.equals(builtFrom[bond])) {
+            builtFrom[bond] = row;
+            built[bond] = build(bond, row);
+        }
+        return built[bond];
     }
 
     private BondTerms build(int bond, BondRow row) {

@@ -14,11 +14,19 @@ import java.util.stream.Stream;
 /** When each bond's principal comes back: from the redemptions table, from calls and puts, and at maturity. */
 public final class Repayments {
 
+    private final List<List<Redemption>> listed;
     private final List<List<Redemption>> byBond;
 
-    Repayments(Bonds bonds, Map<Integer, List<Redemption>> listed) {
+    Repayments(Bonds bonds, Map<Integer, List<Redemption>> table) {
+        this.listed = IntStream.range(0, bonds.count())
+                .mapToObj(bond -> table.containsKey(bond)
+                        ? table.get(bond).stream()
+                                .sorted(Comparator.comparing(Redemption::date))
+                                .toList()
+                        : List.<Redemption>of())
+                .toList();
         this.byBond = IntStream.range(0, bonds.count())
-                .mapToObj(bond -> withCalls(bonds, bond, listed.getOrDefault(bond, List.of())))
+                .mapToObj(bond -> withCalls(bonds, bond, listed.get(bond)))
                 .toList();
     }
 
@@ -49,10 +57,19 @@ public final class Repayments {
         return row.has(BondFields.CALL_PRICE) ? row.value(BondFields.CALL_PRICE) : Redemption.PAR;
     }
 
-    /** The row's par, less what was repaid after the row became known and up to the date. */
+    /** The date of the bond's next row in the redemptions table; {@link LocalDate#MAX} if there is none. */
+    public LocalDate nextAfter(int bond, LocalDate day) {
+        return listed.get(bond).stream()
+                .map(Redemption::date)
+                .filter(day::isBefore)
+                .findFirst()
+                .orElse(LocalDate.MAX);
+    }
+
+    /** The row's par, less what the redemptions table repays after the row became known and up to the date. */
     public double par(int bond, BondRow row, LocalDate date) {
         double par = row.value(BondFields.PAR);
-        for (Redemption redemption : byBond.get(bond)) {
+        for (Redemption redemption : listed.get(bond)) {
             if (redemption.date().isAfter(row.asOf()) && !redemption.date().isAfter(date)) {
                 par *= 1 - redemption.fraction();
             }

@@ -1,6 +1,7 @@
 package dev.indexwright.output;
 
 import dev.indexwright.methodology.Definition;
+import dev.indexwright.result.CapEffect;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.Decision;
@@ -9,8 +10,12 @@ import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.WarningSummary;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code report.html} shows of a bond run. */
@@ -66,5 +71,22 @@ public record BondReport(Definition methodology, RunResult result, Manifest mani
 
     public long warningCount() {
         return result.warnings().stream().mapToLong(WarningSummary::count).sum();
+    }
+
+    /** Caps that group by the same column are shown together. */
+    public Collection<List<CapEffect>> capsByColumn(Composition index) {
+        return index.caps().stream()
+                .collect(Collectors.groupingBy(CapEffect::groupBy, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** Each group once, largest first, marked as cut if any of the caps cut it. */
+    public List<CapEffect.Group> groups(List<CapEffect> caps) {
+        Map<String, CapEffect.Group> groups = new LinkedHashMap<>();
+        caps.forEach(cap -> cap.groups()
+                .forEach(group -> groups.merge(group.name(), group, (one, other) -> other.cut() ? other : one)));
+        return groups.values().stream()
+                .sorted(Comparator.comparingDouble(CapEffect.Group::before).reversed())
+                .toList();
     }
 }

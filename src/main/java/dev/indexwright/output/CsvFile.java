@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV, cell by cell, with dates in ISO form and numbers in full. */
@@ -15,10 +16,19 @@ public final class CsvFile {
     /** A spreadsheet would run a cell that starts with one of these. */
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
+    private static final int REMEMBERED_BITS = 12;
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
     private final Writer out;
     private final String name;
     private final StringBuilder line = new StringBuilder();
     private boolean started;
+
+    // Finding a number's shortest digits is most of the cost of a large file, and many numbers repeat.
+    private final long[] recentNumbers = new long[1 << REMEMBERED_BITS];
+    private final String[] recentDigits = new String[1 << REMEMBERED_BITS];
+    private @Nullable LocalDate lastDate;
+    private String lastDateText = "";
 
     /** The name is for messages. */
     public CsvFile(Writer out, String name, String... header) {
@@ -40,11 +50,21 @@ public final class CsvFile {
     }
 
     public CsvFile number(double number) {
-        return cell(Numbers.exact(number));
+        long bits = Double.doubleToLongBits(number);
+        int slot = (int) ((bits * SCATTER) >>> (Long.SIZE - REMEMBERED_BITS));
+        if (recentDigits[slot] == null || recentNumbers[slot] != bits) {
+            recentNumbers[slot] = bits;
+            recentDigits[slot] = Numbers.exact(number);
+        }
+        return cell(recentDigits[slot]);
     }
 
     public CsvFile date(@Nullable LocalDate date) {
-        return cell(date == null ? "" : date.toString());
+        if (!Objects.equals(date, lastDate)) {
+            lastDate = date;
+            lastDateText = Objects.toString(date, "");
+        }
+        return cell(lastDateText);
     }
 
     public CsvFile keyword(Keyword keyword) {

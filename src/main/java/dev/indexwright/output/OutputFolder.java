@@ -6,8 +6,12 @@ import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.result.OutputFile;
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * leaves earlier output as it was.
  */
 public final class OutputFolder implements AutoCloseable {
+
+    private static final int BUFFER = 1 << 17;
 
     private final @Nullable Path folder;
     private final Set<OutputFile> wanted;
@@ -57,7 +63,10 @@ public final class OutputFolder implements AutoCloseable {
             Path file = staging().resolve(name);
             file.toFile().deleteOnExit();
             temporary.push(file);
-            Writer writer = Files.newBufferedWriter(file);
+            Writer writer = new BufferedWriter(
+                    new OutputStreamWriter(
+                            new BufferedOutputStream(Files.newOutputStream(file), BUFFER), StandardCharsets.UTF_8),
+                    BUFFER);
             staged.put(name, writer);
             return writer;
         } catch (IOException e) {
@@ -125,7 +134,6 @@ public final class OutputFolder implements AutoCloseable {
                 writer.close();
             } catch (IOException e) {
                 // Only a file that is being thrown away can still be open, and its failure has been reported.
-                continue;
             }
         }
         temporary.forEach(path -> path.toFile().delete());

@@ -17,11 +17,12 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** Writes a run's or a pro-forma's files. Rows that could be too many to keep are written as they come. */
-public final class RunWriter implements RunListener {
+public final class RunWriter implements RunListener, AutoCloseable {
 
     private static final String DECISION_COLUMNS = "rebalance_date,index,id,outcome,rule,detail";
 
     private final OutputFolder out;
+    private final BackgroundWriter background = new BackgroundWriter();
     private final Optional<CsvFile> constituents;
     private final Optional<CsvFile> changes;
     private final Optional<CsvFile> warnings;
@@ -41,6 +42,12 @@ public final class RunWriter implements RunListener {
 
     @Override
     public void rebalanced(Composition composition) {
+        if (constituents.isPresent() || changes.isPresent()) {
+            background.submit(() -> write(composition));
+        }
+    }
+
+    private void write(Composition composition) {
         constituents.ifPresent(csv -> composition
                 .constituents()
                 .forEach(bond -> csv.date(composition.dates().rebalance())
@@ -80,6 +87,7 @@ public final class RunWriter implements RunListener {
             write(OutputFile.MANIFEST, () -> Json.pretty(manifest));
             write(OutputFile.REPORT, () -> new BondReport(provenance.methodology(), result, manifest).html());
         }
+        background.await();
         out.commit();
     }
 
@@ -87,6 +95,7 @@ public final class RunWriter implements RunListener {
         proForma.compositions().forEach(this::rebalanced);
         open(OutputFile.DECISIONS, DECISION_COLUMNS).ifPresent(csv -> write(proForma.decisions(), csv));
         write(OutputFile.MANIFEST, () -> Json.pretty(Manifest.of(provenance, proForma.stopped(), proForma.notices())));
+        background.await();
         out.commit();
     }
 
@@ -140,5 +149,10 @@ public final class RunWriter implements RunListener {
                 .number(row.maturity())
                 .text(row.rating())
                 .end();
+    }
+
+    @Override
+    public void close() {
+        background.close();
     }
 }

@@ -33,8 +33,10 @@ public final class RuleFile {
 
     private final String name;
     private final KieBase rules;
+    private final Consumer<KieSession> setUp;
 
-    private RuleFile(String name, KieBase rules) {
+    private RuleFile(String name, KieBase rules, Consumer<KieSession> setUp) {
+        this.setUp = setUp;
         this.name = name;
         this.rules = rules;
     }
@@ -53,7 +55,7 @@ public final class RuleFile {
         if (COMPILED.size() > MOST_CACHED) {
             COMPILED.remove(COMPILED.keySet().iterator().next());
         }
-        return new RuleFile(name, rules);
+        return new RuleFile(name, rules, session -> {});
     }
 
     private static KieBase compile(String name, String drl) {
@@ -70,9 +72,9 @@ public final class RuleFile {
         return builder.newKieBase();
     }
 
-    /** A session that the caller keeps, and must dispose of. */
-    public KieSession open() {
-        return rules.newKieSession();
+    /** These rules, with a value for one of their globals. */
+    public RuleFile with(String global, Object value) {
+        return new RuleFile(name, rules, setUp.andThen(session -> session.setGlobal(global, value)));
     }
 
     /** Fires the rules on these facts, for what they do to the facts. */
@@ -88,8 +90,9 @@ public final class RuleFile {
     }
 
     private void fire(Collection<?> facts, Consumer<KieSession> afterwards) {
-        KieSession session = open();
+        KieSession session = rules.newKieSession();
         try {
+            setUp.accept(session);
             facts.forEach(session::insert);
             int most = (int) Math.min(Integer.MAX_VALUE, (facts.size() + 1L) * MOST_FIRINGS_PER_FACT);
             if (session.fireAllRules(most) == most) {

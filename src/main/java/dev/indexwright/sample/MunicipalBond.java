@@ -102,8 +102,11 @@ final class MunicipalBond {
         }
     }
 
+    LocalDate firstCall() {
+        return issued.plusYears(10);
+    }
+
     void write(CsvFile csv) {
-        LocalDate firstCall = issued.plusYears(10);
         csv.text(id)
                 .date(asOf)
                 .text(issuer)
@@ -129,7 +132,7 @@ final class MunicipalBond {
                 .text("true")
                 .text(refunding)
                 .date(called)
-                .date(firstCall.isBefore(maturity) ? firstCall : null)
+                .date(firstCall().isBefore(maturity) ? firstCall() : null)
                 .end();
     }
 }

@@ -52,6 +52,7 @@ final class MunicipalSample {
                     bond.coupon,
                     bond.spread,
                     firstDay,
+                    bond.firstCall(),
                     Objects.requireNonNullElse(bond.called, bond.maturity)));
         }
         long prices = new PriceModel(random).write(priced, priceDays, out);

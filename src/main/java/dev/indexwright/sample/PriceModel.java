@@ -18,9 +18,10 @@ final class PriceModel {
      *
      * @param spread over the curve, in percent
      * @param firstDay its first day with a price
+     * @param firstCall from when it can be called at 100, which holds its price down
      * @param end when it is repaid
      */
-    record Priced(String id, double coupon, double spread, LocalDate firstDay, LocalDate end) {}
+    record Priced(String id, double coupon, double spread, LocalDate firstDay, LocalDate firstCall, LocalDate end) {}
 
     private final Random random;
 
@@ -46,9 +47,14 @@ final class PriceModel {
                             + slope * years / (years + 8)
                             + bond.spread()
                             + 0.01 * (random.nextDouble() - 0.5);
+                    double toCall = Math.max(0.1, (bond.firstCall().toEpochDay() - day.toEpochDay()) / DAYS_IN_YEAR);
+                    double price = price(
+                            bond.coupon(),
+                            Math.max(0.05, yield),
+                            bond.coupon() > yield ? Math.min(years, toCall) : years);
                     csv.date(day)
                             .text(bond.id())
-                            .number(Math.rint(1000 * price(bond.coupon(), Math.max(0.05, yield), years)) / 1000)
+                            .number(Math.rint(1000 * price) / 1000)
                             .end();
                     rows++;
                 }

@@ -58,13 +58,24 @@ public final class Numbers {
         if (Double.isNaN(value)) {
             return "";
         }
-        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+        if (value == (double) (long) value && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }
         String digits = NumberOutput.toString(value, true);
-        return digits.indexOf('E') < 0
-                ? digits
+        int exponentAt = digits.indexOf('E');
+        if (exponentAt < 0) {
+            return digits;
+        }
+        return value > 0 && value < 1
+                ? smallFraction(digits, exponentAt)
                 : new BigDecimal(digits).stripTrailingZeros().toPlainString();
+    }
+
+    /** Most weights are like 2.5E-5, and there are millions of them, so they are spelt out without BigDecimal. */
+    private static String smallFraction(String digits, int exponentAt) {
+        int zeros = Integer.parseInt(digits, exponentAt + 2, digits.length(), 10) - 1;
+        int end = digits.charAt(exponentAt - 1) == '0' ? exponentAt - 1 : exponentAt;
+        return "0." + "0".repeat(zeros) + digits.charAt(0) + digits.substring(2, end);
     }
 
     /** For people: thousands separated, and as many decimals as the number has. */

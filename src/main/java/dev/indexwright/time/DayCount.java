@@ -32,16 +32,19 @@ public enum DayCount implements Keyword {
         return this != THIRTY_360 && this != THIRTY_E_360;
     }
 
-    public int days(LocalDate start, LocalDate end) {
+    /** The scale on which the end of a span that starts on this day is numbered. */
+    public DayNumber.Scale scaleFrom(LocalDate start) {
         if (countsActualDays()) {
-            return (int) (end.toEpochDay() - start.toEpochDay());
+            return DayNumber.Scale.ACTUAL;
         }
-        int startDay = Math.min(start.getDayOfMonth(), 30);
-        int endDay = this == THIRTY_E_360 || startDay == 30 ? Math.min(end.getDayOfMonth(), 30) : end.getDayOfMonth();
-        return 360 * (end.getYear() - start.getYear())
-                + 30 * (end.getMonthValue() - start.getMonthValue())
-                + endDay
-                - startDay;
+        return this == THIRTY_E_360 || start.getDayOfMonth() >= 30
+                ? DayNumber.Scale.THIRTY_CAPPED
+                : DayNumber.Scale.THIRTY;
+    }
+
+    public int days(LocalDate start, LocalDate end) {
+        DayNumber.Scale scale = scaleFrom(start);
+        return DayNumber.of(end).on(scale) - DayNumber.of(start).on(scale);
     }
 
     /** The days in a year, as seen from inside a regular coupon period. Only ACT/ACT depends on the period. */

@@ -1,6 +1,7 @@
 package dev.indexwright.calc.bond;
 
 import dev.indexwright.time.DayCount;
+import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 
 /** One coupon's accrual period. A first or last period may be odd: shorter or longer than the regular one. */
@@ -15,6 +16,13 @@ public final class CouponPeriod {
     private final LocalDate exDate;
     private final double rate;
     private final int daysInYear;
+    private final int startDay;
+    private final int endDay;
+    private final DayNumber.Scale scale;
+    private final int startOnScale;
+
+    /** Until this day, interest is simply the rate times the days since the start. */
+    private final int evenUntil;
 
     CouponPeriod(
             BondTerms terms, int number, LocalDate start, LocalDate end, LocalDate regularStart, LocalDate regularEnd) {
@@ -27,6 +35,29 @@ public final class CouponPeriod {
         this.exDate = terms.exCoupon().exDate(end);
         this.rate = terms.rates().forPeriodStarting(start);
         this.daysInYear = terms.dayCount().daysInYear(regularStart, regularEnd, terms.periodsPerYear());
+        this.startDay = (int) start.toEpochDay();
+        this.endDay = (int) end.toEpochDay();
+        this.scale = terms.dayCount().scaleFrom(start);
+        this.startOnScale = DayNumber.of(start).on(scale);
+        this.evenUntil = spansSeveral() ? startDay : (int) exDate.toEpochDay();
+    }
+
+    private boolean spansSeveral() {
+        return terms.dayCount() == DayCount.ACT_ACT && start.isBefore(regularStart);
+    }
+
+    boolean contains(DayNumber day) {
+        return day.actual() >= startDay && day.actual() < endDay;
+    }
+
+    /** Whether the day is in the period and short of its ex date, and nothing is odd about the accrual. */
+    boolean accruesEvenlyOn(DayNumber day) {
+        return day.actual() >= startDay && day.actual() < evenUntil;
+    }
+
+    /** Per 100, for a day before the payment date. */
+    public double accrued(DayNumber day) {
+        return accruesEvenlyOn(day) ? rate * (day.on(scale) - startOnScale) / daysInYear : accrued(day.date());
     }
 
     public LocalDate paymentDate() {
@@ -49,8 +80,7 @@ public final class CouponPeriod {
         return regular ? rate / terms.periodsPerYear() : earnedBy(end);
     }
 
-    /** Per 100, for a date before the payment date. */
-    public double accrued(LocalDate date) {
+    double accrued(LocalDate date) {
         if (date.isBefore(start)) {
             return 0;
         }
@@ -64,7 +94,7 @@ public final class CouponPeriod {
     /** Interest from the start to the date, whoever is to receive it. */
     double earnedBy(LocalDate date) {
         DayCount dayCount = terms.dayCount();
-        if (dayCount != DayCount.ACT_ACT || !start.isBefore(regularStart)) {
+        if (!spansSeveral()) {
             return rate * dayCount.days(start, date) / daysInYear;
         }
         // A long first period spans several regular ones, and each part is measured against its own.

@@ -1,5 +1,6 @@
 package dev.indexwright.calc.bond;
 
+import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -14,6 +15,7 @@ public final class Holding {
     private final boolean keepsCash;
 
     private int nextRedemption;
+    private long nextRedemptionDay;
     private CouponPeriod period;
     private boolean couponCounted;
 
@@ -23,7 +25,7 @@ public final class Holding {
     private double price;
     private double accrued;
     private double cash;
-    private double startValue;
+
     private double interestGain;
     private double priceGain;
 
@@ -37,28 +39,30 @@ public final class Holding {
             BondTerms terms,
             List<Redemption> redemptions,
             boolean keepsCash,
-            LocalDate date,
+            DayNumber day,
             double face,
             double price) {
         this.terms = terms;
         this.redemptions = redemptions;
         this.keepsCash = keepsCash;
-        this.period = terms.periodOn(date);
-        this.couponCounted = !date.isBefore(period.exDate());
+        this.period = terms.periodOn(day);
+        this.couponCounted = !period.accruesEvenlyOn(day) && !day.date().isBefore(period.exDate());
+        this.nextRedemptionDay = redemptionDay();
         this.face = face / 100;
         this.price = price;
-        this.accrued = period.accrued(date);
+        this.accrued = period.accrued(day);
     }
 
     /** Moves to the next close, with interest accrued and payments counted up to and including the date. */
-    public void advance(LocalDate date, double closingPrice) {
-        startValue = value();
+    public void advance(DayNumber day, double closingPrice) {
+
         double openingAccrued = face * accrued;
         double interest = 0;
         double principal = 0;
         priceGain = 0;
-        while (isRedeemedBy(date)) {
+        while (face > 0 && nextRedemptionDay <= day.actual()) {
             Redemption redemption = redemptions.get(nextRedemption++);
+            nextRedemptionDay = redemptionDay();
             interest += face * couponsTo(redemption.date());
             double repaid = face * redemption.fraction();
             interest += repaid * accruedOn(redemption.date());
@@ -67,9 +71,10 @@ public final class Holding {
             face -= repaid;
         }
         if (face > 0) {
-            interest += face * couponsTo(date);
+            boolean quiet = period.accruesEvenlyOn(day);
+            interest += quiet ? 0 : face * couponsTo(day.date());
             priceGain += face * (closingPrice - price);
-            accrued = accruedOn(date);
+            accrued = period.accrued(day);
             price = closingPrice;
         }
         interestGain = face * accrued - openingAccrued + interest;
@@ -78,10 +83,10 @@ public final class Holding {
         }
     }
 
-    private boolean isRedeemedBy(LocalDate date) {
-        return face > 0
-                && nextRedemption < redemptions.size()
-                && !redemptions.get(nextRedemption).date().isAfter(date);
+    private long redemptionDay() {
+        return nextRedemption < redemptions.size()
+                ? redemptions.get(nextRedemption).date().toEpochDay()
+                : Long.MAX_VALUE;
     }
 
     /** The coupons, per 100, that have gone ex since the last call. */
@@ -112,10 +117,6 @@ public final class Holding {
 
     public boolean isOutstanding() {
         return face > 0;
-    }
-
-    public double startValue() {
-        return startValue;
     }
 
     public double interestGain() {

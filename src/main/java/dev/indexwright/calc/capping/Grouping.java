@@ -1,17 +1,18 @@
 package dev.indexwright.calc.capping;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/**
- * Which group each bond belongs to. Groups are numbered in order of name; exempt bonds form one more, the last.
- */
+/** Which group each bond belongs to. Groups are numbered in order of name; exempt bonds form one more, the last. */
 public final class Grouping {
+
+    /** In place of a group's number, for a bond that the cap leaves alone. */
+    public static final int EXEMPT = -1;
 
     private final List<String> names;
     private final int[] groupOf;
@@ -21,22 +22,38 @@ public final class Grouping {
         this.groupOf = groupOf;
     }
 
-    /** From each bond's group name, which is null for an exempt bond. */
-    public static Grouping of(int bonds, IntFunction<@Nullable String> nameOf) {
-        Map<String, Integer> numbers = new HashMap<>();
-        for (int bond = 0; bond < bonds; bond++) {
-            String name = nameOf.apply(bond);
-            if (name != null) {
-                numbers.put(name, 0);
-            }
-        }
-        List<String> names = numbers.keySet().stream().sorted().toList();
-        for (int group = 0; group < names.size(); group++) {
-            numbers.put(names.get(group), group);
-        }
-        int[] groupOf = new int[bonds];
-        Arrays.setAll(groupOf, bond -> numbers.getOrDefault(nameOf.apply(bond), names.size()));
-        return new Grouping(names, groupOf);
+    /** From each bond's code, a small number or {@link #EXEMPT}, and the name that goes with a code. */
+    public static Grouping of(int[] codes, IntFunction<String> nameOf) {
+        BitSet used = new BitSet();
+        Arrays.stream(codes).filter(code -> code != EXEMPT).forEach(used::set);
+        return numbered(
+                codes,
+                used.stream()
+                        .boxed()
+                        .sorted(Comparator.comparing(nameOf::apply))
+                        .mapToInt(code -> code)
+                        .toArray(),
+                nameOf);
+    }
+
+    /** The same grouping of only some of the bonds. */
+    public Grouping subset(int[] bonds) {
+        int[] codes = Arrays.stream(bonds)
+                .map(bond -> groupOf[bond] == names.size() ? EXEMPT : groupOf[bond])
+                .toArray();
+        BitSet used = new BitSet();
+        Arrays.stream(codes).filter(code -> code != EXEMPT).forEach(used::set);
+        return numbered(codes, used.stream().toArray(), names::get);
+    }
+
+    private static Grouping numbered(int[] codes, int[] inOrder, IntFunction<String> nameOf) {
+        int[] numbers = new int[Arrays.stream(inOrder).max().orElse(0) + 1];
+        IntStream.range(0, inOrder.length).forEach(group -> numbers[inOrder[group]] = group);
+        return new Grouping(
+                Arrays.stream(inOrder).mapToObj(nameOf).toList(),
+                Arrays.stream(codes)
+                        .map(code -> code == EXEMPT ? inOrder.length : numbers[code])
+                        .toArray());
     }
 
     /** Without the exempt bonds' group. */
@@ -46,10 +63,6 @@ public final class Grouping {
 
     public int groupOf(int bond) {
         return groupOf[bond];
-    }
-
-    public boolean isExempt(int bond) {
-        return groupOf[bond] == names.size();
     }
 
     public GroupWeights total(double[] bondWeights) {
@@ -62,8 +75,11 @@ public final class Grouping {
 
     /** Scales each bond by its group's factor, so that bonds keep their proportions within a group. */
     public void scale(double[] bondWeights, IntToDoubleFunction factorOfGroup) {
+        double[] factors = IntStream.rangeClosed(0, names.size())
+                .mapToDouble(factorOfGroup)
+                .toArray();
         for (int bond = 0; bond < groupOf.length; bond++) {
-            bondWeights[bond] *= factorOfGroup.applyAsDouble(groupOf[bond]);
+            bondWeights[bond] *= factors[groupOf[bond]];
         }
     }
 }

@@ -60,19 +60,18 @@ final class Backtest {
     void calculate(Observer observer, RunListener listener) {
         List<RebalancingDates> rebalancings = timeline.rebalancings();
         Weigher weigher = new Weigher(run);
-        try (Chooser chooser = new Chooser(run, timeline)) {
-            notices.addAll(chooser.notices());
+        Chooser chooser = new Chooser(run, timeline);
+        notices.addAll(chooser.notices());
 
-            for (int done = 0; done < rebalancings.size(); done++) {
-                Chooser.Choice choice = chooser.choose(rebalancings.get(done));
-                Portfolio portfolio = weigher.weigh(choice, running(choice.dates()));
-                stopped.addAll(portfolio.stopped());
-                Valuation valuation = new Valuation(run, portfolio);
-                observer.rebalanced(choice, portfolio, valuation);
-                value(portfolio, valuation, observer);
-                observer.closed(portfolio, valuation);
-                listener.progressed("Calculating", done + 1L, rebalancings.size());
-            }
+        for (int done = 0; done < rebalancings.size(); done++) {
+            Chooser.Choice choice = chooser.choose(rebalancings.get(done));
+            Portfolio portfolio = weigher.weigh(choice, running(choice.dates()));
+            stopped.addAll(portfolio.stopped());
+            Valuation valuation = new Valuation(run, portfolio);
+            observer.rebalanced(choice, portfolio, valuation);
+            value(portfolio, valuation, observer);
+            observer.closed(portfolio, valuation);
+            listener.progressed("Calculating", done + 1L, rebalancings.size());
         }
         if (stopped.isEmpty() && levels.values().stream().allMatch(IndexLevels::isEmpty)) {
             throw new InputException("no index that was asked for has started by " + timeline.end());

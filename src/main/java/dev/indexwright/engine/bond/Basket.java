@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 final class Basket {
 
     private final int index;
-    private final List<Position> positions;
+    private final Positions positions;
     private final int[] slots;
     private final List<String> currencies;
     private final int[] currencyOf;
@@ -19,17 +19,17 @@ final class Basket {
     private final List<AppliedCap> caps;
 
     /** An uncapped basket of the portfolio's positions at these slots. */
-    Basket(int index, List<Position> positions, int[] slots) {
+    Basket(int index, Positions positions, int[] slots) {
         this.index = index;
         this.positions = positions;
         this.slots = slots;
         this.currencies = Arrays.stream(slots)
-                .mapToObj(slot -> positions.get(slot).currency())
+                .mapToObj(positions::currency)
                 .distinct()
                 .sorted()
                 .toList();
         this.currencyOf = Arrays.stream(slots)
-                .map(slot -> currencies.indexOf(positions.get(slot).currency()))
+                .map(slot -> currencies.indexOf(positions.currency(slot)))
                 .toArray();
         this.awf = new double[slots.length];
         this.caps = List.of();
@@ -67,8 +67,12 @@ final class Basket {
         return Arrays.binarySearch(slots, slot);
     }
 
-    Position position(int member) {
-        return positions.get(slots[member]);
+    Positions positions() {
+        return positions;
+    }
+
+    int bond(int member) {
+        return positions.bond(slots[member]);
     }
 
     double awf(int member) {
@@ -93,8 +97,22 @@ final class Basket {
         return currencies.size() == 1 ? currencies.get(0) : ExchangeRates.DOLLAR;
     }
 
-    /** Each member's amount, converted from its own currency to the common one. */
-    double[] converted(IntToDoubleFunction amountOfMember, Market market, LocalDate day) {
+    /** Each member's amount times its weight factor, converted from its own currency to the common one. */
+    double[] held(IntToDoubleFunction amountAtSlot, Market market, LocalDate day) {
+        return converted(member -> awf[member] * amountAtSlot.applyAsDouble(slots[member]), market, day);
+    }
+
+    /** Each member's share of the whole, from values in the bonds' own currencies; all zero if the whole is worth nothing. */
+    double[] weights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
+        return shares(held(valueAtSlot, market, day));
+    }
+
+    /** As {@link #weights}, without the weight factors. */
+    double[] uncappedWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
+        return shares(converted(member -> valueAtSlot.applyAsDouble(slots[member]), market, day));
+    }
+
+    private double[] converted(IntToDoubleFunction amountOfMember, Market market, LocalDate day) {
         double[] rates = currencies.stream()
                 .mapToDouble(currency -> market.rate(currency, commonCurrency(), day))
                 .toArray();
@@ -103,16 +121,9 @@ final class Basket {
         return amounts;
     }
 
-    /** Each member's share of the whole, from its value in its own currency; all zero if the whole is worth nothing. */
-    double[] shares(IntToDoubleFunction valueOfMember, Market market, LocalDate day) {
-        double[] values = converted(valueOfMember, market, day);
+    private static double[] shares(double[] values) {
         double total = Arrays.stream(values).sum();
         Arrays.setAll(values, member -> total == 0 ? 0 : values[member] / total);
         return values;
-    }
-
-    /** As {@link #shares}, with each member's value scaled by its weight factor. */
-    double[] weights(IntToDoubleFunction valueOfMember, Market market, LocalDate day) {
-        return shares(member -> awf[member] * valueOfMember.applyAsDouble(member), market, day);
     }
 }

@@ -1,6 +1,5 @@
 package dev.indexwright.engine.bond;
 
-import dev.indexwright.calc.bond.CouponPeriod;
 import dev.indexwright.field.Rating;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;
@@ -8,6 +7,7 @@ import dev.indexwright.result.Statistics;
 import dev.indexwright.result.Warning;
 import dev.indexwright.rules.eligibility.Selection;
 import dev.indexwright.text.Numbers;
+import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -17,32 +17,38 @@ import java.util.function.ToDoubleFunction;
 final class Characteristics {
 
     private final RunContext run;
-    private final Selection selection;
+
     private final Valuation opening;
     private final LocalDate day;
     private final BondAnalytics[] analytics;
     private final double[] coupons;
+    private final double[] qualities;
 
     Characteristics(RunContext run, Selection selection, Portfolio portfolio, Valuation opening) {
         this.run = run;
-        this.selection = selection;
+
         this.opening = opening;
         this.day = portfolio.dates().rebalance();
         this.analytics = new BondAnalytics[portfolio.positions().size()];
         this.coupons = new double[analytics.length];
-        LocalDate settlement = run.accrualDate(day);
+        this.qualities = new double[analytics.length];
+        Positions positions = portfolio.positions();
+        DayNumber settlement = DayNumber.of(run.accrualDate(day));
         for (int slot = 0; slot < analytics.length; slot++) {
-            Position position = portfolio.positions().get(slot);
-            CouponPeriod period = position.terms().periodOn(settlement);
-            coupons[slot] = period.rate();
+            Rating rating = selection.lowestRating(positions.bond(slot));
+            qualities[slot] = rating == null ? Double.NaN : rating.quality();
+            coupons[slot] = positions.terms(slot).periodOn(settlement).rate();
             analytics[slot] = BondAnalytics.of(
-                    position.row(), position.terms(), settlement, opening.price(slot) + period.accrued(settlement));
+                    positions.row(slot),
+                    positions.terms(slot),
+                    settlement.date(),
+                    opening.price(slot) + positions.openingAccrued(slot));
             if (Double.isNaN(analytics[slot].yield())) {
                 run.warnings()
                         .add(
                                 day,
                                 "",
-                                position.row().id(),
+                                positions.row(slot).id(),
                                 Warning.Type.NO_YIELD,
                                 "no yield gives its price of " + Numbers.exact(opening.price(slot))
                                         + ", so it is left out of yield, duration and convexity");
@@ -51,16 +57,11 @@ final class Characteristics {
     }
 
     Statistics of(Basket basket, Composition composition, double turnover) {
-        double[] values =
-                basket.converted(member -> basket.awf(member) * opening.value(basket.slot(member)), run.market(), day);
-        double[] pars = basket.converted(
-                member -> basket.awf(member) * basket.position(member).face(), run.market(), day);
+        double[] values = basket.held(opening::value, run.market(), day);
+        double[] pars = basket.held(basket.positions()::face, run.market(), day);
         ToDoubleFunction<ToDoubleFunction<BondAnalytics>> byValue =
                 measure -> average(values, member -> measure.applyAsDouble(analytics[basket.slot(member)]));
-        double quality = average(values, member -> {
-            Rating rating = selection.lowestRating(basket.position(member).bond());
-            return rating == null ? Double.NaN : rating.quality();
-        });
+        double quality = average(values, member -> qualities[basket.slot(member)]);
         return new Statistics(
                 day,
                 composition.index(),

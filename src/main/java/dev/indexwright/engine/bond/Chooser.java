@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a family's membership from one rebalancing to the next. It depends on the rules alone, never on weights. */
-final class Chooser implements AutoCloseable {
+final class Chooser {
 
     private final RunContext run;
     private final Timeline timeline;
@@ -128,10 +128,5 @@ final class Chooser implements AutoCloseable {
             choice = choose(dates);
         }
         return requireNonNull(choice);
-    }
-
-    @Override
-    public void close() {
-        selector.close();
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,17 @@ final class Composer {
     private final RunContext run;
     private final Chooser.Choice choice;
     private final @Nullable Valuation opening;
+    private final String[] ids;
+    private final String[] names;
 
     /** There is no opening valuation while the rebalancing date's prices are still to come. */
-    Composer(RunContext run, Chooser.Choice choice, @Nullable Valuation opening) {
+    Composer(RunContext run, Chooser.Choice choice, Positions positions, @Nullable Valuation opening) {
+        this.ids = IntStream.range(0, positions.size())
+                .mapToObj(slot -> positions.row(slot).id())
+                .toArray(String[]::new);
+        this.names = IntStream.range(0, positions.size())
+                .mapToObj(slot -> positions.row(slot).name())
+                .toArray(String[]::new);
         this.run = run;
         this.choice = choice;
         this.opening = opening;
@@ -44,24 +53,24 @@ final class Composer {
 
     List<Constituent> constituents(Basket basket) {
         LocalDate reference = choice.dates().reference();
-        LocalDate accrualDate = run.accrualDate(choice.dates().rebalance());
-        double[] uncapped = basket.shares(member -> basket.position(member).referenceValue(), run.market(), reference);
-        double[] capped = basket.weights(member -> basket.position(member).referenceValue(), run.market(), reference);
+        Positions positions = basket.positions();
+        double[] uncapped = basket.uncappedWeights(positions::referenceValue, run.market(), reference);
+        double[] capped = basket.weights(positions::referenceValue, run.market(), reference);
         double[] weights = opening == null ? null : opening.weights(basket);
         List<Constituent> constituents = new ArrayList<>(basket.size());
         for (int member = 0; member < basket.size(); member++) {
-            Position position = basket.position(member);
+            int slot = basket.slot(member);
             constituents.add(new Constituent(
-                    position.row().id(),
-                    position.name(),
-                    position.currency(),
-                    position.face(),
+                    ids[slot],
+                    names[slot],
+                    positions.currency(slot),
+                    positions.face(slot),
                     basket.awf(member),
                     uncapped[member],
                     capped[member],
                     weights == null ? Double.NaN : weights[member],
-                    opening == null ? Double.NaN : opening.price(basket.slot(member)),
-                    position.terms().accrued(accrualDate)));
+                    opening == null ? Double.NaN : opening.price(slot),
+                    positions.openingAccrued(slot)));
         }
         return Collections.unmodifiableList(constituents);
     }

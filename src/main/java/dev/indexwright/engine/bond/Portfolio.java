@@ -9,13 +9,12 @@ import java.util.Optional;
 /**
  * What a family holds after one rebalancing.
  *
- * @param positions each bond once, in order of id, however many indices hold it
  * @param baskets one for each wanted index that is running and could be capped
  */
 record Portfolio(
         RebalancingDates dates,
         BondSettings settings,
-        List<Position> positions,
+        Positions positions,
         List<Basket> baskets,
         List<StoppedIndex> stopped) {
 

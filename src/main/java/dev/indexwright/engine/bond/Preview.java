@@ -38,16 +38,18 @@ final class Preview {
     }
 
     private <T> T look(View<T> view) {
-        try (Chooser chooser = new Chooser(run, timeline)) {
-            Chooser.Choice choice = chooser.chooseAll();
-            Portfolio portfolio = new Weigher(run).weigh(choice, indices);
-            notices.addAll(chooser.notices());
-            boolean priced = timeline.pricesReach(dates.rebalance());
-            if (!priced) {
-                notices.add("The prices end before " + dates.rebalance() + ", so only reference weights are known.");
-            }
-            return view.of(choice, portfolio, new Composer(run, choice, priced ? new Valuation(run, portfolio) : null));
+        Chooser chooser = new Chooser(run, timeline);
+        Chooser.Choice choice = chooser.chooseAll();
+        Portfolio portfolio = new Weigher(run).weigh(choice, indices);
+        notices.addAll(chooser.notices());
+        boolean priced = timeline.pricesReach(dates.rebalance());
+        if (!priced) {
+            notices.add("The prices end before " + dates.rebalance() + ", so only reference weights are known.");
         }
+        return view.of(
+                choice,
+                portfolio,
+                new Composer(run, choice, portfolio.positions(), priced ? new Valuation(run, portfolio) : null));
     }
 
     ProForma proForma() {
@@ -65,7 +67,7 @@ final class Preview {
             BondRow row = run.data().bonds().rowOn(bond, dates.reference());
             return new BondExplanation(
                     run.data().bonds().id(bond),
-                    Position.nameOf(row == null ? run.data().bonds().rows(bond).get(0) : row),
+                    (row == null ? run.data().bonds().rows(bond).get(0) : row).name(),
                     dates,
                     row == null ? "" : row.location().toString(),
                     indices.stream()

@@ -27,7 +27,7 @@ final class Reporter implements Backtest.Observer {
 
     @Override
     public void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {
-        Composer composer = new Composer(run, choice, opening);
+        Composer composer = new Composer(run, choice, portfolio.positions(), opening);
         Characteristics characteristics = new Characteristics(run, choice.selection(), portfolio, opening);
         for (Basket basket : portfolio.baskets()) {
             Composition composition = composer.compose(basket);
@@ -47,8 +47,7 @@ final class Reporter implements Backtest.Observer {
     private double[] byBond(Basket basket, Valuation valuation) {
         double[] ofMembers = valuation.weights(basket);
         double[] weights = new double[run.data().bonds().count()];
-        IntStream.range(0, basket.size())
-                .forEach(member -> weights[basket.position(member).bond()] = ofMembers[member]);
+        IntStream.range(0, basket.size()).forEach(member -> weights[basket.bond(member)] = ofMembers[member]);
         return weights;
     }
 

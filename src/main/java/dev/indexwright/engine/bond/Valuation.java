@@ -3,16 +3,19 @@ package dev.indexwright.engine.bond;
 import dev.indexwright.calc.bond.BondReturn;
 import dev.indexwright.calc.bond.Holding;
 import dev.indexwright.calc.bond.Redemption;
+import dev.indexwright.data.BondRow;
 import dev.indexwright.data.LastPrices;
 import dev.indexwright.methodology.BondSettings;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
+import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A portfolio carried through its period. Each bond is valued once a day, however many indices hold it. */
 final class Valuation {
@@ -26,6 +29,7 @@ final class Valuation {
     private final double[] previousPrices;
     private final double[] prices;
     private final double[] starts;
+    private final double[] values;
     private final double[] interestGains;
     private final double[] priceGains;
     private LocalDate previousDay;
@@ -33,28 +37,30 @@ final class Valuation {
 
     /** Opens at the close of the rebalancing date. */
     Valuation(RunContext run, Portfolio portfolio) {
-        List<Position> positions = portfolio.positions();
+        Positions positions = portfolio.positions();
         this.run = run;
         this.day = portfolio.dates().rebalance();
         this.previousDay = day;
-        this.bonds = positions.stream().mapToInt(Position::bond).toArray();
+        this.bonds = IntStream.range(0, positions.size()).map(positions::bond).toArray();
         this.holdings = new Holding[bonds.length];
         this.previousPrices = new double[bonds.length];
         this.prices = new double[bonds.length];
+        this.values = new double[bonds.length];
         this.starts = new double[bonds.length];
         this.interestGains = new double[bonds.length];
         this.priceGains = new double[bonds.length];
         LastPrices closes = run.market().atClose(day);
-        LocalDate accrualDate = run.accrualDate(day);
+        DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
         boolean partialOnes = portfolio.settings().partialRedemptions() == BondSettings.PartialRedemptions.ON_DATE;
         boolean keepsCash = portfolio.settings().cash() == BondSettings.Cash.HOLD;
         for (int slot = 0; slot < bonds.length; slot++) {
-            Position position = positions.get(slot);
+
             prices[slot] = run.market().price(closes, bonds[slot], day);
             List<Redemption> redemptions =
-                    run.data().repayments().after(bonds[slot], position.row(), accrualDate, partialOnes);
-            holdings[slot] =
-                    new Holding(position.terms(), redemptions, keepsCash, accrualDate, position.face(), prices[slot]);
+                    run.data().repayments().after(bonds[slot], positions.row(slot), accrualDay.date(), partialOnes);
+            holdings[slot] = new Holding(
+                    positions.terms(slot), redemptions, keepsCash, accrualDay, positions.face(slot), prices[slot]);
+            values[slot] = holdings[slot].value();
         }
     }
 
@@ -62,16 +68,17 @@ final class Valuation {
         previousDay = day;
         day = next;
         LastPrices closes = run.market().atClose(day);
-        LocalDate accrualDate = run.accrualDate(day);
+        DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
         for (int slot = 0; slot < holdings.length; slot++) {
             Holding holding = holdings[slot];
             previousPrices[slot] = prices[slot];
-            holding.advance(accrualDate, closes.price(bonds[slot]));
+            holding.advance(accrualDay, closes.price(bonds[slot]));
             if (holding.isOutstanding()) {
                 prices[slot] = run.market().price(closes, bonds[slot], day);
                 flagJump(slot);
             }
-            starts[slot] = holding.startValue();
+            starts[slot] = values[slot];
+            values[slot] = holding.value();
             interestGains[slot] = holding.interestGain();
             priceGains[slot] = holding.priceGain();
         }
@@ -125,18 +132,18 @@ final class Valuation {
 
     /** The latest day's return, bond by bond. */
     List<LevelExplanation.Contribution> contributions(Basket basket, String indexCurrency) {
-        double[] weights = basket.weights(member -> starts[basket.slot(member)], run.market(), previousDay);
+        double[] weights = basket.weights(slot -> starts[slot], run.market(), previousDay);
         LastPrices closes = run.market().atClose(day);
         List<LevelExplanation.Contribution> contributions = new ArrayList<>();
         for (int member = 0; member < basket.size(); member++) {
             int slot = basket.slot(member);
-            Position position = basket.position(member);
+            BondRow row = basket.positions().row(slot);
             if (starts[slot] != 0) {
                 BondReturn earned = new BondReturn(interestGains[slot] / starts[slot], priceGains[slot] / starts[slot])
-                        .converted(growth(position.currency(), indexCurrency));
+                        .converted(growth(row.currency(), indexCurrency));
                 boolean live = holdings[slot].isOutstanding();
                 contributions.add(new LevelExplanation.Contribution(
-                        position.row().id(),
+                        row.id(),
                         weights[member],
                         previousPrices[slot],
                         live ? prices[slot] : Double.NaN,
@@ -150,11 +157,11 @@ final class Valuation {
 
     /** Each member's weight at the latest close. */
     double[] weights(Basket basket) {
-        return basket.weights(member -> value(basket.slot(member)), run.market(), day);
+        return basket.weights(this::value, run.market(), day);
     }
 
     double value(int slot) {
-        return holdings[slot].value();
+        return values[slot];
     }
 
     double price(int slot) {

@@ -8,7 +8,6 @@ import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Rating;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ public final class Candidate implements Bond {
     private final BondRow row;
     private final double par;
     private final Review review;
-    private final BitSet raised = new BitSet();
+
     private @Nullable Rating lowestRating;
     private @Nullable LocalDate effectiveMaturity;
 
@@ -38,22 +37,13 @@ public final class Candidate implements Bond {
         return row;
     }
 
-    /** Whether a value that depends on the bond alone is not empty. */
+    /** Whether a value that a condition reads is not empty. */
     public boolean has(int operand) {
-        return review.has(operand, this);
+        return !Double.isNaN(value(operand));
     }
 
     public double value(int operand) {
         return review.value(operand, this);
-    }
-
-    /** Whether a signal's condition held when the rules last fired. */
-    public boolean raised(int signal) {
-        return raised.get(signal);
-    }
-
-    void flip(int signal) {
-        raised.flip(signal);
     }
 
     public List<Rating> getRatings() {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * All that screening depends on in one edition. While it stays equal, one Drools session serves every rebalancing.
+ * All that screening depends on in one edition. While it stays equal, one {@link Screening} serves every rebalancing.
  *
  * @param criteria the family's first, then each index's, in the order in which they apply
  * @param parents each index's parent by position, or {@link Criterion#FAMILY}

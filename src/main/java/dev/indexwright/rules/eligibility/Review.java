@@ -8,8 +8,8 @@ import dev.indexwright.field.Vocabulary;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.problem.Suggestions;
 
-/** The fact that changes at each rebalancing. Constraints read through it every value that depends on the date. */
-public final class Review {
+/** What all of a screening's candidates share: its plan, and the values that its constraints read by number. */
+final class Review {
 
     private final Plan plan;
     private final BondFamily family;
@@ -27,11 +27,7 @@ public final class Review {
                 .toArray(TermValues.Reader[]::new);
     }
 
-    public boolean has(int operand, Candidate bond) {
-        return !Double.isNaN(value(operand, bond));
-    }
-
-    public double value(int operand, Candidate bond) {
+    double value(int operand, Candidate bond) {
         return operands[operand].of(bond);
     }
 

@@ -5,32 +5,36 @@ import static java.util.Objects.requireNonNull;
 import dev.indexwright.data.BondData;
 import dev.indexwright.data.BondRow;
 import dev.indexwright.methodology.BondFamily;
-import dev.indexwright.problem.InputException;
 import dev.indexwright.rules.RuleFile;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.rule.FactHandle;
 
-/** One Drools session, kept across rebalancings, in which the generated rules watch every known bond. */
-final class Screening implements AutoCloseable {
+/** Keeps every known bond's signals up to date across rebalancings. The rules see only the bonds that may have changed. */
+final class Screening {
 
     static final String DERIVED = "derived";
+
+    /** Small sessions die young, which the garbage collector likes. */
+    private static final int BATCH = 2000;
 
     private final BondData data;
     private final Signals signals;
     private final Review review;
     private final SignalBoard board;
-    private final KieSession session;
-    private final FactHandle reviewHandle;
+    private final Watchlist watchlist;
+    private final RuleFile conditions;
     private final RuleFile derived = RuleFile.shipped(DERIVED);
     private final @Nullable Candidate[] candidates;
-    private final @Nullable FactHandle[] handles;
     private final BitSet known = new BitSet();
+
+    /** The day, counted from 1970, on which each bond next has a new row or a redemption. */
+    private final long[] nextNews;
+
+    private LocalDate reference = LocalDate.MAX;
 
     Screening(Plan plan, BondFamily family, BondData data, Occasion first) {
         this.data = data;
@@ -38,50 +42,52 @@ final class Screening implements AutoCloseable {
         this.review = new Review(plan, signals, family, data, first);
         this.board = new SignalBoard(signals.count());
         this.candidates = new Candidate[data.bonds().count()];
-        this.handles = new FactHandle[candidates.length];
-        this.session = compile(signals).open();
-        session.setGlobal("board", board);
-        this.reviewHandle = session.insert(review);
+        this.nextNews = new long[candidates.length];
+        this.watchlist = new Watchlist(plan, review.terms(), candidates.length);
+        this.conditions = compile(signals).with("board", board);
     }
 
     static RuleFile compile(Signals signals) {
         return RuleFile.of("the methodology's conditions", signals.drl());
     }
 
-    /** Brings the signals up to date, and returns the bonds that are new or have changed. */
-    BitSet screen(Occasion occasion) {
-        board.clear();
+    void screen(Occasion occasion) {
         review.terms().moveTo(occasion);
         BitSet replaced = replaceChangedBonds(occasion.dates().reference());
-        try {
-            session.update(reviewHandle, review);
-            replaced.stream().filter(known::get).forEach(bond -> handles[bond] = session.insert(candidate(bond)));
-            session.fireAllRules();
-        } catch (RuntimeException e) {
-            throw InputException.behind(e).orElseThrow(() -> e);
-        }
-        return replaced;
+        inBatches(replaced.stream().filter(known::get), derived);
+        BitSet stirred = watchlist.stirred(known, replaced, this::candidate);
+        replaced.or(stirred);
+        board.reopen(replaced);
+        inBatches(stirred.stream(), conditions);
     }
 
-    private BitSet replaceChangedBonds(LocalDate reference) {
+    private void inBatches(IntStream bonds, RuleFile rules) {
+        List<Candidate> all = bonds.mapToObj(this::candidate).toList();
+        for (int start = 0; start < all.size(); start += BATCH) {
+            rules.fire(all.subList(start, Math.min(all.size(), start + BATCH)));
+        }
+    }
+
+    private BitSet replaceChangedBonds(LocalDate day) {
+        if (day.isBefore(reference)) {
+            Arrays.fill(nextNews, Long.MIN_VALUE);
+        }
+        reference = day;
+        long today = day.toEpochDay();
         BitSet replaced = new BitSet();
-        List<Candidate> fresh = new ArrayList<>();
         for (int bond = 0; bond < candidates.length; bond++) {
-            BondRow row = data.bonds().rowOn(bond, reference);
-            double par = row == null ? 0 : data.repayments().par(bond, row, reference);
-            Candidate old = candidates[bond];
-            boolean same = old == null ? row == null : old.row().equals(row) && Double.compare(old.getPar(), par) == 0;
-            if (!same) {
-                replaced.set(bond);
+            if (nextNews[bond] <= today) {
+                BondRow row = data.bonds().rowOn(bond, day);
+                candidates[bond] = row == null
+                        ? null
+                        : new Candidate(bond, row, data.repayments().par(bond, row, day), review);
+                nextNews[bond] = Math.min(
+                        data.bonds().nextRowAfter(bond, day).toEpochDay(),
+                        data.repayments().nextAfter(bond, day).toEpochDay());
                 known.set(bond, row != null);
-                if (old != null) {
-                    session.delete(handles[bond]);
-                }
-                candidates[bond] = row == null ? null : new Candidate(bond, row, par, review);
-                Optional.ofNullable(candidates[bond]).ifPresent(fresh::add);
+                replaced.set(bond);
             }
         }
-        derived.fire(fresh);
         return replaced;
     }
 
@@ -110,21 +116,12 @@ final class Screening implements AutoCloseable {
         Signals.Wiring wiring = signals.wiring(criterion);
         return new Finding(
                 bond,
-                breached || isRaised(wiring.breached(), bond),
+                breached || board.isRaised(wiring.breached(), bond),
                 isExempt(criterion, bond),
-                isRaised(wiring.dataMissing(), bond));
+                board.isRaised(wiring.dataMissing(), bond));
     }
 
     boolean isExempt(int criterion, int bond) {
-        return isRaised(signals.wiring(criterion).exempt(), bond);
-    }
-
-    private boolean isRaised(int signal, int bond) {
-        return signal != Signals.NONE && candidate(bond).raised(signal);
-    }
-
-    @Override
-    public void close() {
-        session.dispose();
+        return board.isRaised(signals.wiring(criterion).exempt(), bond);
     }
 }

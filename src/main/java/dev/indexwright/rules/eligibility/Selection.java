@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,13 +88,10 @@ public final class Selection {
         return bonds;
     }
 
-    /** The group that a cap puts each bond in; null for a bond that is exempt from it. */
-    public IntFunction<@Nullable String> groups(Cap cap, int index) {
-        int position = Arrays.stream(chains.get(index))
-                .filter(at -> plan.criteria().get(at).clause().equals(cap.clause()))
-                .findFirst()
-                .orElseThrow();
-        return bond -> screening.isExempt(position, bond) ? null : row(bond).text(cap.groupBy());
+    /** The bonds that a cap's {@code unless} leaves outside it. */
+    public IntPredicate exemptFrom(Cap cap) {
+        int position = plan.criteria().stream().map(Criterion::clause).toList().indexOf(cap.clause());
+        return bond -> screening.isExempt(position, bond);
     }
 
     /** Every rule that the index obeys, applied to a known bond. A cap or a built-in check appears only if it keeps the bond out. */

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a family's bonds, one rebalancing after another. */
-public final class Selector implements AutoCloseable {
+public final class Selector {
 
     private static final String VERDICTS = "eligibility";
 
@@ -49,7 +49,7 @@ public final class Selector implements AutoCloseable {
     public Selection select(Occasion occasion) {
         Plan plan = Plan.of(family.editions().on(occasion.dates().rebalance()));
         Screening current = screeningFor(plan, occasion);
-        BitSet replaced = current.screen(occasion);
+        current.screen(occasion);
         Map<Integer, BitSet> eligible = new HashMap<>(Map.of(Criterion.FAMILY, current.known()));
         IntFunction<BitSet> eligibleFor = owner -> eligibleFor(owner, plan, eligible);
         for (int position = 0; position < plan.criteria().size(); position++) {
@@ -59,7 +59,7 @@ public final class Selector implements AutoCloseable {
                 compare(current, position, eligibleFor.apply(criterion.owner()));
             } else {
                 BitSet changed = current.changed(position);
-                judged.forget(replaced);
+
                 judged.forget(changed);
                 judge(current, position, changed, bond -> false);
             }
@@ -83,7 +83,6 @@ public final class Selector implements AutoCloseable {
 
     private Screening screeningFor(Plan plan, Occasion occasion) {
         if (screening == null || !screening.review().plan().equals(plan)) {
-            close();
             screening = new Screening(plan, family, data, occasion);
             verdicts =
                     Stream.generate(Verdicts::new).limit(plan.criteria().size()).toList();
@@ -113,14 +112,6 @@ public final class Selector implements AutoCloseable {
                     .toList();
             verdictRules.fire(findings);
             findings.forEach(verdicts.get(position)::record);
-        }
-    }
-
-    @Override
-    public void close() {
-        if (screening != null) {
-            screening.close();
-            screening = null;
         }
     }
 }

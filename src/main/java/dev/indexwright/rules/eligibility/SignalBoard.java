@@ -5,30 +5,40 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Where the generated rules report, so that only what has changed is judged again. */
+/** Which signals stand raised for which bonds. The generated rules report here. */
 public final class SignalBoard {
 
-    private final List<BitSet> flipped;
+    private final List<BitSet> raised;
+    private List<BitSet> before = List.of();
 
     SignalBoard(int signals) {
-        flipped = Stream.generate(BitSet::new).limit(signals).toList();
+        raised = Stream.generate(BitSet::new).limit(signals).toList();
     }
 
-    public void flip(Candidate bond, int signal) {
-        bond.flip(signal);
-        flipped.get(signal).set(bond.ordinal());
+    public void raise(Candidate bond, int signal) {
+        raised.get(signal).set(bond.ordinal());
     }
 
-    /** The bonds for which any of a criterion's signals has flipped. */
+    /** Lowers every signal of the bonds that the rules are about to see again. */
+    void reopen(BitSet bonds) {
+        before = raised.stream().map(signal -> (BitSet) signal.clone()).toList();
+        raised.forEach(signal -> signal.andNot(bonds));
+    }
+
+    boolean isRaised(int signal, int bond) {
+        return signal != Signals.NONE && raised.get(signal).get(bond);
+    }
+
+    /** The bonds for which any of a criterion's signals has changed since the last {@link #reopen}. */
     BitSet changed(Signals.Wiring wiring) {
         BitSet bonds = new BitSet();
         IntStream.of(wiring.breached(), wiring.exempt(), wiring.dataMissing())
                 .filter(signal -> signal != Signals.NONE)
-                .forEach(signal -> bonds.or(flipped.get(signal)));
+                .forEach(signal -> {
+                    BitSet flipped = (BitSet) raised.get(signal).clone();
+                    flipped.xor(before.get(signal));
+                    bonds.or(flipped);
+                });
         return bonds;
-    }
-
-    void clear() {
-        flipped.forEach(BitSet::clear);
     }
 }

@@ -23,7 +23,11 @@ final class Signals {
     record Wiring(int breached, int exempt, int dataMissing) {}
 
     /** A term, with the index whose membership it means if it is {@code is_member}. */
-    record Operand(Term term, int owner) {}
+    record Operand(Term term, int owner) {
+        static Operand of(Term term, int owner) {
+            return new Operand(term, term.equals(new Term.Supplied(Name.IS_MEMBER)) ? owner : Criterion.FAMILY);
+        }
+    }
 
     private static final String HEADER = """
             package dev.indexwright.rules.eligibility;
@@ -31,26 +35,13 @@ final class Signals {
             dialect "mvel"
             """;
 
-    /** The bond alone settles it, so the rule fires once, when the bond is inserted. */
-    private static final String STANDING_RULE = """
+    private static final String RULE = """
 
             rule "signal %1$s"
             when
                 $bond : Candidate( %2$s )
             then
-                board.flip( $bond, %1$s );
-            end
-            """;
-
-    /** Tested at every rebalancing, but fired only for the bonds whose answer has changed. */
-    private static final String RECURRING_RULE = """
-
-            rule "signal %1$s"
-            when
-                $review : Review( )
-                $bond : Candidate( ( raised(%1$s) && !( %2$s ) ) || ( !raised(%1$s) && ( %2$s ) ) )
-            then
-                board.flip( $bond, %1$s );
+                board.raise( $bond, %1$s );
             end
             """;
 
@@ -76,8 +67,7 @@ final class Signals {
 
     String drl() {
         StringBuilder drl = new StringBuilder(HEADER);
-        constraints.forEach((constraint, signal) -> drl.append(
-                (constraint.contains("$review") ? RECURRING_RULE : STANDING_RULE).formatted(signal, constraint)));
+        constraints.forEach((constraint, signal) -> drl.append(RULE.formatted(signal, constraint)));
         return drl.toString();
     }
 
@@ -161,11 +151,6 @@ final class Signals {
     }
 
     private String access(String method, Term term, int owner) {
-        boolean owned = term.equals(new Term.Supplied(Name.IS_MEMBER));
-        int operand =
-                operands.computeIfAbsent(new Operand(term, owned ? owner : Criterion.FAMILY), key -> operands.size());
-        return Dependence.of(term).recurs()
-                ? "$review." + method + "(" + operand + ", this)"
-                : method + "(" + operand + ")";
+        return method + "(" + operands.computeIfAbsent(Operand.of(term, owner), key -> operands.size()) + ")";
     }
 }

@@ -65,7 +65,7 @@ final class TermValues {
     }
 
     Reader reader(Term term, int owner) {
-        Signals.Operand key = new Signals.Operand(term, owner);
+        Signals.Operand key = Signals.Operand.of(term, owner);
         Reader reader = readers.get(key);
         if (reader == null) {
             reader = build(term, owner);

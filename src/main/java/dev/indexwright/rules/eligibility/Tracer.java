@@ -84,17 +84,17 @@ final class Tracer {
                 .flatMap(check -> Stream.concat(Stream.of(check.subject()), check.thresholds().stream()))
                 .filter(term -> !(term instanceof Term.Literal))
                 .distinct()
-                .map(term -> term.text() + " is " + show(term, criterion, bond) + aside(term, criterion, bond))
+                .map(term -> term instanceof Term.PricedBetween span
+                        ? priced(span, criterion, bond)
+                        : term.text() + " is " + show(term, criterion, bond))
                 .collect(Collectors.joining(", "));
     }
 
-    private String aside(Term term, Criterion criterion, Candidate bond) {
-        if (!(term instanceof Term.PricedBetween span) || value(term, criterion, bond) == 1) {
-            return "";
-        }
+    private String priced(Term.PricedBetween span, Criterion criterion, Candidate bond) {
         String from = show(span.from(), criterion, bond);
         String to = show(span.to(), criterion, bond);
-        return from.equals(to) ? " (no price on " + from + ")" : " (no price from " + from + " to " + to + ")";
+        return (value(span, criterion, bond) == 1 ? "it has a price" : "it has no price")
+                + (from.equals(to) ? " on " + from : " between " + from + " and " + to);
     }
 
     private String lacking(Stream<Term> terms, Criterion criterion, Candidate bond) {

@@ -1,0 +1,73 @@
+package dev.indexwright.acceptance;
+
+import io.cucumber.java.After;
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.When;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Steps that choose a methodology and say when to run it, and the kinds of word that all steps share. */
+public final class SetUpSteps {
+
+    private final Trial trial;
+
+    public SetUpSteps(Trial trial) {
+        this.trial = trial;
+    }
+
+    @ParameterType("\\d{4}-\\d{2}-\\d{2}")
+    public LocalDate date(String text) {
+        return LocalDate.parse(text);
+    }
+
+    @ParameterType("[A-Z][a-z]+ \\d{4}")
+    public YearMonth month(String text) {
+        return YearMonth.parse(text, DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH));
+    }
+
+    @ParameterType("the bond|bond \"[^\"]+\"")
+    public String bond(String text) {
+        return text.equals("the bond")
+                ? InventedMarket.THE_BOND
+                : text.substring("bond \"".length(), text.length() - 1);
+    }
+
+    @ParameterType("-?[\\d,]*\\.?\\d+%?")
+    public String figure(String text) {
+        return text;
+    }
+
+    @Given("the methodology {string}")
+    public void methodology(String pathOrName) {
+        trial.use(pathOrName);
+    }
+
+    @Given("the methodology is changed to say:")
+    public void overlay(String yaml) {
+        trial.change(yaml);
+    }
+
+    @Given("the index {string}")
+    public void index(String idOrTicker) {
+        trial.lookAt(idOrTicker);
+    }
+
+    @When("the index is rebalanced for {month}")
+    public void rebalance(YearMonth month) {
+        trial.cover(month.atDay(1), month.atEndOfMonth());
+    }
+
+    @When("the index is calculated from {date} to {date}")
+    public void calculate(LocalDate from, LocalDate to) {
+        trial.cover(from, to);
+    }
+
+    @After
+    public void discard() throws IOException {
+        trial.discard();
+    }
+}

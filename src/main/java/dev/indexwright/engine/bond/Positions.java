@@ -1,0 +1,98 @@
+package dev.indexwright.engine.bond;
+
+import dev.indexwright.calc.bond.BondTerms;
+import dev.indexwright.data.BondRow;
+import dev.indexwright.data.LastPrices;
+import dev.indexwright.time.DayNumber;
+import dev.indexwright.time.RebalancingDates;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The bonds that any index holds for one period, each once, in order of id. A bond's place here is its slot. Its terms
+ * are those known on the reference date.
+ */
+final class Positions {
+
+    private final int[] bonds;
+    private final int[] slotOfBond;
+    private final BondRow[] rows;
+    private final BondTerms[] terms;
+    private final double[] faces;
+    private final double[] referenceValues;
+    private final double[] openingAccrued;
+    private final int[] currencyOf;
+    private final List<String> currencies = new ArrayList<>();
+
+    Positions(RunContext run, Chooser.Choice choice, BitSet held) {
+        RebalancingDates dates = choice.dates();
+        this.bonds = held.stream().toArray();
+        this.slotOfBond = new int[run.data().bonds().count()];
+        this.rows = new BondRow[bonds.length];
+        this.terms = new BondTerms[bonds.length];
+        this.faces = new double[bonds.length];
+        this.referenceValues = new double[bonds.length];
+        this.openingAccrued = new double[bonds.length];
+        this.currencyOf = new int[bonds.length];
+        LastPrices prices = run.market().atReference(dates);
+        DayNumber close = DayNumber.of(run.accrualDate(dates.rebalance()));
+        DayNumber reference = DayNumber.of(run.accrualDate(dates.reference()));
+        for (int slot = 0; slot < bonds.length; slot++) {
+            int bond = bonds[slot];
+            BondRow row = choice.selection().row(bond);
+            slotOfBond[bond] = slot;
+            rows[slot] = row;
+            terms[slot] = run.data().instruments().terms(bond, row);
+            faces[slot] = run.data().repayments().faceHeld(bond, row, close.date());
+            referenceValues[slot] = faces[slot]
+                    * (run.market().price(prices, bond, dates.reference()) + terms[slot].accrued(reference))
+                    / 100;
+            openingAccrued[slot] = terms[slot].accrued(close);
+            if (!currencies.contains(row.currency())) {
+                currencies.add(row.currency());
+            }
+            currencyOf[slot] = currencies.indexOf(row.currency());
+        }
+    }
+
+    int size() {
+        return bonds.length;
+    }
+
+    /** For a bond that is held. */
+    int slotOf(int bond) {
+        return slotOfBond[bond];
+    }
+
+    int bond(int slot) {
+        return bonds[slot];
+    }
+
+    BondRow row(int slot) {
+        return rows[slot];
+    }
+
+    BondTerms terms(int slot) {
+        return terms[slot];
+    }
+
+    /** What is outstanding at the rebalancing, in the bond's currency. */
+    double face(int slot) {
+        return faces[slot];
+    }
+
+    /** The face at the reference date's dirty price. */
+    double referenceValue(int slot) {
+        return referenceValues[slot];
+    }
+
+    /** Per 100, at the close of the rebalancing date. */
+    double openingAccrued(int slot) {
+        return openingAccrued[slot];
+    }
+
+    String currency(int slot) {
+        return currencies.get(currencyOf[slot]);
+    }
+}

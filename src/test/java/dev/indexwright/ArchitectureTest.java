@@ -1,0 +1,93 @@
+package dev.indexwright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+
+    private static final String ROOT = "dev.indexwright";
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(ROOT);
+
+    /** From the top. The empty name is the root package, which holds the facade. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("cli", "acceptance"),
+            List.of(""),
+            List.of("sample"),
+            List.of("output"),
+            List.of("engine"),
+            List.of("rules"),
+            List.of("methodology", "data", "facts"),
+            List.of("condition", "result"),
+            List.of("field", "yaml"),
+            List.of("calc"),
+            List.of("time", "source"),
+            List.of("problem", "text"));
+
+    private static String[] packages(Stream<String> names) {
+        return names.map(name -> name.isEmpty() ? ROOT : ROOT + "." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void eachPackageImportsOnlyFromTheLayersBelowIt() {
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            for (String name : LAYERS.get(layer)) {
+                Stream<String> forbidden =
+                        LAYERS.stream().limit(layer + 1).flatMap(List::stream).filter(other -> !other.equals(name));
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(packages(Stream.of(name)))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(packages(forbidden))
+                        .check(CLASSES);
+            }
+        }
+    }
+
+    @Test
+    void everyPackageHasALayerAndNoneIsInACycle() {
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(packages(LAYERS.stream().flatMap(List::stream)))
+                .check(CLASSES);
+        slices().matching(ROOT + ".(*).(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void calculatorsDoNoInputOrOutput() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".calc..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheRulesPackageKnowsDrools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".rules")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.kie..", "org.drools..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingReadsTheCalendarOnTheWall() {
+        noClasses().should().callMethod(LocalDate.class, "now").check(CLASSES);
+    }
+}

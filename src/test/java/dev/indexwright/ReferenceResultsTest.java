@@ -1,0 +1,111 @@
+package dev.indexwright;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.indexwright.testing.Cli;
+import dev.indexwright.testing.CsvRows;
+import dev.indexwright.testing.Reference;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReferenceResultsTest {
+
+    @TempDir
+    Path out;
+
+    @ParameterizedTest
+    @CsvSource({
+        "muni-2024, national-amt-free-muni, 2024-02-29, 2024-06-07",
+        "muni-2017, national-amt-free-muni, 2017-08-31, 2017-11-07"
+    })
+    void agreesWithAnIndependentCalculation(String name, String methodology, String from, String to) {
+        Path folder = Reference.path("cases/" + name);
+        Cli.run("run", methodology, "--data", folder, "--from", from, "--to", to, "--out", out)
+                .succeeded();
+
+        List<CsvRows.Line> levels = CsvRows.read(out.resolve("levels.csv"));
+        Map<String, String> tickers = new HashMap<>();
+        Map<String, String> indices = new HashMap<>();
+        levels.stream().filter(row -> row.text("return_type").equals("total")).forEach(row -> {
+            tickers.put(row.key("index", "currency"), row.text("ticker"));
+            indices.put(row.text("ticker"), row.text("index"));
+        });
+        assertClose(
+                numbers(
+                        levels,
+                        row -> row.key("date", "return_type") + tickers.get(row.key("index", "currency")),
+                        "level"),
+                numbers(
+                        CsvRows.read(folder.resolve("expected-levels.csv")),
+                        row -> row.key("date", "return_type") + row.text("ticker"),
+                        "level"),
+                level -> 1e-8 * level);
+        assertClose(
+                numbers(
+                        CsvRows.read(out.resolve("constituents.csv")),
+                        row -> row.key("rebalance_date", "id") + row.text("index"),
+                        "reference_weight"),
+                numbers(
+                        CsvRows.read(folder.resolve("expected-weights.csv")),
+                        row -> row.key("rebalance_date", "id") + indices.get(row.text("ticker")),
+                        "reference_weight"),
+                weight -> 1e-9);
+    }
+
+    private static Map<String, Double> numbers(
+            List<CsvRows.Line> rows, Function<CsvRows.Line, String> key, String column) {
+        return rows.stream().collect(Collectors.toMap(key, row -> row.number(column), (one, same) -> one));
+    }
+
+    private static void assertClose(
+            Map<String, Double> actual, Map<String, Double> expected, DoubleUnaryOperator tolerance) {
+        assertThat(actual).hasSameSizeAs(expected).isNotEmpty();
+        expected.forEach((key, value) ->
+                assertThat(actual.get(key)).as(key).isCloseTo(value, within(tolerance.applyAsDouble(value))));
+    }
+
+    @Test
+    void aUsersOwnIndexOnRealTreasuryPrices() {
+        Methodology methodology = Indexwright.load(Reference.path("cases/treasury-long.yaml"));
+        RunRequest request = RunRequest.on(Reference.path("data/treasury"));
+
+        assertThat(Indexwright.run(methodology, request).series("UST20").on(LocalDate.of(2016, 1, 29)))
+                .isCloseTo(168.338631559, within(1e-9));
+        // The 4.5% bond of February 2036 has twenty years left at the end of January 2016, but not a month later.
+        assertThat(Indexwright.explainBond(methodology, request, LocalDate.of(2016, 1, 29), "912810FT0")
+                        .indices()
+                        .get(0)
+                        .included())
+                .isTrue();
+        assertThat(Indexwright.explainBond(methodology, request, LocalDate.of(2016, 2, 29), "912810FT0")
+                        .indices()
+                        .get(0)
+                        .summary())
+                .startsWith(
+                        "is deleted by rule long-maturity: maturity is 2036-02-15, month_end + 20 years is 2036-02-29");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nyse, nyse", "sifma, us_bond"})
+    void calendarsMatchTheDaysThatWereReallyClosed(String calendar, String list) {
+        List<CsvRows.Line> expected = CsvRows.read(Reference.path("data/calendars/" + list + "_closed_1989_2025.csv"));
+        String printed = Cli.run("calendar", calendar, "--from", "1989-01-01", "--to", "2025-12-31")
+                .succeeded()
+                .out();
+
+        assertThat(CsvRows.parse(printed))
+                .map(row -> row.text("date"))
+                .isEqualTo(expected.stream().map(row -> row.text("date")).toList());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.indexwright.methodology.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.indexwright.field.BondFields;
+import dev.indexwright.methodology.BondSettings;
+import dev.indexwright.methodology.Cap;
+import dev.indexwright.methodology.Kind;
+import dev.indexwright.methodology.Schedule;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.source.Shipped;
+import dev.indexwright.testing.Workspace;
+import dev.indexwright.text.Keyword;
+import dev.indexwright.time.Holiday;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keeps the JSON Schema, which editors use, true to what the engine reads. */
+class SchemaTest {
+
+    private static final String TEXT = Workspace.read(Path.of("methodologies/methodology.schema.json"));
+
+    private static JsonNode definition(String name) throws IOException {
+        return new ObjectMapper().readTree(TEXT).path("$defs").path(name);
+    }
+
+    private static List<String> errors(String schemaText, String yaml) {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(schemaText, InputFormat.JSON);
+        return schema.validate(yaml, InputFormat.YAML).stream()
+                .map(Object::toString)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Shape.class)
+    void hasExactlyTheKeysThatTheEngineReads(Shape shape) throws IOException {
+        List<String> keys = new ArrayList<>();
+        definition(shape.keyword()).path("properties").fieldNames().forEachRemaining(keys::add);
+        // Overlays and versions are resolved before any section is read.
+        keys.removeAll(List.of("versions", "remove"));
+
+        assertThat(keys).containsExactlyInAnyOrderElementsOf(shape.keys());
+    }
+
+    static Stream<Arguments> keywords() {
+        return Stream.of(
+                Arguments.of("methodology", "kind", Keyword.all(Kind.class)),
+                Arguments.of("methodology", "cash", Keyword.all(BondSettings.Cash.class)),
+                Arguments.of("methodology", "accrual", Keyword.all(BondSettings.Accrual.class)),
+                Arguments.of("methodology", "partial_redemptions", Keyword.all(BondSettings.PartialRedemptions.class)),
+                Arguments.of("methodology", "sub_index_weights", Keyword.all(BondSettings.SubIndexWeights.class)),
+                Arguments.of("methodology", "capping_prices", Keyword.all(BondSettings.CappingPrices.class)),
+                Arguments.of("schedule", "frequency", Keyword.all(Schedule.Cycle.class)),
+                Arguments.of("cap", "when_infeasible", Keyword.all(Cap.WhenInfeasible.class)),
+                Arguments.of("publication", "return", Keyword.all(ReturnType.class)),
+                Arguments.of("holiday", "observed", Keyword.all(Holiday.Observance.class)),
+                Arguments.of("defaults", "coupon_type", BondFields.COUPON_TYPE.values()),
+                Arguments.of("defaults", "frequency", BondFields.FREQUENCY.values()),
+                Arguments.of("defaults", "day_count", BondFields.DAY_COUNT.values()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("keywords")
+    void offersExactlyTheWordsThatTheEngineAccepts(String section, String key, List<String> words) throws IOException {
+        assertThat(definition(section).path("properties").path(key).findValue("enum"))
+                .map(JsonNode::asText)
+                .containsExactlyElementsOf(words);
+    }
+
+    @Test
+    void acceptsEveryShippedFile() {
+        String calendarSchema = TEXT.replace("\"$ref\": \"#/$defs/methodology\"", "\"$ref\": \"#/$defs/calendar\"");
+
+        Shipped.METHODOLOGIES
+                .names()
+                .forEach(name -> assertThat(
+                                errors(TEXT, Shipped.METHODOLOGIES.read(name).text()))
+                        .as(name)
+                        .isEmpty());
+        Shipped.CALENDARS
+                .names()
+                .forEach(name -> assertThat(errors(
+                                calendarSchema, Shipped.CALENDARS.read(name).text()))
+                        .as(name)
+                        .isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"require:, requires:", "monthly, montly", "T-2, 2", "currency: USD, currency: dollars"})
+    void rejectsWhatTheEngineRejects(String old, String replacement) {
+        assertThat(errors(TEXT, Workspace.METHODOLOGY)).isEmpty();
+        assertThat(errors(TEXT, Workspace.METHODOLOGY.replace(old, replacement)))
+                .isNotEmpty();
+    }
+}

@@ -1,0 +1,82 @@
+package dev.indexwright.time;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.opengamma.strata.basics.ReferenceData;
+import com.opengamma.strata.basics.date.HolidayCalendar;
+import com.opengamma.strata.basics.date.HolidayCalendarId;
+import dev.indexwright.Indexwright;
+import dev.indexwright.methodology.read.CalendarReader;
+import dev.indexwright.testing.Cli;
+import dev.indexwright.testing.Workspace;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CalendarTest {
+
+    @TempDir
+    Path folder;
+
+    /** Strata lacks only NYSE's first day of Hurricane Sandy in these years. */
+    @ParameterizedTest
+    @CsvSource({"london, GBLO, 1989, ''", "nyse, NYSE, 2008, 2012-10-29"})
+    void agreesWithStrata(String name, String strataName, int firstYear, String knownGap) {
+        BusinessCalendar ours = CalendarReader.named(name);
+        HolidayCalendar strata = HolidayCalendarId.of(strataName).resolve(ReferenceData.standard());
+
+        assertThat(LocalDate.of(firstYear, 1, 1)
+                        .datesUntil(LocalDate.of(2100, 1, 1))
+                        .filter(day -> ours.isOpen(day) != strata.isBusinessDay(day))
+                        .map(LocalDate::toString))
+                .isSubsetOf(knownGap);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2023-04-07, true", // Good Friday, on the day of the jobs report
+        "2024-03-29, false",
+        "2023-11-10, true", // Veterans Day is a Saturday
+        "2021-12-31, true", // and so is New Year's Day
+        "2024-10-14, false",
+        "2025-01-09, true" // only the stock exchange closed
+    })
+    void theBondMarketHasItsOwnDays(LocalDate day, boolean open) {
+        assertThat(CalendarReader.named("sifma").isOpen(day)).isEqualTo(open);
+    }
+
+    @Test
+    void aDateOutsideTheYearsIsAnError() {
+        Cli.run("calendar", "nyse", "--from", "1988-12-01", "--to", "1989-02-01")
+                .refused("1988-12-01 is outside calendar 'nyse', which covers 1989 to 2099");
+    }
+
+    @Test
+    void calendarsCombine() {
+        assertThat(Cli.run("calendar", "sifma+london", "--from", "2024-05-01", "--to", "2024-06-30")
+                        .out())
+                .isEqualTo(
+                        "date,reason\n2024-05-06,Early May bank holiday\n2024-05-27,Memorial Day\n2024-06-19,Juneteenth\n");
+    }
+
+    @Test
+    void aMethodologyCanDefineItsOwnAndSwitchToItOnADate() {
+        Workspace workspace = Workspace.standard(folder).replace("m.yaml", "calendar: weekdays", """
+                calendars:
+                  gulf:
+                    years: {from: 2020, to: 2030}
+                    weekend: [Friday, Saturday]
+                    closures: {2024-06-30: Audit}
+                calendar:
+                  versions:
+                    - {until: 2024-03-31, value: weekdays}
+                    - {after: 2024-03-31, value: gulf}""");
+
+        assertThat(Indexwright.schedule(workspace.methodology(), LocalDate.of(2024, 3, 1), LocalDate.of(2024, 6, 30)))
+                .map(dates -> dates.rebalance().toString())
+                .containsExactly("2024-03-29", "2024-04-30", "2024-05-30", "2024-06-27");
+    }
+}
