@@ -1,4 +1,5 @@
 @import dev.indexwright.output.BondReport
+@import dev.indexwright.output.Breakdown
 @import dev.indexwright.output.Page
 @import dev.indexwright.result.*
 @import dev.indexwright.text.Numbers
@@ -11,6 +12,10 @@
     <span class="muted">${Numbers.count(index.constituents().size(), "bond")}, ${index.count(Decision.Outcome.ADDED)} added, ${index.count(Decision.Outcome.DELETED)} deleted</span>
   </summary>
   <p class="muted">Effective after the close of ${index.dates().rebalance().toString()}, on data as of ${index.dates().reference().toString()}; announced ${index.dates().announcement().toString()}.</p>
+
+  <div class="columns">
+    @for(Breakdown breakdown : report.breakdowns(index))@template.breakdown(breakdown = breakdown)@endfor
+  </div>
 
   <h3>Eligibility funnel</h3>
   !{Funnel funnel = index.funnel();}

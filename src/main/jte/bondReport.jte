@@ -5,13 +5,17 @@
 @import dev.indexwright.text.Numbers
 @param BondReport report
 @template.page(methodology = report.methodology(), manifest = report.manifest(), span = report.span(),
-links = @`<a href="#levels">Levels</a> <a href="#returns">Returns</a> <a href="#characteristics">Characteristics</a> <a href="#indices">Rebalancing</a> <a href="#warnings">Warnings (${Numbers.fixed(report.warningCount(), 0)})</a>`,
+links = @`<a href="#levels">Levels</a> <a href="#returns">Returns</a> @if(!report.currencyEffects().isEmpty())<a href="#currencies">Currency effect</a>@endif
+@if(!report.result().committee().isEmpty())<a href="#committee">Committee</a>@endif
+<a href="#characteristics">Characteristics</a> <a href="#indices">Rebalancing</a> <a href="#warnings">Warnings (${Numbers.fixed(report.warningCount(), 0)})</a>`,
 body = @`
 <section id="levels">
   <h2>Levels</h2>
   <div class="chart" data-chart="${report.chart().json()}"></div>
 </section>
 @template.returns(all = report.result().headlineSeries())
+@template.currencies(all = report.currencyEffects())
+@template.committee(all = report.result().committee())
 <section id="characteristics">
   <h2>Characteristics <small>at each index's latest rebalancing</small></h2>
   <div class="scroll"><table>

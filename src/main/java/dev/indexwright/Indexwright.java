@@ -1,6 +1,7 @@
 package dev.indexwright;
 
 import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.bond.AnalyticsSheet;
 import dev.indexwright.engine.bond.BondEngine;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.methodology.read.MethodologyReader;
@@ -10,12 +11,12 @@ import dev.indexwright.output.RunWriter;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.result.Analytics;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunResult;
-import dev.indexwright.rules.schedule.ScheduleRules;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.time.RebalancingDates;
@@ -82,7 +83,7 @@ public final class Indexwright {
         check(pathOrName, problems)
                 .ifPresent(methodology -> problems.check(() -> {
                     try (BondEngine engine = open(methodology, RunRequest.on(data))) {
-                        engine.inputWarnings().forEach(problems::add);
+                        engine.rehearse(RunRequest.on(data).scope()).forEach(problems::add);
                     }
                 }));
         return problems.list();
@@ -138,10 +139,23 @@ public final class Indexwright {
     /** The rebalancings that fall from one day to another, both included. */
     public static List<RebalancingDates> schedule(Methodology methodology, LocalDate from, LocalDate to) {
         checkOrder(from, to);
-        return ScheduleRules.rebalancings(methodology.bondFamily(), YearMonth.from(from), YearMonth.from(to)).stream()
-                .filter(dates ->
-                        !dates.rebalance().isBefore(from) && !dates.rebalance().isAfter(to))
-                .toList();
+        return BondEngine.schedule(methodology.bondFamily(), Optional.empty(), from, to);
+    }
+
+    /** Likewise, with the moves and closures in a data folder's committee table. */
+    public static List<RebalancingDates> schedule(Methodology methodology, Path data, LocalDate from, LocalDate to) {
+        checkOrder(from, to);
+        return BondEngine.schedule(methodology.bondFamily(), Optional.of(data), from, to);
+    }
+
+    /** Accrued interest and yield measures of each bond that has a price on the date. */
+    public static Analytics analytics(Path data, LocalDate date, LocalDate settlement) {
+        return AnalyticsSheet.of(Optional.empty(), data, date, settlement);
+    }
+
+    /** Likewise, with a methodology's market defaults and calendars. */
+    public static Analytics analytics(Methodology methodology, Path data, LocalDate date, LocalDate settlement) {
+        return AnalyticsSheet.of(Optional.of(methodology.bondFamily()), data, date, settlement);
     }
 
     /** The closed weekdays, with their reasons, of a shipped calendar, a calendar file, or several joined by {@code +}. */

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,7 +28,8 @@ class ReferenceResultsTest {
     @ParameterizedTest
     @CsvSource({
         "muni-2024, national-amt-free-muni, 2024-02-29, 2024-06-07",
-        "muni-2017, national-amt-free-muni, 2017-08-31, 2017-11-07"
+        "muni-2017, national-amt-free-muni, 2017-08-31, 2017-11-07",
+        "africa-2024, africa-sovereign, 2024-02-29, 2024-07-05"
     })
     void agreesWithAnIndependentCalculation(String name, String methodology, String from, String to) {
         Path folder = Reference.path("cases/" + name);
@@ -107,5 +109,39 @@ class ReferenceResultsTest {
         assertThat(CsvRows.parse(printed))
                 .map(row -> row.text("date"))
                 .isEqualTo(expected.stream().map(row -> row.text("date")).toList());
+    }
+
+    @Test
+    void giltsMatchTheirPublishedAnalytics() {
+        Map<String, CsvRows.Line> ours = CsvRows.parse(Cli.run(
+                                "analytics",
+                                "--data",
+                                Reference.path("data/gilts"),
+                                "--date",
+                                "2023-12-01",
+                                "--settle",
+                                "2023-12-04")
+                        .succeeded()
+                        .out())
+                .stream()
+                .collect(Collectors.toMap(row -> row.text("id"), row -> row));
+        // Within a year of maturity, the published yield follows a money-market convention.
+        Set<String> overAYear = CsvRows.read(Reference.path("data/gilts/bonds.csv")).stream()
+                .filter(row -> row.text("maturity").compareTo("2024-12-04") > 0)
+                .map(row -> row.text("id"))
+                .collect(Collectors.toSet());
+
+        assertThat(overAYear).hasSize(59);
+        assertThat(CsvRows.read(Reference.path("data/published/gilts_2023-12-01_settling_12-04.csv")))
+                .hasSize(62)
+                .allSatisfy(published -> {
+                    CsvRows.Line gilt = ours.get(published.text("id"));
+                    assertThat(gilt.number("accrued")).isCloseTo(published.number("accrued"), within(1e-6));
+                    for (String measure : overAYear.contains(gilt.text("id"))
+                            ? List.of("yield", "modified_duration")
+                            : List.<String>of()) {
+                        assertThat(gilt.number(measure)).isCloseTo(published.number(measure), within(1e-4));
+                    }
+                });
     }
 }

@@ -63,6 +63,10 @@ final class Cells {
         return this;
     }
 
+    Optional<String> get(String column) {
+        return Optional.ofNullable(values.get(column)).filter(value -> !value.isEmpty());
+    }
+
     Cells copy() {
         return new Cells().putAll(this);
     }

@@ -40,6 +40,7 @@ final class InventedMarket {
             "100000000"));
     private final Map<String, List<Cells>> bonds = new LinkedHashMap<>();
     private final Map<String, NavigableMap<LocalDate, String>> prices = new HashMap<>();
+    private final Map<String, NavigableMap<LocalDate, String>> rates = new TreeMap<>();
     private final Map<String, List<Cells>> tables = new TreeMap<>();
 
     /** Sets what every bond has unless it says otherwise. */
@@ -51,6 +52,7 @@ final class InventedMarket {
     void add(String id, Cells cells) {
         Cells row = template.copy().put("id", id).put("issuer", id).putAll(cells);
         Expect.that(bonds.putIfAbsent(id, new ArrayList<>(List.of(row))) == null, "there is already a bond " + id);
+        row.get("currency").filter(currency -> !currency.equals("USD")).ifPresent(this::ratesOf);
         prices.put(id, new TreeMap<>(Map.of(LocalDate.MIN, "100")));
     }
 
@@ -69,10 +71,28 @@ final class InventedMarket {
     }
 
     void unpriced(String id, LocalDate first, LocalDate last) {
-        NavigableMap<LocalDate, String> history = known(prices, id);
+        blank(known(prices, id), first, last);
+    }
+
+    private static void blank(NavigableMap<LocalDate, String> history, LocalDate first, LocalDate last) {
         history.put(last.plusDays(1), history.floorEntry(last.plusDays(1)).getValue());
         history.subMap(first, true, last, true).clear();
         history.put(first, "");
+    }
+
+    /** From that day on; empty for no rate. */
+    void rate(String currency, LocalDate from, String rate) {
+        ratesOf(currency).put(from, rate);
+    }
+
+    void noRate(String currency, LocalDate first, LocalDate last) {
+        blank(ratesOf(currency), first, last);
+    }
+
+    private NavigableMap<LocalDate, String> ratesOf(String currency) {
+        return rates.computeIfAbsent(
+                currency,
+                key -> new TreeMap<>(Map.of(LocalDate.MIN, Set.of("EUR", "GBP").contains(key) ? "0.8" : "10")));
     }
 
     void addRow(String table, Cells row) {
@@ -88,13 +108,18 @@ final class InventedMarket {
         try (OutputFolder out = OutputFolder.at(folder)) {
             Cells.write(bonds.values().stream().flatMap(List::stream).toList(), out, "bonds.csv");
             tables.forEach((name, rows) -> Cells.write(rows, out, name + ".csv"));
-            CsvFile csv = out.csv("prices.csv", "date", "id", "price");
-            first.datesUntil(last.plusDays(1))
-                    .forEach(day -> ids().forEach(id -> csv.date(day)
-                            .text(id)
-                            .text(known(prices, id).floorEntry(day).getValue())
-                            .end()));
+            daily(prices, out.csv("prices.csv", "date", "id", "price"), first, last);
+            daily(rates, out.csv("fx.csv", "date", "currency", "rate"), first, last);
             out.commit();
         }
+    }
+
+    private static void daily(
+            Map<String, NavigableMap<LocalDate, String>> histories, CsvFile csv, LocalDate first, LocalDate last) {
+        first.datesUntil(last.plusDays(1))
+                .forEach(day -> histories.forEach((name, history) -> csv.date(day)
+                        .text(name)
+                        .text(history.floorEntry(day).getValue())
+                        .end()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.indexwright.acceptance;
 
-import dev.indexwright.Indexwright;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
@@ -22,7 +21,12 @@ public final class LevelSteps {
 
     @Then("the {word} return on {date} is {figure}")
     public void dayReturn(String type, LocalDate day, String expected) {
-        LevelSeries series = series(type);
+        dayReturnIn(type, "", day, expected);
+    }
+
+    @Then("the {word} return in {word} on {date} is {figure}")
+    public void dayReturnIn(String type, String currency, LocalDate day, String expected) {
+        LevelSeries series = series(type, currency);
         Expect.number(
                 "the " + type + " return on " + day,
                 expected,
@@ -34,19 +38,20 @@ public final class LevelSteps {
         Expect.number(
                 "the " + type + " return level on " + day,
                 expected,
-                series(type).on(day));
+                series(type, "").on(day));
     }
 
     @Then("there is no level on {date}")
     public void noLevel(LocalDate day) {
-        Expect.that(!series("total").levels().containsKey(day), "there is a level on " + day);
+        Expect.that(!series("total", "").levels().containsKey(day), "there is a level on " + day);
     }
 
-    /** Of the index's first currency. */
-    private LevelSeries series(String type) {
+    /** Without a currency, in the index's first. */
+    private LevelSeries series(String type, String currency) {
         RunResult result = trial.run();
         return result.series().stream()
-                .filter(series -> series.returnType().keyword().equals(type))
+                .filter(series -> series.returnType().keyword().equals(type)
+                        && (currency.isEmpty() || series.currency().equals(currency)))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("there is no " + type + " return series " + result.stopped()));
     }
@@ -83,7 +88,7 @@ public final class LevelSteps {
     /** With the columns {@code reference}, {@code announcement} and {@code rebalancing}. */
     @Then("the rebalancings from {date} to {date} are:")
     public void schedule(LocalDate from, LocalDate to, DataTable table) {
-        List<List<String>> actual = Indexwright.schedule(trial.methodology(), from, to).stream()
+        List<List<String>> actual = trial.schedule(from, to).stream()
                 .map(dates -> Stream.of(dates.reference(), dates.announcement(), dates.rebalance())
                         .map(LocalDate::toString)
                         .toList())

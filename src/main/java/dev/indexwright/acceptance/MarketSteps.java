@@ -91,4 +91,20 @@ public final class MarketSteps {
     public void missingDay(LocalDate day) {
         market.ids().forEach(id -> market.unpriced(id, day, day));
     }
+
+    @Given("a US dollar buys {figure} {word} from {date}")
+    public void rate(String rate, String currency, LocalDate from) {
+        market.rate(currency, from, rate);
+    }
+
+    @Given("there is no rate for {word} from {date} to {date}")
+    public void noRate(String currency, LocalDate first, LocalDate last) {
+        market.noRate(currency, first, last);
+    }
+
+    /** With the columns of the committee table. */
+    @Given("the committee decides:")
+    public void committee(DataTable table) {
+        table.asMaps().forEach(row -> market.addRow("committee", Cells.of(row)));
+    }
 }

@@ -76,6 +76,11 @@ public final class MembershipSteps {
         }
     }
 
+    @Then("the index is called {string}")
+    public void name(String name) {
+        Expect.same("the index's name", name, composition().name());
+    }
+
     @Then("the index stops, because rule {string} cannot be met")
     public void stops(String rule) {
         Expect.same(

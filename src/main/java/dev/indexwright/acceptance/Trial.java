@@ -10,6 +10,7 @@ import dev.indexwright.output.OutputFolder;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.time.RebalancingDates;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -82,6 +83,11 @@ public final class Trial {
         return Indexwright.explainBond(methodology(), request(inIndex), end(), bond)
                 .indices()
                 .get(0);
+    }
+
+    List<RebalancingDates> schedule(LocalDate first, LocalDate last) {
+        market.write(folder().resolve("data"), first, first);
+        return Indexwright.schedule(methodology(), folder().resolve("data"), first, last);
     }
 
     ProForma proForma() {

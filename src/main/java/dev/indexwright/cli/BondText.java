@@ -46,6 +46,7 @@ final class BondText {
         overview.print(out);
         bond.indices().forEach(this::print);
         out.println();
+        bond.committee().forEach(decision -> out.println("Note the " + decision));
         bond.notices().forEach(out::println);
     }
 

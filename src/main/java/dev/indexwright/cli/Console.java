@@ -23,10 +23,12 @@ final class Console {
         }
     }
 
-    /** All that are about the input, and the first few of each other type. */
+    /** All that are about the input or the committee, and the first few of each other type. */
     static void warnings(List<WarningSummary> summaries, PrintWriter err) {
         for (WarningSummary summary : summaries) {
-            int shown = summary.type() == Warning.Type.INPUT ? summary.first().size() : WARNINGS_SHOWN;
+            int shown = summary.type() == Warning.Type.INPUT || summary.type() == Warning.Type.COMMITTEE
+                    ? summary.first().size()
+                    : WARNINGS_SHOWN;
             if (summary.type() != Warning.Type.STOPPED_INDEX) {
                 summary.first().stream().limit(shown).forEach(warning -> err.println("warning: " + warning));
             }
@@ -34,7 +36,7 @@ final class Console {
                 err.println("warning: and "
                         + Numbers.count(
                                 summary.count() - shown,
-                                "more " + summary.type().keyword() + " warning") + ", which warnings.csv lists");
+                                "more " + summary.type().keyword() + " warning"));
             }
         }
     }

@@ -21,6 +21,10 @@ final class LevelText {
     void print(List<LevelExplanation> explanations) {
         explanations.forEach(this::print);
         explanations.stream()
+                .flatMap(explanation -> explanation.committee().stream())
+                .distinct()
+                .forEach(decision -> out.println("Note the " + decision));
+        explanations.stream()
                 .flatMap(explanation -> explanation.notices().stream())
                 .distinct()
                 .forEach(out::println);
@@ -65,7 +69,7 @@ final class LevelText {
                         bond.id(),
                         Numbers.percent(bond.weight(), 4),
                         Numbers.fixed(bond.previousPrice(), 3),
-                        Double.isNaN(bond.price()) ? "repaid" : Numbers.fixed(bond.price(), 3),
+                        Double.isNaN(bond.price()) ? "left" : Numbers.fixed(bond.price(), 3),
                         Numbers.percent(bond.interestReturn(), 4),
                         Numbers.percent(bond.priceReturn(), 4),
                         Numbers.fixed(BASIS_POINTS * bond.total(), 4)));

@@ -38,6 +38,7 @@ import picocli.CommandLine.Command;
             ValidateCommand.class,
             ScheduleCommand.class,
             CalendarCommand.class,
+            AnalyticsCommand.class,
             SampleCommand.class,
             ListCommand.class,
             CommandLine.HelpCommand.class

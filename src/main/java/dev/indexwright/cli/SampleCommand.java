@@ -15,7 +15,9 @@ import picocli.CommandLine.Parameters;
         footer = {"%nExample:", "  indexwright sample bond --out data --size 5000 --from 2023-01-01 --to 2023-12-31"})
 final class SampleCommand extends Subcommand {
 
-    @Parameters(paramLabel = "KIND", description = "bond: municipal bonds.")
+    @Parameters(
+            paramLabel = "KIND",
+            description = "bond: municipal bonds. sovereign: African government bonds, with exchange rates.")
     private Sample kind;
 
     @Option(

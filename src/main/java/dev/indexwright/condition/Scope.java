@@ -16,7 +16,7 @@ public record Scope(BondFields fields, List<LookupTable> tables) {
             List.of("and", "or", "not", "in", "is", "empty", "true", "false", PRICED_BETWEEN);
 
     /** An engine-supplied name hides the column of that name, whose value it has taken into account. */
-    Optional<Term> term(String name) {
+    public Optional<Term> term(String name) {
         return Keyword.find(Name.class, name)
                 .filter(found -> found.keyword().equals(name))
                 .<Term>map(Term.Supplied::new)
@@ -27,7 +27,7 @@ public record Scope(BondFields fields, List<LookupTable> tables) {
         return tables.stream().filter(table -> table.name().equals(name)).findFirst();
     }
 
-    List<String> names() {
+    public List<String> names() {
         List<String> names = new ArrayList<>(fields.names());
         names.addAll(Keyword.all(Name.class));
         tables.forEach(table -> names.add(table.name()));

@@ -5,7 +5,6 @@ import dev.indexwright.field.BondFields;
 import dev.indexwright.field.ConventionText;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Rating;
-import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.Suggestions;
 import java.util.List;
 import java.util.Locale;
@@ -18,21 +17,21 @@ final class BondCells {
     private static final Set<Field> NEVER_NEGATIVE =
             Set.of(BondFields.PAR, BondFields.DEAL_SIZE, BondFields.CALL_PRICE);
 
-    private final Vocabulary vocabulary;
     private final List<String> calendars;
 
-    BondCells(Vocabulary vocabulary, List<String> calendars) {
-        this.vocabulary = vocabulary;
+    BondCells(List<String> calendars) {
+
         this.calendars = calendars;
     }
 
-    double read(Field field, Row row, int column) {
+    /** Of a column that is not text. */
+    static double value(Field field, Row row, int column) {
         return switch (field.type()) {
             case NUMBER -> NEVER_NEGATIVE.contains(field) ? row.nonNegative(column) : row.number(column);
             case DATE -> (double) row.date(column).toEpochDay();
             case FLAG -> row.flag(column) ? 1 : 0;
             case RATING -> rating(row, column);
-            case TEXT -> vocabulary.add(text(field, row, column));
+            case TEXT -> throw new IllegalArgumentException(field.name() + " is text");
         };
     }
 
@@ -45,7 +44,7 @@ final class BondCells {
         return rating.isPresent() ? rating.get().quality() : Double.NaN;
     }
 
-    private String text(Field field, Row row, int column) {
+    String text(Field field, Row row, int column) {
         String text = row.text(column);
         String expected = expectedInstead(field, text);
         if (!expected.isEmpty()) {

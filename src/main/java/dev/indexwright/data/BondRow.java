@@ -3,7 +3,6 @@ package dev.indexwright.data;
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Rating;
-import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.Location;
 import dev.indexwright.text.Keyword;
 import java.time.LocalDate;
@@ -19,13 +18,13 @@ public final class BondRow {
 
     private final String id;
     private final double[] values;
-    private final Vocabulary vocabulary;
+    private final @Nullable String[] texts;
     private final Location location;
 
-    BondRow(String id, double[] values, Vocabulary vocabulary, Location location) {
+    BondRow(String id, double[] values, @Nullable String[] texts, Location location) {
         this.id = id;
         this.values = values;
-        this.vocabulary = vocabulary;
+        this.texts = texts;
         this.location = location;
     }
 
@@ -51,9 +50,9 @@ public final class BondRow {
         return !Double.isNaN(value(field));
     }
 
-    /** Empty text for an empty cell. */
+    /** A text cell as this row spells it; empty text for an empty cell. */
     public String text(Field field) {
-        return has(field) ? vocabulary.text(value(field)) : "";
+        return Objects.requireNonNullElse(texts[field.slot()], "");
     }
 
     public @Nullable LocalDate date(Field field) {

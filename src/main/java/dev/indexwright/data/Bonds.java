@@ -4,6 +4,7 @@ import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Suggestions;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -56,10 +57,6 @@ public final class Bonds {
         return numbers.getOrDefault(id, -1);
     }
 
-    public Set<String> ids() {
-        return numbers.keySet();
-    }
-
     /** Oldest first. */
     public List<BondRow> rows(int bond) {
         return rows.get(bond);
@@ -107,5 +104,12 @@ public final class Bonds {
     /** The columns that no field is named after. */
     public List<String> unusedColumns() {
         return unusedColumns;
+    }
+
+    /** What a user who named an unknown bond may have meant; may be empty. */
+    public String hint(String unknown) {
+        return Suggestions.closest(unknown, List.of(ids))
+                .map(near -> "did you mean '" + near + "'?")
+                .orElse("");
     }
 }

@@ -5,20 +5,24 @@ import dev.indexwright.data.table.Row;
 import dev.indexwright.data.table.Table;
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
+import dev.indexwright.field.FieldType;
 import dev.indexwright.field.MarketDefaults;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
-import dev.indexwright.problem.Suggestions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the bonds table. */
 final class BondsReader {
@@ -33,7 +37,9 @@ final class BondsReader {
     private final Problems problems;
     private final Vocabulary vocabulary = new Vocabulary();
     private final BondCells cells;
+    private final Map<String, String> shared = new HashMap<>();
     private final SortedMap<String, List<BondRow>> rows = new TreeMap<>();
+    private final Map<String, Set<String>> defaulted = new TreeMap<>();
     private final Set<Field> absent = new HashSet<>();
     private List<String> unusedColumns = List.of();
     private Location header = Location.NOWHERE;
@@ -42,7 +48,7 @@ final class BondsReader {
         this.fields = fields;
         this.defaults = defaults;
         this.problems = problems;
-        this.cells = new BondCells(vocabulary, calendars);
+        this.cells = new BondCells(calendars);
     }
 
     Bonds read(Table table) {
@@ -62,6 +68,11 @@ final class BondsReader {
                     "every coupon is below " + FRACTION_LIKE,
                     "coupons are read as percent: write 5 for 5%, not 0.05");
         }
+        defaulted.forEach((currency, values) -> problems.warning(
+                table.location(),
+                currency + " bonds take the methodology's defaults where the table gives none: "
+                        + String.join(", ", values),
+                ""));
         return bonds;
     }
 
@@ -81,37 +92,45 @@ final class BondsReader {
                 .filter(field -> !defaults.fills(field))
                 .map(Field::name)
                 .toArray(String[]::new));
-        warnOfMisspeltColumns(lacking);
+        columns.warnOfSlips(
+                problems,
+                fields.all().stream()
+                        .filter(field -> field.presence() == Field.Presence.OPTIONAL || !lacking.contains(field))
+                        .map(Field::name)
+                        .toList());
         return row -> add(row(row, positions));
-    }
-
-    /** An optional column that is misspelt would otherwise be ignored without a word. */
-    private void warnOfMisspeltColumns(List<Field> lacking) {
-        List<String> optional = lacking.stream()
-                .filter(field -> field.presence() == Field.Presence.OPTIONAL)
-                .map(Field::name)
-                .toList();
-        for (String name : unusedColumns) {
-            Suggestions.slip(name, optional)
-                    .ifPresent(near -> problems.warning(
-                            header, "column '" + name + "' is not used", "did you mean '" + near + "'?"));
-        }
     }
 
     private BondRow row(Row row, int[] positions) {
         String id = row.requiredText(positions[BondFields.ID.slot()]);
         double[] values = new double[positions.length];
+        @Nullable String[] texts = new String[positions.length];
         Arrays.fill(values, Double.NaN);
         for (Field field : fields.all()) {
             int column = positions[field.slot()];
             if (!row.isEmpty(column)) {
-                problems.check(() -> values[field.slot()] = cells.read(field, row, column));
+                problems.check(() -> {
+                    if (field.type() == FieldType.TEXT) {
+                        put(field, cells.text(field, row, column), values, texts);
+                    } else {
+                        values[field.slot()] = BondCells.value(field, row, column);
+                    }
+                });
             }
         }
-        BondRow bond = new BondRow(id, values, vocabulary, row.location());
+        BondRow bond = new BondRow(id, values, texts, row.location());
+        // An empty ex_coupon means none, unless the row leaves all its conventions to the defaults.
+        boolean ownConventions = bond.has(BondFields.FREQUENCY)
+                && bond.has(BondFields.DAY_COUNT)
+                && positions[BondFields.EX_COUPON.slot()] != Header.ABSENT;
         for (MarketDefaults.Entry entry : defaults.entries()) {
-            if (!bond.has(entry.field()) && entry.currency().equals(bond.currency())) {
-                values[entry.field().slot()] = vocabulary.add(entry.value());
+            if (!bond.has(entry.field())
+                    && entry.currency().equals(bond.currency())
+                    && !(ownConventions && entry.field().equals(BondFields.EX_COUPON))) {
+                put(entry.field(), entry.value(), values, texts);
+                defaulted
+                        .computeIfAbsent(entry.currency(), currency -> new TreeSet<>())
+                        .add(entry.field().name() + " " + entry.value());
             }
         }
         if (!bond.has(BondFields.DATED_DATE)) {
@@ -119,6 +138,11 @@ final class BondsReader {
         }
         BondChecks.check(bond, problems);
         return bond;
+    }
+
+    private void put(Field field, String text, double[] values, @Nullable String[] texts) {
+        values[field.slot()] = vocabulary.add(text);
+        texts[field.slot()] = shared.computeIfAbsent(text, same -> same);
     }
 
     private void add(BondRow row) {

@@ -1,5 +1,7 @@
 package dev.indexwright.data;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.data.table.Row;
 import dev.indexwright.data.table.Table;
@@ -41,6 +43,12 @@ final class ExchangeRatesReader {
                 }
             };
         }));
+        rates.forEach((currency, history) -> UpsideDownRates.first(currency, history)
+                .ifPresent(day -> problems.warning(
+                        seen.location(new CurrencyDay(currency, day)),
+                        "the rate of " + currency + " looks upside down on " + day + ", at "
+                                + Numbers.exact(requireNonNull(history.get(day))),
+                        "rates are read as " + currency + " per US dollar")));
         return new ExchangeRates(rates, found.map(Table::location).orElse(folder.location()));
     }
 

@@ -9,6 +9,8 @@ import dev.indexwright.calc.bond.ExCoupon;
 import dev.indexwright.calc.bond.Frequency;
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.ConventionText;
+import dev.indexwright.field.CouponType;
+import dev.indexwright.field.Field;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.DayCount;
 import java.time.LocalDate;
@@ -16,6 +18,7 @@ import java.time.MonthDay;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -35,8 +38,35 @@ public final class Instruments {
         this.calendars = calendars;
     }
 
-    public boolean hasSteps(int bond) {
-        return steps.containsKey(bond);
+    /** The empty columns without which the row has no terms. */
+    public static List<String> lacking(BondRow row) {
+        boolean zero = row.text(BondFields.COUPON_TYPE).equals(CouponType.ZERO.keyword());
+        return (zero
+                        ? Stream.of(BondFields.DATED_DATE)
+                        : Stream.of(
+                                BondFields.DATED_DATE, BondFields.COUPON, BondFields.FREQUENCY, BondFields.DAY_COUNT))
+                .filter(field -> !row.has(field))
+                .map(Field::name)
+                .toList();
+    }
+
+    /** What has to be assumed about the bond's coupons up to a day, where the data cannot say what it really pays. */
+    public Optional<String> assumption(int bond, BondRow row, LocalDate upTo) {
+        CouponType type = row.keyword(BondFields.COUPON_TYPE, CouponType.class).orElse(CouponType.FIXED);
+        boolean hasRates = steps.containsKey(bond);
+        boolean floats = row.value(BondFields.FLOAT_DATE) < upTo.toEpochDay();
+        String assumption = switch (type) {
+            case INFLATION_LINKED -> "is valued in real terms, without its inflation uplift";
+            case FLOATING, STEP -> hasRates ? "" : "has no rows in the coupons table, so its coupon is taken as fixed";
+            case FIXED_TO_FLOAT ->
+                hasRates || !floats
+                        ? ""
+                        : "has no rows in the coupons table, so its fixed coupon runs on past the float date";
+            case FIXED, ZERO -> "";
+        };
+        return assumption.isEmpty()
+                ? movedFirstCoupon(bond, row, upTo)
+                : Optional.of("this " + type.keyword() + " bond " + assumption);
     }
 
     /** For a row with complete terms. A zero-coupon bond needs no frequency or day count: its yield is half-yearly, ACT/ACT. */
@@ -46,6 +76,19 @@ public final class Instruments {
             built[bond] = build(bond, row);
         }
         return built[bond];
+    }
+
+    private Optional<String> movedFirstCoupon(int bond, BondRow row, LocalDate upTo) {
+        LocalDate stated = row.date(BondFields.FIRST_COUPON_DATE);
+        if (stated == null || stated.plusYears(1).isBefore(upTo)) {
+            return Optional.empty();
+        }
+        BondTerms terms = terms(bond, row);
+        LocalDate used = terms.periodOn(terms.datedDate()).paymentDate();
+        return used.equals(stated)
+                ? Optional.empty()
+                : Optional.of("its first_coupon_date, " + stated + ", is not one of its coupon dates, so " + used
+                        + " is used; give coupon_dates if they do not follow from maturity");
     }
 
     private BondTerms build(int bond, BondRow row) {

@@ -4,6 +4,8 @@ import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,13 +18,22 @@ public final class LastPrices {
     private final Prices prices;
     private final NavigableSet<LocalDate> days;
     private final double[] latest;
+    private final double[] earlier;
     private final int[] pricedOn;
+    private final int[] quotedOn;
+    private final NavigableMap<LocalDate, Map<Integer, Double>> overrides;
+    private LocalDate furthestAsked = LocalDate.MIN;
     private LocalDate today = LocalDate.MIN;
     private long todayInDays;
 
-    public LastPrices(Prices prices, BusinessCalendar calendar) {
+    /** The overrides are a committee's, by day and bond. They are used as prices, but do not make a bond count as priced. */
+    public LastPrices(
+            Prices prices, BusinessCalendar calendar, NavigableMap<LocalDate, Map<Integer, Double>> overrides) {
+        this.overrides = overrides;
+        this.quotedOn = new int[prices.bondCount()];
         this.prices = prices;
         this.days = prices.days(calendar);
+        this.earlier = new double[prices.bondCount()];
         this.latest = new double[prices.bondCount()];
         this.pricedOn = new int[prices.bondCount()];
         rewind();
@@ -32,6 +43,7 @@ public final class LastPrices {
         today = LocalDate.MIN;
         Arrays.fill(latest, Double.NaN);
         Arrays.fill(pricedOn, NEVER);
+        Arrays.fill(quotedOn, NEVER);
     }
 
     /** Cheap going forward. Going back starts again from the first day. */
@@ -44,11 +56,22 @@ public final class LastPrices {
             int epochDay = (int) next.toEpochDay();
             for (int bond = 0; bond < closes.length; bond++) {
                 if (!Double.isNaN(closes[bond])) {
+                    earlier[bond] = latest[bond];
                     latest[bond] = closes[bond];
                     pricedOn[bond] = epochDay;
+                    quotedOn[bond] = epochDay;
                 }
             }
         }
+        overrides
+                .subMap(today, false, day, true)
+                .forEach((date, byBond) -> byBond.forEach((bond, price) -> {
+                    if (date.toEpochDay() >= pricedOn[bond]) {
+                        earlier[bond] = Double.NaN;
+                        latest[bond] = price;
+                        pricedOn[bond] = (int) date.toEpochDay();
+                    }
+                }));
         today = day;
         todayInDays = day.toEpochDay();
     }
@@ -58,9 +81,14 @@ public final class LastPrices {
         return latest[bond];
     }
 
-    /** Whether the latest price is from that day, counted from 1970, or later. */
+    /** Whether the market's latest price is from that day, counted from 1970, or later. */
     public boolean isPricedSince(int bond, long epochDay) {
-        return pricedOn[bond] >= epochDay;
+        return quotedOn[bond] >= epochDay;
+    }
+
+    /** The market's price before the latest; NaN if there was none, or the latest is a committee's. */
+    public double earlierPrice(int bond) {
+        return earlier[bond];
     }
 
     public boolean isPricedToday(int bond) {
@@ -73,6 +101,7 @@ public final class LastPrices {
 
     /** The bonds with a price on any business day of a span, wherever today is. */
     public BitSet pricedBetween(LocalDate from, LocalDate to) {
+        furthestAsked = to.isAfter(furthestAsked) ? to : furthestAsked;
         BitSet priced = new BitSet(latest.length);
         for (LocalDate day : from.isAfter(to) ? Set.<LocalDate>of() : days.subSet(from, true, to, true)) {
             double[] closes = prices.on(day);
@@ -81,5 +110,10 @@ public final class LastPrices {
                     .forEach(priced::set);
         }
         return priced;
+    }
+
+    /** The latest day that {@link #pricedBetween} has been asked about. */
+    public LocalDate furthestAsked() {
+        return furthestAsked;
     }
 }

@@ -2,6 +2,7 @@ package dev.indexwright.data;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
@@ -15,6 +16,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -62,6 +64,18 @@ public final class Prices implements AutoCloseable {
         return days.stream()
                 .filter(day -> calendar.covers(day) && calendar.isOpen(day))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** By bond number, whatever any calendar says of the day. Throws if no bond has a price then. */
+    public IntToDoubleFunction exactlyOn(LocalDate day) {
+        if (!days.contains(day)) {
+            throw new InputException(
+                    location,
+                    "there are no prices on " + day,
+                    days.floor(day) == null ? "" : "the last before it are on " + days.floor(day));
+        }
+        double[] closes = on(day).clone();
+        return bond -> closes[bond];
     }
 
     /** By bond number, with NaN for none, on one of the {@link #days}. The array is shared, and soon reused. */

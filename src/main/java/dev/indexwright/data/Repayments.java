@@ -2,6 +2,8 @@ package dev.indexwright.data;
 
 import dev.indexwright.calc.bond.Redemption;
 import dev.indexwright.field.BondFields;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +15,8 @@ import java.util.stream.Stream;
 
 /** When each bond's principal comes back: from the redemptions table, from calls and puts, and at maturity. */
 public final class Repayments {
+
+    private static final MathContext DIGITS_OF_A_SPREADSHEET = new MathContext(15);
 
     private final List<List<Redemption>> listed;
     private final List<List<Redemption>> byBond;
@@ -71,10 +75,20 @@ public final class Repayments {
         double par = row.value(BondFields.PAR);
         for (Redemption redemption : listed.get(bond)) {
             if (redemption.date().isAfter(row.asOf()) && !redemption.date().isAfter(date)) {
-                par *= 1 - redemption.fraction();
+                par = remainder(par, redemption.fraction());
             }
         }
         return par;
+    }
+
+    /** In decimal, or nine tenths off 250 million would leave a hair under 25 million, and fail a rule that it meets. */
+    private static double remainder(double par, double fraction) {
+        return Double.isNaN(par)
+                ? par
+                : BigDecimal.ONE
+                        .subtract(BigDecimal.valueOf(fraction))
+                        .multiply(BigDecimal.valueOf(par), DIGITS_OF_A_SPREADSHEET)
+                        .doubleValue();
     }
 
     /** As {@link #par}, but nothing once the bond has matured or been repaid in full, even if that was learnt late. */

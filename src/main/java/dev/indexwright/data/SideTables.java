@@ -88,6 +88,7 @@ final class SideTables {
         List<Member> members = new ArrayList<>();
         boolean found = read("members", header -> {
             header.require("id");
+            header.warnOfSlips(problems, List.of("id", "index"));
             int index = header.column("index");
             return (row, bond) -> members.add(new Member(bond, row.text(index), row.location()));
         });

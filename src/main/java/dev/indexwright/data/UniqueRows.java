@@ -1,5 +1,7 @@
 package dev.indexwright.data;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.data.table.Row;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -23,5 +25,10 @@ final class UniqueRows<K> {
                     subject.get() + " is " + value + " here, but " + first.value() + " at " + first.location());
         }
         return first == null;
+    }
+
+    /** Where a key was first seen. */
+    Location location(K key) {
+        return requireNonNull(seen.get(key)).location();
     }
 }

@@ -26,6 +26,10 @@ public record BondFamily(
         Dated<BondEdition> editions)
         implements Family {
 
+    public BondFamily withCalendar(BusinessCalendar amended) {
+        return new BondFamily(amended, calendars, fields, defaults, editions);
+    }
+
     /** With their latest names and rules. */
     public List<BondIndex> indices() {
         return editions.latest().indices();

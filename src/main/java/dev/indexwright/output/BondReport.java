@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -88,5 +89,17 @@ public record BondReport(Definition methodology, RunResult result, Manifest mani
         return groups.values().stream()
                 .sorted(Comparator.comparingDouble(CapEffect.Group::before).reversed())
                 .toList();
+    }
+
+    public List<Breakdown> breakdowns(Composition index) {
+        return Stream.of(
+                        Breakdown.of("country", index.constituents(), Constituent::country),
+                        Breakdown.of("currency", index.constituents(), Constituent::currency))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    public List<CurrencyEffect> currencyEffects() {
+        return CurrencyEffect.of(result.series());
     }
 }

@@ -8,9 +8,16 @@ import org.jspecify.annotations.Nullable;
  * Why a bond is in or out of each index after a rebalancing.
  *
  * @param row the file and line of the data that the rules saw; empty if the bond was not known on the reference date
+ * @param committee the decisions about the bond or the dates, from the reference date to the day asked about
  */
 public record BondExplanation(
-        String id, String name, RebalancingDates dates, String row, List<Membership> indices, List<String> notices) {
+        String id,
+        String name,
+        RebalancingDates dates,
+        String row,
+        List<Membership> indices,
+        List<CommitteeDecision> committee,
+        List<String> notices) {
 
     /**
      * The bond and one index.

@@ -4,6 +4,7 @@ package dev.indexwright.result;
  * A bond in an index, from the close of a rebalancing date. Weights are fractions.
  *
  * @param name the bond's name, else its issuer's, else empty
+ * @param country empty if the data gives none
  * @param par the face held, in the bond's currency
  * @param awf the additional weight factor: capped weight over uncapped weight
  * @param uncappedWeight at reference-date prices, before capping
@@ -15,6 +16,7 @@ package dev.indexwright.result;
 public record Constituent(
         String id,
         String name,
+        String country,
         String currency,
         double par,
         double awf,

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param previousDate null on the index's first day
  * @param rebalanceDate the rebalancing whose bonds earned the return
  * @param contributions in order of id; their weights times their returns sum to the index's return
+ * @param committee the decisions that stand on the day, or bear on the days since the previous level
  */
 public record LevelExplanation(
         String index,
@@ -20,6 +21,7 @@ public record LevelExplanation(
         LocalDate rebalanceDate,
         List<Step> levels,
         List<Contribution> contributions,
+        List<CommitteeDecision> committee,
         List<String> notices) {
 
     /** One series' move: the level is the previous level times one plus the return. */

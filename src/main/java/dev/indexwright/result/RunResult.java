@@ -7,12 +7,14 @@ import java.util.NoSuchElementException;
  * What a run yields. Every earlier composition goes to the {@link RunListener}, for there can be too many to keep.
  *
  * @param compositions each index after its last rebalancing
+ * @param committee the decisions that can bear on the run
  * @param notices what a reader must know to interpret the levels, such as where they start
  */
 public record RunResult(
         List<LevelSeries> series,
         List<Statistics> statistics,
         List<Composition> compositions,
+        List<CommitteeDecision> committee,
         List<WarningSummary> warnings,
         List<String> notices,
         List<StoppedIndex> stopped) {

@@ -8,6 +8,8 @@ public enum Verdict implements Keyword {
     FAILED,
     /** It would have failed, but the rule's {@code unless} holds. */
     EXEMPT,
+    /** It would have failed, but the committee has added the bond. */
+    WAIVED,
     /** A cell that the rule needs is empty. */
     MISSING_DATA,
     /** The rule compares the bonds that are still eligible, and this one was already out. */

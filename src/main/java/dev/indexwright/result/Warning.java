@@ -18,6 +18,7 @@ public record Warning(@Nullable LocalDate date, String index, String id, Type ty
     /** Later releases may add types. */
     public enum Type implements Keyword {
         INPUT,
+        COMMITTEE,
         CARRIED_PRICE,
         CARRIED_RATE,
         PRICE_JUMP,

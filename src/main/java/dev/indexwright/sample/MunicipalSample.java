@@ -5,7 +5,6 @@ import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,12 +20,10 @@ final class MunicipalSample {
 
     private final SampleSpec spec;
     private final Random random;
-    private final int days;
 
     MunicipalSample(SampleSpec spec) {
         this.spec = spec;
         this.random = new Random(spec.seed());
-        this.days = (int) ChronoUnit.DAYS.between(spec.from(), spec.to()) + 1;
     }
 
     String write(OutputFolder out) {
@@ -61,7 +58,8 @@ final class MunicipalSample {
 
     /** Every fifth bond is short, so that even a small sample has enough issuers for the short indices' caps. */
     private MunicipalBond invent(int number) {
-        LocalDate issued = happens(NEW_ISSUES_A_YEAR) ? anyDay() : spec.from().minusDays(40 + random.nextInt(3600));
+        LocalDate issued =
+                happens(NEW_ISSUES_A_YEAR) ? spec.anyDay(random) : spec.from().minusDays(40 + random.nextInt(3600));
         int months = number % 5 == 0 ? 2 + random.nextInt(58) : 12 + random.nextInt(348);
         LocalDate maturity = Collections.max(List.of(issued, spec.from()))
                 .plusMonths(months)
@@ -70,7 +68,7 @@ final class MunicipalSample {
     }
 
     private void befall(MunicipalBond bond, CsvFile bonds, CsvFile redemptions) {
-        LocalDate day = anyDay();
+        LocalDate day = spec.anyDay(random);
         if (!day.isAfter(bond.issued) || !day.plusMonths(3).isBefore(bond.maturity)) {
             return;
         }
@@ -90,11 +88,7 @@ final class MunicipalSample {
     }
 
     private boolean happens(double timesAYear) {
-        double expected = timesAYear * days / 365;
+        double expected = timesAYear * spec.days() / 365;
         return random.nextDouble() < expected / (1 + expected);
-    }
-
-    private LocalDate anyDay() {
-        return spec.from().plusDays(random.nextInt(days));
     }
 }

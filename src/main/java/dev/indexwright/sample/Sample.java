@@ -12,7 +12,9 @@ import java.nio.file.Path;
 /** The data sets that can be invented. */
 public enum Sample implements Keyword {
     /** Municipal bonds. */
-    BOND;
+    BOND,
+    /** African government bonds. */
+    SOVEREIGN;
 
     private static final String MARK = "Invented data.";
     private static final String NOTE = MARK + """
@@ -25,16 +27,25 @@ public enum Sample implements Keyword {
     public String write(SampleSpec spec, Path folder) {
         refuseRealData(folder);
         try (OutputFolder out = OutputFolder.at(folder)) {
-            String summary = new MunicipalSample(spec).write(out);
+            String summary = switch (this) {
+                case BOND -> new MunicipalSample(spec).write(out);
+                case SOVEREIGN -> new SovereignSample(spec).write(out);
+            };
             out.write("README.md", NOTE.formatted(keyword(), spec.size(), spec.from(), spec.to(), spec.seed()));
             out.commit();
             return summary;
         }
     }
 
-    private static void refuseRealData(Path folder) {
+    private void refuseRealData(Path folder) {
         Path note = folder.resolve("README.md");
         boolean ours = Files.isRegularFile(note) && SourceText.read(note).text().startsWith(MARK);
+        if (ours && !SourceText.read(note).text().contains("sample " + keyword() + " ")) {
+            throw new InputException(
+                    Location.of(folder.toString()),
+                    "this folder holds a sample of another kind",
+                    "choose a new or empty folder");
+        }
         if (!ours && Files.isDirectory(folder) && (Files.exists(note) || new DataFolder(folder).hasTableFiles())) {
             throw new InputException(
                     Location.of(folder.toString()),

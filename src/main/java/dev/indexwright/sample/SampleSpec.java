@@ -2,6 +2,8 @@ package dev.indexwright.sample;
 
 import dev.indexwright.problem.InputException;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Random;
 
 /**
  * How much to invent.
@@ -24,5 +26,13 @@ public record SampleSpec(int size, LocalDate from, LocalDate to, long seed) {
 
     LocalDate firstPriceDay() {
         return from.minusDays(LEAD_DAYS);
+    }
+
+    int days() {
+        return (int) ChronoUnit.DAYS.between(from, to) + 1;
+    }
+
+    LocalDate anyDay(Random random) {
+        return from.plusDays(random.nextInt(days()));
     }
 }

@@ -31,15 +31,6 @@ public record Dated<T>(List<Version<T>> versions) {
         return versions.stream().map(Version::value).toList();
     }
 
-    /** The values that govern at least one day of the span, both ends included. */
-    public List<T> between(LocalDate from, LocalDate to) {
-        Validity span = new Validity(from.minusDays(1), to);
-        return versions.stream()
-                .filter(v -> v.validity().overlaps(span))
-                .map(Version::value)
-                .toList();
-    }
-
     public <R> Dated<R> map(Function<T, R> mapper) {
         return new Dated<>(versions.stream()
                 .map(v -> new Version<>(v.validity(), mapper.apply(v.value())))

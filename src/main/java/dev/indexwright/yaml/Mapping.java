@@ -47,4 +47,13 @@ public record Mapping(List<Entry> entries, Location location) implements YamlNod
                         () -> changed.add(new Entry(key, value)));
         return new Mapping(changed, location);
     }
+
+    /** With each of the other's pairs in place of any that has its key. */
+    Mapping overlaidWith(Mapping other) {
+        Mapping merged = this;
+        for (Entry entry : other.entries) {
+            merged = merged.with(entry.key(), entry.value());
+        }
+        return merged;
+    }
 }

@@ -4,6 +4,9 @@ import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lays one file over another. Mappings merge key by key, lists of items with ids merge by id, and the rest is replaced. */
 public final class Overlay {
@@ -71,24 +74,35 @@ public final class Overlay {
         for (YamlNode item : over.items()) {
             Mapping changes = item.asMapping();
             String id = idOf(changes);
-            boolean remove =
-                    changes.get("remove").map(flag -> flag.asScalar().flag()).orElse(false);
-            Mapping kept = changes.without(List.of("remove"));
-            if (known.contains(id) && remove) {
-                items.removeIf(old -> idOf(old).equals(id));
-            } else if (known.contains(id)) {
-                warnIfWordsAreStale(kept);
-                items.replaceAll(old -> idOf(old).equals(id) ? merge(old.asMapping(), kept) : old);
-            } else if (remove || !(kept.has("says") || kept.has("name") || kept.has(Versions.KEY))) {
+            if (known.contains(id)) {
+                items = items.stream()
+                        .flatMap(old -> idOf(old).equals(id) ? changeItem(old.asMapping(), changes) : Stream.of(old))
+                        .collect(Collectors.toCollection(ArrayList::new));
+            } else if (changes.has("remove")
+                    || !(changes.has("says") || changes.has("name") || changes.has(Versions.KEY))) {
                 problems.error(
                         changes.get("id").orElseThrow().location(),
                         "the extended file has no '" + id + "' to change",
                         Suggestions.hint(id, known));
             } else {
-                items.add(kept);
+                items.add(changes);
             }
         }
         return new Sequence(items, over.location());
+    }
+
+    private Stream<? extends YamlNode> changeItem(Mapping item, Mapping changes) {
+        return DatedChanges.areIn(changes)
+                ? DatedChanges.apply(item, changes, this::changeOrRemove).stream()
+                : changeOrRemove(item, changes).stream();
+    }
+
+    private Optional<Mapping> changeOrRemove(Mapping item, Mapping changes) {
+        if (changes.get("remove").map(flag -> flag.asScalar().flag()).orElse(false)) {
+            return Optional.empty();
+        }
+        warnIfWordsAreStale(changes);
+        return Optional.of(merge(item, changes.without(List.of("remove"))));
     }
 
     private void warnIfWordsAreStale(Mapping changes) {

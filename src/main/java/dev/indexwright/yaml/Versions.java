@@ -137,13 +137,8 @@ public final class Versions {
         return versions.stream()
                 .filter(version -> validity(version).governs(day))
                 .findFirst()
-                .map(version -> {
-                    Mapping merged = Overlay.withoutReplacedTest(owner.without(List.of(KEY)), version);
-                    for (Mapping.Entry entry : version.entries()) {
-                        merged = merged.with(entry.key(), entry.value());
-                    }
-                    return merged;
-                });
+                .map(version -> Overlay.withoutReplacedTest(owner.without(List.of(KEY)), version)
+                        .overlaidWith(version));
     }
 
     private void check(Mapping version, List<Mapping> earlier) {

@@ -1,15 +1,18 @@
 package dev.indexwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.indexwright.Indexwright;
 import dev.indexwright.testing.Cli;
+import dev.indexwright.testing.CsvRows;
 import dev.indexwright.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -123,8 +126,8 @@ class CommandsTest {
         assertThat(workspace.output("decisions.csv"))
                 .map(row -> row.key("id", "outcome", "rule", "detail"))
                 .containsExactly(
-                        "A included  passes every rule",
-                        "B included  passes every rule",
+                        "A included  it passes every rule",
+                        "B included  it passes every rule",
                         "C excluded minimum-par par is 50,000,000; the rule requires par >= 100 million");
     }
 
@@ -226,5 +229,48 @@ class CommandsTest {
                     .allSatisfy(file ->
                             assertThat(file).hasSameBinaryContentAs(workspace.path("made/" + file.getFileName())));
         }
+    }
+
+    @Test
+    void aCommitteeDecisionShowsInTheWarningsTheReportAndBothExplanations() throws IOException {
+        workspace
+                .write(
+                        "data/committee.csv",
+                        "date,action,by,reason,id,value\n2024-02-06,remove,The chair,<b>Default</b>,B,0\n")
+                .run()
+                .succeeded();
+        String words = "remove B at 0, by The chair: <b>Default</b>";
+
+        assertThat(workspace.output("warnings.csv"))
+                .singleElement()
+                .satisfies(row -> assertThat(row.key("date", "id", "type", "detail"))
+                        .startsWith("2024-02-06 B committee")
+                        .endsWith(words));
+        assertThat(report().select("#committee td").eachText())
+                .containsExactly("2024-02-06", "remove B at 0", "The chair", "<b>Default</b>");
+        assertThat(workspace.command("explain", "--date", "2024-02-06").out()).contains(words);
+        assertThat(workspace
+                        .command("explain", "--date", "2024-02-07", "--id", "B")
+                        .out())
+                .contains(words);
+    }
+
+    @Test
+    void analyticsOfABondAtParOnACouponDate() {
+        workspace.priceAtPar(List.of("A", "B"), LocalDate.of(2024, 6, 15));
+
+        Cli analytics = Cli.run(
+                        "analytics", "--data", workspace.path("data"), "--date", "2024-06-14", "--settle", "2024-06-15")
+                .succeeded();
+
+        CsvRows.Line bond = CsvRows.parse(analytics.out()).get(0);
+        assertThat(analytics.out())
+                .startsWith(
+                        "id,price,accrued,dirty_price,yield,yield_to_worst,modified_duration,convexity\nA,100,0,100,");
+        assertThat(bond.number("yield")).isCloseTo(3.6, within(1e-10));
+        assertThat(bond.number("modified_duration")).isCloseTo((1 - Math.pow(1.018, -12)) / 0.036, within(1e-10));
+        assertThat(analytics.err()).contains("1 bond is left out for want of a price: C");
+        Cli.run("analytics", "--data", workspace.path("data"), "--date", "2024-07-01")
+                .refused("there are no prices on 2024-07-01");
     }
 }

@@ -1,8 +1,10 @@
 package dev.indexwright.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.indexwright.result.RunResult;
+import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -142,5 +144,52 @@ class BadDataTest {
         }
 
         assertThat(workspace.result().series()).isEqualTo(whole.series());
+    }
+
+    @Test
+    void aJumpInThePriceThatSetsANewBondsWeightIsFlagged() {
+        workspace.replace("data/prices.csv", "2024-01-29,A,100", "2024-01-29,A,1");
+
+        assertThat(workspace.run().succeeded().err()).contains("2024-01-29 A: the price moves from 100 to 1");
+    }
+
+    @Test
+    void aFirstCouponDateOffTheCycleMovesToTheNearestAndIsFlagged() {
+        workspace.write(
+                "data/bonds.csv",
+                Workspace.HEADER
+                        + ",first_coupon_date\nA,Alpha,USD,3.6,fixed,2,30/360,2023-09-15,2034-03-15,300000000,2024-03-18\n");
+
+        assertThat(workspace.run().succeeded().err())
+                .contains("2024-03-18, is not one of its coupon dates, so 2024-03-15 is used");
+        assertThat(workspace.composition("2024-03-29").constituents().get(0).accrued())
+                .isCloseTo(0.14, within(1e-12));
+    }
+
+    @Test
+    void aMisspeltOptionalColumnIsNamedInAnyTable() {
+        workspace.write("data/members.csv", "id,indx\nA,all\n");
+
+        assertThat(workspace.run().succeeded().err()).contains("column 'indx' is not used; did you mean 'index'?");
+    }
+
+    @Test
+    void aCenturyBondMayOutliveItsCalendar() {
+        workspace.write(
+                "data/bonds.csv",
+                Workspace.HEADER
+                        + ",ex_coupon,calendar\nA,Alpha,USD,3.6,fixed,2,30/360,2020-06-15,2114-06-15,300000000,7 business days,london\n");
+
+        assertThat(workspace.result().statistics().get(0).yield()).isCloseTo(3.6, within(0.001));
+    }
+
+    @Test
+    void validateFindsTheRatesThatARunWouldLack() {
+        workspace.replace("data/bonds.csv", "Beta,USD", "Beta,EUR").replace("data/bonds.csv", "Gamma,USD", "Gamma,JPY");
+
+        Cli validation = workspace.command("validate");
+
+        validation.refused("there is no exchange rate for EUR");
+        assertThat(validation.err()).as("the yen bond is too small to be held").doesNotContain("JPY");
     }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A is 300 million, B 100 and C 50. */
 class OverlaysAndVersionsTest {
@@ -71,7 +73,7 @@ class OverlaysAndVersionsTest {
         workspace.replace(
                 "m.yaml",
                 "indices:",
-                "  - {id: old, says: Funds hold it., until: 2017-10-02, require: fund_held}\nindices:");
+                "  - {id: old, says: Funds hold it., until: 2024-01-30, require: fund_held}\nindices:");
 
         assertThat(workspace.members("2024-01-31")).containsExactly("A", "B");
     }
@@ -112,5 +114,29 @@ class OverlaysAndVersionsTest {
         workspace
                 .command("validate")
                 .refused("m.yaml:4:10: the extended file has no 'minimum-pr' to change", "did you mean 'minimum-par'?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{id: minimum-par, after: 2024-01-31, until: 2024-02-29, says: Any size., require: par > 0}",
+                "{id: minimum-par, versions: [{after: 2024-01-31, until: 2024-02-29, says: Any size., require: par > 0}]}",
+                "{id: minimum-par, after: 2024-01-31, until: 2024-02-29, remove: true}"
+            })
+    void aChangeForSomeDatesLeavesTheRuleAsItWasOnTheOthers(String change) {
+        dateTheRule();
+        extend("rules:\n  - " + change + "\n");
+
+        assertThat(workspace.members("2024-01-31")).containsExactly("A", "B");
+        assertThat(workspace.members("2024-02-29")).containsExactly("A", "B", "C");
+        assertThat(workspace.members("2024-03-29")).containsExactly("A");
+    }
+
+    @Test
+    void aDateOnItsOwnEndsTheRule() {
+        extend("rules:\n  - {id: minimum-par, until: 2024-01-31}\n");
+
+        assertThat(workspace.members("2024-01-31")).containsExactly("A", "B");
+        assertThat(workspace.members("2024-02-29")).containsExactly("A", "B", "C");
     }
 }

@@ -41,7 +41,8 @@ public final class BondTerms {
         this.rates = rates;
         this.dayCount = dayCount;
         this.exCoupon = exCoupon;
-        this.firstPeriod = dates.firstAfter(firstCoupon == null ? datedDate : firstCoupon.minusDays(1));
+        this.firstPeriod = Math.max(
+                dates.firstAfter(datedDate), firstCoupon == null ? Integer.MIN_VALUE : dates.nearest(firstCoupon));
         this.maturityDay = maturity == null ? Long.MAX_VALUE : maturity.toEpochDay();
     }
 

@@ -2,6 +2,7 @@ package dev.indexwright.calc.bond;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 
 /**
@@ -37,6 +38,14 @@ public record CouponDates(LocalDate anchor, Frequency frequency, List<MonthDay> 
             number--;
         }
         return number;
+    }
+
+    /** The number of the date that is closest to the given day. */
+    int nearest(LocalDate day) {
+        int next = firstAfter(day);
+        return ChronoUnit.DAYS.between(day, date(next)) < ChronoUnit.DAYS.between(date(next - 1), day)
+                ? next
+                : next - 1;
     }
 
     /** Date 0 is the first stated day on or after the anchor, which may be in the next year. */

@@ -23,7 +23,8 @@ public sealed interface ExCoupon {
     record BusinessDays(int days, BusinessCalendar calendar) implements ExCoupon {
         @Override
         public LocalDate exDate(LocalDate payment) {
-            return calendar.shift(payment, -days);
+            // A payment beyond the calendar's years is also beyond any day that can be valued in it.
+            return payment.getYear() > calendar.lastYear() ? payment : calendar.shift(payment, -days);
         }
     }
 }

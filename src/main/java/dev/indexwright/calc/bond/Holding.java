@@ -66,8 +66,9 @@ public final class Holding {
             interest += face * couponsTo(redemption.date());
             double repaid = face * redemption.fraction();
             interest += repaid * accruedOn(redemption.date());
-            principal += repaid * redemption.price();
-            priceGain += repaid * (redemption.price() - price);
+            double paid = Double.isNaN(redemption.price()) ? closingPrice : redemption.price();
+            principal += repaid * paid;
+            priceGain += repaid * (paid - price);
             face -= repaid;
         }
         if (face > 0) {

@@ -6,7 +6,7 @@ import java.time.LocalDate;
  * A repayment of principal.
  *
  * @param fraction of what is outstanding just before
- * @param price per 100
+ * @param price per 100; NaN for a sale at the day's closing price
  */
 public record Redemption(LocalDate date, double fraction, double price) {
 

@@ -30,7 +30,7 @@ public final class Grouping {
                 codes,
                 used.stream()
                         .boxed()
-                        .sorted(Comparator.comparing(nameOf::apply))
+                        .sorted(Comparator.comparing(nameOf::apply, String.CASE_INSENSITIVE_ORDER))
                         .mapToInt(code -> code)
                         .toArray(),
                 nameOf);

@@ -4,6 +4,7 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
@@ -63,5 +64,16 @@ public final class Header {
         return Suggestions.closest(name, others)
                 .map(near -> "is '" + near + "' meant to be it?")
                 .orElse("");
+    }
+
+    /** An optional column that is misspelt would otherwise be ignored without a word. */
+    public void warnOfSlips(Problems problems, Collection<String> known) {
+        List<String> absent =
+                known.stream().filter(name -> !names.contains(name)).toList();
+        List<String> unused =
+                names.stream().filter(name -> !known.contains(name)).toList();
+        absent.forEach(name -> Suggestions.slip(name, unused)
+                .ifPresent(near -> problems.warning(
+                        location, "column '" + near + "' is not used", "did you mean '" + name + "'?")));
     }
 }

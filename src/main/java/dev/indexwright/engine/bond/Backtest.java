@@ -3,6 +3,7 @@ package dev.indexwright.engine.bond;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.problem.InputException;
+import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
@@ -43,6 +44,8 @@ final class Backtest {
     }
 
     RunResult run(boolean detailed, RunListener listener) {
+        List<CommitteeDecision> decisions =
+                run.noteDecisions(timeline.rebalancings().get(0).reference(), run.accrualDate(timeline.end()));
         Reporter reporter = new Reporter(run, listener);
         calculate(detailed ? reporter : new Observer() {}, listener);
         List<LevelSeries> series = levels.values().stream()
@@ -52,6 +55,7 @@ final class Backtest {
                 series,
                 reporter.statistics(),
                 reporter.latest(),
+                decisions,
                 run.warnings().summaries(),
                 notices(),
                 List.copyOf(stopped));

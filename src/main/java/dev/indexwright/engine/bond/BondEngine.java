@@ -5,6 +5,8 @@ import dev.indexwright.data.Member;
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.WarningLog;
+import dev.indexwright.field.BondFields;
+import dev.indexwright.field.MarketDefaults;
 import dev.indexwright.methodology.BondEdition;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.read.CalendarReader;
@@ -12,7 +14,6 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
-import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ProForma;
@@ -20,22 +21,24 @@ import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.rules.RuleFile;
 import dev.indexwright.rules.capping.CappingRules;
+import dev.indexwright.rules.committee.Committee;
 import dev.indexwright.rules.eligibility.DataFit;
 import dev.indexwright.rules.eligibility.Selector;
 import dev.indexwright.rules.schedule.ScheduleRules;
 import dev.indexwright.source.Fingerprint;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.RebalancingDates;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Collections;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,12 +47,15 @@ public final class BondEngine implements AutoCloseable {
 
     private final BondFamily family;
     private final BondData data;
-    private final List<Problem> inputWarnings;
+    private final Problems problems;
 
-    private BondEngine(BondFamily family, BondData data, List<Problem> inputWarnings) {
+    private final Committee committee;
+
+    private BondEngine(BondFamily family, BondData data, Committee committee, Problems problems) {
+        this.committee = committee;
         this.family = family;
         this.data = data;
-        this.inputWarnings = inputWarnings;
+        this.problems = problems;
     }
 
     /** Compiles every edition's rules, and throws if any is faulty. */
@@ -74,30 +80,53 @@ public final class BondEngine implements AutoCloseable {
         compiler.start();
         Problems problems = new Problems();
         methodologyWarnings.forEach(problems::add);
-        BondData data = BondData.read(new DataFolder(folder, listener::progressed), conventions(family), problems);
-        checkFit(family, data, scope, problems);
+        BondData data =
+                BondData.read(new DataFolder(folder, listener::progressed), conventions(Optional.of(family)), problems);
+        Committee committee = problems.attempt(() -> BondCommittee.read(family, data.folder(), problems))
+                .orElse(Committee.NONE);
+        BondCommittee.checkBonds(committee, data.bonds(), problems);
+        BondFamily amended = family.withCalendar(committee.amend(family.calendar()));
+        BondEngine engine = new BondEngine(amended, data, committee, problems);
+        engine.checkFit(scope);
         if (problems.hasErrors()) {
             data.close();
             problems.throwIfErrors();
         }
-        return new BondEngine(family, data, problems.list());
+        return engine;
     }
 
-    private static BondData.Conventions conventions(BondFamily family) {
+    /** The rebalancings that fall in a span, as the committee table of a data folder, if one is given, leaves them. */
+    public static List<RebalancingDates> schedule(
+            BondFamily family, Optional<Path> folder, LocalDate from, LocalDate to) {
+        Problems problems = new Problems();
+        Committee committee = folder.map(path -> BondCommittee.read(family, new DataFolder(path), problems))
+                .orElse(Committee.NONE);
+        problems.throwIfErrors();
+        // A rebalancing can be moved into the month after its own.
+        YearMonth first = YearMonth.from(from).minusMonths(family.calendar().covers(from.minusMonths(2)) ? 1 : 0);
+        return ScheduleRules.rebalancings(
+                        family.withCalendar(committee.amend(family.calendar())), committee, first, YearMonth.from(to))
+                .stream()
+                .filter(dates ->
+                        !dates.rebalance().isBefore(from) && !dates.rebalance().isAfter(to))
+                .toList();
+    }
+
+    static BondData.Conventions conventions(Optional<BondFamily> family) {
         Map<String, BusinessCalendar> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        known.putAll(family.calendars());
+        family.map(BondFamily::calendars).ifPresent(known::putAll);
         List<String> names = Stream.concat(known.keySet().stream(), Shipped.CALENDARS.names().stream())
                 .toList();
-        known.put("", family.calendar());
+        known.put("", family.map(BondFamily::calendar).orElseGet(() -> CalendarReader.named("weekdays")));
         return new BondData.Conventions(
-                family.fields(),
-                family.defaults(),
+                family.map(BondFamily::fields).orElse(BondFields.STANDARD),
+                family.map(BondFamily::defaults).orElse(MarketDefaults.NONE),
                 names,
                 name -> known.computeIfAbsent(name, key -> CalendarReader.named(key.toLowerCase(Locale.ROOT))));
     }
 
     /** Only the rules in force during the run need their columns. */
-    private static void checkFit(BondFamily family, BondData data, RunScope scope, Problems problems) {
+    private void checkFit(RunScope scope) {
         NavigableSet<LocalDate> days = data.prices().days(family.calendar());
         if (days.isEmpty() && !problems.hasErrors()) {
             problems.error(
@@ -106,11 +135,15 @@ public final class BondEngine implements AutoCloseable {
                             + family.calendar().name() + "'");
         }
         LocalDate last = days.isEmpty() ? LocalDate.MAX : Objects.requireNonNullElse(scope.to(), days.last());
-        LocalDate first = days.isEmpty()
-                ? last
-                : Collections.max(List.of(days.first(), Objects.requireNonNullElse(scope.from(), LocalDate.MIN)));
-        family.editions()
-                .between(first.isAfter(last) ? last : first, last)
+        Stream<LocalDate> rebalancings = days.isEmpty()
+                ? Stream.of(last)
+                : new Problems()
+                        .attempt(() -> Timeline.upTo(context(scope, RunListener.NONE), scope.from(), last))
+                        .map(timeline -> timeline.rebalancings().stream().map(RebalancingDates::rebalance))
+                        .orElse(Stream.of(last));
+        rebalancings
+                .map(family.editions()::on)
+                .distinct()
                 .forEach(edition -> DataFit.check(edition, data.bonds(), problems));
         for (Member member : data.members().orElse(List.of())) {
             if (!member.index().isEmpty() && family.find(member.index()).isEmpty()) {
@@ -122,8 +155,19 @@ public final class BondEngine implements AutoCloseable {
         }
     }
 
-    public List<Problem> inputWarnings() {
-        return inputWarnings;
+    /** The input's warnings, and whatever goes wrong in choosing the bonds of every rebalancing. No level is calculated. */
+    public List<Problem> rehearse(RunScope scope) {
+        RunContext run = context(scope, RunListener.NONE);
+        Problems untimely = new Problems();
+        untimely.attempt(() -> Timeline.forRun(run, scope))
+                .ifPresent(timeline -> problems.check(() -> {
+                    Chooser chooser = new Chooser(run, timeline);
+                    RateNeeds rates = new RateNeeds(run);
+                    timeline.rebalancings().forEach(dates -> rates.check(chooser.choose(dates), run.wanted()));
+                }));
+        // Data that is too short for a run may still do for a pro-forma.
+        untimely.list().forEach(problem -> problems.warning(problem.location(), problem.message(), problem.hint()));
+        return problems.list();
     }
 
     public List<Fingerprint> fingerprints() {
@@ -132,26 +176,27 @@ public final class BondEngine implements AutoCloseable {
 
     /** Without {@code detailed}, no composition or statistic is worked out. */
     public RunResult run(RunScope scope, boolean detailed, RunListener listener) {
-        return new Backtest(context(scope, listener), Timeline.forRun(family, data.prices(), scope))
-                .run(detailed, listener);
+        RunContext run = context(scope, listener);
+        return new Backtest(run, Timeline.forRun(run, scope)).run(detailed, listener);
     }
 
     /** The rebalancing of the month of {@code scope.to()}. */
     public ProForma rebalance(RunScope scope, RunListener listener) {
-        return new Preview(context(scope, listener), Timeline.throughMonth(family, data.prices(), scope)).proForma();
+        RunContext run = context(scope, listener);
+        return new Preview(run, Timeline.throughMonth(run, scope)).proForma();
     }
 
     /** The last rebalancing on or before {@code scope.to()}. */
     public BondExplanation explainBond(RunScope scope, String id) {
         int bond = data.bonds().number(id);
         if (bond < 0) {
-            String hint = Suggestions.closest(id, new TreeSet<>(data.bonds().ids()))
-                    .map(near -> "did you mean '" + near + "'?")
-                    .orElse("");
-            throw new InputException(Location.of(data.bonds().header().file()), "there is no bond '" + id + "'", hint);
+            throw new InputException(
+                    Location.of(data.bonds().header().file()),
+                    "there is no bond '" + id + "'",
+                    data.bonds().hint(id));
         }
-        return new Preview(context(scope, RunListener.NONE), Timeline.throughDay(family, data.prices(), scope))
-                .explain(bond);
+        RunContext run = context(scope, RunListener.NONE);
+        return new Preview(run, Timeline.throughDay(run, scope)).explain(bond);
     }
 
     /** The levels of {@code scope.to()}. */
@@ -161,7 +206,7 @@ public final class BondEngine implements AutoCloseable {
 
     private RunContext context(RunScope scope, RunListener listener) {
         WarningLog warnings = new WarningLog(listener);
-        warnings.addAll(inputWarnings);
+        warnings.addAll(problems.list());
         List<Integer> wanted = scope.indices().isEmpty()
                 ? IntStream.range(0, family.indices().size()).boxed().toList()
                 : scope.indices().stream()
@@ -169,7 +214,13 @@ public final class BondEngine implements AutoCloseable {
                         .distinct()
                         .sorted()
                         .toList();
-        return new RunContext(family, data, wanted, warnings, new Market(family.calendar(), data, warnings));
+        return new RunContext(
+                family,
+                data,
+                committee,
+                wanted,
+                warnings,
+                new Market(family.calendar(), data, BondCommittee.prices(committee, data.bonds()), warnings));
     }
 
     @Override

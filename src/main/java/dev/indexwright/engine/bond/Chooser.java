@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.indexwright.data.Member;
 import dev.indexwright.methodology.BondEdition;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.rules.committee.Ruling;
 import dev.indexwright.rules.eligibility.Membership;
 import dev.indexwright.rules.eligibility.Occasion;
 import dev.indexwright.rules.eligibility.Selection;
@@ -39,7 +40,8 @@ final class Chooser {
             BondEdition edition,
             Selection selection,
             List<BitSet> held,
-            List<BitSet> members) {}
+            List<BitSet> members,
+            List<Ruling> standing) {}
 
     Chooser(RunContext run, Timeline timeline) {
         this.run = run;
@@ -71,8 +73,9 @@ final class Chooser {
 
     Choice choose(RebalancingDates dates) {
         BondEdition edition = run.edition(dates);
+        List<Ruling> standing = run.committee().standingOn(run.accrualDate(dates.rebalance()));
         Selection selection = selector.select(new Occasion(
-                dates, run.accrualDate(dates.rebalance()), run.market().atReference(dates), members));
+                dates, run.accrualDate(dates.rebalance()), run.market().atReference(dates), members, standing));
         List<BitSet> chosen = IntStream.range(0, edition.indices().size())
                 .mapToObj(index -> timeline.isRunning(index, dates) ? selection.members(index) : new BitSet())
                 .toList();
@@ -88,8 +91,8 @@ final class Chooser {
                         "add that day's prices or, if the market was closed, add the day to the calendar");
             }
         }
-        Choice choice =
-                new Choice(dates, edition, selection, held == null ? heldAtFirst(edition, selection) : held, chosen);
+        Choice choice = new Choice(
+                dates, edition, selection, held == null ? heldAtFirst(edition, selection) : held, chosen, standing);
         members = Membership.of(edition, chosen::get);
         held = chosen;
         return choice;

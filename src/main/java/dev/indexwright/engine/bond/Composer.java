@@ -1,9 +1,11 @@
 package dev.indexwright.engine.bond;
 
+import dev.indexwright.field.BondFields;
 import dev.indexwright.result.CapEffect;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.Decision;
+import dev.indexwright.result.RuleTrace;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,6 +23,7 @@ final class Composer {
     private final @Nullable Valuation opening;
     private final String[] ids;
     private final String[] names;
+    private final String[] countries;
 
     /** There is no opening valuation while the rebalancing date's prices are still to come. */
     Composer(RunContext run, Chooser.Choice choice, Positions positions, @Nullable Valuation opening) {
@@ -29,6 +32,9 @@ final class Composer {
                 .toArray(String[]::new);
         this.names = IntStream.range(0, positions.size())
                 .mapToObj(slot -> positions.row(slot).name())
+                .toArray(String[]::new);
+        this.countries = IntStream.range(0, positions.size())
+                .mapToObj(slot -> positions.row(slot).text(BondFields.COUNTRY))
                 .toArray(String[]::new);
         this.run = run;
         this.choice = choice;
@@ -63,6 +69,7 @@ final class Composer {
             constituents.add(new Constituent(
                     ids[slot],
                     names[slot],
+                    countries[slot],
                     positions.currency(slot),
                     positions.face(slot),
                     basket.awf(member),
@@ -81,7 +88,7 @@ final class Composer {
         changed.xor(choice.held().get(index));
         return changed.stream()
                 .mapToObj(bond -> now.get(bond)
-                        ? decision(index, bond, Decision.Outcome.ADDED, "", "passes every rule")
+                        ? decision(index, bond, Decision.Outcome.ADDED)
                         : refusals(index, bond, Decision.Outcome.DELETED)
                                 .findFirst()
                                 .orElseThrow())
@@ -94,8 +101,26 @@ final class Composer {
         return choice.selection().known().stream()
                 .boxed()
                 .flatMap(bond -> members.get(bond)
-                        ? Stream.of(decision(index, bond, Decision.Outcome.INCLUDED, "", "passes every rule"))
+                        ? Stream.of(decision(index, bond, Decision.Outcome.INCLUDED))
                         : refusals(index, bond, Decision.Outcome.EXCLUDED));
+    }
+
+    /** Why a bond that is in is in. */
+    String grounds(int index, int bond) {
+        return choice.selection()
+                .waiver(index, bond)
+                .map(RuleTrace::detail)
+                .map(waived -> "its failures are " + waived)
+                .orElse("it passes every rule");
+    }
+
+    private Decision decision(int index, int bond, Decision.Outcome outcome) {
+        return decision(
+                index,
+                bond,
+                outcome,
+                choice.selection().waiver(index, bond).isPresent() ? "committee" : "",
+                grounds(index, bond));
     }
 
     Stream<Decision> refusals(int index, int bond, Decision.Outcome outcome) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
+import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunListener;
@@ -39,7 +40,11 @@ final class LevelExplainer implements Backtest.Observer {
             throw new InputException(
                     Location.NOWHERE,
                     "there is no level on " + day + ", when calendar '" + calendar.name() + "' is closed",
-                    "the business day before it is " + calendar.shift(day, -1));
+                    run.committee().between(day, day).stream()
+                            .filter(decision -> decision.action() == CommitteeDecision.Action.CLOSE_MARKET)
+                            .map(decision -> "by the " + decision)
+                            .findFirst()
+                            .orElse("the business day before it is " + calendar.shift(day, -1)));
         }
         if (day.isAfter(lastPrice)) {
             throw new InputException(
@@ -52,8 +57,7 @@ final class LevelExplainer implements Backtest.Observer {
                 .max(Comparator.naturalOrder())
                 .map(base -> base.isAfter(lastPrice) ? lastPrice : base)
                 .orElse(day);
-        this.timeline =
-                Timeline.forRun(run.family(), run.data().prices(), new RunScope(scope.from(), end, scope.indices()));
+        this.timeline = Timeline.forRun(run, new RunScope(scope.from(), end, scope.indices()));
     }
 
     @Override
@@ -114,6 +118,7 @@ final class LevelExplainer implements Backtest.Observer {
                 requireNonNull(rebalancedOn.get(index)),
                 steps,
                 previous == null ? List.of() : contributions.getOrDefault(new SeriesKey(index, currency), List.of()),
+                run.committee().between(previous == null ? day : previous.plusDays(1), run.accrualDate(day)),
                 notices);
     }
 }

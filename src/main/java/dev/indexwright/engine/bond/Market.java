@@ -11,12 +11,16 @@ import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
 /** Prices and exchange rates as an index uses them: the latest known, flagged once if it is from an earlier day. */
 final class Market {
+
+    /** A price that doubles or halves at once is more often a fault in the data than news. */
+    private static final double JUMP = 2;
 
     private final BondData data;
     private final WarningLog warnings;
@@ -25,11 +29,15 @@ final class Market {
     private final NavigableMap<LocalDate, BitSet> flaggedPrices = new TreeMap<>();
     private final Set<String> flaggedRates = new HashSet<>();
 
-    Market(BusinessCalendar calendar, BondData data, WarningLog warnings) {
+    Market(
+            BusinessCalendar calendar,
+            BondData data,
+            NavigableMap<LocalDate, Map<Integer, Double>> overrides,
+            WarningLog warnings) {
         this.data = data;
         this.warnings = warnings;
-        this.atReference = new LastPrices(data.prices(), calendar);
-        this.atClose = new LastPrices(data.prices(), calendar);
+        this.atReference = new LastPrices(data.prices(), calendar, overrides);
+        this.atClose = new LastPrices(data.prices(), calendar, overrides);
     }
 
     /** Reference dates lag the valuation, so they have a cursor of their own. */
@@ -46,20 +54,31 @@ final class Market {
 
     /** The price of a bond that an index holds, from a cursor that stands on the day. */
     double price(LastPrices prices, int bond, LocalDate day) {
+        double price = prices.price(bond);
+        double earlier = prices.earlierPrice(bond);
         if (!prices.isPricedToday(bond)) {
-            BitSet flagged = flaggedPrices.computeIfAbsent(day, key -> new BitSet());
-            if (!flagged.get(bond)) {
-                flagged.set(bond);
-                warnings.add(
-                        day,
-                        "",
-                        data.bonds().id(bond),
-                        Warning.Type.CARRIED_PRICE,
-                        "no price; " + Numbers.exact(prices.price(bond)) + " is carried forward from "
-                                + prices.pricedOn(bond));
-            }
+            flag(
+                    bond,
+                    day,
+                    Warning.Type.CARRIED_PRICE,
+                    "no price; " + Numbers.exact(price) + " is carried forward from " + prices.pricedOn(bond));
+        } else if (price > JUMP * earlier || JUMP * price < earlier) {
+            flag(
+                    bond,
+                    day,
+                    Warning.Type.PRICE_JUMP,
+                    "the price moves from " + Numbers.exact(earlier) + " to " + Numbers.exact(price)
+                            + ", and is used as it is");
         }
-        return prices.price(bond);
+        return price;
+    }
+
+    private void flag(int bond, LocalDate day, Warning.Type type, String detail) {
+        BitSet flagged = flaggedPrices.computeIfAbsent(day, key -> new BitSet());
+        if (!flagged.get(bond)) {
+            flagged.set(bond);
+            warnings.add(day, "", data.bonds().id(bond), type, detail);
+        }
     }
 
     /** Units of one currency per unit of another. No rate is needed between a currency and itself. */

@@ -4,11 +4,12 @@ import dev.indexwright.data.BondRow;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.engine.capping.AppliedCap;
 import dev.indexwright.field.BondFields;
-import dev.indexwright.field.CouponType;
 import dev.indexwright.result.Warning;
+import dev.indexwright.rules.committee.Ruling;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Flags whatever a rebalancing had to assume, relax or do without. */
@@ -30,6 +31,7 @@ final class PortfolioWarnings {
         portfolio
                 .stopped()
                 .forEach(stop -> warnings.add(day, stop.index(), "", Warning.Type.STOPPED_INDEX, stop.reason()));
+        flagAdditionsThatFail(choice);
         BitSet lackingData = new BitSet();
         for (Basket basket : portfolio.baskets()) {
             String index = run.indexId(basket.index());
@@ -73,29 +75,33 @@ final class PortfolioWarnings {
                 .forEach(slot -> flagAssumedCoupon(positions.bond(slot), positions.row(slot), day));
     }
 
-    /** Once for each bond: the data cannot say what such a bond really pays. */
+    /** Once for each bond. */
     private void flagAssumedCoupon(int bond, BondRow row, LocalDate day) {
-        CouponType type = row.keyword(BondFields.COUPON_TYPE, CouponType.class).orElse(CouponType.FIXED);
-        boolean hasRates = run.data().instruments().hasSteps(bond);
-        boolean floatsSoon =
-                row.value(BondFields.FLOAT_DATE) < day.plusMonths(1).toEpochDay();
-        String assumption = switch (type) {
-            case INFLATION_LINKED -> "is valued in real terms, without its inflation uplift";
-            case FLOATING, STEP -> hasRates ? "" : "has no rows in the coupons table, so its coupon is taken as fixed";
-            case FIXED_TO_FLOAT ->
-                hasRates || !floatsSoon
-                        ? ""
-                        : "has no rows in the coupons table, so its fixed coupon runs on past the float date";
-            case FIXED, ZERO -> "";
-        };
-        if (!assumption.isEmpty()) {
-            warnings.add(
-                    day, "", row.id(), Warning.Type.ASSUMED_COUPON, "this " + type.keyword() + " bond " + assumption);
-        }
+        Optional<String> assumption = run.data().instruments().assumption(bond, row, day.plusMonths(1));
+        assumption.ifPresent(assumed -> warnings.add(day, "", row.id(), Warning.Type.ASSUMED_COUPON, assumed));
         settledCoupons.set(
                 bond,
-                !assumption.isEmpty()
-                        || (type != CouponType.FIXED_TO_FLOAT
+                assumption.isPresent()
+                        || (!row.has(BondFields.FLOAT_DATE)
                                 && run.data().bonds().rows(bond).size() == 1));
+    }
+
+    private void flagAdditionsThatFail(Chooser.Choice choice) {
+        LocalDate day = choice.dates().rebalance();
+        for (Ruling ruling : choice.standing()) {
+            int bond = run.data().bonds().number(ruling.decision().id());
+            boolean repaid = choice.selection().isKnown(bond)
+                    && run.data().repayments().faceHeld(bond, choice.selection().row(bond), run.accrualDate(day)) == 0;
+            if (ruling instanceof Ruling.Waiver
+                    && !repaid
+                    && choice.members().stream().noneMatch(members -> members.get(bond))) {
+                warnings.add(
+                        day,
+                        ruling.decision().index(),
+                        ruling.decision().id(),
+                        Warning.Type.COMMITTEE,
+                        "the committee has added this bond, but no index can hold it; 'explain' says why");
+            }
+        }
     }
 }

@@ -6,6 +6,7 @@ import dev.indexwright.data.LastPrices;
 import dev.indexwright.time.DayNumber;
 import dev.indexwright.time.RebalancingDates;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -58,6 +59,10 @@ final class Positions {
 
     int size() {
         return bonds.length;
+    }
+
+    boolean holds(int bond) {
+        return Arrays.binarySearch(bonds, bond) >= 0;
     }
 
     /** For a bond that is held. */

@@ -4,11 +4,14 @@ import dev.indexwright.data.BondRow;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.CapEffect;
+import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.Decision;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RuleTrace;
 import dev.indexwright.time.RebalancingDates;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +22,7 @@ final class Preview {
     private final Timeline timeline;
     private final RebalancingDates dates;
     private final List<Integer> indices;
+    private final List<CommitteeDecision> decisions = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
     Preview(RunContext run, Timeline timeline) {
@@ -38,6 +42,8 @@ final class Preview {
     }
 
     private <T> T look(View<T> view) {
+        decisions.addAll(run.noteDecisions(
+                dates.reference(), Collections.max(List.of(timeline.end(), run.accrualDate(dates.rebalance())))));
         Chooser chooser = new Chooser(run, timeline);
         Chooser.Choice choice = chooser.chooseAll();
         Portfolio portfolio = new Weigher(run).weigh(choice, indices);
@@ -45,6 +51,11 @@ final class Preview {
         boolean priced = timeline.pricesReach(dates.rebalance());
         if (!priced) {
             notices.add("The prices end before " + dates.rebalance() + ", so only reference weights are known.");
+        }
+        LocalDate lastRead = run.market().atReference(dates).furthestAsked();
+        if (!timeline.pricesReach(lastRead)) {
+            notices.add("A rule reads prices up to " + lastRead
+                    + ", and they end before that, so the choice of bonds may still change.");
         }
         return view.of(
                 choice,
@@ -73,6 +84,10 @@ final class Preview {
                     indices.stream()
                             .map(index -> membership(index, bond, choice, portfolio, composer))
                             .toList(),
+                    decisions.stream()
+                            .filter(decision -> decision.id().isEmpty()
+                                    || decision.id().equals(run.data().bonds().id(bond)))
+                            .toList(),
                     List.copyOf(notices));
         });
     }
@@ -86,7 +101,7 @@ final class Preview {
         Optional<Basket> basket = portfolio.basket(index).filter(any -> included);
         int member = choice.members().get(index).get(0, bond).cardinality();
         String summary = included
-                ? (wasMember ? "stays in" : "is added") + ": it passes every rule" + stop(index, portfolio)
+                ? (wasMember ? "stays in" : "is added") + ": " + composer.grounds(index, bond) + stop(index, portfolio)
                 : (wasMember ? "is deleted" : "stays out")
                         + composer.refusals(index, bond, Decision.Outcome.EXCLUDED)
                                 .findFirst()

@@ -5,6 +5,9 @@ import dev.indexwright.engine.WarningLog;
 import dev.indexwright.methodology.BondEdition;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.BondSettings;
+import dev.indexwright.result.CommitteeDecision;
+import dev.indexwright.result.Warning;
+import dev.indexwright.rules.committee.Committee;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -15,7 +18,13 @@ import java.util.List;
  *
  * @param wanted the positions of the indices to report. All are chosen, since one's members can matter to another
  */
-record RunContext(BondFamily family, BondData data, List<Integer> wanted, WarningLog warnings, Market market) {
+record RunContext(
+        BondFamily family,
+        BondData data,
+        Committee committee,
+        List<Integer> wanted,
+        WarningLog warnings,
+        Market market) {
 
     BondEdition edition(RebalancingDates dates) {
         return family.editions().on(dates.rebalance());
@@ -30,5 +39,13 @@ record RunContext(BondFamily family, BondData data, List<Integer> wanted, Warnin
         YearMonth month = YearMonth.from(day);
         boolean toMonthEnd = family.editions().on(day).settings().accrual() == BondSettings.Accrual.MONTH_END;
         return toMonthEnd && day.equals(family.calendar().lastBusinessDay(month)) ? month.atEndOfMonth() : day;
+    }
+
+    /** Flags and returns the committee's decisions that can bear on a span of days. */
+    List<CommitteeDecision> noteDecisions(LocalDate first, LocalDate last) {
+        List<CommitteeDecision> decisions = committee.between(first, last);
+        decisions.forEach(decision -> warnings.add(
+                decision.date(), decision.index(), decision.id(), Warning.Type.COMMITTEE, decision.toString()));
+        return decisions;
     }
 }

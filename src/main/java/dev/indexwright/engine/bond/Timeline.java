@@ -2,7 +2,6 @@ package dev.indexwright.engine.bond;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.data.Prices;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.BondIndex;
@@ -10,6 +9,7 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.rules.schedule.ScheduleRules;
 import dev.indexwright.text.Dates;
+import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.time.Month;
@@ -37,10 +37,10 @@ final class Timeline {
 
     private final LocalDate end;
 
-    private Timeline(BondFamily family, Prices prices, @Nullable LocalDate from, LocalDate end) {
-        this.family = family;
-        this.priceDays = prices.days(family.calendar());
-        this.prices = prices.location();
+    private Timeline(RunContext run, @Nullable LocalDate from, LocalDate end) {
+        this.family = run.family();
+        this.priceDays = run.data().prices().days(family.calendar());
+        this.prices = run.data().prices().location();
         this.end = end;
         if (from != null && from.isAfter(end)) {
             throw new InputException("the run would start on " + from + ", after it ends on " + end);
@@ -52,7 +52,8 @@ final class Timeline {
         YearMonth horizon = Collections.min(List.of(
                 YearMonth.from(end).plusMonths(LONGEST_CYCLE_MONTHS),
                 YearMonth.of(family.calendar().lastYear(), Month.DECEMBER)));
-        List<RebalancingDates> all = ScheduleRules.rebalancings(family, YearMonth.from(priceDays.first()), horizon);
+        List<RebalancingDates> all =
+                ScheduleRules.rebalancings(family, run.committee(), YearMonth.from(priceDays.first()), horizon);
         LocalDate current = all.stream()
                 .map(RebalancingDates::rebalance)
                 .filter(day -> !day.isAfter(familyStart))
@@ -74,12 +75,17 @@ final class Timeline {
         }
     }
 
+    static Timeline upTo(RunContext run, @Nullable LocalDate from, LocalDate end) {
+        return new Timeline(run, from, end);
+    }
+
     /** To the day asked for, or to the end of the prices if that is sooner. */
-    static Timeline forRun(BondFamily family, Prices prices, RunScope scope) {
-        LocalDate lastPrice = prices.days(family.calendar()).last();
+    static Timeline forRun(RunContext run, RunScope scope) {
+        BusinessCalendar calendar = run.family().calendar();
+        LocalDate lastPrice = run.data().prices().days(calendar).last();
         LocalDate asked = Objects.requireNonNullElse(scope.to(), lastPrice);
-        Timeline timeline = new Timeline(family, prices, scope.from(), asked.isAfter(lastPrice) ? lastPrice : asked);
-        if (!asked.isBefore(family.calendar().shift(lastPrice, 1))) {
+        Timeline timeline = new Timeline(run, scope.from(), asked.isAfter(lastPrice) ? lastPrice : asked);
+        if (!asked.isBefore(calendar.shift(lastPrice, 1))) {
             timeline.notices.add(
                     "The run ends on " + lastPrice + " and not on " + asked + ", because the prices end there.");
         }
@@ -87,12 +93,12 @@ final class Timeline {
     }
 
     /** To the last rebalancing on or before the day asked for, for which prices are needed only up to the reference date. */
-    static Timeline throughDay(BondFamily family, Prices prices, RunScope scope) {
-        Timeline timeline = new Timeline(family, prices, scope.from(), requireNonNull(scope.to()));
+    static Timeline throughDay(RunContext run, RunScope scope) {
+        Timeline timeline = new Timeline(run, scope.from(), requireNonNull(scope.to()));
         RebalancingDates last = timeline.last();
         if (last.reference().isAfter(timeline.priceDays.last())) {
             throw new InputException(
-                    prices.location(),
+                    timeline.prices,
                     "the prices end on %s, before %s, the reference date of the rebalancing of %s"
                             .formatted(timeline.priceDays.last(), last.reference(), last.rebalance()));
         }
@@ -100,15 +106,15 @@ final class Timeline {
     }
 
     /** Likewise, to the rebalancing of the month of the day asked for. */
-    static Timeline throughMonth(BondFamily family, Prices prices, RunScope scope) {
+    static Timeline throughMonth(RunContext run, RunScope scope) {
         YearMonth month = YearMonth.from(requireNonNull(scope.to()));
-        RebalancingDates dates = ScheduleRules.rebalancings(family, month, month).stream()
+        RebalancingDates dates = ScheduleRules.rebalancings(run.family(), run.committee(), month, month).stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         Location.NOWHERE,
                         "there is no rebalancing in " + Dates.name(month),
                         "the schedule command lists them"));
-        return throughDay(family, prices, new RunScope(scope.from(), dates.rebalance(), scope.indices()));
+        return throughDay(run, new RunScope(scope.from(), dates.rebalance(), scope.indices()));
     }
 
     private InputException nothingToRun(LocalDate familyStart) {

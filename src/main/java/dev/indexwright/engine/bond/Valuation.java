@@ -8,8 +8,6 @@ import dev.indexwright.data.LastPrices;
 import dev.indexwright.methodology.BondSettings;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.result.LevelExplanation;
-import dev.indexwright.result.Warning;
-import dev.indexwright.text.Numbers;
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -20,10 +18,8 @@ import java.util.stream.IntStream;
 /** A portfolio carried through its period. Each bond is valued once a day, however many indices hold it. */
 final class Valuation {
 
-    /** A price that doubles or halves overnight is more often a fault in the data than news. */
-    private static final double JUMP = 2;
-
     private final RunContext run;
+    private final Lots lots;
     private final int[] bonds;
     private final Holding[] holdings;
     private final double[] previousPrices;
@@ -41,7 +37,11 @@ final class Valuation {
         this.run = run;
         this.day = portfolio.dates().rebalance();
         this.previousDay = day;
-        this.bonds = IntStream.range(0, positions.size()).map(positions::bond).toArray();
+        this.lots = new Lots(run, portfolio);
+        this.bonds = IntStream.range(0, lots.count())
+                .map(lots::slotOf)
+                .map(positions::bond)
+                .toArray();
         this.holdings = new Holding[bonds.length];
         this.previousPrices = new double[bonds.length];
         this.prices = new double[bonds.length];
@@ -53,14 +53,19 @@ final class Valuation {
         DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
         boolean partialOnes = portfolio.settings().partialRedemptions() == BondSettings.PartialRedemptions.ON_DATE;
         boolean keepsCash = portfolio.settings().cash() == BondSettings.Cash.HOLD;
-        for (int slot = 0; slot < bonds.length; slot++) {
-
-            prices[slot] = run.market().price(closes, bonds[slot], day);
+        for (int lot = 0; lot < bonds.length; lot++) {
+            int slot = lots.slotOf(lot);
+            prices[lot] = price(closes, lot);
             List<Redemption> redemptions =
-                    run.data().repayments().after(bonds[slot], positions.row(slot), accrualDay.date(), partialOnes);
-            holdings[slot] = new Holding(
-                    positions.terms(slot), redemptions, keepsCash, accrualDay, positions.face(slot), prices[slot]);
-            values[slot] = holdings[slot].value();
+                    run.data().repayments().after(bonds[lot], positions.row(slot), accrualDay.date(), partialOnes);
+            holdings[lot] = new Holding(
+                    positions.terms(slot),
+                    lots.redemptions(lot, redemptions),
+                    keepsCash,
+                    accrualDay,
+                    positions.face(slot),
+                    prices[lot]);
+            values[lot] = holdings[lot].value();
         }
     }
 
@@ -69,27 +74,22 @@ final class Valuation {
         day = next;
         LastPrices closes = run.market().atClose(day);
         DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
-        for (int slot = 0; slot < holdings.length; slot++) {
-            Holding holding = holdings[slot];
-            previousPrices[slot] = prices[slot];
-            holding.advance(accrualDay, closes.price(bonds[slot]));
-            if (holding.isOutstanding()) {
-                prices[slot] = run.market().price(closes, bonds[slot], day);
-                flagJump(slot);
+        for (int lot = 0; lot < holdings.length; lot++) {
+            Holding holding = holdings[lot];
+            previousPrices[lot] = prices[lot];
+            holding.advance(accrualDay, closes.price(bonds[lot]));
+            if (holding.isOutstanding() && lots.isHeld(lot)) {
+                prices[lot] = price(closes, lot);
             }
-            starts[slot] = values[slot];
-            values[slot] = holding.value();
-            interestGains[slot] = holding.interestGain();
-            priceGains[slot] = holding.priceGain();
+            starts[lot] = values[lot];
+            values[lot] = holding.value();
+            interestGains[lot] = holding.interestGain();
+            priceGains[lot] = holding.priceGain();
         }
     }
 
-    private void flagJump(int slot) {
-        if (prices[slot] > JUMP * previousPrices[slot] || JUMP * prices[slot] < previousPrices[slot]) {
-            String move = "the price moves from " + Numbers.exact(previousPrices[slot]) + " to "
-                    + Numbers.exact(prices[slot]) + " in a day, and is used as it is";
-            run.warnings().add(day, "", run.data().bonds().id(bonds[slot]), Warning.Type.PRICE_JUMP, move);
-        }
+    private double price(LastPrices closes, int lot) {
+        return lots.isHeld(lot) ? run.market().price(closes, bonds[lot], day) : closes.price(bonds[lot]);
     }
 
     /** The latest day's return in each of these currencies. A basket that is worth nothing stays flat. */
@@ -98,12 +98,13 @@ final class Valuation {
         double[] start = new double[currencies.size()];
         double[] interest = new double[start.length];
         double[] price = new double[start.length];
+        int[] lotOf = lots.of(basket);
         for (int member = 0; member < basket.size(); member++) {
-            int slot = basket.slot(member);
+            int lot = lotOf[basket.slot(member)];
             int currency = basket.currencyOf(member);
-            start[currency] += basket.awf(member) * starts[slot];
-            interest[currency] += basket.awf(member) * interestGains[slot];
-            price[currency] += basket.awf(member) * priceGains[slot];
+            start[currency] += basket.awf(member) * starts[lot];
+            interest[currency] += basket.awf(member) * interestGains[lot];
+            price[currency] += basket.awf(member) * priceGains[lot];
         }
         double[] common = new double[start.length];
         Arrays.setAll(
@@ -132,22 +133,23 @@ final class Valuation {
 
     /** The latest day's return, bond by bond. */
     List<LevelExplanation.Contribution> contributions(Basket basket, String indexCurrency) {
-        double[] weights = basket.weights(slot -> starts[slot], run.market(), previousDay);
+        int[] lotOf = lots.of(basket);
+        double[] weights = basket.weights(slot -> starts[lotOf[slot]], run.market(), previousDay);
         LastPrices closes = run.market().atClose(day);
         List<LevelExplanation.Contribution> contributions = new ArrayList<>();
         for (int member = 0; member < basket.size(); member++) {
-            int slot = basket.slot(member);
-            BondRow row = basket.positions().row(slot);
-            if (starts[slot] != 0) {
-                BondReturn earned = new BondReturn(interestGains[slot] / starts[slot], priceGains[slot] / starts[slot])
+            int lot = lotOf[basket.slot(member)];
+            BondRow row = basket.positions().row(basket.slot(member));
+            if (starts[lot] != 0) {
+                BondReturn earned = new BondReturn(interestGains[lot] / starts[lot], priceGains[lot] / starts[lot])
                         .converted(growth(row.currency(), indexCurrency));
-                boolean live = holdings[slot].isOutstanding();
+                boolean live = holdings[lot].isOutstanding();
                 contributions.add(new LevelExplanation.Contribution(
                         row.id(),
                         weights[member],
-                        previousPrices[slot],
-                        live ? prices[slot] : Double.NaN,
-                        live ? closes.pricedOn(bonds[slot]) : day,
+                        previousPrices[lot],
+                        live ? prices[lot] : Double.NaN,
+                        live ? closes.pricedOn(bonds[lot]) : day,
                         earned.interest(),
                         earned.price()));
             }
@@ -157,7 +159,8 @@ final class Valuation {
 
     /** Each member's weight at the latest close. */
     double[] weights(Basket basket) {
-        return basket.weights(this::value, run.market(), day);
+        int[] lotOf = lots.of(basket);
+        return basket.weights(slot -> values[lotOf[slot]], run.market(), day);
     }
 
     double value(int slot) {

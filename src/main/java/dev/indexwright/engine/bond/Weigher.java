@@ -4,6 +4,7 @@ import dev.indexwright.calc.capping.Grouping;
 import dev.indexwright.engine.capping.AppliedCap;
 import dev.indexwright.engine.capping.Capper;
 import dev.indexwright.engine.capping.Capping;
+import dev.indexwright.field.BondFields;
 import dev.indexwright.methodology.BondEdition;
 import dev.indexwright.methodology.BondSettings;
 import dev.indexwright.methodology.Cap;
@@ -18,6 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +27,18 @@ import org.jspecify.annotations.Nullable;
 final class Weigher {
 
     private final RunContext run;
+    private final RateNeeds rates;
     private final Capper capper = new Capper();
     private final PortfolioWarnings warnings;
 
     Weigher(RunContext run) {
         this.run = run;
+        this.rates = new RateNeeds(run);
         this.warnings = new PortfolioWarnings(run);
     }
 
     Portfolio weigh(Chooser.Choice choice, List<Integer> indices) {
+        rates.check(choice, indices);
         BondEdition edition = choice.edition();
         boolean fromParent = edition.settings().subIndexWeights() == BondSettings.SubIndexWeights.PARENT;
         Set<Integer> needed = new TreeSet<>(indices);
@@ -92,12 +97,15 @@ final class Weigher {
     /** Of every position, so that the indices that share a cap share the work. */
     private Grouping grouping(Cap cap, Chooser.Choice choice, Positions positions) {
         IntPredicate exempt = choice.selection().exemptFrom(cap);
+        // Ids are the one text in which case matters.
+        boolean byId = cap.groupBy().equals(BondFields.ID);
+        IntUnaryOperator code =
+                byId ? positions::bond : slot -> (int) positions.row(slot).value(cap.groupBy());
         int[] codes = IntStream.range(0, positions.size())
-                .map(slot -> exempt.test(positions.bond(slot))
-                        ? Grouping.EXEMPT
-                        : (int) positions.row(slot).value(cap.groupBy()))
+                .map(slot -> exempt.test(positions.bond(slot)) ? Grouping.EXEMPT : code.applyAsInt(slot))
                 .toArray();
-        return Grouping.of(codes, run.data().bonds().vocabulary()::text);
+        return Grouping.of(
+                codes, byId ? run.data().bonds()::id : run.data().bonds().vocabulary()::text);
     }
 
     private static Basket inherit(Basket basket, @Nullable Basket parent) {

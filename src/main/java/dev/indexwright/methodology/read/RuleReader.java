@@ -3,12 +3,15 @@ package dev.indexwright.methodology.read;
 import dev.indexwright.condition.Condition;
 import dev.indexwright.condition.ConditionParser;
 import dev.indexwright.condition.Scope;
+import dev.indexwright.condition.Term;
+import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Rule;
 import dev.indexwright.methodology.RuleTest;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.problem.Suggestions;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
@@ -18,12 +21,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the {@code rules} and {@code capping} lists of a family or an index. */
 final class RuleReader {
 
-    private static final List<String> TESTS = List.of("require", "exclude", "drl");
+    private static final List<String> TESTS = List.of("require", "exclude", "top", "prefer", "drl");
+
+    private static final Pattern SORT_KEY = Pattern.compile("(\\w+) +(ascending|descending)");
 
     private final Scope scope;
     private final Problems problems;
@@ -54,7 +61,7 @@ final class RuleReader {
             double limit = section.requiredValue("limit", RuleReader::weight).orElse(1.0);
             Cap.Concentration concentration = concentration(section).orElse(null);
             Cap.WhenInfeasible whenInfeasible = section.keyword("when_infeasible", Cap.WhenInfeasible.STOP);
-            return section.requiredValue("group_by", name -> ScopeReader.column(name, scope.fields(), FieldType.TEXT))
+            return section.requiredValue("group_by", this::textColumn)
                     .map(field -> new Cap(clause, field, limit, concentration, unless, whenInfeasible));
         });
     }
@@ -84,9 +91,48 @@ final class RuleReader {
         return Stream.<Optional<? extends RuleTest>>of(
                         condition(section, "require").map(RuleTest.Require::new),
                         condition(section, "exclude").map(RuleTest.Exclude::new),
+                        section.optional("top", this::top).flatMap(top -> top),
+                        section.optional("prefer", this::prefer).flatMap(prefer -> prefer),
                         section.optionalValue("drl", this::ownRules))
                 .<RuleTest>flatMap(Optional::stream)
                 .findFirst();
+    }
+
+    private Optional<RuleTest> top(YamlNode node) {
+        Section section = Shape.TOP.read(node, problems);
+        Optional<Integer> count = section.requiredValue("count", value -> value.wholeNumber(1, Integer.MAX_VALUE));
+        List<RuleTest.SortKey> by = section.required(
+                        "by",
+                        keys -> keys.asScalars().stream().map(this::sortKey).toList())
+                .orElse(List.of());
+        Field per = section.optionalValue("per", this::textColumn).orElse(null);
+        return count.map(places -> new RuleTest.Top(places, by, per));
+    }
+
+    private RuleTest.SortKey sortKey(Scalar value) {
+        Matcher key = SORT_KEY.matcher(value.text());
+        if (!key.matches()) {
+            throw value.error(
+                    "expected a name and a direction, but found '" + value.text() + "'",
+                    "write it like 'par descending' or 'maturity ascending'");
+        }
+        Term term = scope.term(key.group(1))
+                .orElseThrow(() -> value.error(
+                        "unknown field '" + key.group(1) + "'", Suggestions.hint(key.group(1), scope.names())));
+        return new RuleTest.SortKey(term, key.group(2).equals("descending"));
+    }
+
+    private Optional<RuleTest> prefer(YamlNode node) {
+        Section section = Shape.PREFER.read(node, problems);
+        Optional<Field> within = section.requiredValue("within", this::textColumn);
+        Optional<Condition> where =
+                section.requiredValue("where", text -> ConditionParser.parse(text, "the preference", scope));
+        RuleTest.Among among = section.keyword("among", RuleTest.Among.ALL);
+        return within.flatMap(column -> where.map(condition -> new RuleTest.Prefer(column, condition, among)));
+    }
+
+    private Field textColumn(Scalar name) {
+        return ScopeReader.column(name, scope.fields(), FieldType.TEXT);
     }
 
     private RuleTest ownRules(Scalar name) {

@@ -5,6 +5,11 @@ import dev.indexwright.calc.capping.GroupWeights;
 /** The bonds that a cap treats as one, such as an issuer's. */
 public record Group(int number, String name, double exactWeight) {
 
+    /** Groups are numbered in order of name, without regard to case. */
+    public int getPlaceByName() {
+        return number;
+    }
+
     public double getWeight() {
         return rounded(exactWeight);
     }

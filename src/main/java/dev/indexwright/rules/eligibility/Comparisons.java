@@ -1,7 +1,5 @@
 package dev.indexwright.rules.eligibility;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.indexwright.facts.Bond;
 import dev.indexwright.facts.Exclusion;
 import dev.indexwright.facts.Rebalancing;
@@ -12,21 +10,64 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Runs a rule that looks at the remaining bonds together. */
+/** Runs one rule that looks at bonds together. */
 final class Comparisons {
 
-    private Comparisons() {}
+    private final Screening screening;
+    private final int position;
+    private final Criterion criterion;
+    private final Occasion occasion;
 
-    static RuleFile rules(Criterion criterion) {
-        return RuleFile.of(((RuleTest.OwnRules) requireNonNull(criterion.test())).drl());
+    Comparisons(Screening screening, int position) {
+        this.screening = screening;
+        this.position = position;
+        this.criterion = screening.review().plan().criteria().get(position);
+        this.occasion = screening.review().terms().occasion();
     }
 
-    static List<Exclusion> exclusions(Screening screening, int position, BitSet bonds) {
-        Criterion criterion = screening.review().plan().criteria().get(position);
+    static RuleFile rules(Criterion criterion) {
+        return criterion.test() instanceof RuleTest.OwnRules own
+                ? RuleFile.of(own.drl())
+                : RuleFile.shipped("comparison");
+    }
+
+    /**
+     * The bonds that the rule keeps out, of those that are left. It puts its reasons with the verdicts.
+     *
+     * @param waived those that are in whatever it says, and so take no other bond's place
+     */
+    BitSet exclude(BitSet left, BitSet waived, Verdicts verdicts) {
         List<Object> facts = new ArrayList<>();
-        facts.add(new OwnersView(screening.review().terms().occasion(), criterion.owner()));
-        bonds.stream().mapToObj(screening::candidate).forEach(facts::add);
-        return rules(criterion).conclude(facts, Exclusion.class);
+        if (criterion.test() instanceof RuleTest.Prefer prefer) {
+            (prefer.among() == RuleTest.Among.ALL ? screening.outstanding(screening.known()) : left)
+                    .stream()
+                            .mapToObj(screening::candidate)
+                            .filter(bond -> bond.row().has(prefer.within()))
+                            .forEach(bond -> facts.add(new Sibling(
+                                    bond,
+                                    (int) bond.row().value(prefer.within()),
+                                    screening.isPreferred(position, bond.ordinal()),
+                                    prefer)));
+        } else if (criterion.test() instanceof RuleTest.Top top) {
+            List<Candidate> contenders = left.stream()
+                    .filter(bond -> !waived.get(bond) && screening.contends(position, bond))
+                    .mapToObj(screening::candidate)
+                    .toList();
+            for (Ranked ranked : Ranking.of(top, contenders, screening.review(), criterion.owner())) {
+                verdicts.explain(ranked.bond().ordinal(), ranked.standing());
+                facts.add(ranked);
+            }
+        } else {
+            facts.add(new OwnersView(occasion, criterion.owner()));
+            left.stream().mapToObj(screening::candidate).forEach(facts::add);
+        }
+        BitSet excluded = new BitSet();
+        for (Exclusion exclusion : rules(criterion).conclude(facts, Exclusion.class)) {
+            int bond = ((Candidate) exclusion.bond()).ordinal();
+            excluded.set(bond);
+            verdicts.explain(bond, String.valueOf(exclusion.reason()));
+        }
+        return excluded;
     }
 
     /** The rebalancing as the index that owns the rule sees it. Public, because Drools calls it by reflection. */

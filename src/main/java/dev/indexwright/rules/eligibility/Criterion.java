@@ -8,6 +8,8 @@ import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Rule;
 import dev.indexwright.methodology.RuleTest;
+import dev.indexwright.problem.Location;
+import dev.indexwright.time.Validity;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One thing that can keep a bond out: a methodology's rule, a cap's need for a group, or one of the engine's own checks.
  *
  * @param owner the position of the index that it belongs to, or {@link #FAMILY}
- * @param test null for a cap
+ * @param test null for a cap, and for the committee
  * @param groupBy the column that a cap groups by; null for a rule
  */
 record Criterion(
@@ -34,6 +36,8 @@ record Criterion(
 
     /** When it is applied, within the index that owns it. */
     enum Stage {
+        /** To the bonds that the committee has removed. */
+        COMMITTEE,
         /** To each bond on its own. */
         SCREEN,
         /** To the bonds that are left, together. */
@@ -52,6 +56,22 @@ record Criterion(
         return new Criterion(cap.clause(), owner, Stage.SCREEN, null, cap.unless(), cap.groupBy());
     }
 
+    static Criterion committee(int owner) {
+        Clause clause = new Clause(
+                "committee", "The index committee has not removed the bond.", "", Validity.ALWAYS, Location.NOWHERE);
+        return new Criterion(clause, owner, Stage.COMMITTEE, null, null, null);
+    }
+
+    /** Whether it is one of the methodology's own rules. */
+    boolean isRule() {
+        return test != null && !BuiltInChecks.isBuiltIn(this);
+    }
+
+    /** What makes a bond the preferred one of its group. */
+    Optional<Condition> preference() {
+        return test instanceof RuleTest.Prefer prefer ? Optional.of(prefer.where()) : Optional.empty();
+    }
+
     String id() {
         return clause.id();
     }
@@ -65,15 +85,19 @@ record Criterion(
 
     /** Its own condition, then its exemption. */
     Stream<Condition> conditions() {
-        return Stream.concat(condition().stream(), Stream.ofNullable(unless));
+        return Stream.concat(condition().or(this::preference).stream(), Stream.ofNullable(unless));
     }
 
     /** Every term that it reads. */
     Stream<Term> terms() {
-        return Stream.concat(
-                        Stream.ofNullable(groupBy).map(Term.Column::new),
-                        conditions().flatMap(Condition::terms))
-                .distinct();
+        Stream<Term> named = Stream.ofNullable(test instanceof RuleTest.Prefer prefer ? prefer.within() : groupBy)
+                .map(Term.Column::new);
+        if (test instanceof RuleTest.Top top) {
+            named = Stream.concat(
+                    Stream.ofNullable(top.per()).map(Term.Column::new),
+                    top.by().stream().map(RuleTest.SortKey::term));
+        }
+        return Stream.concat(named, conditions().flatMap(Condition::terms)).distinct();
     }
 
     /** Those of the terms that may not be empty. A rule that asks whether a value is empty has said what that means. */

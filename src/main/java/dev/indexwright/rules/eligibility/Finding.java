@@ -12,9 +12,11 @@ public final class Finding {
     private final boolean breached;
     private final boolean exempt;
     private final boolean dataMissing;
+    private final boolean waived;
     private @Nullable Verdict verdict;
 
-    Finding(int bond, boolean breached, boolean exempt, boolean dataMissing) {
+    Finding(int bond, boolean breached, boolean exempt, boolean dataMissing, boolean waived) {
+        this.waived = waived;
         this.bond = bond;
         this.breached = breached;
         this.exempt = exempt;
@@ -35,6 +37,10 @@ public final class Finding {
 
     public boolean isDataMissing() {
         return dataMissing;
+    }
+
+    public boolean isWaived() {
+        return waived;
     }
 
     public void decide(Verdict decided) {

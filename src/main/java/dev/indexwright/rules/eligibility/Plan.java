@@ -6,6 +6,7 @@ import dev.indexwright.methodology.BondIndex;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Rule;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -40,20 +41,34 @@ record Plan(List<Criterion> criteria, List<String> indexIds, List<Integer> paren
     }
 
     private static List<Criterion> criteria(List<Rule> rules, List<Cap> caps, int owner) {
-        return Stream.concat(
+        return Stream.of(
+                        Stream.of(Criterion.committee(owner)),
                         rules.stream().map(rule -> Criterion.of(rule, owner)),
                         caps.stream().map(cap -> Criterion.of(cap, owner)))
+                .flatMap(some -> some)
                 .toList();
     }
 
     /** The positions of the criteria that an index obeys: its family's, its parents' and its own. */
     int[] chain(int index) {
-        Set<Integer> owners = new HashSet<>(Set.of(Criterion.FAMILY));
-        for (int owner = index; owner != Criterion.FAMILY; owner = parents.get(owner)) {
-            owners.add(owner);
-        }
+        Set<Integer> owners = owners(index);
         return IntStream.range(0, criteria.size())
                 .filter(position -> owners.contains(criteria.get(position).owner()))
                 .toArray();
+    }
+
+    /** The index, its parents and the family. */
+    Set<Integer> owners(int index) {
+        Set<Integer> owners = new HashSet<>(Set.of(Criterion.FAMILY));
+        IntStream.iterate(index, owner -> owner != Criterion.FAMILY, parents::get)
+                .forEach(owners::add);
+        return owners;
+    }
+
+    /** The one index without a parent; the family, if there are several. */
+    int soleTopIndex() {
+        return Collections.frequency(parents, Criterion.FAMILY) == 1
+                ? parents.indexOf(Criterion.FAMILY)
+                : Criterion.FAMILY;
     }
 }

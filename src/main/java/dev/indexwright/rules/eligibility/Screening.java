@@ -112,16 +112,36 @@ final class Screening {
     }
 
     /** What the signals say; {@code breached} adds what a rule that compares bonds has found. */
-    Finding finding(int criterion, int bond, boolean breached) {
+    Finding finding(int criterion, int bond, boolean breached, boolean waived) {
         Signals.Wiring wiring = signals.wiring(criterion);
         return new Finding(
                 bond,
                 breached || board.isRaised(wiring.breached(), bond),
                 isExempt(criterion, bond),
-                board.isRaised(wiring.dataMissing(), bond));
+                board.isRaised(wiring.dataMissing(), bond),
+                waived);
     }
 
     boolean isExempt(int criterion, int bond) {
         return board.isRaised(signals.wiring(criterion).exempt(), bond);
+    }
+
+    boolean isPreferred(int criterion, int bond) {
+        return board.isRaised(signals.wiring(criterion).preferred(), bond);
+    }
+
+    /** Whether a bond competes for a place in a ranking: it is not exempt, and lacks no value. */
+    boolean contends(int criterion, int bond) {
+        return !isExempt(criterion, bond)
+                && !board.isRaised(signals.wiring(criterion).dataMissing(), bond);
+    }
+
+    /** Those of the bonds that had not been repaid by the reference date. The rest can displace no other. */
+    BitSet outstanding(BitSet bonds) {
+        BitSet live = new BitSet();
+        bonds.stream()
+                .filter(bond -> data.repayments().faceHeld(bond, candidate(bond).row(), reference) > 0)
+                .forEach(live::set);
+        return live;
     }
 }

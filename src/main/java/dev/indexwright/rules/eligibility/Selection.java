@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -26,13 +27,13 @@ public final class Selection {
     private final List<int[]> chains;
     private final Tracer tracer;
 
-    Selection(Screening screening, List<Verdicts> verdicts) {
+    Selection(Screening screening, List<Verdicts> verdicts, Discretion discretion) {
         this.screening = screening;
         this.plan = screening.review().plan();
         this.verdicts = verdicts;
         this.chains =
                 IntStream.range(0, plan.indexIds().size()).mapToObj(plan::chain).toList();
-        this.tracer = new Tracer(screening.review());
+        this.tracer = new Tracer(screening.review(), discretion);
     }
 
     /** The bonds that had a row on the reference date. */
@@ -58,7 +59,7 @@ public final class Selection {
 
     /** The bonds that meet the index's own rules, whatever its family's and its parent's say. */
     public BitSet meetingOwnRules(int index) {
-        return passing(index, criterion -> criterion.owner() == index);
+        return passing(index, criterion -> criterion.owner() == index && criterion.isRule());
     }
 
     private BitSet passing(int index, Predicate<Criterion> counts) {
@@ -97,7 +98,7 @@ public final class Selection {
     /** Every rule that the index obeys, applied to a known bond. A cap or a built-in check appears only if it keeps the bond out. */
     public List<RuleTrace> trace(int index, int bond) {
         return Arrays.stream(chains.get(index))
-                .filter(position -> isRule(plan.criteria().get(position))
+                .filter(position -> plan.criteria().get(position).isRule()
                         || verdicts.get(position).keepsOut(bond))
                 .mapToObj(position -> traceOf(position, bond))
                 .toList();
@@ -108,6 +109,14 @@ public final class Selection {
         return Arrays.stream(chains.get(index))
                 .filter(position -> verdicts.get(position).keepsOut(bond))
                 .mapToObj(position -> traceOf(position, bond));
+    }
+
+    /** The first rule that would keep the bond out, had the committee not waived it. */
+    public Optional<RuleTrace> waiver(int index, int bond) {
+        return Arrays.stream(chains.get(index))
+                .filter(position -> verdicts.get(position).with(Verdict.WAIVED).get(bond))
+                .mapToObj(position -> traceOf(position, bond))
+                .findFirst();
     }
 
     private RuleTrace traceOf(int position, int bond) {
@@ -127,7 +136,7 @@ public final class Selection {
             BitSet alone = (BitSet) top.clone();
             verdicts.get(position).removeFrom(left);
             verdicts.get(position).removeFrom(alone);
-            if (own.test(criterion) && (isRule(criterion) || left.cardinality() < before)) {
+            if (own.test(criterion) && (criterion.isRule() || left.cardinality() < before)) {
                 steps.add(new FunnelStep(
                         criterion.id(),
                         criterion.clause().says(),
@@ -137,9 +146,5 @@ public final class Selection {
             }
         }
         return new Funnel(parent == Criterion.FAMILY ? "" : plan.indexIds().get(parent), top.cardinality(), steps);
-    }
-
-    private static boolean isRule(Criterion criterion) {
-        return criterion.test() != null && !BuiltInChecks.isBuiltIn(criterion);
     }
 }

@@ -1,7 +1,6 @@
 package dev.indexwright.rules.eligibility;
 
 import dev.indexwright.data.BondData;
-import dev.indexwright.facts.Exclusion;
 import dev.indexwright.methodology.BondEdition;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.problem.Problems;
@@ -27,6 +26,9 @@ public final class Selector {
     private @Nullable Screening screening;
     private List<Verdicts> verdicts = List.of();
 
+    /** The bonds that the committee has ever named, whose verdicts can change when no value does. */
+    private final BitSet underDiscretion = new BitSet();
+
     public Selector(BondFamily family, BondData data) {
         this.family = family;
         this.data = data;
@@ -50,24 +52,32 @@ public final class Selector {
         Plan plan = Plan.of(family.editions().on(occasion.dates().rebalance()));
         Screening current = screeningFor(plan, occasion);
         current.screen(occasion);
+        Discretion discretion = new Discretion(occasion.standing(), plan, data.bonds());
+        underDiscretion.or(discretion.bonds());
         Map<Integer, BitSet> eligible = new HashMap<>(Map.of(Criterion.FAMILY, current.known()));
         IntFunction<BitSet> eligibleFor = owner -> eligibleFor(owner, plan, eligible);
         for (int position = 0; position < plan.criteria().size(); position++) {
             Criterion criterion = plan.criteria().get(position);
             Verdicts judged = verdicts.get(position);
             if (criterion.stage() == Criterion.Stage.COMPARE) {
-                compare(current, position, eligibleFor.apply(criterion.owner()));
+                compare(current, discretion, position, eligibleFor.apply(criterion.owner()));
             } else {
                 BitSet changed = current.changed(position);
 
+                changed.or(underDiscretion);
                 judged.forget(changed);
-                judge(current, position, changed, bond -> false);
+                judge(
+                        current,
+                        discretion,
+                        position,
+                        changed,
+                        bond -> discretion.bar(criterion, bond).isPresent());
             }
             if (criterion.stage() != Criterion.Stage.DELETE) {
                 judged.removeFrom(eligibleFor.apply(criterion.owner()));
             }
         }
-        return new Selection(current, verdicts);
+        return new Selection(current, verdicts, discretion);
     }
 
     /** An index starts from what its parent has left, and criteria come parents first. */
@@ -90,25 +100,35 @@ public final class Selector {
         return screening;
     }
 
-    private void compare(Screening current, int position, BitSet left) {
+    private void compare(Screening current, Discretion discretion, int position, BitSet eligible) {
+        BitSet left = current.outstanding(eligible);
+        Criterion criterion = current.review().plan().criteria().get(position);
         Verdicts judged = verdicts.get(position);
         BitSet out = current.known();
         judged.forget(out);
         out.andNot(left);
         judged.with(Verdict.NOT_REACHED).or(out);
-        BitSet excluded = new BitSet();
-        for (Exclusion exclusion : Comparisons.exclusions(current, position, left)) {
-            int bond = data.bonds().number(exclusion.bond().getId());
-            excluded.set(bond);
-            judged.explain(bond, String.valueOf(exclusion.reason()));
-        }
-        judge(current, position, left, excluded::get);
+        BitSet waived = new BitSet();
+        discretion.bonds().stream()
+                .filter(bond -> discretion.waiver(criterion, bond).isPresent())
+                .forEach(waived::set);
+        judge(
+                current,
+                discretion,
+                position,
+                left,
+                new Comparisons(current, position).exclude(left, waived, judged)::get);
     }
 
-    private void judge(Screening current, int position, BitSet bonds, IntPredicate breached) {
+    private void judge(Screening current, Discretion discretion, int position, BitSet bonds, IntPredicate breached) {
         if (!bonds.isEmpty()) {
+            Criterion criterion = current.review().plan().criteria().get(position);
             List<Finding> findings = bonds.stream()
-                    .mapToObj(bond -> current.finding(position, bond, breached.test(bond)))
+                    .mapToObj(bond -> current.finding(
+                            position,
+                            bond,
+                            breached.test(bond),
+                            discretion.waiver(criterion, bond).isPresent()))
                     .toList();
             verdictRules.fire(findings);
             findings.forEach(verdicts.get(position)::record);

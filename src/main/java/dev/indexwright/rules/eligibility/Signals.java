@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A plan's conditions as Drools constraints. Each criterion has up to three signals: breached, exempt and data missing.
+ * A plan's conditions as Drools constraints. Each criterion has a few signals, such as breached, exempt and data missing.
  * Values are named only by number, so no user's text is ever code, and a changed threshold needs no new compilation.
  */
 final class Signals {
@@ -20,7 +20,7 @@ final class Signals {
     static final int NONE = -1;
 
     /** One criterion's signal numbers, each possibly {@link #NONE}. */
-    record Wiring(int breached, int exempt, int dataMissing) {}
+    record Wiring(int breached, int exempt, int dataMissing, int preferred) {}
 
     /** A term, with the index whose membership it means if it is {@code is_member}. */
     record Operand(Term term, int owner) {
@@ -87,7 +87,14 @@ final class Signals {
         List<Term> needed = criterion.needed(criterion.terms());
         String anyEmpty =
                 needed.stream().map(term -> "!" + access("has", term, owner)).collect(Collectors.joining(" || "));
-        return new Wiring(breached, exempt, needed.isEmpty() ? NONE : signal(anyEmpty));
+        return new Wiring(
+                breached,
+                exempt,
+                needed.isEmpty() ? NONE : signal(anyEmpty),
+                criterion
+                        .preference()
+                        .map(where -> signal(constraint(where, owner)))
+                        .orElse(NONE));
     }
 
     private int signal(String constraint) {

@@ -1,9 +1,11 @@
 package dev.indexwright.rules.eligibility;
 
+import dev.indexwright.condition.DateUnit;
 import dev.indexwright.condition.Name;
 import dev.indexwright.condition.Term;
 import dev.indexwright.data.BondData;
 import dev.indexwright.data.LastPrices;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -92,7 +94,7 @@ final class TermValues {
         }
         if (term instanceof Term.Shifted shifted) {
             Reader date = reader(shifted.date(), owner);
-            return bond -> shift(date.of(bond), shifted);
+            return bond -> shift(date.of(bond), shifted, bond);
         }
         if (term instanceof Term.Lookup lookup) {
             Reader key = reader(lookup.key(), owner);
@@ -133,11 +135,18 @@ final class TermValues {
         };
     }
 
-    private double shift(double from, Term.Shifted shift) {
+    private double shift(double from, Term.Shifted shift, Candidate bond) {
         if (Double.isNaN(from)) {
             return from;
         }
         LocalDate date = date(from);
+        if (shift.unit() == DateUnit.BUSINESS_DAYS && !calendar.covers(date)) {
+            throw new InputException(
+                    bond.row().location(),
+                    "'%s' cannot be worked out for bond %s: %s is outside calendar '%s'"
+                            .formatted(shift.text(), bond.getId(), date, calendar.name()),
+                    "count in days instead");
+        }
         LocalDate moved = switch (shift.unit()) {
             case DAYS -> date.plusDays(shift.amount());
             case BUSINESS_DAYS -> calendar.shift(date, shift.amount());

@@ -6,6 +6,7 @@ import dev.indexwright.condition.Condition;
 import dev.indexwright.condition.Term;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.RuleTest;
+import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.Observation;
 import dev.indexwright.result.RuleTrace;
 import dev.indexwright.result.Verdict;
@@ -18,7 +19,10 @@ final class Tracer {
 
     private final Review review;
 
-    Tracer(Review review) {
+    private final Discretion discretion;
+
+    Tracer(Review review, Discretion discretion) {
+        this.discretion = discretion;
         this.review = review;
     }
 
@@ -34,6 +38,8 @@ final class Tracer {
                 .toList();
         String detail = switch (verdict) {
             case MISSING_DATA -> lacking(criterion.needed(criterion.terms()).stream(), criterion, bond);
+            case WAIVED ->
+                "waived by the " + discretion.waiver(criterion, bond.ordinal()).orElseThrow();
             case NOT_REACHED -> "the bond was already out";
             case EXEMPT ->
                 seen(requireNonNull(criterion.unless()), criterion, bond) + ", and the rule does not apply when "
@@ -42,6 +48,7 @@ final class Tracer {
                 criterion
                         .condition()
                         .map(condition -> judged(condition, criterion, bond))
+                        .or(() -> discretion.bar(criterion, bond.ordinal()).map(CommitteeDecision::toString))
                         .orElse(verdicts.reason(bond.ordinal()));
         };
         Clause clause = criterion.clause();

@@ -1,32 +1,72 @@
 package dev.indexwright.rules.schedule;
 
 import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
 import dev.indexwright.rules.RuleFile;
+import dev.indexwright.rules.committee.Committee;
+import dev.indexwright.rules.committee.Ruling;
+import dev.indexwright.text.Dates;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.RebalancingDates;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Asks the schedule rules for a family's rebalancings. */
 public final class ScheduleRules {
 
     public static final String FILE = "schedule";
 
+    /** A rebalancing moved further than this would be nearer to the next month's. */
+    private static final int FURTHEST_MOVE_DAYS = 15;
+
     private ScheduleRules() {}
 
-    /** Those of the months from the first to the last, in order. */
-    public static List<RebalancingDates> rebalancings(BondFamily family, YearMonth first, YearMonth last) {
+    /** Those of the months from the first to the last, in order. The family's calendar already has any closures in it. */
+    public static List<RebalancingDates> rebalancings(
+            BondFamily family, Committee committee, YearMonth first, YearMonth last) {
         BusinessCalendar calendar = family.calendar();
-        List<ScheduleMonth> months = Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
-                .map(month -> new ScheduleMonth(
-                        month,
-                        family.editions().on(calendar.lastBusinessDay(month)).schedule(),
-                        calendar))
-                .toList();
-        return RuleFile.shipped(FILE).conclude(months, RebalancingDates.class).stream()
+        List<Record> facts = new ArrayList<>();
+        for (YearMonth month = first; !month.isAfter(last); month = month.plusMonths(1)) {
+            facts.add(new ScheduleMonth(
+                    month, family.editions().on(calendar.lastBusinessDay(month)).schedule(), calendar));
+        }
+        moves(committee).forEach((month, move) -> facts.add(new RebalancingMoved(month, move.to())));
+        return RuleFile.shipped(FILE).conclude(facts, RebalancingDates.class).stream()
                 .sorted(Comparator.comparing(RebalancingDates::rebalance))
                 .toList();
+    }
+
+    /** By the month whose end is nearest to the new date. Of two decisions about one month, the later stands. */
+    private static Map<YearMonth, Ruling.Move> moves(Committee committee) {
+        Map<YearMonth, Ruling.Move> moves = new TreeMap<>();
+        committee.rulings(Ruling.Move.class).forEach(move -> moves.put(monthOf(move), move));
+        return moves;
+    }
+
+    private static YearMonth monthOf(Ruling.Move move) {
+        LocalDate decided = move.decision().date();
+        boolean sameMonthEarlier =
+                YearMonth.from(decided).equals(YearMonth.from(move.to())) && decided.isAfter(move.to());
+        return YearMonth.from(sameMonthEarlier ? decided : move.to().minusDays(FURTHEST_MOVE_DAYS - 1L));
+    }
+
+    /** Records each move that names a closed day, or a month without a rebalancing. */
+    public static void checkMoves(BondFamily family, Committee committee, Problems problems) {
+        moves(committee).forEach((month, move) -> {
+            Location location = move.resolution().minute().location();
+            if (!family.calendar().covers(move.to()) || !family.calendar().isOpen(move.to())) {
+                problems.error(location, "a rebalancing cannot move to " + move.to() + ", which is not a business day");
+            } else if (rebalancings(family, Committee.NONE, month, month).isEmpty()) {
+                problems.error(
+                        location,
+                        "there is no rebalancing at the end of " + Dates.name(month) + " to move to " + move.to());
+            }
+        });
     }
 }

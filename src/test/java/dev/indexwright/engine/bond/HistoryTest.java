@@ -15,6 +15,8 @@ import java.util.NavigableMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where levels start, how they are scaled, and what a rebalancing reports. Every bond earns 0.01 a day on a price of 100. */
 class HistoryTest {
@@ -145,5 +147,36 @@ class HistoryTest {
         workspace
                 .command("rebalance", "--date", "2024-02-15")
                 .refused("the prices end on 2024-01-29, before 2024-02-27");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000000000, 0.9", "500000000, 0.8", "150000000, 0.3333333333333333"})
+    void aRedemptionThatLeavesExactlyTheMinimumKeepsTheBond(String par, String fraction) {
+        workspace
+                .replace("data/bonds.csv", "300000000", par)
+                .write("data/redemptions.csv", "id,date,fraction,price\nA,2024-01-15," + fraction + ",100\n");
+
+        assertThat(workspace.composition("2024-01-31").constituents().get(0).par())
+                .isEqualTo(100e6);
+    }
+
+    @Test
+    void idsThatDifferOnlyInCaseAreCappedApart() {
+        workspace
+                .replace("data/bonds.csv", "B,Beta", "a,Beta")
+                .priceAtPar(List.of("A", "a"), LocalDate.of(2024, 2, 1))
+                .append("m.yaml", "capping:\n  - {id: cap, says: Three fifths at most., group_by: id, limit: 60%}\n");
+
+        assertThat(workspace.composition("2024-01-31").constituents().get(0).referenceWeight())
+                .isCloseTo(0.6, within(1e-12));
+    }
+
+    @Test
+    void aRankingCanBeTakenWithinEachGroup() {
+        workspace
+                .replace("data/bonds.csv", "Gamma", "Alpha")
+                .replace("m.yaml", "require: par >= 100 million", "top: {count: 1, by: par ascending, per: issuer}");
+
+        assertThat(workspace.members("2024-01-31")).containsExactly("B", "C");
     }
 }

@@ -12,6 +12,7 @@ import dev.indexwright.field.BondFields;
 import dev.indexwright.methodology.BondSettings;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Kind;
+import dev.indexwright.methodology.RuleTest;
 import dev.indexwright.methodology.Schedule;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.source.Shipped;
@@ -67,6 +68,7 @@ class SchemaTest {
                 Arguments.of("methodology", "sub_index_weights", Keyword.all(BondSettings.SubIndexWeights.class)),
                 Arguments.of("methodology", "capping_prices", Keyword.all(BondSettings.CappingPrices.class)),
                 Arguments.of("schedule", "frequency", Keyword.all(Schedule.Cycle.class)),
+                Arguments.of("prefer", "among", Keyword.all(RuleTest.Among.class)),
                 Arguments.of("cap", "when_infeasible", Keyword.all(Cap.WhenInfeasible.class)),
                 Arguments.of("publication", "return", Keyword.all(ReturnType.class)),
                 Arguments.of("holiday", "observed", Keyword.all(Holiday.Observance.class)),

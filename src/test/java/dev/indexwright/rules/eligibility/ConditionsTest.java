@@ -62,7 +62,7 @@ class ConditionsTest {
         return Arguments.of(condition, oracle);
     }
 
-    static Stream<Arguments> conditions() {
+    static Stream<Arguments> onNumbersAndFlags() {
         return Stream.of(
                 when("score >= -1 and score != 4", (b, d, m) -> b.score != null && b.score >= -1 && b.score != 4),
                 when("not score < 2", (b, d, m) -> b.score == null || b.score >= 2),
@@ -71,7 +71,11 @@ class ConditionsTest {
                         (b, d, m) -> b.green || (Integer.valueOf(1).equals(b.score) && b.colour.isEmpty())),
                 when(
                         "(green = false or score <= 0) and colour is not empty",
-                        (b, d, m) -> (!b.green || (b.score != null && b.score <= 0)) && !b.colour.isEmpty()),
+                        (b, d, m) -> (!b.green || (b.score != null && b.score <= 0)) && !b.colour.isEmpty()));
+    }
+
+    static Stream<Arguments> onTextAndTables() {
+        return Stream.of(
                 when("colour in ['RED', 'NA', 'blue']", (b, d, m) -> b.colour.equals("red") || b.colour.equals("NA")),
                 when("colour not in ['NO']", (b, d, m) -> !b.colour.isEmpty() && !b.colour.equals("NO")),
                 when("colour = 'it''s \\ $x ) then end //'", (b, d, m) -> b.colour.startsWith("it's")),
@@ -79,7 +83,11 @@ class ConditionsTest {
                         "score > floor[colour]",
                         (b, d, m) -> b.score != null
                                 && (b.colour.equals("red") ? b.score > 2 : b.colour.equals("NO") && b.score > 0)),
-                when("lowest_rating >= 'BBB-'", (b, d, m) -> b.rating.equals("AA") || b.rating.equals("Baa3")),
+                when("lowest_rating >= 'BBB-'", (b, d, m) -> b.rating.equals("AA") || b.rating.equals("Baa3")));
+    }
+
+    static Stream<Arguments> onTheSchedule() {
+        return Stream.of(
                 when(
                         "maturity >= month_end + 2 years",
                         (b, d, m) -> !b.maturity.isBefore(d.month().plusYears(2).atEndOfMonth())),
@@ -105,7 +113,7 @@ class ConditionsTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("conditions")
+    @MethodSource({"onNumbersAndFlags", "onTextAndTables", "onTheSchedule"})
     void theRulesAgreeWithJava(String condition, Oracle oracle, @TempDir Path folder) {
         Workspace workspace = Workspace.standard(folder)
                 .replace("m.yaml", "require: par >= 100 million", "require: |\n      " + condition)

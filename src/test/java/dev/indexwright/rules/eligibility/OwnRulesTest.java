@@ -68,7 +68,7 @@ class OwnRulesTest {
     void oneThatReadsAnUnknownColumnSaysSo() {
         workspace.replace("own.drl", "\"issuer\"", "\"isuer\"");
 
-        workspace.run().refused("own.drl", "unknown field 'isuer'; did you mean 'issuer'?");
+        workspace.command("validate").refused("own.drl", "unknown field 'isuer'; did you mean 'issuer'?");
     }
 
     @Test
@@ -76,5 +76,24 @@ class OwnRulesTest {
         workspace.write("own.drl", IMPORTS + "rule \"Loop\" when $bond : Bond( ) then update( $bond ); end");
 
         workspace.run().refused("own.drl: the rules keep firing and never finish");
+    }
+
+    @Test
+    void aBondThatHasMaturedDisplacesNoOther() {
+        workspace.replace("data/bonds.csv", "2030-06-15", "2024-02-15");
+
+        assertThat(workspace.members("2024-02-29")).containsExactly("B");
+    }
+
+    @Test
+    void textIsAsTheBondsOwnCellSpellsIt() {
+        workspace
+                .replace("data/bonds.csv", "A,Alpha", "A,alpha")
+                .write(
+                        "own.drl",
+                        IMPORTS
+                                + "rule \"x\" when $bond : Bond( text(\"issuer\") == \"alpha\" ) then insert( new Exclusion( $bond, \"\" ) ); end");
+
+        assertThat(workspace.members("2024-02-29")).containsExactly("B");
     }
 }

@@ -1,0 +1,31 @@
+package dev.indexwright.rules.committee;
+
+import dev.indexwright.data.Minute;
+import dev.indexwright.result.CommitteeDecision;
+import java.time.LocalDate;
+import java.util.Objects;
+
+/** A committee decision as the rules see it. Days are counted from 1970. */
+public record Resolution(Minute minute) {
+
+    public CommitteeDecision.Action getAction() {
+        return minute.decision().action();
+    }
+
+    public String getId() {
+        return minute.decision().id();
+    }
+
+    public String getIndex() {
+        return minute.decision().index();
+    }
+
+    public long getFirstDay() {
+        return minute.decision().date().toEpochDay();
+    }
+
+    public long getLastDay() {
+        return Objects.requireNonNullElse(minute.decision().until(), LocalDate.MAX)
+                .toEpochDay();
+    }
+}
