@@ -3,6 +3,7 @@ package dev.indexwright;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.bond.AnalyticsSheet;
 import dev.indexwright.engine.bond.BondEngine;
+import dev.indexwright.engine.family.Calculation;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.methodology.read.MethodologyReader;
 import dev.indexwright.output.OutputFolder;
@@ -82,8 +83,8 @@ public final class Indexwright {
         Problems problems = new Problems();
         check(pathOrName, problems)
                 .ifPresent(methodology -> problems.check(() -> {
-                    try (BondEngine engine = open(methodology, RunRequest.on(data))) {
-                        engine.rehearse(RunRequest.on(data).scope()).forEach(problems::add);
+                    try (Calculation engine = open(methodology, RunRequest.on(data))) {
+                        engine.rehearse().forEach(problems::add);
                     }
                 }));
         return problems.list();
@@ -93,18 +94,20 @@ public final class Indexwright {
         Optional<Methodology> loaded = problems.attempt(() -> load(pathOrName));
         loaded.ifPresent(methodology -> {
             methodology.warnings().forEach(problems::add);
-            problems.check(() -> BondEngine.compile(methodology.bondFamily()));
+            problems.check(() -> Calculation.compile(methodology.definition()));
         });
         return loaded;
     }
 
     /** Calculates levels. An index whose caps cannot be met does not throw: see {@link RunResult#isPartial()}. */
     public static RunResult run(Methodology methodology, RunRequest request) {
-        boolean detailed = !Collections.disjoint(request.files(), NEED_DETAIL);
-        try (OutputFolder out = new OutputFolder(request.out(), request.files());
-                BondEngine engine = open(methodology, request);
+        Set<OutputFile> files = methodology.outputFiles();
+        files.retainAll(request.files());
+        boolean detailed = !Collections.disjoint(files, NEED_DETAIL);
+        try (OutputFolder out = new OutputFolder(request.out(), files);
+                Calculation engine = open(methodology, request);
                 RunWriter writer = new RunWriter(out)) {
-            RunResult result = engine.run(request.scope(), detailed, writer.andThen(request.listener()));
+            RunResult result = engine.run(detailed, writer.andThen(request.listener()));
             writer.finish(result, provenance("run", methodology, request, engine));
             return result;
         }
@@ -114,9 +117,9 @@ public final class Indexwright {
     public static ProForma rebalance(Methodology methodology, RunRequest request, LocalDate date) {
         RunRequest dated = request.to(YearMonth.from(date).atEndOfMonth());
         try (OutputFolder out = new OutputFolder(request.out(), request.files());
-                BondEngine engine = open(methodology, dated);
+                Calculation engine = open(methodology, dated);
                 RunWriter writer = new RunWriter(out)) {
-            ProForma proForma = engine.rebalance(dated.scope(), writer.andThen(request.listener()));
+            ProForma proForma = engine.bonds().rebalance(engine.scope(), writer.andThen(request.listener()));
             writer.finish(proForma, provenance("rebalance", methodology, dated, engine));
             return proForma;
         }
@@ -124,15 +127,15 @@ public final class Indexwright {
 
     /** Why a bond is in or out at the close of a date, that is, after the last rebalancing on or before it. */
     public static BondExplanation explainBond(Methodology methodology, RunRequest request, LocalDate date, String id) {
-        try (BondEngine engine = open(methodology, request.to(date))) {
-            return engine.explainBond(request.to(date).scope(), id);
+        try (Calculation engine = open(methodology, request.to(date))) {
+            return engine.bonds().explainBond(engine.scope(), id);
         }
     }
 
     /** How a day's levels came about, for each index and currency. */
     public static List<LevelExplanation> explainLevels(Methodology methodology, RunRequest request, LocalDate date) {
-        try (BondEngine engine = open(methodology, request.to(date))) {
-            return engine.explainLevels(request.to(date).scope());
+        try (Calculation engine = open(methodology, request.to(date))) {
+            return engine.explain();
         }
     }
 
@@ -170,13 +173,12 @@ public final class Indexwright {
         }
     }
 
-    private static BondEngine open(Methodology methodology, RunRequest request) {
-        return BondEngine.open(
-                methodology.bondFamily(), request.data(), request.scope(), methodology.warnings(), request.listener());
+    private static Calculation open(Methodology methodology, RunRequest request) {
+        return new Calculation(methodology.definition(), request.data(), request.scope(), request.listener());
     }
 
     private static Provenance provenance(
-            String command, Methodology methodology, RunRequest request, BondEngine engine) {
+            String command, Methodology methodology, RunRequest request, Calculation engine) {
         RunScope scope = request.scope();
         return new Provenance(
                 methodology.definition(),

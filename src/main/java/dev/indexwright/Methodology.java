@@ -1,13 +1,17 @@
 package dev.indexwright;
 
-import dev.indexwright.methodology.BondEdition;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Definition;
+import dev.indexwright.methodology.Formula;
+import dev.indexwright.methodology.Kind;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.result.IndexInfo;
+import dev.indexwright.result.OutputFile;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** A methodology that has been read and checked. It is immutable, and can be run any number of times. */
 public final class Methodology {
@@ -23,7 +27,7 @@ public final class Methodology {
     }
 
     BondFamily bondFamily() {
-        return (BondFamily) definition.family();
+        return definition.bondFamily();
     }
 
     public String name() {
@@ -39,9 +43,9 @@ public final class Methodology {
         return definition.description();
     }
 
-    /** Parents before their sub-indices. */
+    /** Parents before their sub-indices, and then the variants. */
     public List<IndexInfo> indices() {
-        return bondFamily().indices().stream()
+        return definition.listings().stream()
                 .map(index -> new IndexInfo(
                         index.id(),
                         index.name(),
@@ -54,11 +58,22 @@ public final class Methodology {
 
     /** The ids of its rules and caps, from every dated version. */
     public List<String> ruleIds() {
-        return bondFamily().editions().all().stream()
-                .flatMap(BondEdition::allClauses)
-                .map(Clause::id)
-                .distinct()
-                .toList();
+        return definition.family().allClauses().map(Clause::id).distinct().toList();
+    }
+
+    /** The files that a run of it can write. */
+    public Set<OutputFile> outputFiles() {
+        Set<OutputFile> files =
+                EnumSet.of(OutputFile.LEVELS, OutputFile.WARNINGS, OutputFile.MANIFEST, OutputFile.REPORT);
+        if (definition.kind() == Kind.BOND) {
+            files.addAll(Set.of(OutputFile.CONSTITUENTS, OutputFile.CHANGES, OutputFile.STATISTICS));
+        }
+        if (definition.kind() == Kind.RISK_CONTROL
+                || definition.variants().stream()
+                        .anyMatch(variant -> variant.formula().latest() instanceof Formula.Targeted)) {
+            files.add(OutputFile.EXPOSURES);
+        }
+        return files;
     }
 
     /** What is odd about it but not wrong. */

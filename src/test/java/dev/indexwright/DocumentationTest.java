@@ -2,7 +2,9 @@ package dev.indexwright;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.indexwright.result.Composition;
+import dev.indexwright.result.IndexInfo;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.RunResult;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Path;
@@ -30,20 +32,26 @@ class DocumentationTest {
     }
 
     static Stream<String> wholeMethodologies() {
-        return blocks("docs/methodology.md", "yaml").stream().filter(block -> block.startsWith("format: 1"));
+        return Stream.of("methodology", "risk-control", "variants")
+                .flatMap(page -> blocks("docs/" + page + ".md", "yaml").stream())
+                .filter(block -> block.startsWith("format: 1"));
     }
 
     @ParameterizedTest
     @MethodSource("wholeMethodologies")
     void eachWholeMethodologyRunsOnAnExample(String yaml) {
         Workspace workspace = new Workspace(folder).write("m.yaml", yaml);
-        Path example = Path.of("examples", yaml.contains("africa") ? "africa-sovereign" : "national-amt-free-muni");
+        String family = yaml.contains("africa")
+                ? "africa-sovereign"
+                : yaml.contains("kind: bond") || yaml.contains("muni") ? "national-amt-free-muni" : "marc-5";
 
-        List<Composition> indices =
-                Indexwright.run(workspace.methodology(), RunRequest.on(example)).compositions();
+        RunResult result = Indexwright.run(workspace.methodology(), RunRequest.on(Path.of("examples", family)));
 
-        assertThat(indices)
-                .hasSameSizeAs(workspace.methodology().indices())
+        assertThat(result.series().stream().map(LevelSeries::index).distinct())
+                .containsExactlyElementsOf(workspace.methodology().indices().stream()
+                        .map(IndexInfo::id)
+                        .toList());
+        assertThat(result.compositions())
                 .noneMatch(index -> index.constituents().isEmpty());
     }
 

@@ -3,17 +3,23 @@ package dev.indexwright;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.indexwright.calc.risk.Performance;
+import dev.indexwright.result.RunResult;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.CsvRows;
 import dev.indexwright.testing.Reference;
+import dev.indexwright.testing.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,5 +149,53 @@ class ReferenceResultsTest {
                         assertThat(gilt.number(measure)).isCloseTo(published.number(measure), within(1e-4));
                     }
                 });
+    }
+
+    @Test
+    void marcAgreesWithAnIndependentCalculationAndTracksThePublishedIndex() {
+        RunResult result = Indexwright.run(
+                Indexwright.load("marc-5"),
+                RunRequest.on(Reference.path("data/marc")).to(LocalDate.of(2023, 8, 31)));
+        Performance excess = new Performance(result.series("SPMARC5P").levels());
+
+        assertThat(result.series("SPMARC5P").on(LocalDate.of(1989, 12, 7))).isCloseTo(100.005808949, within(1e-8));
+        assertThat(excess.level()).isCloseTo(350.009089004, within(1e-8));
+        assertThat(result.series("SPMARC5T").on(LocalDate.of(2023, 8, 31))).isCloseTo(900.312710924, within(1e-8));
+        assertThat(meanGap(
+                        CsvRows.read(Reference.path("data/published/marc5_er_calendar_returns.csv")),
+                        row -> excess.in(Year.parse(row.text("year")))))
+                .isLessThan(0.25);
+    }
+
+    @Test
+    void riskControlOnTheSp500TracksThePublishedIndex() {
+        Workspace workspace = new Workspace(out).write("m.yaml", """
+                format: 1
+                name: Risk control
+                kind: risk-control
+                calendar: nyse
+                variants:
+                  - {id: rc, type: risk-control, of: {series: SP500TR, return: total}, rate: FEDFUNDS, target_volatility: 10%, max_leverage: 150%, ticker: RC10}
+                """);
+        Performance ours = new Performance(Indexwright.run(
+                        workspace.methodology(),
+                        RunRequest.on(Reference.path("data/marc")).to(LocalDate.of(2004, 1, 2)))
+                .series("RC10")
+                .levels());
+        List<CsvRows.Line> months =
+                CsvRows.read(Reference.path("data/published/sp500_risk_control_10_er_returns.csv")).stream()
+                        .filter(row -> row.text("period").contains("-"))
+                        .toList();
+
+        assertThat(meanGap(months, row -> ours.in(YearMonth.parse(row.text("period")))))
+                .isLessThan(0.1);
+    }
+
+    /** In percentage points. */
+    private static double meanGap(List<CsvRows.Line> published, ToDoubleFunction<CsvRows.Line> ours) {
+        return published.stream()
+                .mapToDouble(row -> Math.abs(100 * ours.applyAsDouble(row) - row.number("return_pct")))
+                .average()
+                .orElseThrow();
     }
 }

@@ -106,10 +106,14 @@ final class InventedMarket {
 
     void write(Path folder, LocalDate first, LocalDate last) {
         try (OutputFolder out = OutputFolder.at(folder)) {
-            Cells.write(bonds.values().stream().flatMap(List::stream).toList(), out, "bonds.csv");
             tables.forEach((name, rows) -> Cells.write(rows, out, name + ".csv"));
-            daily(prices, out.csv("prices.csv", "date", "id", "price"), first, last);
-            daily(rates, out.csv("fx.csv", "date", "currency", "rate"), first, last);
+            if (!bonds.isEmpty()) {
+                Cells.write(bonds.values().stream().flatMap(List::stream).toList(), out, "bonds.csv");
+                daily(prices, out.csv("prices.csv", "date", "id", "price"), first, last);
+            }
+            if (!tables.containsKey("fx")) {
+                daily(rates, out.csv("fx.csv", "date", "currency", "rate"), first, last);
+            }
             out.commit();
         }
     }

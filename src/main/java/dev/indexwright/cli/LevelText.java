@@ -32,14 +32,14 @@ final class LevelText {
 
     private void print(LevelExplanation day) {
         out.println(day.name() + " (" + day.index() + ") in " + day.currency() + " on " + day.date());
+        String earnedBy = day.rebalanceDate() == null
+                ? ""
+                : " of the " + Numbers.count(day.contributions().size(), "bond") + " chosen on " + day.rebalanceDate();
         out.println(
                 day.previousDate() == null
                         ? "This is its first day, so there is no return.\n"
-                        : "Each level is that of %s times one plus the return of the %s chosen on %s.\n"
-                                .formatted(
-                                        day.previousDate(),
-                                        Numbers.count(day.contributions().size(), "bond"),
-                                        day.rebalanceDate()));
+                        : "Each level is that of " + day.previousDate() + " times one plus the return" + earnedBy
+                                + ".\n");
         TextTable levels = new TextTable("Series", "Ticker", ">Previous level", ">Return", ">Level");
         day.levels()
                 .forEach(step -> levels.add(
@@ -50,6 +50,13 @@ final class LevelText {
                         Numbers.fixed(step.level(), 9)));
         levels.print(out);
         out.println();
+        if (!day.figures().isEmpty()) {
+            TextTable figures = new TextTable("Figure", ">Value", "From");
+            day.figures()
+                    .forEach(figure -> figures.add(figure.name(), Numbers.fixed(figure.value(), 9), figure.note()));
+            figures.print(out);
+            out.println();
+        }
         if (!day.contributions().isEmpty()) {
             printBonds(day);
             out.println();

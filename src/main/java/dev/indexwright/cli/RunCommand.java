@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -34,9 +33,6 @@ import picocli.CommandLine.Option;
         })
 final class RunCommand extends Subcommand {
 
-    private static final Set<OutputFile> ALL =
-            Collections.unmodifiableSet(EnumSet.complementOf(EnumSet.of(OutputFile.DECISIONS)));
-
     @Mixin
     private Inputs inputs;
 
@@ -54,16 +50,18 @@ final class RunCommand extends Subcommand {
             names = "--write",
             split = ",",
             paramLabel = "FILE",
-            description = "Only these of: levels, constituents, changes, statistics, warnings, manifest, report.")
+            description =
+                    "Only these of: levels, constituents, changes, statistics, exposures, warnings, manifest, report.")
     private List<OutputFile> write = new ArrayList<>();
 
     @Override
     public Integer call() {
-        if (write.contains(OutputFile.DECISIONS)) {
-            throw new InputException("decisions.csv comes from the rebalance command, not from run");
-        }
-        Set<OutputFile> files = write.isEmpty() ? ALL : EnumSet.copyOf(write);
         Methodology methodology = inputs.methodology();
+        Set<OutputFile> files = write.isEmpty() ? methodology.outputFiles() : EnumSet.copyOf(write);
+        if (!methodology.outputFiles().containsAll(files)) {
+            throw new InputException(
+                    "a run of this methodology can write only " + names(methodology.outputFiles().stream()));
+        }
         RunRequest request = inputs.request().writingTo(folder).only(files);
         RunResult result;
         try (Progress progress = new Progress()) {

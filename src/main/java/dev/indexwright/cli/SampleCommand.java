@@ -17,7 +17,8 @@ final class SampleCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "KIND",
-            description = "bond: municipal bonds. sovereign: African government bonds, with exchange rates.")
+            description =
+                    "bond: municipal bonds. sovereign: African government bonds, with exchange rates. risk-control: three asset classes and a rate.")
     private Sample kind;
 
     @Option(

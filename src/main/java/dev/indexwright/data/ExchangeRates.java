@@ -14,8 +14,14 @@ public final class ExchangeRates {
     private final Map<String, NavigableMap<LocalDate, Double>> rates;
     private final Location location;
 
-    ExchangeRates(Map<String, NavigableMap<LocalDate, Double>> rates, Location location) {
+    private final Map<String, NavigableMap<LocalDate, Double>> forwards;
+
+    ExchangeRates(
+            Map<String, NavigableMap<LocalDate, Double>> rates,
+            Map<String, NavigableMap<LocalDate, Double>> forwards,
+            Location location) {
         this.rates = rates;
+        this.forwards = forwards;
         this.location = location;
     }
 
@@ -24,21 +30,35 @@ public final class ExchangeRates {
 
     /** The latest on or before the day. Throws if there is none. */
     public Fixing on(String currency, LocalDate day) {
+        return latest(rates, "exchange rate", "rate", currency, day);
+    }
+
+    /** Likewise, the one-month forward rate. */
+    public Fixing forwardOn(String currency, LocalDate day) {
+        return latest(forwards, "forward rate", "forward_1m", currency, day);
+    }
+
+    private Fixing latest(
+            Map<String, NavigableMap<LocalDate, Double>> table,
+            String what,
+            String column,
+            String currency,
+            LocalDate day) {
         if (currency.equals(DOLLAR)) {
             return new Fixing(day, 1);
         }
-        NavigableMap<LocalDate, Double> history = rates.get(currency);
+        NavigableMap<LocalDate, Double> history = table.get(currency);
         if (history == null) {
             throw new InputException(
                     location,
-                    "there is no exchange rate for " + currency,
-                    "add rows to the fx table: date,currency,rate, in units per US dollar");
+                    "there is no " + what + " for " + currency,
+                    "the fx table needs date, currency and " + column + ", in units per US dollar");
         }
         Map.Entry<LocalDate, Double> latest = history.floorEntry(day);
         if (latest == null) {
             throw new InputException(
                     location,
-                    "an exchange rate for " + currency + " is needed on " + day + ", and the first is on "
+                    "the " + what + " for " + currency + " is needed on " + day + ", and the first is on "
                             + history.firstKey());
         }
         return new Fixing(latest.getKey(), latest.getValue());

@@ -8,6 +8,7 @@ import dev.indexwright.data.table.Table;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,14 +16,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Reads and checks the fx table. */
-final class ExchangeRatesReader {
+public final class ExchangeRatesReader {
 
     private ExchangeRatesReader() {}
 
     private record CurrencyDay(String currency, LocalDate day) {}
 
-    static ExchangeRates read(DataFolder folder, Problems problems) {
+    public static ExchangeRates read(DataFolder folder, Problems problems) {
         Map<String, NavigableMap<LocalDate, Double>> rates = new TreeMap<>();
+        Map<String, NavigableMap<LocalDate, Double>> forwards = new TreeMap<>();
+        UniqueRows<CurrencyDay> seenForwards = new UniqueRows<>();
         UniqueRows<CurrencyDay> seen = new UniqueRows<>();
         Optional<Table> found = problems.attempt(() -> folder.find("fx")).flatMap(table -> table);
         found.ifPresent(table -> table.read(problems, header -> {
@@ -30,6 +33,8 @@ final class ExchangeRatesReader {
             int date = header.column("date");
             int code = header.column("currency");
             int rate = header.column("rate");
+            int forward = header.column("forward_1m");
+            header.warnOfSlips(problems, List.of("forward_1m"));
             return row -> {
                 String currency = row.requiredText(code).toUpperCase(Locale.ROOT);
                 LocalDate day = row.date(date);
@@ -41,6 +46,14 @@ final class ExchangeRatesReader {
                                 () -> "the rate of " + currency + " on " + day)) {
                     rates.computeIfAbsent(currency, key -> new TreeMap<>()).put(day, row.number(rate));
                 }
+                if (!row.isEmpty(forward)
+                        && seenForwards.isNew(
+                                new CurrencyDay(currency, day),
+                                Numbers.exact(outright(row, forward, rate)),
+                                row,
+                                () -> "the forward rate of " + currency + " on " + day)) {
+                    forwards.computeIfAbsent(currency, key -> new TreeMap<>()).put(day, row.number(forward));
+                }
             };
         }));
         rates.forEach((currency, history) -> UpsideDownRates.first(currency, history)
@@ -49,7 +62,7 @@ final class ExchangeRatesReader {
                         "the rate of " + currency + " looks upside down on " + day + ", at "
                                 + Numbers.exact(requireNonNull(history.get(day))),
                         "rates are read as " + currency + " per US dollar")));
-        return new ExchangeRates(rates, found.map(Table::location).orElse(folder.location()));
+        return new ExchangeRates(rates, forwards, found.map(Table::location).orElse(folder.location()));
     }
 
     private static double rate(Row row, int column, String currency) {
@@ -61,5 +74,16 @@ final class ExchangeRatesReader {
             throw row.error(column, "cannot be the US dollar's", "rates are in units per US dollar, so its own is 1");
         }
         return rate;
+    }
+
+    private static double outright(Row row, int forward, int spot) {
+        double premium = row.number(forward) / row.number(spot);
+        if (premium < 0.5 || premium > 2) {
+            throw row.error(
+                    forward,
+                    "is nowhere near the spot rate",
+                    "give the outright forward, in units per US dollar, and not forward points");
+        }
+        return row.number(forward);
     }
 }

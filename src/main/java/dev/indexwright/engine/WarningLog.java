@@ -1,6 +1,7 @@
 package dev.indexwright.engine;
 
 import dev.indexwright.problem.Problem;
+import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.Warning;
 import dev.indexwright.result.WarningSummary;
@@ -47,5 +48,12 @@ public final class WarningLog {
                 .map(type -> new WarningSummary(
                         type.getKey(), counts.getOrDefault(type.getKey(), 0L), List.copyOf(type.getValue())))
                 .toList();
+    }
+
+    /** Flags a committee's decisions, and returns them. */
+    public List<CommitteeDecision> note(List<CommitteeDecision> decisions) {
+        decisions.forEach(decision ->
+                add(decision.date(), decision.index(), decision.id(), Warning.Type.COMMITTEE, decision.toString()));
+        return decisions;
     }
 }

@@ -4,13 +4,12 @@ import dev.indexwright.field.BondFields;
 import dev.indexwright.field.MarketDefaults;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
-import dev.indexwright.problem.Suggestions;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A family of bond indices through time.
@@ -54,15 +53,23 @@ public record BondFamily(
 
     /** What a user who named an unknown index may have meant. */
     public String hint(String unknown) {
-        return Suggestions.closest(
-                        unknown, indices().stream().flatMap(BondIndex::handles).toList())
-                .map(near -> "did you mean '" + near + "'?")
-                .orElse("the indices are: "
-                        + indices().stream().map(BondIndex::id).collect(Collectors.joining(", ")));
+        return Listing.hint(unknown, listings());
     }
 
     /** The position of an index in every edition. */
     public int position(String idOrTicker) {
         return indices().indexOf(index(idOrTicker));
+    }
+
+    @Override
+    public List<Listing> listings() {
+        return indices().stream()
+                .map(index -> new Listing(index.id(), index.name(), index.history(), index.publications()))
+                .toList();
+    }
+
+    @Override
+    public Stream<Clause> allClauses() {
+        return editions.all().stream().flatMap(BondEdition::allClauses);
     }
 }

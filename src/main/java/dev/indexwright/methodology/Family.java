@@ -1,9 +1,17 @@
 package dev.indexwright.methodology;
 
 import dev.indexwright.time.BusinessCalendar;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The part of a methodology that depends on its kind. */
-public sealed interface Family permits BondFamily {
+public sealed interface Family permits BondFamily, RiskControlFamily {
 
     BusinessCalendar calendar();
+
+    /** Its indices, with their latest names. */
+    List<Listing> listings();
+
+    /** Its rules and caps, from every dated version. */
+    Stream<Clause> allClauses();
 }

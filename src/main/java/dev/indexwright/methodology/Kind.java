@@ -4,5 +4,6 @@ import dev.indexwright.text.Keyword;
 
 /** The kinds of index that the engine can calculate. */
 public enum Kind implements Keyword {
-    BOND
+    BOND,
+    RISK_CONTROL
 }

@@ -9,7 +9,6 @@ import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.WarningSummary;
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,16 +29,6 @@ public record BondReport(Definition methodology, RunResult result, Manifest mani
 
     String html() {
         return Page.render("bondReport.jte", this);
-    }
-
-    /** Empty if every index stopped at once. */
-    public String span() {
-        List<LocalDate> dates = result.series().stream()
-                .flatMap(series ->
-                        Stream.of(series.levels().firstKey(), series.levels().lastKey()))
-                .sorted()
-                .toList();
-        return dates.isEmpty() ? "" : dates.get(0) + " to " + dates.get(dates.size() - 1);
     }
 
     public Chart chart() {

@@ -1,10 +1,14 @@
 package dev.indexwright.output;
 
+import dev.indexwright.result.RunResult;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.text.Numbers;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Renders a self-contained page. Templates escape every value, and scripts and styles are part of the page. */
 public final class Page {
@@ -42,5 +46,15 @@ public final class Page {
     /** A large amount in few digits: {@code 12.3 bn}. */
     public static String amount(double value) {
         return value >= 1e9 ? Numbers.fixed(value / 1e9, 1) + " bn" : Numbers.fixed(value / 1e6, 1) + " m";
+    }
+
+    /** A run's first and last day; empty if it has no levels. */
+    public static String span(RunResult result) {
+        List<LocalDate> dates = result.series().stream()
+                .flatMap(series ->
+                        Stream.of(series.levels().firstKey(), series.levels().lastKey()))
+                .sorted()
+                .toList();
+        return dates.isEmpty() ? "" : dates.get(0) + " to " + dates.get(dates.size() - 1);
     }
 }

@@ -1,7 +1,9 @@
 package dev.indexwright.output;
 
+import dev.indexwright.methodology.Kind;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;
+import dev.indexwright.result.Exposure;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ProForma;
@@ -82,10 +84,16 @@ public final class RunWriter implements RunListener, AutoCloseable {
                         OutputFile.STATISTICS,
                         "rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating")
                 .ifPresent(csv -> result.statistics().forEach(row -> write(row, csv)));
+        open(OutputFile.EXPOSURES, "date,index,component,weight,volatility,realized_volatility,leverage,exposure")
+                .ifPresent(csv -> result.exposures().forEach(day -> write(day, csv)));
         if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
             Manifest manifest = Manifest.of(provenance, result.stopped(), result.notices());
             write(OutputFile.MANIFEST, () -> Json.pretty(manifest));
-            write(OutputFile.REPORT, () -> new BondReport(provenance.methodology(), result, manifest).html());
+            write(
+                    OutputFile.REPORT,
+                    () -> provenance.methodology().kind() == Kind.BOND
+                            ? new BondReport(provenance.methodology(), result, manifest).html()
+                            : new SeriesReport(provenance.methodology(), result, manifest).html());
         }
         background.await();
         out.commit();
@@ -129,6 +137,19 @@ public final class RunWriter implements RunListener, AutoCloseable {
                 .text(row.rule())
                 .text(row.detail())
                 .end());
+    }
+
+    private static void write(Exposure day, CsvFile csv) {
+        day.components()
+                .forEach(component -> csv.date(day.date())
+                        .text(day.index())
+                        .text(component.id())
+                        .number(component.weight())
+                        .number(component.volatility())
+                        .number(day.realizedVolatility())
+                        .number(day.leverage())
+                        .number(day.leverage() * component.weight())
+                        .end());
     }
 
     private static void write(Statistics row, CsvFile csv) {

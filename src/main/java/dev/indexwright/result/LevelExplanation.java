@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * How one index's levels came about on one day, in one currency.
  *
  * @param previousDate null on the index's first day
- * @param rebalanceDate the rebalancing whose bonds earned the return
+ * @param rebalanceDate the rebalancing whose bonds earned the return; null for an index without bonds
  * @param contributions in order of id; their weights times their returns sum to the index's return
+ * @param figures for an index without bonds, the values on the way to its level
  * @param committee the decisions that stand on the day, or bear on the days since the previous level
  */
 public record LevelExplanation(
@@ -18,9 +19,10 @@ public record LevelExplanation(
         String currency,
         LocalDate date,
         @Nullable LocalDate previousDate,
-        LocalDate rebalanceDate,
+        @Nullable LocalDate rebalanceDate,
         List<Step> levels,
         List<Contribution> contributions,
+        List<Figure> figures,
         List<CommitteeDecision> committee,
         List<String> notices) {
 

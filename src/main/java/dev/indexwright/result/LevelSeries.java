@@ -27,4 +27,9 @@ public record LevelSeries(
         }
         return level;
     }
+
+    /** Its ticker, or failing that its index and return type. */
+    public String label() {
+        return ticker.isEmpty() ? index + " " + returnType.keyword() : ticker;
+    }
 }

@@ -10,6 +10,8 @@ public enum OutputFile implements Keyword {
     /** From a pro-forma only. */
     DECISIONS("csv"),
     STATISTICS("csv"),
+    /** Of risk control indices and variants. */
+    EXPOSURES("csv"),
     WARNINGS("csv"),
     MANIFEST("json"),
     REPORT("html");

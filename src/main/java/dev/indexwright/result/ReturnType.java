@@ -6,5 +6,7 @@ import dev.indexwright.text.Keyword;
 public enum ReturnType implements Keyword {
     TOTAL,
     PRICE,
-    INTEREST
+    INTEREST,
+    /** Over the cost of funding. */
+    EXCESS
 }

@@ -7,6 +7,7 @@ import java.util.NoSuchElementException;
  * What a run yields. Every earlier composition goes to the {@link RunListener}, for there can be too many to keep.
  *
  * @param compositions each index after its last rebalancing
+ * @param exposures each day of each index that has a volatility target
  * @param committee the decisions that can bear on the run
  * @param notices what a reader must know to interpret the levels, such as where they start
  */
@@ -14,6 +15,7 @@ public record RunResult(
         List<LevelSeries> series,
         List<Statistics> statistics,
         List<Composition> compositions,
+        List<Exposure> exposures,
         List<CommitteeDecision> committee,
         List<WarningSummary> warnings,
         List<String> notices,
@@ -24,11 +26,14 @@ public record RunResult(
         return !stopped.isEmpty();
     }
 
-    /** Every total return series, and any other that has a ticker. */
+    /** Every series but the price and interest returns that have no ticker and stand beside a total return. */
     public List<LevelSeries> headlineSeries() {
         return series.stream()
-                .filter(one ->
-                        one.returnType() == ReturnType.TOTAL || !one.ticker().isEmpty())
+                .filter(one -> one.returnType() == ReturnType.TOTAL
+                        || !one.ticker().isEmpty()
+                        || series.stream()
+                                .noneMatch(other ->
+                                        other.index().equals(one.index()) && other.returnType() == ReturnType.TOTAL))
                 .toList();
     }
 

@@ -26,6 +26,7 @@ public record Warning(@Nullable LocalDate date, String index, String id, Type ty
         ASSUMED_COUPON,
         NO_YIELD,
         EMPTY_INDEX,
+        ZERO_LEVEL,
         RELAXED_CAP,
         STOPPED_INDEX
     }

@@ -14,7 +14,9 @@ public enum Sample implements Keyword {
     /** Municipal bonds. */
     BOND,
     /** African government bonds. */
-    SOVEREIGN;
+    SOVEREIGN,
+    /** Three asset classes and a rate. */
+    RISK_CONTROL;
 
     private static final String MARK = "Invented data.";
     private static final String NOTE = MARK + """
@@ -29,6 +31,7 @@ public enum Sample implements Keyword {
         try (OutputFolder out = OutputFolder.at(folder)) {
             String summary = switch (this) {
                 case BOND -> new MunicipalSample(spec).write(out);
+                case RISK_CONTROL -> SeriesSample.write(spec, out);
                 case SOVEREIGN -> new SovereignSample(spec).write(out);
             };
             out.write("README.md", NOTE.formatted(keyword(), spec.size(), spec.from(), spec.to(), spec.seed()));

@@ -77,6 +77,11 @@ public final class BusinessCalendar {
         return isOpen(date) ? date : shift(date, -1);
     }
 
+    /** A date on which the market is closed stands for the close before it. One outside the years stays as it is. */
+    public LocalDate closeOf(LocalDate date) {
+        return covers(date) && covers(date.minusWeeks(1)) ? onOrBefore(date) : date;
+    }
+
     public LocalDate lastBusinessDay(YearMonth month) {
         return onOrBefore(month.atEndOfMonth());
     }

@@ -79,7 +79,10 @@ public final class Overlay {
                         .flatMap(old -> idOf(old).equals(id) ? changeItem(old.asMapping(), changes) : Stream.of(old))
                         .collect(Collectors.toCollection(ArrayList::new));
             } else if (changes.has("remove")
-                    || !(changes.has("says") || changes.has("name") || changes.has(Versions.KEY))) {
+                    || !(changes.has("says")
+                            || changes.has("name")
+                            || changes.has("type")
+                            || changes.has(Versions.KEY))) {
                 problems.error(
                         changes.get("id").orElseThrow().location(),
                         "the extended file has no '" + id + "' to change",

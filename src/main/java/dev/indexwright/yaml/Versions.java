@@ -42,7 +42,17 @@ public final class Versions {
             "base",
             "first_value_date",
             "launch_date",
-            "publish");
+            "publish",
+            "components",
+            "rate",
+            "rate_basis",
+            "of",
+            "type",
+            "ticker",
+            "aliases",
+            "currency",
+            "return",
+            "factor_suffix");
 
     private final Problems problems;
     private final NavigableSet<LocalDate> changes = new TreeSet<>();
@@ -92,7 +102,7 @@ public final class Versions {
     private YamlNode resolve(Mapping.Entry entry, LocalDate day) {
         YamlNode value = entry.value();
         if (value instanceof Mapping setting && setting.has(KEY)) {
-            if (TIMELESS.contains(entry.name()) || entry.name().equals("indices")) {
+            if (TIMELESS.contains(entry.name()) || Set.of("indices", "variants").contains(entry.name())) {
                 throw entry.key().error("'" + entry.name() + "' cannot have versions");
             }
             Mapping version = choose(setting, day).orElseThrow(() -> gap(entry, day));

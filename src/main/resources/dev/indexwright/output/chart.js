@@ -29,7 +29,7 @@ function draw(holder, chart, view) {
         label: line.label,
         stroke: COLOURS[i % COLOURS.length],
         dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
-        width: i === 0 ? 2.5 : 1.25,
+        width: i === 0 && lines.length > 4 ? 2.5 : 1.25,
         value: (_, level) => (level == null ? "" : level.toFixed(3)),
       })),
     ],
@@ -43,6 +43,7 @@ for (const holder of document.querySelectorAll("[data-chart]")) {
   if (views.length > 0) {
     const picker = holder.appendChild(document.createElement("select"));
     picker.ariaLabel = "Series shown";
+    picker.hidden = views.length === 1;
     views.forEach((view) => picker.add(new Option(view)));
     let plot = draw(holder, chart, views[0]);
     picker.onchange = () => {

@@ -116,6 +116,10 @@ public final class Holding {
         return face * (price + accrued) + cash;
     }
 
+    public double cleanValue() {
+        return face * price;
+    }
+
     public boolean isOutstanding() {
         return face > 0;
     }

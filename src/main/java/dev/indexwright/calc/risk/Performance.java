@@ -6,8 +6,11 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Returns of a series of daily levels, up to its last day. A span that starts before the series has NaN. */
@@ -41,7 +44,10 @@ public record Performance(NavigableMap<LocalDate, Double> levels) {
     }
 
     public double in(Year year) {
-        return between(year.atDay(1).minusDays(1), year.atMonth(Month.DECEMBER).atEndOfMonth());
+        return year.getValue() > lastDay().getYear()
+                ? Double.NaN
+                : between(
+                        year.atDay(1).minusDays(1), year.atMonth(Month.DECEMBER).atEndOfMonth());
     }
 
     /** Over this month and the whole months before it, so that the span starts at a month's end. */
@@ -76,12 +82,29 @@ public record Performance(NavigableMap<LocalDate, Double> levels) {
 
     /** The deepest fall from an earlier high, as a negative fraction. */
     public double worstDrawdown() {
+        return Collections.min(drawdowns().values());
+    }
+
+    /** How far each day is below the highest level so far, as a negative fraction. */
+    public Map<LocalDate, Double> drawdowns() {
+        Map<LocalDate, Double> drawdowns = new TreeMap<>();
         double high = 0;
-        double worst = 0;
-        for (double level : levels.values()) {
-            high = Math.max(high, level);
-            worst = Math.min(worst, level / high - 1);
+        for (Map.Entry<LocalDate, Double> close : levels.entrySet()) {
+            high = Math.max(high, close.getValue());
+            drawdowns.put(close.getKey(), close.getValue() / high - 1);
         }
-        return worst;
+        return drawdowns;
+    }
+
+    /** {@link #volatility()} over the returns of so many days, for each day that has them. */
+    public Map<LocalDate, Double> trailingVolatility(int returns) {
+        List<LocalDate> days = List.copyOf(levels.keySet());
+        Map<LocalDate, Double> trailing = new TreeMap<>();
+        IntStream.range(returns, days.size())
+                .forEach(day -> trailing.put(
+                        days.get(day),
+                        new Performance(levels.subMap(days.get(day - returns), true, days.get(day), true))
+                                .volatility()));
+        return trailing;
     }
 }

@@ -43,11 +43,11 @@ final class Backtest {
                         levels.put(index, new IndexLevels(run.family().indices().get(index), timeline)));
     }
 
-    RunResult run(boolean detailed, RunListener listener) {
+    RunResult run(boolean detailed, RunListener listener, Observer insides) {
         List<CommitteeDecision> decisions =
                 run.noteDecisions(timeline.rebalancings().get(0).reference(), run.accrualDate(timeline.end()));
         Reporter reporter = new Reporter(run, listener);
-        calculate(detailed ? reporter : new Observer() {}, listener);
+        calculate(detailed ? List.of(reporter, insides) : List.of(insides), listener);
         List<LevelSeries> series = levels.values().stream()
                 .flatMap(index -> index.series(run.family()).stream())
                 .toList();
@@ -55,13 +55,14 @@ final class Backtest {
                 series,
                 reporter.statistics(),
                 reporter.latest(),
+                List.of(),
                 decisions,
                 run.warnings().summaries(),
                 notices(),
                 List.copyOf(stopped));
     }
 
-    void calculate(Observer observer, RunListener listener) {
+    void calculate(List<Observer> observers, RunListener listener) {
         List<RebalancingDates> rebalancings = timeline.rebalancings();
         Weigher weigher = new Weigher(run);
         Chooser chooser = new Chooser(run, timeline);
@@ -72,9 +73,9 @@ final class Backtest {
             Portfolio portfolio = weigher.weigh(choice, running(choice.dates()));
             stopped.addAll(portfolio.stopped());
             Valuation valuation = new Valuation(run, portfolio);
-            observer.rebalanced(choice, portfolio, valuation);
-            value(portfolio, valuation, observer);
-            observer.closed(portfolio, valuation);
+            observers.forEach(observer -> observer.rebalanced(choice, portfolio, valuation));
+            value(portfolio, valuation, observers);
+            observers.forEach(observer -> observer.closed(portfolio, valuation));
             listener.progressed("Calculating", done + 1L, rebalancings.size());
         }
         if (stopped.isEmpty() && levels.values().stream().allMatch(IndexLevels::isEmpty)) {
@@ -96,7 +97,7 @@ final class Backtest {
         return stopped.stream().anyMatch(stop -> stop.index().equals(run.indexId(index)));
     }
 
-    private void value(Portfolio portfolio, Valuation valuation, Observer observer) {
+    private void value(Portfolio portfolio, Valuation valuation, List<Observer> observers) {
         portfolio
                 .baskets()
                 .forEach(basket ->
@@ -114,7 +115,7 @@ final class Backtest {
                                                 .get(basket.index())
                                                 .currencies()));
             }
-            observer.valued(day, portfolio, valuation);
+            observers.forEach(observer -> observer.valued(day, portfolio, valuation));
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.indexwright.engine.bond;
 
 import dev.indexwright.data.BondData;
+import dev.indexwright.data.ExchangeRates;
 import dev.indexwright.data.Member;
 import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.engine.Conversion;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.field.BondFields;
@@ -12,7 +14,6 @@ import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
-import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.LevelExplanation;
@@ -25,7 +26,6 @@ import dev.indexwright.rules.committee.Committee;
 import dev.indexwright.rules.eligibility.DataFit;
 import dev.indexwright.rules.eligibility.Selector;
 import dev.indexwright.rules.schedule.ScheduleRules;
-import dev.indexwright.source.Fingerprint;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.RebalancingDates;
@@ -70,18 +70,14 @@ public final class BondEngine implements AutoCloseable {
     }
 
     /** Reads the data, and throws with every problem in it. The rules compile meanwhile. */
-    public static BondEngine open(
-            BondFamily family, Path folder, RunScope scope, List<Problem> methodologyWarnings, RunListener listener) {
-        scope.indices().forEach(family::index);
+    public static BondEngine open(BondFamily family, DataFolder folder, RunScope scope, Problems problems) {
         BondEdition likely = family.editions().on(Objects.requireNonNullElse(scope.to(), LocalDate.MAX));
         // A fault in the rules is thrown again when they are used.
         Thread compiler = new Thread(() -> new Problems().check(() -> compile(List.of(likely))), "rule compiler");
         compiler.setDaemon(true);
         compiler.start();
-        Problems problems = new Problems();
-        methodologyWarnings.forEach(problems::add);
-        BondData data =
-                BondData.read(new DataFolder(folder, listener::progressed), conventions(Optional.of(family)), problems);
+
+        BondData data = BondData.read(folder, conventions(Optional.of(family)), problems);
         Committee committee = problems.attempt(() -> BondCommittee.read(family, data.folder(), problems))
                 .orElse(Committee.NONE);
         BondCommittee.checkBonds(committee, data.bonds(), problems);
@@ -155,8 +151,8 @@ public final class BondEngine implements AutoCloseable {
         }
     }
 
-    /** The input's warnings, and whatever goes wrong in choosing the bonds of every rebalancing. No level is calculated. */
-    public List<Problem> rehearse(RunScope scope) {
+    /** Records whatever goes wrong in choosing the bonds of every rebalancing. No level is calculated. */
+    public void rehearse(RunScope scope) {
         RunContext run = context(scope, RunListener.NONE);
         Problems untimely = new Problems();
         untimely.attempt(() -> Timeline.forRun(run, scope))
@@ -167,17 +163,26 @@ public final class BondEngine implements AutoCloseable {
                 }));
         // Data that is too short for a run may still do for a pro-forma.
         untimely.list().forEach(problem -> problems.warning(problem.location(), problem.message(), problem.hint()));
-        return problems.list();
     }
 
-    public List<Fingerprint> fingerprints() {
-        return data.folder().fingerprints();
+    public Committee committee() {
+        return committee;
+    }
+
+    public ExchangeRates rates() {
+        return data.rates();
     }
 
     /** Without {@code detailed}, no composition or statistic is worked out. */
-    public RunResult run(RunScope scope, boolean detailed, RunListener listener) {
-        RunContext run = context(scope, listener);
-        return new Backtest(run, Timeline.forRun(run, scope)).run(detailed, listener);
+    public RunResult run(
+            RunScope scope,
+            boolean detailed,
+            RunListener listener,
+            WarningLog warnings,
+            Conversion conversion,
+            Insides insides) {
+        RunContext run = context(scope, warnings, conversion);
+        return new Backtest(run, Timeline.forRun(run, scope)).run(detailed, listener, insides);
     }
 
     /** The rebalancing of the month of {@code scope.to()}. */
@@ -207,6 +212,10 @@ public final class BondEngine implements AutoCloseable {
     private RunContext context(RunScope scope, RunListener listener) {
         WarningLog warnings = new WarningLog(listener);
         warnings.addAll(problems.list());
+        return context(scope, warnings, new Conversion(data.rates(), warnings));
+    }
+
+    private RunContext context(RunScope scope, WarningLog warnings, Conversion conversion) {
         List<Integer> wanted = scope.indices().isEmpty()
                 ? IntStream.range(0, family.indices().size()).boxed().toList()
                 : scope.indices().stream()
@@ -220,7 +229,8 @@ public final class BondEngine implements AutoCloseable {
                 committee,
                 wanted,
                 warnings,
-                new Market(family.calendar(), data, BondCommittee.prices(committee, data.bonds()), warnings));
+                new Market(
+                        family.calendar(), data, BondCommittee.prices(committee, data.bonds()), warnings, conversion));
     }
 
     @Override

@@ -79,7 +79,7 @@ final class LevelExplainer implements Backtest.Observer {
 
     List<LevelExplanation> explain() {
         Backtest backtest = new Backtest(run, timeline);
-        backtest.calculate(this, RunListener.NONE);
+        backtest.calculate(List.of(this), RunListener.NONE);
         List<LevelExplanation> explanations = new ArrayList<>();
         for (int index : run.wanted()) {
             IndexLevels chain = backtest.levelsOf(index);
@@ -118,6 +118,7 @@ final class LevelExplainer implements Backtest.Observer {
                 requireNonNull(rebalancedOn.get(index)),
                 steps,
                 previous == null ? List.of() : contributions.getOrDefault(new SeriesKey(index, currency), List.of()),
+                List.of(),
                 run.committee().between(previous == null ? day : previous.plusDays(1), run.accrualDate(day)),
                 notices);
     }

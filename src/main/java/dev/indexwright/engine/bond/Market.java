@@ -1,8 +1,8 @@
 package dev.indexwright.engine.bond;
 
 import dev.indexwright.data.BondData;
-import dev.indexwright.data.ExchangeRates;
 import dev.indexwright.data.LastPrices;
+import dev.indexwright.engine.Conversion;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
@@ -10,10 +10,8 @@ import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Prices and exchange rates as an index uses them: the latest known, flagged once if it is from an earlier day. */
@@ -27,13 +25,15 @@ final class Market {
     private final LastPrices atReference;
     private final LastPrices atClose;
     private final NavigableMap<LocalDate, BitSet> flaggedPrices = new TreeMap<>();
-    private final Set<String> flaggedRates = new HashSet<>();
+    private final Conversion conversion;
 
     Market(
             BusinessCalendar calendar,
             BondData data,
             NavigableMap<LocalDate, Map<Integer, Double>> overrides,
-            WarningLog warnings) {
+            WarningLog warnings,
+            Conversion conversion) {
+        this.conversion = conversion;
         this.data = data;
         this.warnings = warnings;
         this.atReference = new LastPrices(data.prices(), calendar, overrides);
@@ -81,21 +81,8 @@ final class Market {
         }
     }
 
-    /** Units of one currency per unit of another. No rate is needed between a currency and itself. */
+    /** Units of one currency per unit of another. */
     double rate(String from, String to, LocalDate day) {
-        return from.equals(to) ? 1 : perDollar(to, day) / perDollar(from, day);
-    }
-
-    private double perDollar(String currency, LocalDate day) {
-        ExchangeRates.Fixing fixing = data.rates().on(currency, day);
-        if (fixing.date().isBefore(day) && flaggedRates.add(currency + day)) {
-            warnings.add(
-                    day,
-                    "",
-                    currency,
-                    Warning.Type.CARRIED_RATE,
-                    "no rate; " + Numbers.exact(fixing.perDollar()) + " is carried forward from " + fixing.date());
-        }
-        return fixing.perDollar();
+        return conversion.spot(from, to, day);
     }
 }

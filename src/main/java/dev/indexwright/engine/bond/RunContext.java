@@ -6,7 +6,6 @@ import dev.indexwright.methodology.BondEdition;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.BondSettings;
 import dev.indexwright.result.CommitteeDecision;
-import dev.indexwright.result.Warning;
 import dev.indexwright.rules.committee.Committee;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
@@ -43,9 +42,6 @@ record RunContext(
 
     /** Flags and returns the committee's decisions that can bear on a span of days. */
     List<CommitteeDecision> noteDecisions(LocalDate first, LocalDate last) {
-        List<CommitteeDecision> decisions = committee.between(first, last);
-        decisions.forEach(decision -> warnings.add(
-                decision.date(), decision.index(), decision.id(), Warning.Type.COMMITTEE, decision.toString()));
-        return decisions;
+        return warnings.note(committee.between(first, last));
     }
 }

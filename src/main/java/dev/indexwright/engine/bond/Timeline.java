@@ -177,10 +177,7 @@ final class Timeline {
         return closeOf(index.history().firstValueDate());
     }
 
-    /** A date on which the market is closed stands for the close before it. */
     LocalDate closeOf(LocalDate date) {
-        return family.calendar().covers(date.minusWeeks(1)) && family.calendar().covers(date)
-                ? family.calendar().onOrBefore(date)
-                : date;
+        return family.calendar().closeOf(date);
     }
 }

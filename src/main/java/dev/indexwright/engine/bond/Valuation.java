@@ -13,6 +13,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A portfolio carried through its period. Each bond is valued once a day, however many indices hold it. */
@@ -155,6 +158,26 @@ final class Valuation {
             }
         }
         return contributions;
+    }
+
+    /** For the chosen bonds, how much the latest day's return would gain if the clean price were doubled. */
+    Map<String, Double> priceWeights(Basket basket, String indexCurrency, Predicate<String> chosen) {
+        int[] lotOf = lots.of(basket);
+        double[] weights = basket.weights(slot -> starts[lotOf[slot]], run.market(), previousDay);
+        Map<String, Double> byBond = new TreeMap<>();
+        for (int member = 0; member < basket.size(); member++) {
+            int lot = lotOf[basket.slot(member)];
+            BondRow row = basket.positions().row(basket.slot(member));
+            if (starts[lot] != 0 && chosen.test(row.id())) {
+                byBond.put(
+                        row.id(),
+                        weights[member]
+                                * holdings[lot].cleanValue()
+                                / starts[lot]
+                                * growth(row.currency(), indexCurrency));
+            }
+        }
+        return byBond;
     }
 
     /** Each member's weight at the latest close. */

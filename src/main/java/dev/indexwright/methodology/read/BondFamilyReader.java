@@ -65,7 +65,7 @@ final class BondFamilyReader {
         BondSettings settings = settings(section, scope.fields());
         List<Rule> rules = ruleReader.rules(section);
         List<Cap> caps = ruleReader.caps(section);
-        List<BondIndex> indices = new IndexReader(ruleReader, problems).indices(section);
+        List<BondIndex> indices = new IndexReader(problems).indices(section, ruleReader);
         return section.required("schedule", this::schedule)
                 .map(schedule -> new BondEdition(schedule, settings, rules, caps, indices));
     }

@@ -2,6 +2,7 @@ package dev.indexwright.methodology.read;
 
 import dev.indexwright.methodology.BondIndex;
 import dev.indexwright.methodology.History;
+import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
@@ -23,19 +24,17 @@ import java.util.Set;
 /** Reads a bond family's {@code indices}, and checks that they fit together. */
 final class IndexReader {
 
-    private final RuleReader rules;
     private final Problems problems;
     private final Map<String, Scalar> ids = new HashMap<>();
     private final Map<String, Scalar> tickers = new HashMap<>();
     private final Map<String, Scalar> parents = new HashMap<>();
 
-    IndexReader(RuleReader rules, Problems problems) {
-        this.rules = rules;
+    IndexReader(Problems problems) {
         this.problems = problems;
     }
 
     /** In the order written, except that a parent comes before its sub-indices. */
-    List<BondIndex> indices(Section methodology) {
+    List<BondIndex> indices(Section methodology, RuleReader rules) {
         if (methodology
                 .required("indices", YamlNode::asList)
                 .filter(List::isEmpty)
@@ -43,10 +42,36 @@ final class IndexReader {
             methodology.errorAt("indices", "a methodology needs at least one index");
         }
         Map<String, BondIndex> byId = new LinkedHashMap<>();
-        methodology.list("indices", this::index).forEach(index -> byId.put(index.id(), index));
+        methodology.list("indices", node -> index(node, rules)).forEach(index -> byId.put(index.id(), index));
         Map<String, BondIndex> ordered = new LinkedHashMap<>();
         byId.values().forEach(index -> place(index, byId, new ArrayList<>(), ordered));
         return List.copyOf(ordered.values());
+    }
+
+    /** The one index of a family that has no rules or sub-indices. */
+    Optional<Listing> soleListing(Section methodology) {
+        if (methodology
+                .required("indices", YamlNode::asList)
+                .filter(list -> list.size() != 1)
+                .isPresent()) {
+            methodology.errorAt("indices", "this kind has exactly one index; for more, add variants");
+        }
+        return methodology
+                .<Listing>list("indices", node -> {
+                    Section section = new Section(
+                            node,
+                            "the index",
+                            List.of("id", "name", "launch_date", "first_value_date", "base", "publish"),
+                            problems);
+                    Listing listing = new Listing(
+                            section.requiredValue("id", Identifiers::id).orElse(""),
+                            section.requiredText("name"),
+                            history(section),
+                            publications(section));
+                    return Optional.of(listing);
+                })
+                .stream()
+                .findFirst();
     }
 
     private void place(
@@ -71,7 +96,7 @@ final class IndexReader {
         ordered.putIfAbsent(index.id(), index);
     }
 
-    private Optional<BondIndex> index(YamlNode node) {
+    private Optional<BondIndex> index(YamlNode node, RuleReader rules) {
         Section section = Shape.INDEX.read(node, problems);
         Optional<String> id = section.requiredValue("id", value -> {
             claim(value, ids);
@@ -86,11 +111,15 @@ final class IndexReader {
                 rules.rules(section),
                 rules.caps(section),
                 publications(section));
+        if (index.publications().stream().anyMatch(series -> series.returnType() == ReturnType.EXCESS)) {
+            section.errorAt(
+                    "publish", "a bond index has total, price and interest return; for excess return, add a variant");
+        }
         parent.ifPresent(name -> parents.put(index.id(), name));
         return id.map(known -> index);
     }
 
-    private History history(Section index) {
+    History history(Section index) {
         Optional<Section> base = index.required("base", node -> Shape.BASE.read(node, problems));
         Optional<LocalDate> baseDate = base.flatMap(section -> section.requiredValue("date", Scalar::date));
         double value = base.flatMap(section -> section.requiredValue("value", IndexReader::baseValue))

@@ -1,15 +1,17 @@
 package dev.indexwright.methodology.read;
 
 import dev.indexwright.methodology.Assumption;
-import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.Definition;
+import dev.indexwright.methodology.Family;
 import dev.indexwright.methodology.Kind;
+import dev.indexwright.methodology.Variant;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
+import dev.indexwright.text.Keyword;
 import dev.indexwright.time.Dated;
 import dev.indexwright.yaml.Mapping;
 import dev.indexwright.yaml.Overlay;
@@ -30,6 +32,9 @@ public final class MethodologyReader {
 
     /** The newest format that this engine reads. It reads every earlier one too. */
     public static final int FORMAT = 1;
+
+    private static final int USUAL_STALE_DAYS = 5;
+    private static final int MOST_STALE_DAYS = 1000;
 
     private final Problems problems = new Problems();
     private final List<SourceText> files = new ArrayList<>();
@@ -58,8 +63,13 @@ public final class MethodologyReader {
     }
 
     private Definition definition(SourceText file) {
-        Dated<Section> editions =
-                Versions.editions(document(file), problems).map(edition -> Shape.METHODOLOGY.read(edition, problems));
+        Mapping document = document(file);
+        // The keys depend on the kind, so without one only the likeliest set can be checked.
+        Kind likely = Keyword.find(Kind.class, document.textOf("kind"))
+                .orElse(document.has("schedule") ? Kind.BOND : Kind.RISK_CONTROL);
+        List<String> keys = (likely == Kind.BOND ? Shape.BOND : Shape.RISK_CONTROL).keys();
+        Dated<Section> editions = Versions.editions(document, problems)
+                .map(edition -> new Section(edition, "the methodology", keys, problems));
         Section latest = editions.latest();
         String name = latest.requiredText("name");
         String description = latest.optionalText("description");
@@ -67,7 +77,17 @@ public final class MethodologyReader {
         String notice = latest.optionalText("notice");
         List<Assumption> assumptions = latest.list("assumptions", this::assumption);
         Optional<Kind> kind = latest.requiredValue("kind", value -> value.keyword(Kind.class));
-        Optional<BondFamily> family = new BondFamilyReader(problems, files::add).read(editions);
+        Optional<? extends Family> family = switch (likely) {
+            case BOND -> new BondFamilyReader(problems, files::add).read(editions);
+            case RISK_CONTROL -> new RiskControlReader(problems).read(editions, files::add);
+        };
+        Dated<Integer> staleLimit = editions.map(
+                section -> section.optionalValue("stale_limit", value -> value.wholeNumber(0, MOST_STALE_DAYS))
+                        .orElse(USUAL_STALE_DAYS));
+        // With faulty indices, most faults in the variants would be their echo.
+        List<Variant> variants = problems.hasErrors()
+                ? List.of()
+                : new VariantReader(problems, family.orElseThrow().listings()).read(editions);
         problems.throwIfErrors();
         return new Definition(
                 name,
@@ -77,6 +97,8 @@ public final class MethodologyReader {
                 notice,
                 assumptions,
                 family.orElseThrow(),
+                variants,
+                staleLimit,
                 files.stream().distinct().toList(),
                 problems.list());
     }

@@ -8,9 +8,13 @@ import java.util.List;
 
 /** The keys that each part of a file accepts. A test holds the JSON Schemas to this list. */
 enum Shape implements Keyword {
-    METHODOLOGY(
-            "format extends name kind description source notice assumptions calendar calendars schedule cash accrual"
-                    + " partial_redemptions sub_index_weights capping_prices effective_maturity fields defaults tables rules capping indices"),
+    BOND(
+            "format extends name kind description source notice assumptions calendar calendars rules indices variants stale_limit"
+                    + " schedule cash accrual partial_redemptions sub_index_weights capping_prices effective_maturity fields defaults tables capping"),
+    RISK_CONTROL(
+            "format extends name kind description source notice assumptions calendar calendars rules indices variants stale_limit"
+                    + " components rate rate_basis target_volatility max_leverage short_decay long_decay lag seed_days trading_days rebalance"),
+    SERIES("series return currency"),
     ASSUMPTION("id says setting"),
     SCHEDULE("frequency month reference announcement"),
     FIELD("type optional values"),

@@ -1,8 +1,10 @@
 package dev.indexwright.rules.committee;
 
+import dev.indexwright.problem.Problems;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.text.Dates;
 import dev.indexwright.text.Numbers;
+import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -50,6 +52,17 @@ public sealed interface Ruling {
 
         public LocalDate to() {
             return Dates.iso(decision().value()).orElse(decision().date());
+        }
+
+        /** Records an error if it is not. */
+        public boolean isOnABusinessDay(BusinessCalendar calendar, Problems problems) {
+            boolean open = calendar.covers(to()) && calendar.isOpen(to());
+            if (!open) {
+                problems.error(
+                        resolution.minute().location(),
+                        "a rebalancing cannot move to " + to() + ", which is not a business day");
+            }
+            return open;
         }
     }
 }

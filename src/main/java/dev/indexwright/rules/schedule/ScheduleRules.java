@@ -60,9 +60,8 @@ public final class ScheduleRules {
     public static void checkMoves(BondFamily family, Committee committee, Problems problems) {
         moves(committee).forEach((month, move) -> {
             Location location = move.resolution().minute().location();
-            if (!family.calendar().covers(move.to()) || !family.calendar().isOpen(move.to())) {
-                problems.error(location, "a rebalancing cannot move to " + move.to() + ", which is not a business day");
-            } else if (rebalancings(family, Committee.NONE, month, month).isEmpty()) {
+            if (move.isOnABusinessDay(family.calendar(), problems)
+                    && rebalancings(family, Committee.NONE, month, month).isEmpty()) {
                 problems.error(
                         location,
                         "there is no rebalancing at the end of " + Dates.name(month) + " to move to " + move.to());

@@ -12,6 +12,7 @@ import dev.indexwright.field.BondFields;
 import dev.indexwright.methodology.BondSettings;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Kind;
+import dev.indexwright.methodology.RiskControl;
 import dev.indexwright.methodology.RuleTest;
 import dev.indexwright.methodology.Schedule;
 import dev.indexwright.result.ReturnType;
@@ -23,12 +24,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Keeps the JSON Schema, which editors use, true to what the engine reads. */
@@ -48,15 +49,36 @@ class SchemaTest {
                 .toList();
     }
 
+    static Stream<Arguments> sections() {
+        Set<Shape> kinds = Set.of(Shape.BOND, Shape.RISK_CONTROL);
+        return Stream.concat(
+                Stream.of(
+                        Arguments.of(
+                                "methodology",
+                                kinds.stream()
+                                        .flatMap(kind -> kind.keys().stream())
+                                        .distinct()
+                                        .toList()),
+                        Arguments.of(
+                                "variant",
+                                Stream.of(VariantReader.Type.values())
+                                        .flatMap(type -> type.keys().stream())
+                                        .distinct()
+                                        .toList())),
+                Stream.of(Shape.values())
+                        .filter(shape -> !kinds.contains(shape))
+                        .map(shape -> Arguments.of(shape.keyword(), shape.keys())));
+    }
+
     @ParameterizedTest
-    @EnumSource(Shape.class)
-    void hasExactlyTheKeysThatTheEngineReads(Shape shape) throws IOException {
+    @MethodSource("sections")
+    void hasExactlyTheKeysThatTheEngineReads(String section, List<String> expected) throws IOException {
         List<String> keys = new ArrayList<>();
-        definition(shape.keyword()).path("properties").fieldNames().forEachRemaining(keys::add);
+        definition(section).path("properties").fieldNames().forEachRemaining(keys::add);
         // Overlays and versions are resolved before any section is read.
         keys.removeAll(List.of("versions", "remove"));
 
-        assertThat(keys).containsExactlyInAnyOrderElementsOf(shape.keys());
+        assertThat(keys).containsExactlyInAnyOrderElementsOf(expected);
     }
 
     static Stream<Arguments> keywords() {
@@ -69,6 +91,8 @@ class SchemaTest {
                 Arguments.of("methodology", "capping_prices", Keyword.all(BondSettings.CappingPrices.class)),
                 Arguments.of("schedule", "frequency", Keyword.all(Schedule.Cycle.class)),
                 Arguments.of("prefer", "among", Keyword.all(RuleTest.Among.class)),
+                Arguments.of("variant", "type", Keyword.all(VariantReader.Type.class)),
+                Arguments.of("methodology", "rebalance", Keyword.all(RiskControl.Cycle.class)),
                 Arguments.of("cap", "when_infeasible", Keyword.all(Cap.WhenInfeasible.class)),
                 Arguments.of("publication", "return", Keyword.all(ReturnType.class)),
                 Arguments.of("holiday", "observed", Keyword.all(Holiday.Observance.class)),

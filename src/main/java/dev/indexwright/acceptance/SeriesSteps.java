@@ -1,0 +1,76 @@
+package dev.indexwright.acceptance;
+
+import dev.indexwright.methodology.read.CalendarReader;
+import dev.indexwright.result.Exposure;
+import dev.indexwright.text.Numbers;
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Steps for indices that are built on series: risk control and variants. */
+public final class SeriesSteps {
+
+    private final Trial trial;
+
+    public SeriesSteps(Trial trial) {
+        this.trial = trial;
+    }
+
+    /** A {@code date} column, and one for each series. */
+    @Given("these series:")
+    public void series(DataTable table) {
+        table.asMaps().forEach(row -> trial.market().addRow("series", Cells.of(row)));
+    }
+
+    /** With the columns {@code series} and {@code swing}. All rise and fall together, by that log return, and end at 100 on a rise. */
+    @Given("on each {string} day from {date} to {date} these series swing:")
+    public void swings(String calendar, LocalDate first, LocalDate last, DataTable table) {
+        List<LocalDate> days = CalendarReader.named(calendar).businessDays(first, last);
+        for (int day = 0; day < days.size(); day++) {
+            Cells row = new Cells().put("date", days.get(day).toString());
+            for (List<String> series : table.asLists().subList(1, table.height())) {
+                double swing = (days.size() - day) % 2 == 0
+                        ? Numbers.quantity(series.get(1)).orElseThrow()
+                        : 0;
+                row.put(series.get(0), Numbers.exact(100 * Math.exp(-swing)));
+            }
+            trial.market().addRow("series", row);
+        }
+    }
+
+    /** With the columns of the fx table, in place of the usual flat rates. */
+    @Given("these exchange rates:")
+    public void rates(DataTable table) {
+        table.asMaps().forEach(row -> trial.market().addRow("fx", Cells.of(row)));
+    }
+
+    @Then("the leverage on {date} is {figure}")
+    public void leverage(LocalDate day, String expected) {
+        Expect.number("the leverage on " + day, expected, exposure(day).leverage());
+    }
+
+    @Then("the realized volatility on {date} is {figure}")
+    public void volatility(LocalDate day, String expected) {
+        Expect.number(
+                "the realized volatility on " + day, expected, exposure(day).realizedVolatility());
+    }
+
+    @Then("the weight of {string} on {date} is {figure}")
+    public void weight(String id, LocalDate day, String expected) {
+        double weight = exposure(day).components().stream()
+                .filter(component -> component.id().equals(id))
+                .mapToDouble(Exposure.Component::weight)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("there is no component " + id));
+        Expect.number("the weight of " + id + " on " + day, expected, weight);
+    }
+
+    private Exposure exposure(LocalDate day) {
+        return trial.run().exposures().stream()
+                .filter(exposure -> exposure.date().equals(day))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("there is no exposure on " + day));
+    }
+}

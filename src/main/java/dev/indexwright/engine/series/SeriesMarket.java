@@ -1,0 +1,210 @@
+package dev.indexwright.engine.series;
+
+import dev.indexwright.data.Series;
+import dev.indexwright.data.SeriesTable;
+import dev.indexwright.engine.WarningLog;
+import dev.indexwright.methodology.InterestRate;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.result.Warning;
+import dev.indexwright.rules.RuleFile;
+import dev.indexwright.rules.committee.Committee;
+import dev.indexwright.rules.committee.Ruling;
+import dev.indexwright.rules.riskcontrol.Close;
+import dev.indexwright.rules.riskcontrol.Quote;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
+import dev.indexwright.time.Validity;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The series and interest rates of one run, on the days of its calendar, with every stand-in flagged. */
+public final class SeriesMarket {
+
+    /** In percent. Real overnight rates were this low only from the end of 2008 to the middle of 2022, in whole basis points. */
+    private static final double NEAR_ZERO = 0.25;
+
+    private static final Validity NEAR_ZERO_YEARS = new Validity(LocalDate.of(2008, 11, 30), LocalDate.of(2022, 6, 30));
+
+    private final Supplier<SeriesTable> table;
+    private final BusinessCalendar calendar;
+    private final Committee committee;
+    private final Dated<Integer> staleLimit;
+    private final WarningLog warnings;
+    private final Set<String> flagged = new HashSet<>();
+
+    public SeriesMarket(
+            Supplier<SeriesTable> table,
+            BusinessCalendar calendar,
+            Committee committee,
+            Dated<Integer> staleLimit,
+            WarningLog warnings) {
+        this.table = table;
+        this.calendar = calendar;
+        this.committee = committee;
+        this.staleLimit = staleLimit;
+        this.warnings = warnings;
+    }
+
+    BusinessCalendar calendar() {
+        return calendar;
+    }
+
+    Committee committee() {
+        return committee;
+    }
+
+    WarningLog warnings() {
+        return warnings;
+    }
+
+    Optional<Series> find(String id) {
+        return table.get().find(id);
+    }
+
+    /**
+     * The business days on which all these series have begun, up to the day asked for. Without one, to the last value of
+     * any; or, if one ends long before the others, to its last.
+     */
+    List<LocalDate> days(List<String> ids, @Nullable LocalDate to, List<String> notices) {
+        List<NavigableMap<LocalDate, Double>> all =
+                ids.stream().map(id -> table.get().require(id).values()).toList();
+        LocalDate first = Collections.max(Stream.concat(
+                        all.stream().map(NavigableMap::firstKey), Stream.of(LocalDate.of(calendar.firstYear(), 1, 1)))
+                .toList());
+        List<LocalDate> ends = all.stream().map(NavigableMap::lastKey).toList();
+        LocalDate shortest = Collections.min(ends);
+        LocalDate last = Collections.max(ends);
+        if (to == null
+                && calendar.businessDays(Collections.max(List.of(first, shortest.plusDays(1))), last)
+                                .size()
+                        > staleLimit.on(last)) {
+            notices.add("The run ends on " + shortest + ", because series " + ids.get(ends.indexOf(shortest))
+                    + " ends there.");
+            last = shortest;
+        } else if (to != null && to.isAfter(last)) {
+            notices.add("The run ends on " + last + " and not on " + to + ", because the series end there.");
+        }
+        return calendar.businessDays(first, to == null || to.isAfter(last) ? last : to);
+    }
+
+    /** A series' level on each day, as the rules choose it. While it is not {@code held}, nothing is asked of it. */
+    double[] levels(String id, List<LocalDate> days, Predicate<LocalDate> held) {
+        Series series = table.get().require(id);
+        NavigableMap<LocalDate, Double> set = new TreeMap<>();
+        committee.rulings(Ruling.Price.class).stream()
+                .filter(price -> price.decision().id().equalsIgnoreCase(id))
+                .forEach(price -> price.days().forEach(day -> set.put(day, price.price())));
+        NavigableMap<LocalDate, Double> known = new TreeMap<>(series.values());
+        known.putAll(set);
+        List<Quote> quotes = days.stream()
+                .map(day -> new Quote(set.containsKey(day), daysStale(known.floorKey(day), day), staleLimit.on(day)))
+                .toList();
+        RuleFile.shipped(Close.RULES).fire(quotes);
+        double[] levels = new double[days.size()];
+        for (int i = 0; i < levels.length; i++) {
+            LocalDate day = days.get(i);
+            Quote.Choice choice = quotes.get(i).choice();
+            Map.Entry<LocalDate, Double> latest =
+                    (choice == Quote.Choice.PUBLISHED ? series.values() : known).floorEntry(day);
+            boolean usable = latest.getValue() > 0 && choice != Quote.Choice.NONE;
+            levels[i] = usable || i == 0 ? latest.getValue() : levels[i - 1];
+            if (held.test(day) || (i == 0 && latest.getValue() <= 0)) {
+                check(id, series, day, choice, latest);
+            }
+        }
+        return levels;
+    }
+
+    private int daysStale(LocalDate latest, LocalDate day) {
+        LocalDate longAgo = Collections.max(
+                List.of(day.minusDays(7L * staleLimit.on(day) + 14), LocalDate.of(calendar.firstYear(), 1, 1)));
+        return calendar.businessDays(latest.isBefore(longAgo) ? longAgo : latest.plusDays(1), day)
+                .size();
+    }
+
+    private void check(
+            String id, Series series, LocalDate day, Quote.Choice choice, Map.Entry<LocalDate, Double> latest) {
+        if (latest.getValue() <= 0) {
+            throw new InputException(
+                    series.location(day),
+                    "%s is %s on %s, and a level must be above zero"
+                            .formatted(id, Numbers.exact(latest.getValue()), latest.getKey()));
+        }
+        if (choice == Quote.Choice.NONE) {
+            throw new InputException(
+                    series.location(day),
+                    "%s has no value after %s, and on %s that is more than the limit of %s"
+                            .formatted(id, latest.getKey(), day, Numbers.count(staleLimit.on(day), "business day")),
+                    "add the values, end the run earlier with --to, or raise stale_limit");
+        }
+        if (choice == Quote.Choice.PRIOR && flagged.add(id + day)) {
+            warnings.add(
+                    day,
+                    "",
+                    id,
+                    Warning.Type.CARRIED_PRICE,
+                    "no value; " + Numbers.exact(latest.getValue()) + " is carried forward from " + latest.getKey());
+        }
+    }
+
+    /** What a unit of cash earns from one calculation day to the next, at the latest rate on or before the first. */
+    double interest(Optional<InterestRate> rate, LocalDate previous, LocalDate day) {
+        if (rate.isEmpty()) {
+            return 0;
+        }
+        String id = rate.get().series();
+        Series series = table.get().require(id);
+        Map.Entry<LocalDate, Double> latest = series.values().floorEntry(previous);
+        if (latest == null) {
+            throw new InputException(
+                    series.location(day),
+                    "the rate " + id + " is needed on " + previous + ", and its first value is on "
+                            + series.values().firstKey());
+        }
+        if (flagged.add(id) && looksLikeFractions(series.values())) {
+            warnings.add(
+                    null,
+                    "",
+                    id,
+                    Warning.Type.INPUT,
+                    "every rate is below " + NEAR_ZERO
+                            + ", which looks like fractions; rates are read as percent, so write 5.33 and not 0.0533");
+        }
+        if (latest.getKey().isBefore(previous) && flagged.add(id + previous)) {
+            warnings.add(
+                    previous,
+                    "",
+                    id,
+                    Warning.Type.CARRIED_RATE,
+                    "no rate; " + Numbers.exact(latest.getValue()) + " is carried forward from " + latest.getKey());
+        }
+        return latest.getValue()
+                / 100
+                * ChronoUnit.DAYS.between(previous, day)
+                / rate.get().basis();
+    }
+
+    private static boolean looksLikeFractions(NavigableMap<LocalDate, Double> rates) {
+        double largest = rates.values().stream().mapToDouble(Math::abs).max().orElse(0);
+        boolean plausible = NEAR_ZERO_YEARS.governs(rates.firstKey())
+                && NEAR_ZERO_YEARS.governs(rates.lastKey())
+                && rates.values().stream()
+                        .allMatch(rate ->
+                                BigDecimal.valueOf(rate).stripTrailingZeros().scale() <= 2);
+        return largest > 0 && largest < NEAR_ZERO && !plausible;
+    }
+}

@@ -1,0 +1,185 @@
+package dev.indexwright.engine.series;
+
+import dev.indexwright.data.Series;
+import dev.indexwright.engine.Conversion;
+import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.Underlying;
+import dev.indexwright.methodology.Formula;
+import dev.indexwright.methodology.InputSeries;
+import dev.indexwright.methodology.RiskControl;
+import dev.indexwright.methodology.Variant;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.result.Figure;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.time.Dated;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Works out one variant from its underlying. */
+public final class VariantIndex {
+
+    private final Variant variant;
+    private final Underlying underlying;
+    private final SeriesMarket market;
+    private final Conversion rates;
+    private final List<LocalDate> days;
+    private final Chain chain;
+    private final Map<LocalDate, List<Figure>> figures = new HashMap<>();
+
+    public VariantIndex(
+            Variant variant, Underlying underlying, SeriesMarket market, Conversion rates, List<String> notices) {
+        this.variant = variant;
+        this.underlying = underlying;
+        this.market = market;
+        this.rates = rates;
+        this.days = List.copyOf(underlying.series().levels().keySet());
+        this.chain = new Chain(variant.listing(), market, notices);
+    }
+
+    /** A series of the data on the calendar's days, from as early as the variant on it can need. */
+    public static Underlying given(
+            Variant variant, InputSeries series, SeriesMarket market, RunScope scope, List<String> notices) {
+        List<LocalDate> all = market.days(List.of(series.id()), scope.to(), notices);
+        int seed = seedDays(variant);
+        List<LocalDate> days = all.subList(
+                new Chain(variant.listing(), market, new ArrayList<>()).start(all, scope.from(), seed) - seed,
+                all.size());
+        double[] values = market.levels(series.id(), days, day -> true);
+        NavigableMap<LocalDate, Double> levels = new TreeMap<>();
+        IntStream.range(0, values.length).forEach(day -> levels.put(days.get(day), values[day]));
+        return Underlying.whole(
+                new LevelSeries(series.id(), series.id(), "", series.currency(), series.returnType(), levels));
+    }
+
+    private static int seedDays(Variant variant) {
+        return variant.formula().versions().get(0).value() instanceof Formula.Targeted target
+                ? target.settings().seedDays()
+                : 0;
+    }
+
+    public Track run(RunScope scope) {
+        int start = chain.start(days, scope.from(), seedDays(variant));
+        Formula latest = variant.formula().latest();
+        if (latest instanceof Formula.Targeted target) {
+            return targeted(target, start);
+        }
+        Hedge hedge = new Hedge(underlying, days, start, variant.publication().currency(), market.calendar(), rates);
+        LevelSeries series = latest instanceof Formula.FairValue fair
+                ? fairValue(fair, start)
+                : chain.levels(variant.publication(), days, start, (day, level) -> next(day, level, hedge));
+        Underlying whole = Underlying.whole(series);
+        Underlying result = latest instanceof Formula.Hedged
+                ? whole
+                : new Underlying(series, underlying.currencyWeights(), whole.priceWeights());
+        return new Track(List.of(result), List.of(), day -> figures.getOrDefault(day, List.of()));
+    }
+
+    private Track targeted(Formula.Targeted target, int start) {
+        int seed = seedDays(variant);
+        List<LocalDate> used = days.subList(start - seed, days.size());
+        IntToDoubleFunction growth = day -> Underlying.growth(underlying.series(), used.get(day));
+        Leg leg = new Leg(
+                underlying.series().index(),
+                growth,
+                growth,
+                day -> true,
+                underlying.series().returnType() != ReturnType.EXCESS);
+        Dated<RiskControl> settings = variant.formula().map(formula -> ((Formula.Targeted) formula).settings());
+        return new VolatilityTarget(variant.id(), List.of(leg), used, settings, target.rate(), market, seed)
+                .track(variant.listing(), chain, List.of());
+    }
+
+    private double next(int position, double level, Hedge hedge) {
+        LocalDate day = days.get(position);
+        LocalDate previous = days.get(position - 1);
+        List<Figure> used = figures.computeIfAbsent(day, key -> new ArrayList<>());
+        double growth = Underlying.growth(underlying.series(), day);
+        used.add(new Figure("growth of " + underlying.series().index(), growth, "u"));
+        Formula formula = variant.formula().on(day);
+        if (formula instanceof Formula.Geared geared) {
+            double interest = market.interest(geared.rate(), previous, day);
+            used.add(new Figure(
+                    "interest",
+                    interest,
+                    "i; the growth is 1 + %s (u - 1) + %s i"
+                            .formatted(Numbers.exact(geared.exposure()), Numbers.exact(geared.cash()))));
+            return level * (1 + geared.exposure() * (growth - 1) + geared.cash() * interest);
+        }
+        if (formula instanceof Formula.Decrement decrement) {
+            double fee = decrement.fee() * ChronoUnit.DAYS.between(previous, day) / decrement.daysInYear();
+            used.add(new Figure(
+                    "fee", fee, "taken off by the method '" + decrement.method().keyword() + "'"));
+            return switch (decrement.method()) {
+                case MULTIPLY -> level * growth * (1 - fee);
+                case SUBTRACT -> level * (growth - fee);
+                case POINTS -> level * growth - fee;
+            };
+        }
+        if (formula instanceof Formula.Hedged hedged) {
+            return hedge.next(position, level, hedged.reset(), used);
+        }
+        String from = underlying.series().currency();
+        String to = variant.publication().currency();
+        double currency = rates.spot(from, to, day) / rates.spot(from, to, previous);
+        used.add(new Figure("growth of " + from + " in " + to, currency, "x; the growth is u x"));
+        return level * growth * currency;
+    }
+
+    /** Not chained: each day starts from the underlying's own previous level. */
+    private LevelSeries fairValue(Formula.FairValue formula, int start) {
+        LevelSeries parent = underlying.series();
+        NavigableMap<LocalDate, Double> levels = new TreeMap<>(Map.of(days.get(start), parent.on(days.get(start))));
+        for (int position = start + 1; position < days.size(); position++) {
+            LocalDate day = days.get(position);
+            double adjustment = 0;
+            for (Map.Entry<String, Double> constituent :
+                    underlying.priceWeights().apply(day).entrySet()) {
+                Optional<Series> factors = market.find(constituent.getKey() + formula.suffix());
+                if (factors.isPresent()) {
+                    double factor = factor(factors.get(), constituent.getKey() + formula.suffix(), day);
+                    figures.computeIfAbsent(day, key -> new ArrayList<>())
+                            .add(new Figure(constituent.getKey() + " factor", factor, ""));
+                    adjustment += constituent.getValue() * (factor - 1);
+                }
+            }
+            levels.put(day, Math.max(0, parent.on(day) + parent.on(days.get(position - 1)) * adjustment));
+        }
+        if (figures.isEmpty() && levels.size() > 1) {
+            throw new InputException(
+                    "variant " + variant.id() + " has no factors: no series is named after a constituent of "
+                            + parent.index() + " followed by '" + formula.suffix() + "'");
+        }
+        return new LevelSeries(
+                variant.id(),
+                variant.name(),
+                variant.publication().ticker(),
+                parent.currency(),
+                parent.returnType(),
+                Collections.unmodifiableNavigableMap(levels));
+    }
+
+    private double factor(Series factors, String id, LocalDate day) {
+        Double factor = factors.values().get(day);
+        if (factor == null) {
+            market.warnings()
+                    .add(day, variant.id(), id, Warning.Type.MISSING_DATA, "no factor, so the price is not adjusted");
+        } else if (factor <= 0) {
+            throw new InputException(
+                    factors.location(day), "a fair value factor must be above zero; 1 leaves a price as it is");
+        }
+        return factor == null ? 1 : factor;
+    }
+}

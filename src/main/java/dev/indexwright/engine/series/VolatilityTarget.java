@@ -1,0 +1,211 @@
+package dev.indexwright.engine.series;
+
+import dev.indexwright.calc.risk.Covariance;
+import dev.indexwright.engine.Underlying;
+import dev.indexwright.methodology.Clause;
+import dev.indexwright.methodology.InterestRate;
+import dev.indexwright.methodology.Listing;
+import dev.indexwright.methodology.RiskControl;
+import dev.indexwright.methodology.RiskControlFamily.Step;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.result.Exposure;
+import dev.indexwright.result.Figure;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.rules.RuleFile;
+import dev.indexwright.rules.committee.Ruling;
+import dev.indexwright.rules.riskcontrol.Close;
+import dev.indexwright.time.Dated;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The risk control calculation, for a basket or for one underlying. The first days are only for the seed. */
+final class VolatilityTarget {
+
+    private final String index;
+    private final List<Leg> legs;
+    private final List<LocalDate> days;
+    private final Dated<RiskControl> settings;
+    private final int start;
+    private final double[] interest;
+    private final List<Exposure> exposures = new ArrayList<>();
+
+    VolatilityTarget(
+            String index,
+            List<Leg> legs,
+            List<LocalDate> days,
+            Dated<RiskControl> settings,
+            Optional<InterestRate> rate,
+            SeriesMarket market,
+            int start) {
+        this.index = index;
+        this.legs = legs;
+        this.days = days;
+        this.settings = settings;
+        this.start = start;
+        this.interest = new double[days.size()];
+        for (int day = legs.stream().anyMatch(Leg::funded) ? 1 : start + 1; day < days.size(); day++) {
+            interest[day] = market.interest(rate, days.get(day - 1), days.get(day));
+        }
+        size(market);
+    }
+
+    private record Estimate(Close close, double volatility, List<Exposure.Component> components) {}
+
+    private void size(SeriesMarket market) {
+        List<double[]> seed =
+                IntStream.rangeClosed(1, start).mapToObj(this::logReturns).toList();
+        Covariance fast = new Covariance(seed, settings.on(days.get(start)).shortDecay());
+        Covariance slow = new Covariance(seed, settings.on(days.get(start)).longDecay());
+        List<Ruling.Move> moves = market.committee().rulings(Ruling.Move.class);
+        List<Estimate> estimates = new ArrayList<>();
+        for (int day = start; day < days.size(); day++) {
+            int today = day;
+            RiskControl terms = settings.on(days.get(day));
+            if (day > start) {
+                double[] returns = logReturns(day);
+                fast.update(returns, terms.shortDecay());
+                slow.update(returns, terms.longDecay());
+            }
+            double[] weights =
+                    slow.inverseVolatilityWeights(leg -> legs.get(leg).held().test(today));
+            double volatility =
+                    Math.sqrt(terms.tradingDays() * Math.max(slow.variance(weights), fast.variance(weights)));
+            estimates.add(new Estimate(
+                    new Close(days.get(day), market.calendar().shift(days.get(day), 1), terms, volatility, moves),
+                    volatility,
+                    IntStream.range(0, legs.size())
+                            .mapToObj(leg -> new Exposure.Component(
+                                    legs.get(leg).id(),
+                                    weights[leg],
+                                    Math.sqrt(terms.tradingDays() * slow.variance(leg))))
+                            .toList()));
+        }
+        RuleFile.shipped(Close.RULES)
+                .fire(estimates.stream().map(Estimate::close).toList());
+        int set = 0;
+        for (int day = 0; day < estimates.size(); day++) {
+            set = estimates.get(day).close().rebalances() ? day : set;
+            Estimate held = estimates.get(set);
+            LocalDate date = days.get(start + day);
+            exposures.add(new Exposure(
+                    date,
+                    index,
+                    estimates.get(day).volatility(),
+                    settings.on(date).targetVolatility(),
+                    held.close().leverage(),
+                    held.close().capBinds(),
+                    days.get(start + set),
+                    held.components()));
+        }
+    }
+
+    private double[] logReturns(int day) {
+        return legs.stream()
+                .mapToDouble(leg -> {
+                    double growth = leg.growth().applyAsDouble(day) - (leg.funded() ? interest[day] : 0);
+                    if (growth <= 0) {
+                        throw new InputException("index %s cannot be calculated: %s loses all its value on %s"
+                                .formatted(index, leg.id(), days.get(day)));
+                    }
+                    return Math.log(growth);
+                })
+                .toArray();
+    }
+
+    /** The first days have no exposure that old, and use the start's. */
+    private Exposure earning(int day) {
+        return exposures.get(
+                Math.max(0, day - start - settings.on(days.get(day)).lag()));
+    }
+
+    private double excessReturn(int leg, int day) {
+        Leg component = legs.get(leg);
+        return component.held().test(day - 1)
+                ? component.earned().applyAsDouble(day) - 1 - (component.funded() ? interest[day] : 0)
+                : 0;
+    }
+
+    private double exposure(int leg, int day) {
+        return earning(day).leverage() * earning(day).components().get(leg).weight();
+    }
+
+    private double growth(int day, ReturnType type) {
+        double excess = IntStream.range(0, legs.size())
+                .mapToDouble(leg -> exposure(leg, day) * excessReturn(leg, day))
+                .sum();
+        return 1 + excess + (type == ReturnType.TOTAL ? interest[day] : 0);
+    }
+
+    Track track(Listing listing, Chain chain, List<Clause> clauses) {
+        List<Underlying> series = listing.publications().stream()
+                .map(each -> chain.levels(each, days, start, (day, level) -> level * growth(day, each.returnType())))
+                .map(levels -> new Underlying(levels, Underlying.whole(levels).currencyWeights(), this::priceWeights))
+                .toList();
+        return new Track(
+                series, List.copyOf(exposures), date -> figures(Collections.binarySearch(days, date), clauses));
+    }
+
+    private Map<String, Double> priceWeights(LocalDate date) {
+        int day = Collections.binarySearch(days, date);
+        Map<String, Double> weights = new LinkedHashMap<>();
+        IntStream.range(0, legs.size())
+                .filter(leg -> legs.get(leg).held().test(day))
+                .forEach(leg -> weights.put(
+                        legs.get(leg).id(),
+                        exposure(leg, day) * legs.get(leg).earned().applyAsDouble(day)));
+        return weights;
+    }
+
+    private List<Figure> figures(int day, List<Clause> clauses) {
+        Function<Step, String> rule = step -> clauses.stream()
+                .filter(clause -> clause.id().equals(step.keyword()))
+                .map(clause -> clause.id() + ": " + clause.says())
+                .findFirst()
+                .orElse("");
+        List<Figure> figures = new ArrayList<>();
+        if (day > start) {
+            Exposure used = earning(day);
+            figures.add(new Figure(
+                    "leverage in use, set on " + used.setOn(), used.leverage(), rule.apply(Step.TWO_DAY_LAG)));
+            for (int leg = 0; leg < legs.size(); leg++) {
+                String id = legs.get(leg).id();
+                figures.add(new Figure(
+                        id + " weight in use", used.components().get(leg).weight(), ""));
+                figures.add(new Figure(
+                        id + " excess return",
+                        excessReturn(leg, day),
+                        legs.get(leg).funded() ? rule.apply(Step.EQUITY_EXCESS_RETURN) : ""));
+                figures.add(new Figure(
+                        id + " contribution",
+                        exposure(leg, day) * excessReturn(leg, day),
+                        "leverage x weight x excess return"));
+            }
+            figures.add(new Figure("interest", interest[day], rule.apply(Step.TOTAL_RETURN)));
+        }
+        Exposure now = exposures.get(day - start);
+        for (Exposure.Component component : now.components()) {
+            boolean first = component.equals(now.components().get(0));
+            figures.add(new Figure(
+                    component.id() + " volatility",
+                    component.volatility(),
+                    first ? rule.apply(day == start ? Step.VARIANCE_SEED : Step.EWMA) : ""));
+            figures.add(new Figure(
+                    component.id() + " weight at the close",
+                    component.weight(),
+                    first ? rule.apply(Step.INVERSE_VOLATILITY_WEIGHTS) : ""));
+        }
+        figures.add(new Figure("realized volatility", now.realizedVolatility(), rule.apply(Step.REALIZED_VOLATILITY)));
+        figures.add(new Figure(
+                "leverage at the close" + (now.capBinds() ? ", capped" : ""),
+                now.leverage(),
+                rule.apply(now.capBinds() ? Step.LEVERAGE_CAP : Step.VOLATILITY_TARGET)));
+        return figures;
+    }
+}

@@ -1,0 +1,2 @@
+/** The facts of {@code risk-control.drl}. */
+package dev.indexwright.rules.riskcontrol;
