@@ -73,6 +73,9 @@ public final class Methodology {
                         .anyMatch(variant -> variant.formula().latest() instanceof Formula.Targeted)) {
             files.add(OutputFile.EXPOSURES);
         }
+        if (definition.kind() == Kind.IMPLIED_VOLATILITY) {
+            files.add(OutputFile.RANGES);
+        }
         return files;
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.indexwright.calc.risk.Performance;
+import dev.indexwright.result.Figure;
+import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.CsvRows;
@@ -197,5 +199,23 @@ class ReferenceResultsTest {
                 .mapToDouble(row -> Math.abs(100 * ours.applyAsDouble(row) - row.number("return_pct")))
                 .average()
                 .orElseThrow();
+    }
+
+    @Test
+    void vixGivesEveryFigureOfCboesWorkedExample() {
+        LevelExplanation day = Indexwright.explainLevels(
+                        Indexwright.load("vix"), RunRequest.on(Reference.path("data/vix")), LocalDate.of(2014, 10, 27))
+                .get(0);
+        Map<String, Double> figures = day.figures().stream().collect(Collectors.toMap(Figure::name, Figure::value));
+
+        assertThat(day.levels().get(0).level()).isCloseTo(13.685821, within(5e-7));
+        assertThat(figures.get("near term forward")).isCloseTo(1962.899956, within(5e-7));
+        assertThat(figures.get("next term forward")).isCloseTo(1962.400061, within(5e-7));
+        assertThat(figures.get("near term variance")).isCloseTo(0.018462924, within(5e-10));
+        assertThat(figures.get("next term variance")).isCloseTo(0.018821008, within(5e-10));
+        assertThat(figures)
+                .containsEntry("near term central strike", 1960.0)
+                .containsEntry("near term strikes used", 146.0)
+                .containsEntry("next term strikes used", 122.0);
     }
 }

@@ -8,6 +8,7 @@ import dev.indexwright.RunRequest;
 import dev.indexwright.output.Json;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.result.BondExplanation;
+import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.time.RebalancingDates;
@@ -88,6 +89,10 @@ public final class Trial {
     List<RebalancingDates> schedule(LocalDate first, LocalDate last) {
         market.write(folder().resolve("data"), first, first);
         return Indexwright.schedule(methodology(), folder().resolve("data"), first, last);
+    }
+
+    LevelExplanation explainLevel() {
+        return Indexwright.explainLevels(methodology(), request(index()), end()).get(0);
     }
 
     ProForma proForma() {

@@ -1,6 +1,7 @@
 package dev.indexwright.cli;
 
 import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.ReturnType;
 import dev.indexwright.text.Numbers;
 import java.io.PrintWriter;
 import java.util.Comparator;
@@ -32,6 +33,26 @@ final class LevelText {
 
     private void print(LevelExplanation day) {
         out.println(day.name() + " (" + day.index() + ") in " + day.currency() + " on " + day.date());
+        if (day.levels().stream().anyMatch(step -> step.returnType() != ReturnType.LEVEL)) {
+            printLevels(day);
+        }
+        if (!day.figures().isEmpty()) {
+            TextTable figures = new TextTable("Figure", ">Value", "From");
+            day.figures()
+                    .forEach(figure -> figures.add(
+                            figure.name(),
+                            Numbers.fixed(figure.value(), figure.value() == Math.rint(figure.value()) ? 0 : 9),
+                            figure.note()));
+            figures.print(out);
+            out.println();
+        }
+        if (!day.contributions().isEmpty()) {
+            printBonds(day);
+            out.println();
+        }
+    }
+
+    private void printLevels(LevelExplanation day) {
         String earnedBy = day.rebalanceDate() == null
                 ? ""
                 : " of the " + Numbers.count(day.contributions().size(), "bond") + " chosen on " + day.rebalanceDate();
@@ -50,17 +71,6 @@ final class LevelText {
                         Numbers.fixed(step.level(), 9)));
         levels.print(out);
         out.println();
-        if (!day.figures().isEmpty()) {
-            TextTable figures = new TextTable("Figure", ">Value", "From");
-            day.figures()
-                    .forEach(figure -> figures.add(figure.name(), Numbers.fixed(figure.value(), 9), figure.note()));
-            figures.print(out);
-            out.println();
-        }
-        if (!day.contributions().isEmpty()) {
-            printBonds(day);
-            out.println();
-        }
     }
 
     private void printBonds(LevelExplanation day) {

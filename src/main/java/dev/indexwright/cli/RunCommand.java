@@ -7,7 +7,9 @@ import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.OutputFile;
+import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.result.SpreadRange;
 import dev.indexwright.text.Numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +53,7 @@ final class RunCommand extends Subcommand {
             split = ",",
             paramLabel = "FILE",
             description =
-                    "Only these of: levels, constituents, changes, statistics, exposures, warnings, manifest, report.")
+                    "Only these of: levels, constituents, changes, statistics, exposures, ranges, warnings, manifest, report.")
     private List<OutputFile> write = new ArrayList<>();
 
     @Override
@@ -69,6 +71,13 @@ final class RunCommand extends Subcommand {
         }
         out().println(methodology.name() + "\n");
         summarise(result);
+        List<SpreadRange> ended =
+                result.ranges().stream().filter(SpreadRange::hasEnded).toList();
+        if (!ended.isEmpty()) {
+            out().println("The spread ended inside its expected range in "
+                    + ended.stream().filter(SpreadRange::endedInside).count() + " of "
+                    + Numbers.count(ended.size(), "period") + ".");
+        }
         result.notices().forEach(out()::println);
         out().println("Wrote " + names(files.stream()) + " to " + folder);
         String older = names(Arrays.stream(OutputFile.values())
@@ -94,7 +103,7 @@ final class RunCommand extends Subcommand {
                     series.levels().firstKey().toString(),
                     performance.lastDay().toString(),
                     Numbers.fixed(performance.level(), 6),
-                    Numbers.percent(performance.sinceStart(), 2));
+                    series.returnType() == ReturnType.LEVEL ? "" : Numbers.percent(performance.sinceStart(), 2));
         }
         table.print(out());
         out().println();

@@ -18,7 +18,7 @@ final class SampleCommand extends Subcommand {
     @Parameters(
             paramLabel = "KIND",
             description =
-                    "bond: municipal bonds. sovereign: African government bonds, with exchange rates. risk-control: three asset classes and a rate.")
+                    "bond: municipal bonds. sovereign: African government bonds, with exchange rates. risk-control: three asset classes and a rate. implied-volatility: credit index options. equity-options: stock index options.")
     private Sample kind;
 
     @Option(

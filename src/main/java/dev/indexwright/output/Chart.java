@@ -6,32 +6,54 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Lines over dates, for {@code chart.js}. A reader sees one view at a time. */
-public record Chart(List<LocalDate> dates, List<Line> lines) {
+/**
+ * Lines for {@code chart.js}. A reader sees one view at a time.
+ *
+ * @param axis what the positions measure; empty if they are dates, as days since 1970
+ */
+public record Chart(String axis, List<Double> positions, List<Line> lines) {
 
     private static final MathContext ENOUGH_TO_DRAW = new MathContext(7);
 
-    /** One value for each of the chart's dates; NaN leaves a gap. */
+    /** One value for each of the chart's positions; NaN leaves a gap. */
     public record Line(String view, String label, List<Double> values) {}
 
     /** A line on its own dates. */
     record Trace(String view, String label, Map<LocalDate, Double> values) {}
 
+    /** A line on its own positions. */
+    record Curve(String view, String label, Map<Double, Double> values) {}
+
     static Chart of(List<Trace> traces) {
-        List<LocalDate> dates = traces.stream()
-                .flatMap(trace -> trace.values().keySet().stream())
+        return against(
+                "",
+                traces.stream()
+                        .map(trace -> new Curve(
+                                trace.view(),
+                                trace.label(),
+                                trace.values().entrySet().stream()
+                                        .collect(Collectors.toMap(
+                                                day -> (double) day.getKey().toEpochDay(), Map.Entry::getValue))))
+                        .toList());
+    }
+
+    static Chart against(String axis, List<Curve> curves) {
+        List<Double> positions = curves.stream()
+                .flatMap(curve -> curve.values().keySet().stream())
                 .distinct()
                 .sorted()
                 .toList();
         return new Chart(
-                dates,
-                traces.stream()
-                        .map(trace -> new Line(
-                                trace.view(),
-                                trace.label(),
-                                dates.stream()
-                                        .map(day -> rounded(trace.values().getOrDefault(day, Double.NaN)))
+                axis,
+                positions,
+                curves.stream()
+                        .map(curve -> new Line(
+                                curve.view(),
+                                curve.label(),
+                                positions.stream()
+                                        .map(at -> rounded(curve.values().getOrDefault(at, Double.NaN)))
                                         .toList()))
                         .toList());
     }

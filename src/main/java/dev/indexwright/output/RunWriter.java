@@ -1,6 +1,5 @@
 package dev.indexwright.output;
 
-import dev.indexwright.methodology.Kind;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;
 import dev.indexwright.result.Exposure;
@@ -9,6 +8,7 @@ import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.result.SpreadRange;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.Warning;
 import java.time.LocalDate;
@@ -86,14 +86,16 @@ public final class RunWriter implements RunListener, AutoCloseable {
                 .ifPresent(csv -> result.statistics().forEach(row -> write(row, csv)));
         open(OutputFile.EXPOSURES, "date,index,component,weight,volatility,realized_volatility,leverage,exposure")
                 .ifPresent(csv -> result.exposures().forEach(day -> write(day, csv)));
+        open(OutputFile.RANGES, "date,ticker,spread,low,high,end_date,end_spread,actual_low,actual_high,inside,index")
+                .ifPresent(csv -> result.ranges().forEach(range -> write(range, csv)));
         if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
             Manifest manifest = Manifest.of(provenance, result.stopped(), result.notices());
             write(OutputFile.MANIFEST, () -> Json.pretty(manifest));
-            write(
-                    OutputFile.REPORT,
-                    () -> provenance.methodology().kind() == Kind.BOND
-                            ? new BondReport(provenance.methodology(), result, manifest).html()
-                            : new SeriesReport(provenance.methodology(), result, manifest).html());
+            write(OutputFile.REPORT, () -> switch (provenance.methodology().kind()) {
+                case BOND -> new BondReport(provenance.methodology(), result, manifest).html();
+                case RISK_CONTROL -> new SeriesReport(provenance.methodology(), result, manifest).html();
+                case IMPLIED_VOLATILITY -> new VolatilityReport(provenance.methodology(), result, manifest).html();
+            });
         }
         background.await();
         out.commit();
@@ -150,6 +152,21 @@ public final class RunWriter implements RunListener, AutoCloseable {
                         .number(day.leverage())
                         .number(day.leverage() * component.weight())
                         .end());
+    }
+
+    private static void write(SpreadRange range, CsvFile csv) {
+        csv.date(range.date())
+                .text(range.ticker())
+                .number(range.spread())
+                .number(range.low())
+                .number(range.high())
+                .date(range.endDate())
+                .number(range.endSpread())
+                .number(range.actualLow())
+                .number(range.actualHigh())
+                .text(range.hasEnded() ? String.valueOf(range.endedInside()) : "")
+                .text(range.index())
+                .end();
     }
 
     private static void write(Statistics row, CsvFile csv) {

@@ -12,6 +12,8 @@ public enum OutputFile implements Keyword {
     STATISTICS("csv"),
     /** Of risk control indices and variants. */
     EXPOSURES("csv"),
+    /** Of implied volatility indices. */
+    RANGES("csv"),
     WARNINGS("csv"),
     MANIFEST("json"),
     REPORT("html");

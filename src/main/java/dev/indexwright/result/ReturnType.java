@@ -8,5 +8,7 @@ public enum ReturnType implements Keyword {
     PRICE,
     INTEREST,
     /** Over the cost of funding. */
-    EXCESS
+    EXCESS,
+    /** A measure, such as a volatility, and not the value of a holding. */
+    LEVEL
 }

@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
  *
  * @param compositions each index after its last rebalancing
  * @param exposures each day of each index that has a volatility target
+ * @param strips for implied volatility, each underlying's on its latest day
  * @param committee the decisions that can bear on the run
  * @param notices what a reader must know to interpret the levels, such as where they start
  */
@@ -16,6 +17,8 @@ public record RunResult(
         List<Statistics> statistics,
         List<Composition> compositions,
         List<Exposure> exposures,
+        List<SpreadRange> ranges,
+        List<OptionStrip> strips,
         List<CommitteeDecision> committee,
         List<WarningSummary> warnings,
         List<String> notices,

@@ -27,6 +27,9 @@ public record Warning(@Nullable LocalDate date, String index, String id, Type ty
         NO_YIELD,
         EMPTY_INDEX,
         ZERO_LEVEL,
+        NO_LEVEL,
+        EXTRAPOLATED,
+        ESTIMATED,
         RELAXED_CAP,
         STOPPED_INDEX
     }

@@ -16,7 +16,11 @@ public enum Sample implements Keyword {
     /** African government bonds. */
     SOVEREIGN,
     /** Three asset classes and a rate. */
-    RISK_CONTROL;
+    RISK_CONTROL,
+    /** Options on four credit indices. */
+    IMPLIED_VOLATILITY,
+    /** Options on a stock index. */
+    EQUITY_OPTIONS;
 
     private static final String MARK = "Invented data.";
     private static final String NOTE = MARK + """
@@ -32,6 +36,8 @@ public enum Sample implements Keyword {
             String summary = switch (this) {
                 case BOND -> new MunicipalSample(spec).write(out);
                 case RISK_CONTROL -> SeriesSample.write(spec, out);
+                case IMPLIED_VOLATILITY -> OptionSample.write(OptionSample.CREDIT, spec, out);
+                case EQUITY_OPTIONS -> OptionSample.write(OptionSample.EQUITY, spec, out);
                 case SOVEREIGN -> new SovereignSample(spec).write(out);
             };
             out.write("README.md", NOTE.formatted(keyword(), spec.size(), spec.from(), spec.to(), spec.seed()));

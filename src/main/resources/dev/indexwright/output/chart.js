@@ -3,6 +3,12 @@
 const COLOURS = ["#12304a", "#e08a3c", "#2a9d8f", "#b3261e", "#6c8ebf", "#7b5ea7", "#7a9a2e", "#d4699f", "#8c6d46", "#4fb3d9"];
 const DASHES = [[], [7, 4], [2, 3]];
 const HEIGHT = 380;
+const DAY = 86400;
+const DATE_AXIS = {
+  space: 70,
+  incrs: [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825].map((days) => days * DAY),
+  values: [[365 * DAY, "{YYYY}"], [28 * DAY, "{MMM} {YYYY}"], [0, "{D} {MMM}"]],
+};
 
 function isoDate(seconds) {
   return seconds == null ? "" : new Date(seconds * 1000).toISOString().slice(0, 10);
@@ -11,30 +17,35 @@ function isoDate(seconds) {
 function draw(holder, chart, view) {
   const lines = chart.lines.filter((line) => line.view === view);
   const axis = { stroke: "#5f6b7a", grid: { stroke: "#edf0f3", width: 1 }, ticks: { show: false } };
-  const day = "{D} {MMM}";
+  const dated = chart.axis === "";
+  const banded = "band" in holder.dataset;
+  const drawn = chart.positions.map((_, i) => i).filter((i) => lines.some((line) => line.values[i] != null));
   const options = {
     width: holder.clientWidth,
     height: HEIGHT,
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
+    scales: { x: { time: dated } },
+    bands: banded ? [{ series: [1, 2], fill: "#17507e22" }] : [],
     focus: { alpha: 0.25 },
     cursor: { focus: { prox: 16 } },
     axes: [
-      { ...axis, space: 70, incrs: [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825].map((days) => days * 86400),
-        values: [[365 * 86400, "{YYYY}"], [28 * 86400, "{MMM} {YYYY}"], [0, day]] },
+      dated ? { ...axis, ...DATE_AXIS } : { ...axis, label: chart.axis },
       { ...axis, size: 56 },
     ],
     series: [
-      { label: "Date", value: (_, seconds) => isoDate(seconds) },
+      dated ? { label: "Date", value: (_, seconds) => isoDate(seconds) } : { label: chart.axis },
       ...lines.map((line, i) => ({
         label: line.label,
-        stroke: COLOURS[i % COLOURS.length],
+        stroke: banded ? (i < 2 ? "#9db7cc" : COLOURS[i - 2]) : COLOURS[i % COLOURS.length],
+        spanGaps: !dated,
         dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
         width: i === 0 && lines.length > 4 ? 2.5 : 1.25,
         value: (_, level) => (level == null ? "" : level.toFixed(3)),
       })),
     ],
   };
-  return new uPlot(options, [chart.dates.map((date) => Date.parse(date) / 1000), ...lines.map((line) => line.values)], holder);
+  const positions = drawn.map((i) => chart.positions[i] * (dated ? DAY : 1));
+  return new uPlot(options, [positions, ...lines.map((line) => drawn.map((i) => line.values[i]))], holder);
 }
 
 for (const holder of document.querySelectorAll("[data-chart]")) {

@@ -189,7 +189,7 @@ class CommandsTest {
     @Test
     void listAndSchedule() {
         assertThat(Cli.run("list").succeeded().out())
-                .contains("national-amt-free-muni (bond)", "SPMU22R", "london, nyse, sifma, weekdays");
+                .contains("national-amt-free-muni (bond)", "SPMU22R", "VIXXO6M", "london, nyse, sifma, weekdays");
         assertThat(Cli.run("schedule", "national-amt-free-muni", "--from", "2024-03-01", "--to", "2024-04-29")
                         .succeeded()
                         .out())

@@ -56,6 +56,8 @@ final class Backtest {
                 reporter.statistics(),
                 reporter.latest(),
                 List.of(),
+                List.of(),
+                List.of(),
                 decisions,
                 run.warnings().summaries(),
                 notices(),

@@ -2,6 +2,7 @@ package dev.indexwright.engine.family;
 
 import dev.indexwright.data.CommitteeReader;
 import dev.indexwright.data.Minute;
+import dev.indexwright.data.Series;
 import dev.indexwright.data.SeriesTable;
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.methodology.Definition;
@@ -10,6 +11,7 @@ import dev.indexwright.methodology.InputSeries;
 import dev.indexwright.methodology.InterestRate;
 import dev.indexwright.methodology.RiskControlFamily;
 import dev.indexwright.methodology.Variant;
+import dev.indexwright.methodology.VolatilityFamily;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.CommitteeDecision;
@@ -17,7 +19,10 @@ import dev.indexwright.rules.committee.Committee;
 import dev.indexwright.rules.committee.Ruling;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -35,11 +40,20 @@ final class SeriesInputs {
                         levels(definition, wanted), rates(definition, wanted).map(InterestRate::series))
                 .distinct()
                 .toList();
-        Set<String> keys = ids.stream().map(SeriesTable::key).collect(Collectors.toSet());
+        // Spreads are welcome but not needed.
+        List<String> spreads = definition.family() instanceof VolatilityFamily family
+                        && folder.find("series").isPresent()
+                ? family.indices().stream()
+                        .map(VolatilityFamily.Index::underlying)
+                        .toList()
+                : List.of();
+        Set<String> keys = Stream.concat(ids.stream(), spreads.stream())
+                .map(SeriesTable::key)
+                .collect(Collectors.toSet());
         this.suffixes = wanted.formulas(Formula.FairValue.class)
                 .map(Formula.FairValue::suffix)
                 .toList();
-        this.table = ids.isEmpty() && suffixes.isEmpty()
+        this.table = keys.isEmpty() && suffixes.isEmpty()
                 ? Optional.empty()
                 : problems.attempt(() -> new SeriesTable(
                         folder,
@@ -106,6 +120,11 @@ final class SeriesInputs {
         BusinessCalendar calendar = committee.amend(definition.family().calendar());
         committee.rulings(Ruling.Move.class).forEach(move -> move.isOnABusinessDay(calendar, problems));
         return committee;
+    }
+
+    /** Empty if there is no such series. */
+    NavigableMap<LocalDate, Double> values(String id) {
+        return table.flatMap(series -> series.find(id)).map(Series::values).orElse(Collections.emptyNavigableMap());
     }
 
     SeriesTable table() {

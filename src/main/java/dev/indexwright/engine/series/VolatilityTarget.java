@@ -149,7 +149,9 @@ final class VolatilityTarget {
                 .map(levels -> new Underlying(levels, Underlying.whole(levels).currencyWeights(), this::priceWeights))
                 .toList();
         return new Track(
-                series, List.copyOf(exposures), date -> figures(Collections.binarySearch(days, date), clauses));
+                series,
+                List.copyOf(exposures),
+                date -> days.indexOf(date) < start ? List.of() : figures(days.indexOf(date), clauses));
     }
 
     private Map<String, Double> priceWeights(LocalDate date) {
@@ -164,11 +166,7 @@ final class VolatilityTarget {
     }
 
     private List<Figure> figures(int day, List<Clause> clauses) {
-        Function<Step, String> rule = step -> clauses.stream()
-                .filter(clause -> clause.id().equals(step.keyword()))
-                .map(clause -> clause.id() + ": " + clause.says())
-                .findFirst()
-                .orElse("");
+        Function<Step, String> rule = step -> Clause.quote(clauses, step);
         List<Figure> figures = new ArrayList<>();
         if (day > start) {
             Exposure used = earning(day);

@@ -24,6 +24,8 @@ import java.util.Set;
 /** Reads a bond family's {@code indices}, and checks that they fit together. */
 final class IndexReader {
 
+    private static final Set<ReturnType> OF_BONDS = Set.of(ReturnType.TOTAL, ReturnType.PRICE, ReturnType.INTEREST);
+
     private final Problems problems;
     private final Map<String, Scalar> ids = new HashMap<>();
     private final Map<String, Scalar> tickers = new HashMap<>();
@@ -74,6 +76,23 @@ final class IndexReader {
                 .findFirst();
     }
 
+    /** An index whose levels are measured afresh each day, and so have no base. */
+    Listing unscaledListing(Section section) {
+        String id = section.requiredValue("id", value -> {
+                    claim(value, ids);
+                    return Identifiers.id(value);
+                })
+                .orElse("");
+        LocalDate first =
+                section.optionalValue("first_value_date", Scalar::date).orElse(LocalDate.MIN);
+        History history = new History(
+                first,
+                LocalDate.MIN,
+                Double.NaN,
+                section.optionalValue("launch_date", Scalar::date).orElse(null));
+        return new Listing(id, section.requiredText("name"), history, publications(section));
+    }
+
     private void place(
             BondIndex index, Map<String, BondIndex> byId, List<String> path, Map<String, BondIndex> ordered) {
         Scalar parentName = parents.get(index.id());
@@ -111,7 +130,7 @@ final class IndexReader {
                 rules.rules(section),
                 rules.caps(section),
                 publications(section));
-        if (index.publications().stream().anyMatch(series -> series.returnType() == ReturnType.EXCESS)) {
+        if (index.publications().stream().anyMatch(series -> !OF_BONDS.contains(series.returnType()))) {
             section.errorAt(
                     "publish", "a bond index has total, price and interest return; for excess return, add a variant");
         }

@@ -66,8 +66,11 @@ public final class MethodologyReader {
         Mapping document = document(file);
         // The keys depend on the kind, so without one only the likeliest set can be checked.
         Kind likely = Keyword.find(Kind.class, document.textOf("kind"))
-                .orElse(document.has("schedule") ? Kind.BOND : Kind.RISK_CONTROL);
-        List<String> keys = (likely == Kind.BOND ? Shape.BOND : Shape.RISK_CONTROL).keys();
+                .orElse(
+                        document.has("underlyings")
+                                ? Kind.IMPLIED_VOLATILITY
+                                : document.has("schedule") ? Kind.BOND : Kind.RISK_CONTROL);
+        List<String> keys = Shape.valueOf(likely.name()).keys();
         Dated<Section> editions = Versions.editions(document, problems)
                 .map(edition -> new Section(edition, "the methodology", keys, problems));
         Section latest = editions.latest();
@@ -79,6 +82,7 @@ public final class MethodologyReader {
         Optional<Kind> kind = latest.requiredValue("kind", value -> value.keyword(Kind.class));
         Optional<? extends Family> family = switch (likely) {
             case BOND -> new BondFamilyReader(problems, files::add).read(editions);
+            case IMPLIED_VOLATILITY -> new VolatilityReader(problems).read(editions, files::add);
             case RISK_CONTROL -> new RiskControlReader(problems).read(editions, files::add);
         };
         Dated<Integer> staleLimit = editions.map(

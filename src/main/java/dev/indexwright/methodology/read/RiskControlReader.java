@@ -13,7 +13,6 @@ import dev.indexwright.source.SourceText;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
-import dev.indexwright.time.Validity;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
 import dev.indexwright.yaml.YamlNode;
@@ -52,7 +51,7 @@ final class RiskControlReader {
         Optional<BusinessCalendar> calendar = calendars.throughTime(editions);
         boolean onlyVariants = latest.has("variants") && !latest.has("indices") && !latest.has("components");
         Optional<RiskControlFamily.Basket> basket = onlyVariants ? Optional.empty() : basket(editions);
-        List<Clause> clauses = latest.list("rules", this::clause);
+        List<Clause> clauses = StepReader.read(latest, RiskControlFamily.Step.class, problems);
         return calendar.map(days -> new RiskControlFamily(days, basket, clauses));
     }
 
@@ -138,13 +137,5 @@ final class RiskControlReader {
                     number >= below && !value.text().endsWith("%") ? "did you mean " + value.text() + "%?" : "");
         }
         return number;
-    }
-
-    private Optional<Clause> clause(YamlNode node) {
-        Section section = new Section(node, "a step of the calculation", List.of("id", "says", "source"), problems);
-        String says = section.requiredText("says");
-        return section.requiredValue("id", value -> value.keyword(RiskControlFamily.Step.class))
-                .map(step -> new Clause(
-                        step.keyword(), says, section.optionalText("source"), Validity.ALWAYS, section.location()));
     }
 }

@@ -14,6 +14,11 @@ enum Shape implements Keyword {
     RISK_CONTROL(
             "format extends name kind description source notice assumptions calendar calendars rules indices variants stale_limit"
                     + " components rate rate_basis target_volatility max_leverage short_decay long_decay lag seed_days trading_days rebalance"),
+    IMPLIED_VOLATILITY(
+            "format extends name kind description source notice assumptions calendar calendars rules indices variants stale_limit"
+                    + " formula roll_days delta_cut_off zero_bids_in_a_row bad_quotes underlyings"),
+    UNDERLYING("id strikes coupon_bp recovery years"),
+    VOLATILITY_INDEX("id name launch_date first_value_date underlying horizon_days range_months publish"),
     SERIES("series return currency"),
     ASSUMPTION("id says setting"),
     SCHEDULE("frequency month reference announcement"),

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,8 @@ class SchemaTest {
     }
 
     static Stream<Arguments> sections() {
-        Set<Shape> kinds = Set.of(Shape.BOND, Shape.RISK_CONTROL);
+        Set<Shape> kinds =
+                Stream.of(Kind.values()).map(kind -> Shape.valueOf(kind.name())).collect(Collectors.toSet());
         return Stream.concat(
                 Stream.of(
                         Arguments.of(

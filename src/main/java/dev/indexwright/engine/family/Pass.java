@@ -1,0 +1,186 @@
+package dev.indexwright.engine.family;
+
+import dev.indexwright.data.ExchangeRates;
+import dev.indexwright.data.OptionData;
+import dev.indexwright.engine.Conversion;
+import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.Underlying;
+import dev.indexwright.engine.WarningLog;
+import dev.indexwright.engine.bond.BondEngine;
+import dev.indexwright.engine.bond.Insides;
+import dev.indexwright.engine.series.RiskControlIndex;
+import dev.indexwright.engine.series.SeriesMarket;
+import dev.indexwright.engine.series.Track;
+import dev.indexwright.engine.series.VariantIndex;
+import dev.indexwright.engine.volatility.VolatilityRun;
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.methodology.Formula;
+import dev.indexwright.methodology.RiskControlFamily;
+import dev.indexwright.methodology.Variant;
+import dev.indexwright.methodology.VolatilityFamily;
+import dev.indexwright.problem.Problem;
+import dev.indexwright.result.CommitteeDecision;
+import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.rules.committee.Committee;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One run through the data. */
+final class Pass {
+    /** What has been read and checked. */
+    record Loaded(
+            Definition definition,
+            Wanted wanted,
+            SeriesInputs inputs,
+            Optional<BondEngine> bonds,
+            Optional<OptionData> options,
+            Committee committee,
+            ExchangeRates rates,
+            List<Problem> warnings) {}
+
+    private final Wanted wanted;
+    private final Committee committee;
+    private final Optional<VolatilityRun> volatility;
+    private final WarningLog warnings;
+    private final List<String> notices = new ArrayList<>();
+    private final Map<String, Track> tracks = new LinkedHashMap<>();
+    private final List<Underlying> series = new ArrayList<>();
+    private final Optional<RunResult> bondRun;
+
+    Pass(Loaded loaded, RunScope span, boolean detailed, RunListener listener) {
+        Definition definition = loaded.definition();
+        SeriesInputs inputs = loaded.inputs();
+        wanted = loaded.wanted();
+        committee = loaded.committee();
+        warnings = new WarningLog(listener);
+        warnings.addAll(loaded.warnings());
+        Conversion conversion = new Conversion(loaded.rates(), warnings);
+        SeriesMarket market = new SeriesMarket(
+                inputs::table,
+                committee.amend(definition.family().calendar()),
+                committee,
+                definition.staleLimit(),
+                warnings);
+        bondRun = loaded.bonds().filter(engine -> !wanted.indices().isEmpty()).map(engine -> {
+            Insides insides = new Insides(
+                    definition.bondFamily(),
+                    wanted.formulas(Formula.Hedged.class).findAny().isPresent(),
+                    inputs.hasFactor());
+            RunResult result = engine.run(span, detailed, listener, warnings, conversion, insides);
+            result.series().forEach(levels -> series.add(insides.of(levels)));
+            notices.addAll(result.notices());
+            return result;
+        });
+        if (definition.family() instanceof RiskControlFamily family
+                && !wanted.indices().isEmpty()) {
+            keep(wanted.indices().get(0), RiskControlIndex.run(family, market, span, notices));
+        }
+        volatility = loaded.options()
+                .filter(quotes -> !wanted.indices().isEmpty())
+                .map(quotes -> new VolatilityRun(
+                        (VolatilityFamily) definition.family(), quotes, committee, inputs::values, warnings));
+        volatility.ifPresent(run -> run.run(span, notices)
+                .forEach(track -> keep(track.series().get(0).series().index(), track)));
+        for (Variant variant : wanted.variants()) {
+            underlying(variant, market, span)
+                    .ifPresentOrElse(
+                            underlying -> keep(
+                                    variant.id(),
+                                    new VariantIndex(variant, underlying, market, conversion, notices).run(span)),
+                            () -> notices.add(
+                                    "Variant " + variant.id() + " has no levels, because its underlying has none."));
+        }
+    }
+
+    private Optional<Underlying> underlying(Variant variant, SeriesMarket market, RunScope span) {
+        if (variant.source() instanceof Variant.Given given) {
+            return Optional.of(VariantIndex.given(variant, given.series(), market, span, notices));
+        }
+        return series.stream()
+                .filter(one -> variant.source()
+                        .equals(new Variant.Calculated(
+                                one.series().index(),
+                                one.series().currency(),
+                                one.series().returnType())))
+                .findFirst();
+    }
+
+    private void keep(String id, Track track) {
+        track.series().stream().filter(one -> !one.series().levels().isEmpty()).forEach(series::add);
+        if (wanted.shown().contains(id)) {
+            tracks.put(id, track);
+        }
+    }
+
+    RunResult result() {
+        List<LevelSeries> shown = series.stream()
+                .map(Underlying::series)
+                .filter(levels -> wanted.shown().contains(levels.index()))
+                .toList();
+        List<CommitteeDecision> decisions = bondRun.map(RunResult::committee)
+                .orElseGet(() -> warnings.note(committee.between(
+                        shown.stream()
+                                .map(levels -> levels.levels().firstKey().minusYears(1))
+                                .min(Comparator.naturalOrder())
+                                .orElse(LocalDate.MIN),
+                        shown.stream()
+                                .map(levels -> levels.levels().lastKey())
+                                .max(Comparator.naturalOrder())
+                                .orElse(LocalDate.MAX))));
+        return new RunResult(
+                shown,
+                bondRun.map(RunResult::statistics).orElse(List.of()),
+                bondRun.map(RunResult::compositions).orElse(List.of()),
+                tracks.values().stream()
+                        .flatMap(track -> track.exposures().stream())
+                        .toList(),
+                volatility.map(VolatilityRun::ranges).orElse(List.of()),
+                volatility.map(VolatilityRun::strips).orElse(List.of()),
+                decisions,
+                warnings.summaries(),
+                notices.stream().distinct().toList(),
+                bondRun.map(RunResult::stopped).orElse(List.of()));
+    }
+
+    List<LevelExplanation> explain(LocalDate day) {
+        return tracks.values().stream()
+                .filter(track -> track.series().get(0).series().levels().containsKey(day)
+                        || (volatility.isPresent()
+                                && !track.figures().apply(day).isEmpty()))
+                .map(track -> {
+                    LevelSeries first = track.series().get(0).series();
+                    LocalDate previous = first.levels().lowerKey(day);
+                    List<LevelExplanation.Step> steps = track.series().stream()
+                            .map(Underlying::series)
+                            .filter(one -> one.levels().containsKey(day))
+                            .map(one -> new LevelExplanation.Step(
+                                    one.returnType(),
+                                    one.ticker(),
+                                    previous == null ? Double.NaN : one.on(previous),
+                                    previous == null ? Double.NaN : Underlying.growth(one, day) - 1,
+                                    one.on(day)))
+                            .toList();
+                    return new LevelExplanation(
+                            first.index(),
+                            first.name(),
+                            first.currency(),
+                            day,
+                            previous,
+                            null,
+                            steps,
+                            List.of(),
+                            track.figures().apply(day),
+                            committee.between(previous == null ? day : previous.plusDays(1), day),
+                            notices.stream().distinct().toList());
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,198 @@
+package dev.indexwright.engine.volatility;
+
+import dev.indexwright.data.OptionData;
+import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.Underlying;
+import dev.indexwright.engine.WarningLog;
+import dev.indexwright.engine.series.Track;
+import dev.indexwright.methodology.Listing;
+import dev.indexwright.methodology.Publication;
+import dev.indexwright.methodology.VolatilityFamily;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.OptionStrip;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.result.SpreadRange;
+import dev.indexwright.result.Warning;
+import dev.indexwright.rules.committee.Committee;
+import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Runs a family of implied volatility indices. Each day stands alone. */
+public final class VolatilityRun {
+
+    private static final double MONTHS_IN_YEAR = 12;
+
+    private final VolatilityFamily family;
+    private final OptionData data;
+    private final Committee committee;
+    private final BusinessCalendar calendar;
+    private final Function<String, NavigableMap<LocalDate, Double>> spreads;
+    private final WarningLog warnings;
+    private final Map<String, NavigableMap<LocalDate, Double>> levels = new HashMap<>();
+    private final List<SpreadRange> ranges = new ArrayList<>();
+    private final Map<String, List<OptionStrip>> strips = new LinkedHashMap<>();
+
+    /** An underlying's spreads may be empty. */
+    public VolatilityRun(
+            VolatilityFamily family,
+            OptionData data,
+            Committee committee,
+            Function<String, NavigableMap<LocalDate, Double>> spreads,
+            WarningLog warnings) {
+        this.family = family;
+        this.data = data;
+        this.committee = committee;
+        this.calendar = committee.amend(family.calendar());
+        this.spreads = spreads;
+        this.warnings = warnings;
+    }
+
+    /** Returns a track for each index in the scope, even one without levels. */
+    public List<Track> run(RunScope scope, List<String> notices) {
+        List<VolatilityFamily.Index> indices = family.indices().stream()
+                .filter(index -> scope.indices().contains(index.listing().id()))
+                .toList();
+        List<String> underlyings = indices.stream()
+                .map(VolatilityFamily.Index::underlying)
+                .distinct()
+                .toList();
+        List<LocalDate> days = underlyings.stream()
+                .flatMap(id -> data.days(id).stream())
+                .distinct()
+                .sorted()
+                .filter(day -> (scope.from() == null || !day.isBefore(scope.from()))
+                        && (scope.to() == null || !day.isAfter(scope.to()))
+                        && calendar.isOpen(day))
+                .toList();
+        if (days.isEmpty()) {
+            throw new InputException(
+                    data.location(),
+                    "there are no options on " + String.join(" or ", underlyings) + " on any business day of the run",
+                    "the table has: " + String.join(", ", data.underlyings()));
+        }
+        underlyings.stream()
+                .filter(id -> data.days(id).isEmpty())
+                .forEach(id -> notices.add("There are no options on " + id + ", so its indices have no levels."));
+        for (LocalDate day : days) {
+            underlyings.stream()
+                    .filter(id -> !data.days(id).isEmpty())
+                    .forEach(id -> calculate(
+                            id,
+                            day,
+                            indices.stream()
+                                    .filter(index -> index.underlying().equals(id))
+                                    .toList()));
+        }
+        return indices.stream().map(this::track).toList();
+    }
+
+    private OptionDay options(String underlying, LocalDate day) {
+        return new OptionDay(
+                family,
+                data,
+                committee,
+                underlying,
+                day,
+                spreads.apply(underlying).getOrDefault(day, Double.NaN));
+    }
+
+    private void calculate(String underlying, LocalDate day, List<VolatilityFamily.Index> indices) {
+        OptionDay options = options(underlying, day);
+        for (VolatilityFamily.Index index : indices.stream()
+                .filter(each -> !day.isBefore(each.listing().history().firstValueDate()))
+                .toList()) {
+            String id = index.listing().id();
+            try {
+                double level = options.level(index);
+                levels.computeIfAbsent(id, key -> new TreeMap<>()).put(day, level);
+                range(index, day, level).ifPresent(ranges::add);
+                if (options.horizon(index).isExtrapolated()) {
+                    warnings.add(
+                            day,
+                            id,
+                            underlying,
+                            Warning.Type.EXTRAPOLATED,
+                            "no two expiries lie either side of " + index.horizonDays()
+                                    + " days, so the nearest two are extrapolated");
+                }
+            } catch (NoLevel e) {
+                warnings.add(day, id, underlying, Warning.Type.NO_LEVEL, "no level: " + e.getMessage());
+            }
+        }
+        options.variances().forEach((expiry, term) -> {
+            if (!term.fallbacks().isEmpty()) {
+                warnings.add(
+                        day,
+                        "",
+                        underlying,
+                        Warning.Type.ESTIMATED,
+                        "for " + expiry + ", " + String.join("; ", term.fallbacks()));
+            }
+        });
+        if (!options.variances().isEmpty()) {
+            strips.put(
+                    underlying,
+                    options.variances().entrySet().stream()
+                            .map(term -> term.getValue().strip(day, underlying, term.getKey()))
+                            .toList());
+        }
+    }
+
+    private Optional<SpreadRange> range(VolatilityFamily.Index index, LocalDate day, double level) {
+        NavigableMap<LocalDate, Double> history = spreads.apply(index.underlying());
+        Double spread = history.get(day);
+        if (index.rangeMonths() == 0 || spread == null) {
+            return Optional.empty();
+        }
+        double move = level * Math.sqrt(index.rangeMonths() / MONTHS_IN_YEAR);
+        LocalDate end = day.plusMonths(index.rangeMonths());
+        NavigableMap<LocalDate, Double> period = history.subMap(day, true, end, true);
+        // A series that has a gap over the whole period says nothing of how it ended.
+        boolean ended = !history.lastKey().isBefore(calendar.closeOf(end)) && period.size() > 1;
+        return Optional.of(new SpreadRange(
+                day,
+                index.listing().id(),
+                index.listing().publications().get(0).ticker(),
+                spread,
+                spread - move,
+                spread + move,
+                end,
+                ended ? period.lastEntry().getValue() : Double.NaN,
+                ended ? Collections.min(period.values()) : Double.NaN,
+                ended ? Collections.max(period.values()) : Double.NaN));
+    }
+
+    private Track track(VolatilityFamily.Index index) {
+        Listing listing = index.listing();
+        Publication series = listing.publications().get(0);
+        NavigableMap<LocalDate, Double> values = Collections.unmodifiableNavigableMap(
+                levels.getOrDefault(listing.id(), Collections.emptyNavigableMap()));
+        return new Track(
+                List.of(Underlying.whole(new LevelSeries(
+                        listing.id(), listing.name(), series.ticker(), series.currency(), ReturnType.LEVEL, values))),
+                List.of(),
+                day -> calendar.isOpen(day) && data.days(index.underlying()).contains(day)
+                        ? options(index.underlying(), day).figures(index)
+                        : List.of());
+    }
+
+    public List<SpreadRange> ranges() {
+        return List.copyOf(ranges);
+    }
+
+    /** Each underlying's, on its latest day. */
+    public List<OptionStrip> strips() {
+        return strips.values().stream().flatMap(List::stream).toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** The facts of {@code volatility.drl}. */
+package dev.indexwright.rules.volatility;

@@ -1,0 +1,49 @@
+@import dev.indexwright.output.Page
+@import dev.indexwright.output.VolatilityReport
+@import dev.indexwright.result.LevelSeries
+@import dev.indexwright.text.Numbers
+@import java.util.Collections
+@param VolatilityReport report
+@template.page(methodology = report.methodology(), manifest = report.manifest(), span = Page.span(report.result()),
+links = @`<a href="#levels">Levels</a> <a href="#term-structure">Term structure</a> <a href="#strip">Option strip</a> <a href="#warnings">Warnings</a>`,
+body = @`
+<section id="levels">
+  <h2>Levels</h2>
+  <div class="chart" data-chart="${report.levels().json()}"></div>
+  <div class="scroll"><table>
+    <thead><tr><th>Ticker</th><th>Index</th><th>Latest day</th><th class="number">Level</th><th class="number">Low</th><th class="number">High</th><th class="number">Days</th></tr></thead>
+    @for(LevelSeries series : report.result().series())
+      <tr>
+        <td class="id">${series.ticker()}</td><td class="name">${series.name()}</td><td>${series.levels().lastKey().toString()}</td>
+        <td class="number"><strong>${Numbers.fixed(series.levels().lastEntry().getValue(), 2)}</strong></td>
+        <td class="number">${Numbers.fixed(Collections.min(series.levels().values()), 2)}</td>
+        <td class="number">${Numbers.fixed(Collections.max(series.levels().values()), 2)}</td>
+        <td class="number">${Numbers.fixed(series.levels().size(), 0)}</td>
+      </tr>
+    @endfor
+  </table></div>
+</section>
+<section id="term-structure">
+  <h2>Term structure <small>the volatility of each expiry used on the latest day</small></h2>
+  <div class="chart" data-chart="${report.termStructure().json()}"></div>
+</section>
+@if(!report.result().ranges().isEmpty())
+  <section id="ranges">
+    <h2>Expected range <small>basis points, against what the spread then did</small></h2>
+    <div class="chart" data-band data-chart="${report.ranges().json()}"></div>
+    <div class="scroll"><table class="compact">
+      <thead><tr><th>Index</th><th class="number">Periods that have ended</th><th class="number">Ended inside the range</th></tr></thead>
+      @for(VolatilityReport.HitRate rate : report.hitRates())
+        <tr><td class="id">${rate.label()}</td><td class="number">${Numbers.fixed(rate.periods(), 0)}</td><td class="number">${Numbers.percent(rate.inside(), 0)}</td></tr>
+      @endfor
+    </table></div>
+    <p class="muted">A period starts on each day, so periods overlap. About 68% would end inside if moves were normal and the options fairly priced.</p>
+  </section>
+@endif
+<section id="strip">
+  <h2>Option strip <small>the premium at each strike used on the latest day</small></h2>
+  <div class="chart" data-chart="${report.strips().json()}"></div>
+</section>
+@template.committee(all = report.result().committee())
+@template.warnings(all = report.result().warnings())
+`)
