@@ -117,6 +117,15 @@ Feature: The index committee's discretion
       When the index is rebalanced for April 2024
       Then bond "A" is included
 
+    Scenario: An addition to a sub-index lifts a removal from its parent
+      Given an eligible bond
+      And the committee decides:
+        | date       | action | id   | index   | by              | reason           |
+        | 2024-03-12 | remove | BOND | africa  | Index committee | Sanctions        |
+        | 2024-04-10 | add    | BOND | nigeria | Index committee | Sanctions lifted |
+      When the index is rebalanced for April 2024
+      Then the bond is included
+
     Scenario: A removal can lapse
       Given these otherwise eligible bonds:
         | id |

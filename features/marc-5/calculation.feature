@@ -371,7 +371,7 @@ Feature: The MARC 5% calculation
         | 2024-06-03 | remove | GOLD_ER | Index committee | An example |
       And the committee decides:
         | date       | action | id      | by              | reason     |
-        | 2024-06-04 | add    | GOLD_ER | Index committee | An example |
+        | 2024-06-04 | add    | gold_er | Index committee | An example |
       When the index is calculated from 2024-05-31 to 2024-06-04
       Then the weight of "GOLD_ER" on 2024-06-03 is 0%
       And the weight of "GOLD_ER" on 2024-06-04 is 14.285714%

@@ -42,3 +42,23 @@ Feature: Variants of a bond index
       When the index is calculated from 2024-05-31 to 2024-06-04
       Then the total return level on 2024-06-03 is 101
       And the total return level on 2024-06-04 is 100
+
+  Rule: A hedge of a multiple covers that multiple of the currencies
+
+    Scenario: Minus once the index gains 25% when the naira halves, and its hedge gives that back
+      Given the methodology is changed to say:
+        """
+        variants:
+          - {id: short, type: inverse, of: SPFIAFRT, leverage: 1, rate: RATE}
+          - {id: v, type: hedged, of: short, currency: USD}
+        """
+      And these series:
+        | date       | RATE |
+        | 2024-05-01 | 0    |
+      And these exchange rates:
+        | date       | currency | rate | forward 1m |
+        | 2024-05-01 | NGN      | 10   | 10         |
+        | 2024-05-01 | EGP      | 10   | 10         |
+        | 2024-06-03 | NGN      | 20   | 20         |
+      When the index is calculated from 2024-05-31 to 2024-06-03
+      Then the total return on 2024-06-03 is 0%

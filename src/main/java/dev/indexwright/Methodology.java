@@ -76,6 +76,11 @@ public final class Methodology {
         if (definition.kind() == Kind.IMPLIED_VOLATILITY) {
             files.add(OutputFile.RANGES);
         }
+        if (definition.kind() == Kind.CORRELATION) {
+            files.addAll(Set.of(OutputFile.CORRELATIONS, OutputFile.SUMMARIES));
+            files.removeIf(
+                    file -> file == OutputFile.LEVELS && definition.variants().isEmpty());
+        }
         return files;
     }
 

@@ -1,17 +1,22 @@
 package dev.indexwright;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.indexwright.result.IndexInfo;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.testing.Cli;
+import dev.indexwright.testing.CsvRows;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +58,42 @@ class DocumentationTest {
                         .toList());
         assertThat(result.compositions())
                 .noneMatch(index -> index.constituents().isEmpty());
+    }
+
+    @Test
+    void theMatrixExampleReadsOneOfOurOwnLevelsFiles() {
+        Cli.run(
+                        "run",
+                        "credit-vix",
+                        "--data",
+                        "examples/credit-vix",
+                        "--out",
+                        folder.resolve("series"),
+                        "--write",
+                        "levels")
+                .succeeded();
+        Cli.run("run", "examples/correlation-matrix.yaml", "--data", folder, "--out", folder.resolve("out"))
+                .succeeded();
+
+        List<CsvRows.Line> levels = CsvRows.read(folder.resolve("series/levels.csv"));
+        Function<String, double[]> changes = ticker -> {
+            double[] closes = levels.stream()
+                    .filter(row -> row.text("ticker").equals(ticker))
+                    .mapToDouble(row -> row.number("level"))
+                    .toArray();
+            return IntStream.range(1, closes.length)
+                    .mapToDouble(day -> closes[day] / closes[day - 1] - 1)
+                    .toArray();
+        };
+        assertThat(CsvRows.read(folder.resolve("out/correlations.csv")))
+                .hasSize(6)
+                .first()
+                .satisfies(row -> assertThat(row.number("historical"))
+                        .isCloseTo(
+                                100
+                                        * new PearsonsCorrelation()
+                                                .correlation(changes.apply("VIXIG"), changes.apply("VIXHY")),
+                                within(1e-9)));
     }
 
     @Test

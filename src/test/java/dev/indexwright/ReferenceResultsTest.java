@@ -218,4 +218,29 @@ class ReferenceResultsTest {
                 .containsEntry("near term strikes used", 146.0)
                 .containsEntry("next term strikes used", 122.0);
     }
+
+    @Test
+    void theMagnificentSevenGiveThePapersThreeFigures() {
+        Cli.run(
+                        "run",
+                        "magnificent-7-correlation",
+                        "--data",
+                        Reference.path("data/mag7"),
+                        "--out",
+                        out,
+                        "--from",
+                        "2020-01-02",
+                        "--to",
+                        "2024-12-31")
+                .succeeded();
+        Map<String, Double> days =
+                numbers(CsvRows.read(out.resolve("correlations.csv")), row -> row.key("date", "pair"), "historical");
+        Map<String, Double> means =
+                numbers(CsvRows.read(out.resolve("summaries.csv")), row -> row.text("of"), "historical");
+
+        assertThat(days).hasSize(21 * 1258);
+        assertThat(days.get("2020-03-30 GOOGL/MSFT")).isCloseTo(81.84, within(0.005));
+        assertThat(means.get("AAPL/AMZN")).isCloseTo(63.35, within(0.005));
+        assertThat(means.get("AMZN/TSLA")).isCloseTo(43.63, within(0.005));
+    }
 }

@@ -73,4 +73,14 @@ public final class SeriesSteps {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("there is no exposure on " + day));
     }
+
+    @Given("these implied quotes:")
+    public void implied(DataTable table) {
+        table.asMaps().forEach(row -> trial.market().addRow("implied", Cells.of(row)));
+    }
+
+    @Given("these assets:")
+    public void assets(DataTable table) {
+        table.asMaps().forEach(row -> trial.market().addRow("assets", Cells.of(row)));
+    }
 }

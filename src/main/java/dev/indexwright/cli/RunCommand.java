@@ -5,6 +5,7 @@ import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
 import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.result.CorrelationStudy;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ReturnType;
@@ -53,7 +54,7 @@ final class RunCommand extends Subcommand {
             split = ",",
             paramLabel = "FILE",
             description =
-                    "Only these of: levels, constituents, changes, statistics, exposures, ranges, warnings, manifest, report.")
+                    "Only these of: levels, constituents, changes, statistics, exposures, ranges, correlations, summaries, warnings, manifest, report.")
     private List<OutputFile> write = new ArrayList<>();
 
     @Override
@@ -70,7 +71,10 @@ final class RunCommand extends Subcommand {
             result = Indexwright.run(methodology, (to == null ? request : request.to(to)).listening(progress));
         }
         out().println(methodology.name() + "\n");
-        summarise(result);
+        result.correlations().ifPresent(this::summarise);
+        if (!result.series().isEmpty()) {
+            summarise(result);
+        }
         List<SpreadRange> ended =
                 result.ranges().stream().filter(SpreadRange::hasEnded).toList();
         if (!ended.isEmpty()) {
@@ -105,6 +109,19 @@ final class RunCommand extends Subcommand {
                     Numbers.fixed(performance.level(), 6),
                     series.returnType() == ReturnType.LEVEL ? "" : Numbers.percent(performance.sinceStart(), 2));
         }
+        table.print(out());
+        out().println();
+    }
+
+    private void summarise(CorrelationStudy study) {
+        TextTable table = new TextTable("Pair", ">Days", ">Mean historical", ">Mean premium", ">Mean shift");
+        study.byPair()
+                .forEach(pair -> table.add(
+                        pair.of(),
+                        Numbers.fixed((double) pair.count(), 0),
+                        Numbers.fixed(pair.historical().mean(), 2),
+                        Numbers.fixed(pair.premium().mean(), 2),
+                        Numbers.fixed(pair.shift().mean(), 3)));
         table.print(out());
         out().println();
     }

@@ -18,7 +18,7 @@ final class SampleCommand extends Subcommand {
     @Parameters(
             paramLabel = "KIND",
             description =
-                    "bond: municipal bonds. sovereign: African government bonds, with exchange rates. risk-control: three asset classes and a rate. implied-volatility: credit index options. equity-options: stock index options.")
+                    "bond: municipal bonds. sovereign: African government bonds, with exchange rates. risk-control: three asset classes and a rate. implied-volatility: credit index options. equity-options: stock index options. correlation: seven stocks, with implied quotes.")
     private Sample kind;
 
     @Option(

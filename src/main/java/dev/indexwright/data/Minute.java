@@ -3,9 +3,30 @@ package dev.indexwright.data;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.result.CommitteeDecision;
+import java.util.List;
 
-/** A committee decision, and where it is written. */
-public record Minute(CommitteeDecision decision, Location location) {
+/**
+ * A committee decision, and where it is written.
+ *
+ * @param parents the indices above the one that it names
+ */
+public record Minute(CommitteeDecision decision, Location location, List<String> parents) {
+
+    /** With its names in their one spelling, for the rules compare them exactly. */
+    public Minute about(String index, List<String> itsParents, String id) {
+        return new Minute(
+                new CommitteeDecision(
+                        decision.date(),
+                        decision.action(),
+                        decision.by(),
+                        decision.reason(),
+                        index,
+                        id,
+                        decision.value(),
+                        decision.until()),
+                location,
+                itsParents);
+    }
 
     public InputException error(String message, String hint) {
         return new InputException(location, message, hint);

@@ -21,8 +21,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The series table: long ({@code date,id,value}), wide, or a file for each series. Ids match in any case. */
+/** The series table: long ({@code date,id,value}), wide, a file for each series, or a {@code levels.csv}. Ids match in any case. */
 public final class SeriesTable {
+
+    private static final Set<String> MORE_HEADERS = Set.of("Ticker", "Date");
 
     private final Map<String, Series> byId = new HashMap<>();
     private final Set<String> present = new TreeSet<>();
@@ -50,6 +52,11 @@ public final class SeriesTable {
             int value = header.column("value");
             return row -> add(row.requiredText(id), row, date, value);
         }
+        if (header.column("ticker") != Header.ABSENT && header.column("level") != Header.ABSENT) {
+            int ticker = header.column("ticker");
+            int level = header.column("level");
+            return row -> add(row.text(ticker), row, date, level);
+        }
         List<Integer> others = IntStream.range(0, header.names().size())
                 .filter(column -> column != date)
                 .boxed()
@@ -70,6 +77,10 @@ public final class SeriesTable {
     }
 
     private void add(String id, Row row, int date, int value) {
+        // yfinance writes two more header rows, and a levels.csv has series without a ticker.
+        if (id.isEmpty() || MORE_HEADERS.contains(row.text(date))) {
+            return;
+        }
         present.add(id);
         // A full stop is how FRED writes a day without a value.
         if (wanted.test(key(id)) && !row.isEmpty(value) && !row.text(value).equals(".")) {

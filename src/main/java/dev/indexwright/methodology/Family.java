@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The part of a methodology that depends on its kind. */
-public sealed interface Family permits BondFamily, RiskControlFamily, VolatilityFamily {
+public sealed interface Family permits BondFamily, RiskControlFamily, VolatilityFamily, CorrelationFamily {
 
     BusinessCalendar calendar();
 

@@ -6,5 +6,6 @@ import dev.indexwright.text.Keyword;
 public enum Kind implements Keyword {
     BOND,
     RISK_CONTROL,
-    IMPLIED_VOLATILITY
+    IMPLIED_VOLATILITY,
+    CORRELATION
 }

@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 /** What an index of any kind is called, where it starts, and what it publishes. */
 public record Listing(String id, String name, History history, List<Publication> publications) {
 
-    /** Whether a user's word, in any case, is its id, a ticker or an alias. */
+    /** Whether a user's word, in any case, is its id, a ticker, an alias, or its pair the other way round. */
     public boolean answersTo(String word) {
-        return handles().anyMatch(word::equalsIgnoreCase);
+        return handles().anyMatch(word::equalsIgnoreCase)
+                || CorrelationFamily.Pair.parse(word)
+                        .filter(pair -> pair.reversed().id().equalsIgnoreCase(id))
+                        .isPresent();
     }
 
     public Stream<String> handles() {

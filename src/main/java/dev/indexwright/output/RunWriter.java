@@ -88,11 +88,20 @@ public final class RunWriter implements RunListener, AutoCloseable {
                 .ifPresent(csv -> result.exposures().forEach(day -> write(day, csv)));
         open(OutputFile.RANGES, "date,ticker,spread,low,high,end_date,end_spread,actual_low,actual_high,inside,index")
                 .ifPresent(csv -> result.ranges().forEach(range -> write(range, csv)));
+        open(OutputFile.CORRELATIONS, "date,pair,historical,implied,implied_source,premium,shift")
+                .ifPresent(csv -> result.correlations().ifPresent(study -> CorrelationFiles.days(study, csv)));
+        open(OutputFile.SUMMARIES, CorrelationFiles.SUMMARY_COLUMNS)
+                .ifPresent(csv -> result.correlations().ifPresent(study -> CorrelationFiles.summaries(study, csv)));
         if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
             Manifest manifest = Manifest.of(provenance, result.stopped(), result.notices());
             write(OutputFile.MANIFEST, () -> Json.pretty(manifest));
             write(OutputFile.REPORT, () -> switch (provenance.methodology().kind()) {
                 case BOND -> new BondReport(provenance.methodology(), result, manifest).html();
+                case CORRELATION ->
+                    result.correlations()
+                            .map(study ->
+                                    new CorrelationReport(provenance.methodology(), result, study, manifest).html())
+                            .orElseGet(() -> new SeriesReport(provenance.methodology(), result, manifest).html());
                 case RISK_CONTROL -> new SeriesReport(provenance.methodology(), result, manifest).html();
                 case IMPLIED_VOLATILITY -> new VolatilityReport(provenance.methodology(), result, manifest).html();
             });

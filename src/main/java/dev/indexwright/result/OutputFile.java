@@ -14,6 +14,10 @@ public enum OutputFile implements Keyword {
     EXPOSURES("csv"),
     /** Of implied volatility indices. */
     RANGES("csv"),
+    /** Of a correlation study. */
+    CORRELATIONS("csv"),
+    /** Likewise: averages and dispersions by year, pair and day. */
+    SUMMARIES("csv"),
     WARNINGS("csv"),
     MANIFEST("json"),
     REPORT("html");

@@ -2,6 +2,7 @@ package dev.indexwright.result;
 
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 
 /**
  * What a run yields. Every earlier composition goes to the {@link RunListener}, for there can be too many to keep.
@@ -19,6 +20,7 @@ public record RunResult(
         List<Exposure> exposures,
         List<SpreadRange> ranges,
         List<OptionStrip> strips,
+        Optional<CorrelationStudy> correlations,
         List<CommitteeDecision> committee,
         List<WarningSummary> warnings,
         List<String> notices,

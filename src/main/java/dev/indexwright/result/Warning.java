@@ -30,6 +30,7 @@ public record Warning(@Nullable LocalDate date, String index, String id, Type ty
         NO_LEVEL,
         EXTRAPOLATED,
         ESTIMATED,
+        OUT_OF_RANGE,
         RELAXED_CAP,
         STOPPED_INDEX
     }

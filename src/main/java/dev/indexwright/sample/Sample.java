@@ -20,7 +20,9 @@ public enum Sample implements Keyword {
     /** Options on four credit indices. */
     IMPLIED_VOLATILITY,
     /** Options on a stock index. */
-    EQUITY_OPTIONS;
+    EQUITY_OPTIONS,
+    /** Seven stocks, with implied correlations. */
+    CORRELATION;
 
     private static final String MARK = "Invented data.";
     private static final String NOTE = MARK + """
@@ -38,6 +40,7 @@ public enum Sample implements Keyword {
                 case RISK_CONTROL -> SeriesSample.write(spec, out);
                 case IMPLIED_VOLATILITY -> OptionSample.write(OptionSample.CREDIT, spec, out);
                 case EQUITY_OPTIONS -> OptionSample.write(OptionSample.EQUITY, spec, out);
+                case CORRELATION -> CorrelationSample.write(spec, out);
                 case SOVEREIGN -> new SovereignSample(spec).write(out);
             };
             out.write("README.md", NOTE.formatted(keyword(), spec.size(), spec.from(), spec.to(), spec.seed()));

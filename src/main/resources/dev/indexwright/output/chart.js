@@ -18,6 +18,7 @@ function draw(holder, chart, view) {
   const lines = chart.lines.filter((line) => line.view === view);
   const axis = { stroke: "#5f6b7a", grid: { stroke: "#edf0f3", width: 1 }, ticks: { show: false } };
   const dated = chart.axis === "";
+  const onRight = (line) => line.label === holder.dataset.secondAxis;
   const banded = "band" in holder.dataset;
   const drawn = chart.positions.map((_, i) => i).filter((i) => lines.some((line) => line.values[i] != null));
   const options = {
@@ -31,16 +32,18 @@ function draw(holder, chart, view) {
     axes: [
       dated ? { ...axis, ...DATE_AXIS } : { ...axis, label: chart.axis },
       { ...axis, size: 56 },
+      ...lines.filter(onRight).map((line) => ({ ...axis, scale: "right", side: 1, label: line.label, grid: { show: false } })),
     ],
     series: [
       dated ? { label: "Date", value: (_, seconds) => isoDate(seconds) } : { label: chart.axis },
       ...lines.map((line, i) => ({
         label: line.label,
         stroke: banded ? (i < 2 ? "#9db7cc" : COLOURS[i - 2]) : COLOURS[i % COLOURS.length],
-        spanGaps: !dated,
+        spanGaps: !dated || "secondAxis" in holder.dataset,
         dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
         width: i === 0 && lines.length > 4 ? 2.5 : 1.25,
         value: (_, level) => (level == null ? "" : level.toFixed(3)),
+        ...(onRight(line) ? { scale: "right", stroke: "#9aa5b1", fill: "#9aa5b122", dash: [], width: 1 } : {}),
       })),
     ],
   };

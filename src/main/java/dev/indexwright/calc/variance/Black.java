@@ -26,12 +26,17 @@ public record Black(double forward, double strike, boolean call) {
         if (strike <= 0 || price <= price(LEAST_DEVIATION)) {
             return call == (forward > strike) ? 1 : 0;
         }
-        if (price >= price(MOST_DEVIATION)) {
+        double deviation = deviationAt(price);
+        return Double.isNaN(deviation) ? deviation : normal((call ? 1 : -1) * d1(deviation));
+    }
+
+    /** The deviation that gives this price; NaN if none does. */
+    public double deviationAt(double price) {
+        if (price <= price(LEAST_DEVIATION) || price >= price(MOST_DEVIATION)) {
             return Double.NaN;
         }
-        double deviation = new BrentSolver(1e-12, 1e-10, 0)
+        return new BrentSolver(1e-12, 1e-10, 0)
                 .solve(MOST_STEPS, trial -> price(trial) - price, LEAST_DEVIATION, MOST_DEVIATION, 0.3);
-        return normal((call ? 1 : -1) * d1(deviation));
     }
 
     private double d1(double deviation) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -58,6 +59,7 @@ final class Backtest {
                 List.of(),
                 List.of(),
                 List.of(),
+                Optional.empty(),
                 decisions,
                 run.warnings().summaries(),
                 notices(),

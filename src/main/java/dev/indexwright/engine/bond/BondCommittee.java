@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Checks the committee's decisions against a bond family and its data. */
 final class BondCommittee {
@@ -46,17 +47,14 @@ final class BondCommittee {
                 .orElseThrow(() -> minute.error(
                         "the methodology has no index '" + decision.index() + "'", family.hint(decision.index())))
                 .id();
-        return new Minute(
-                new CommitteeDecision(
-                        decision.date(),
-                        decision.action(),
-                        decision.by(),
-                        decision.reason(),
-                        index,
-                        decision.id(),
-                        decision.value(),
-                        decision.until()),
-                minute.location());
+        return minute.about(
+                index,
+                Stream.iterate(
+                                family.index(index).parent(),
+                                parent -> !parent.isEmpty(),
+                                parent -> family.index(parent).parent())
+                        .toList(),
+                decision.id());
     }
 
     /** A decision that names no known bond is an error, for ignoring it would overrule the committee. */

@@ -2,6 +2,7 @@ package dev.indexwright.engine.family;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.data.CorrelationData;
 import dev.indexwright.data.ExchangeRates;
 import dev.indexwright.data.ExchangeRatesReader;
 import dev.indexwright.data.OptionData;
@@ -10,6 +11,7 @@ import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.bond.BondEngine;
 import dev.indexwright.engine.volatility.OptionDecisions;
 import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.VolatilityFamily;
 import dev.indexwright.problem.InputException;
@@ -21,6 +23,7 @@ import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Warning;
 import dev.indexwright.rules.RuleFile;
 import dev.indexwright.rules.committee.Committee;
+import dev.indexwright.rules.correlation.Coverage;
 import dev.indexwright.rules.riskcontrol.Close;
 import dev.indexwright.rules.volatility.Expiry;
 import dev.indexwright.source.Fingerprint;
@@ -43,6 +46,7 @@ public final class Calculation implements AutoCloseable {
     private final SeriesInputs inputs;
     private final Optional<BondEngine> bonds;
     private final Optional<OptionData> options;
+    private final Optional<CorrelationData> implied;
     private final Committee committee;
     private final ExchangeRates rates;
 
@@ -63,6 +67,9 @@ public final class Calculation implements AutoCloseable {
         this.options = definition.family() instanceof VolatilityFamily
                 ? Optional.of(new OptionData(folder, problems))
                 : Optional.empty();
+        this.implied = definition.family() instanceof CorrelationFamily
+                ? Optional.of(new CorrelationData(folder, problems))
+                : Optional.empty();
         this.committee = bonds.map(BondEngine::committee)
                 .or(() -> options.map(quotes -> OptionDecisions.read(folder, quotes, problems)))
                 .orElseGet(() -> SeriesInputs.committee(definition, folder, problems));
@@ -75,7 +82,12 @@ public final class Calculation implements AutoCloseable {
         if (definition.family() instanceof BondFamily family) {
             BondEngine.compile(family);
         } else {
-            RuleFile.shipped(definition.family() instanceof VolatilityFamily ? Expiry.RULES : Close.RULES);
+            RuleFile.shipped(
+                    switch (definition.kind()) {
+                        case IMPLIED_VOLATILITY -> Expiry.RULES;
+                        case CORRELATION -> Coverage.RULES;
+                        default -> Close.RULES;
+                    });
         }
     }
 
@@ -97,15 +109,16 @@ public final class Calculation implements AutoCloseable {
         return folder.fingerprints();
     }
 
-    /** Whatever is wrong or odd. Bonds are chosen but not valued; series are quick enough to run whole. */
+    /** Whatever is wrong or odd. Bonds are chosen, and valued only if variants need them; series are quick enough to run whole. */
     public List<Problem> rehearse() {
-        bonds.ifPresentOrElse(
-                engine -> engine.rehearse(scope),
-                () -> problems.check(() -> run(false, RunListener.NONE).warnings().stream()
-                        .filter(summary -> summary.type() == Warning.Type.INPUT)
-                        .flatMap(summary -> summary.first().stream())
-                        .filter(warning -> !warning.id().isEmpty())
-                        .forEach(warning -> problems.warning(folder.location(), warning.toString(), ""))));
+        bonds.ifPresent(engine -> engine.rehearse(scope));
+        if (!problems.hasErrors() && (bonds.isEmpty() || !wanted.variants().isEmpty())) {
+            problems.check(() -> run(false, RunListener.NONE).warnings().stream()
+                    .filter(summary -> summary.type() == Warning.Type.INPUT)
+                    .flatMap(summary -> summary.first().stream())
+                    .filter(warning -> !warning.id().isEmpty())
+                    .forEach(warning -> problems.warning(folder.location(), warning.toString(), "")));
+        }
         return problems.list();
     }
 
@@ -147,7 +160,7 @@ public final class Calculation implements AutoCloseable {
 
     private Pass pass(RunScope span, boolean detailed, RunListener listener) {
         return new Pass(
-                new Pass.Loaded(definition, wanted, inputs, bonds, options, committee, rates, problems.list()),
+                new Pass.Loaded(definition, wanted, inputs, bonds, options, implied, committee, rates, problems.list()),
                 span,
                 detailed,
                 listener);

@@ -1,5 +1,6 @@
 package dev.indexwright.engine.family;
 
+import dev.indexwright.data.CorrelationData;
 import dev.indexwright.data.ExchangeRates;
 import dev.indexwright.data.OptionData;
 import dev.indexwright.engine.Conversion;
@@ -8,16 +9,20 @@ import dev.indexwright.engine.Underlying;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.engine.bond.BondEngine;
 import dev.indexwright.engine.bond.Insides;
+import dev.indexwright.engine.correlation.CorrelationRun;
+import dev.indexwright.engine.series.NotStarted;
 import dev.indexwright.engine.series.RiskControlIndex;
 import dev.indexwright.engine.series.SeriesMarket;
 import dev.indexwright.engine.series.Track;
 import dev.indexwright.engine.series.VariantIndex;
 import dev.indexwright.engine.volatility.VolatilityRun;
+import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.Formula;
 import dev.indexwright.methodology.RiskControlFamily;
 import dev.indexwright.methodology.Variant;
 import dev.indexwright.methodology.VolatilityFamily;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.LevelExplanation;
@@ -32,6 +37,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One run through the data. */
 final class Pass {
@@ -42,6 +48,7 @@ final class Pass {
             SeriesInputs inputs,
             Optional<BondEngine> bonds,
             Optional<OptionData> options,
+            Optional<CorrelationData> implied,
             Committee committee,
             ExchangeRates rates,
             List<Problem> warnings) {}
@@ -50,6 +57,8 @@ final class Pass {
     private final Committee committee;
     private final Optional<VolatilityRun> volatility;
     private final WarningLog warnings;
+    private final List<String> notStarted = new ArrayList<>();
+    private final Optional<CorrelationRun> correlations;
     private final List<String> notices = new ArrayList<>();
     private final Map<String, Track> tracks = new LinkedHashMap<>();
     private final List<Underlying> series = new ArrayList<>();
@@ -81,8 +90,12 @@ final class Pass {
         });
         if (definition.family() instanceof RiskControlFamily family
                 && !wanted.indices().isEmpty()) {
-            keep(wanted.indices().get(0), RiskControlIndex.run(family, market, span, notices));
+            ifStarted(() -> keep(wanted.indices().get(0), RiskControlIndex.run(family, market, span, notices)));
         }
+        correlations = loaded.implied()
+                .filter(data -> !wanted.indices().isEmpty())
+                .map(data -> new CorrelationRun(
+                        (CorrelationFamily) definition.family(), inputs.table(), data, committee, span, warnings));
         volatility = loaded.options()
                 .filter(quotes -> !wanted.indices().isEmpty())
                 .map(quotes -> new VolatilityRun(
@@ -90,13 +103,28 @@ final class Pass {
         volatility.ifPresent(run -> run.run(span, notices)
                 .forEach(track -> keep(track.series().get(0).series().index(), track)));
         for (Variant variant : wanted.variants()) {
-            underlying(variant, market, span)
+            ifStarted(() -> underlying(variant, market, span)
                     .ifPresentOrElse(
                             underlying -> keep(
                                     variant.id(),
                                     new VariantIndex(variant, underlying, market, conversion, notices).run(span)),
                             () -> notices.add(
-                                    "Variant " + variant.id() + " has no levels, because its underlying has none."));
+                                    "Variant " + variant.id() + " has no levels, because its underlying has none.")));
+        }
+        if (!notStarted.isEmpty()
+                && correlations.isEmpty()
+                && series.stream()
+                        .noneMatch(one -> wanted.shown().contains(one.series().index()))) {
+            throw new InputException(notStarted.get(0));
+        }
+        notStarted.forEach(reason -> notices.add("There are no levels where " + reason + "."));
+    }
+
+    private void ifStarted(Runnable index) {
+        try {
+            index.run();
+        } catch (NotStarted e) {
+            notStarted.add(String.valueOf(e.getMessage()));
         }
     }
 
@@ -144,6 +172,7 @@ final class Pass {
                         .toList(),
                 volatility.map(VolatilityRun::ranges).orElse(List.of()),
                 volatility.map(VolatilityRun::strips).orElse(List.of()),
+                correlations.map(CorrelationRun::study),
                 decisions,
                 warnings.summaries(),
                 notices.stream().distinct().toList(),
@@ -151,6 +180,13 @@ final class Pass {
     }
 
     List<LevelExplanation> explain(LocalDate day) {
+        return Stream.concat(
+                        correlations.stream().flatMap(run -> run.explain(day, wanted.indices()).stream()),
+                        explainTracks(day).stream())
+                .toList();
+    }
+
+    private List<LevelExplanation> explainTracks(LocalDate day) {
         return tracks.values().stream()
                 .filter(track -> track.series().get(0).series().levels().containsKey(day)
                         || (volatility.isPresent()

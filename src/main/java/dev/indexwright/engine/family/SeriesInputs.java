@@ -5,6 +5,7 @@ import dev.indexwright.data.Minute;
 import dev.indexwright.data.Series;
 import dev.indexwright.data.SeriesTable;
 import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.Formula;
 import dev.indexwright.methodology.InputSeries;
@@ -20,6 +21,7 @@ import dev.indexwright.rules.committee.Ruling;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -47,7 +49,13 @@ final class SeriesInputs {
                         .map(VolatilityFamily.Index::underlying)
                         .toList()
                 : List.of();
-        Set<String> keys = Stream.concat(ids.stream(), spreads.stream())
+        Set<String> keys = Stream.of(
+                        ids,
+                        spreads,
+                        definition.family() instanceof CorrelationFamily study
+                                ? List.of(study.context())
+                                : List.<String>of())
+                .flatMap(List::stream)
                 .map(SeriesTable::key)
                 .collect(Collectors.toSet());
         this.suffixes = wanted.formulas(Formula.FairValue.class)
@@ -71,13 +79,17 @@ final class SeriesInputs {
     }
 
     private static Stream<String> levels(Definition definition, Wanted wanted) {
+        Stream<String> studied =
+                definition.family() instanceof CorrelationFamily study ? study.series().stream() : Stream.empty();
         return Stream.concat(
-                        basket(definition, wanted).flatMap(basket -> basket.components().stream()),
-                        wanted.variants().stream()
-                                .flatMap(variant -> variant.source() instanceof Variant.Given given
-                                        ? Stream.of(given.series())
-                                        : Stream.empty()))
-                .map(InputSeries::id);
+                studied,
+                Stream.concat(
+                                basket(definition, wanted).flatMap(basket -> basket.components().stream()),
+                                wanted.variants().stream()
+                                        .flatMap(variant -> variant.source() instanceof Variant.Given given
+                                                ? Stream.of(given.series())
+                                                : Stream.empty()))
+                        .map(InputSeries::id));
     }
 
     private static Stream<InterestRate> rates(Definition definition, Wanted wanted) {
@@ -97,11 +109,18 @@ final class SeriesInputs {
                 .flatMap(basket -> basket.components().stream())
                 .map(InputSeries::id)
                 .toList();
+        if (definition.family() instanceof CorrelationFamily) {
+            components = priceable;
+        }
+        List<Minute> named = new ArrayList<>();
         List<Minute> minutes = CommitteeReader.read(folder, problems);
         for (Minute minute : minutes) {
             CommitteeDecision decision = minute.decision();
             List<String> known = decision.action() == CommitteeDecision.Action.PRICE ? priceable : components;
-            if (!decision.id().isEmpty() && known.stream().noneMatch(decision.id()::equalsIgnoreCase)) {
+            Optional<String> id =
+                    known.stream().filter(decision.id()::equalsIgnoreCase).findFirst();
+            named.add(minute.about("", List.of(), id.orElse(decision.id())));
+            if (!decision.id().isEmpty() && id.isEmpty()) {
                 problems.error(
                         minute.location(),
                         "'" + decision.id() + "' is not a component of the index",
@@ -112,11 +131,17 @@ final class SeriesInputs {
                 problems.error(
                         minute.location(), "the methodology has no index '" + decision.index() + "' with components");
             }
-            if (Numbers.decimal(decision.value()) < 0) {
-                problems.error(minute.location(), "a level cannot be negative");
+            if (decision.action() == CommitteeDecision.Action.MOVE_REBALANCING
+                    && definition.family() instanceof CorrelationFamily) {
+                problems.error(minute.location(), "a correlation study has no rebalancing to move");
+            }
+            double level = Numbers.decimal(decision.value());
+            if (level < 0 || (level == 0 && decision.action() == CommitteeDecision.Action.PRICE)) {
+                problems.error(
+                        minute.location(), "a level must be above zero", "to write a component off, remove it at 0");
             }
         }
-        Committee committee = new Committee(minutes);
+        Committee committee = new Committee(named);
         BusinessCalendar calendar = committee.amend(definition.family().calendar());
         committee.rulings(Ruling.Move.class).forEach(move -> move.isOnABusinessDay(calendar, problems));
         return committee;

@@ -4,7 +4,6 @@ import dev.indexwright.engine.WarningLog;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Location;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
@@ -42,20 +41,19 @@ final class Chain {
         LocalDate asked = from != null && from.isAfter(first) ? from : first;
         int start = (int) days.stream().takeWhile(asked::isAfter).count();
         if (start == days.size()) {
-            throw new InputException("index " + listing.id() + " would start on " + asked + ", after "
+            throw new NotStarted("index " + listing.id() + " would start on " + asked + ", after "
                     + (days.isEmpty() ? "its data ends" : "the run ends on " + days.get(start - 1)));
         }
         if (earliest >= days.size()) {
-            throw new InputException(
-                    Location.NOWHERE,
+            throw new NotStarted(
                     "the history is too short for index %s: its seed needs %s, and from %s to %s there are only %s"
-                            .formatted(
-                                    listing.id(),
-                                    Numbers.count(earliest, "daily return"),
-                                    days.get(0),
-                                    days.get(days.size() - 1),
-                                    days.size() - 1),
-                    "give a longer history, or lower seed_days");
+                                    .formatted(
+                                            listing.id(),
+                                            Numbers.count(earliest, "daily return"),
+                                            days.get(0),
+                                            days.get(days.size() - 1),
+                                            days.size() - 1)
+                            + "; give a longer history or an earlier --from, or lower seed_days");
         }
         if (start < earliest && !asked.equals(LocalDate.MIN)) {
             notices.add("Index %s starts on %s and not on %s: the history before that is too short for its seed of %s."

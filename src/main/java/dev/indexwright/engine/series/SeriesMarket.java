@@ -8,7 +8,6 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.result.Warning;
 import dev.indexwright.rules.RuleFile;
 import dev.indexwright.rules.committee.Committee;
-import dev.indexwright.rules.committee.Ruling;
 import dev.indexwright.rules.riskcontrol.Close;
 import dev.indexwright.rules.riskcontrol.Quote;
 import dev.indexwright.text.Numbers;
@@ -104,12 +103,8 @@ public final class SeriesMarket {
     /** A series' level on each day, as the rules choose it. While it is not {@code held}, nothing is asked of it. */
     double[] levels(String id, List<LocalDate> days, Predicate<LocalDate> held) {
         Series series = table.get().require(id);
-        NavigableMap<LocalDate, Double> set = new TreeMap<>();
-        committee.rulings(Ruling.Price.class).stream()
-                .filter(price -> price.decision().id().equalsIgnoreCase(id))
-                .forEach(price -> price.days().forEach(day -> set.put(day, price.price())));
-        NavigableMap<LocalDate, Double> known = new TreeMap<>(series.values());
-        known.putAll(set);
+        NavigableMap<LocalDate, Double> set = committee.repriced(id, new TreeMap<>());
+        NavigableMap<LocalDate, Double> known = committee.repriced(id, series.values());
         List<Quote> quotes = days.stream()
                 .map(day -> new Quote(set.containsKey(day), daysStale(known.floorKey(day), day), staleLimit.on(day)))
                 .toList();

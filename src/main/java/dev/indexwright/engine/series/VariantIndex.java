@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -83,7 +84,12 @@ public final class VariantIndex {
         Underlying whole = Underlying.whole(series);
         Underlying result = latest instanceof Formula.Hedged
                 ? whole
-                : new Underlying(series, underlying.currencyWeights(), whole.priceWeights());
+                : new Underlying(
+                        series,
+                        day -> currencyWeights(
+                                day,
+                                variant.formula().on(day) instanceof Formula.Geared geared ? geared.exposure() : 1),
+                        whole.priceWeights());
         return new Track(List.of(result), List.of(), day -> figures.getOrDefault(day, List.of()));
     }
 
@@ -98,8 +104,28 @@ public final class VariantIndex {
                 day -> true,
                 underlying.series().returnType() != ReturnType.EXCESS);
         Dated<RiskControl> settings = variant.formula().map(formula -> ((Formula.Targeted) formula).settings());
-        return new VolatilityTarget(variant.id(), List.of(leg), used, settings, target.rate(), market, seed)
+        Track track = new VolatilityTarget(variant.id(), List.of(leg), used, settings, target.rate(), market, seed)
                 .track(variant.listing(), chain, List.of());
+        Underlying own = track.series().get(0);
+        Function<LocalDate, Map<String, Double>> currencies = day -> currencyWeights(
+                day,
+                track.exposures()
+                        .get(Collections.binarySearch(used, day) - seed)
+                        .leverage());
+        return new Track(
+                List.of(new Underlying(own.series(), currencies, own.priceWeights())),
+                track.exposures(),
+                track.figures());
+    }
+
+    /** A multiple of the underlying has that multiple of its currencies, and the rest is cash in the underlying's own. */
+    private Map<String, Double> currencyWeights(LocalDate day, double multiple) {
+        Map<String, Double> weights = new TreeMap<>(underlying.currencyWeights().apply(day));
+        weights.replaceAll((currency, weight) -> multiple * weight);
+        if (multiple != 1) {
+            weights.merge(underlying.series().currency(), 1 - multiple, Double::sum);
+        }
+        return weights;
     }
 
     private double next(int position, double level, Hedge hedge) {

@@ -89,6 +89,7 @@ final class VolatilityTarget {
         }
         RuleFile.shipped(Close.RULES)
                 .fire(estimates.stream().map(Estimate::close).toList());
+        moves.forEach(move -> checkMove(move, estimates));
         int set = 0;
         for (int day = 0; day < estimates.size(); day++) {
             set = estimates.get(day).close().rebalances() ? day : set;
@@ -103,6 +104,20 @@ final class VolatilityTarget {
                     held.close().capBinds(),
                     days.get(start + set),
                     held.components()));
+        }
+    }
+
+    /** A move from a day without a rebalancing would add one. */
+    private void checkMove(Ruling.Move move, List<Estimate> estimates) {
+        LocalDate date = move.decision().date();
+        int day = Collections.binarySearch(days, date) - start;
+        boolean inRun = !date.isBefore(days.get(start)) && !date.isAfter(days.get(days.size() - 1));
+        if (inRun && (day < 0 || !estimates.get(day).close().isScheduled())) {
+            throw move.resolution()
+                    .minute()
+                    .error(
+                            "index " + index + " has no rebalancing on " + date + " to move",
+                            "give the rebalancing's date as the date, and its new one as the value");
         }
     }
 

@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The committee's decisions on one underlying's options on one day. An expiry is {@code UNDERLYING/EXPIRY}, and an option
@@ -72,7 +73,15 @@ public final class OptionDecisions {
                         "write an option as UNDERLYING/EXPIRY/STRIKE/TYPE, or an expiry as UNDERLYING/EXPIRY");
             }
         }
-        return new Committee(minutes);
+        return new Committee(minutes.stream()
+                .map(minute -> minute.about(
+                        "",
+                        List.of(),
+                        Stream.concat(options.stream(), expiries.stream())
+                                .filter(minute.decision().id()::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(minute.decision().id())))
+                .toList());
     }
 
     boolean stands(Class<? extends Ruling> ruling, Moment expiry) {

@@ -23,6 +23,8 @@ import dev.indexwright.yaml.YamlParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -66,10 +68,11 @@ public final class MethodologyReader {
         Mapping document = document(file);
         // The keys depend on the kind, so without one only the likeliest set can be checked.
         Kind likely = Keyword.find(Kind.class, document.textOf("kind"))
-                .orElse(
-                        document.has("underlyings")
-                                ? Kind.IMPLIED_VOLATILITY
-                                : document.has("schedule") ? Kind.BOND : Kind.RISK_CONTROL);
+                .orElseGet(() -> Collections.max(
+                        List.of(Kind.values()),
+                        Comparator.comparingLong(kind -> Shape.valueOf(kind.name()).keys().stream()
+                                .filter(document::has)
+                                .count())));
         List<String> keys = Shape.valueOf(likely.name()).keys();
         Dated<Section> editions = Versions.editions(document, problems)
                 .map(edition -> new Section(edition, "the methodology", keys, problems));
@@ -83,6 +86,7 @@ public final class MethodologyReader {
         Optional<? extends Family> family = switch (likely) {
             case BOND -> new BondFamilyReader(problems, files::add).read(editions);
             case IMPLIED_VOLATILITY -> new VolatilityReader(problems).read(editions, files::add);
+            case CORRELATION -> CorrelationReader.read(editions, problems, files::add);
             case RISK_CONTROL -> new RiskControlReader(problems).read(editions, files::add);
         };
         Dated<Integer> staleLimit = editions.map(

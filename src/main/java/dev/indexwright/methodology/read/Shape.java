@@ -17,6 +17,9 @@ enum Shape implements Keyword {
     IMPLIED_VOLATILITY(
             "format extends name kind description source notice assumptions calendar calendars rules indices variants stale_limit"
                     + " formula roll_days delta_cut_off zero_bids_in_a_row bad_quotes underlyings"),
+    CORRELATION(
+            "format extends name kind description source notice assumptions calendar calendars rules variants stale_limit"
+                    + " series pairs context method returns window lag subtract_mean max_missing_days implied_term_days split_jump"),
     UNDERLYING("id strikes coupon_bp recovery years"),
     VOLATILITY_INDEX("id name launch_date first_value_date underlying horizon_days range_months publish"),
     SERIES("series return currency"),

@@ -18,6 +18,7 @@ import dev.indexwright.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a methodology's {@code variants}. Each may be of an index, an input series, or a variant above it. */
@@ -54,7 +55,9 @@ final class VariantReader {
 
     VariantReader(Problems problems, List<Listing> indices) {
         this.problems = problems;
-        this.known = new ArrayList<>(indices);
+        this.known = indices.stream()
+                .filter(index -> !index.publications().isEmpty())
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     List<Variant> read(Dated<Section> editions) {
@@ -195,6 +198,10 @@ final class VariantReader {
         return switch (type) {
             case EXCESS_RETURN -> new Formula.Geared(1, -1, RiskControlReader.rate(section, true));
             case LEVERAGED, INVERSE -> {
+                if (!funded && section.has("rate")) {
+                    section.errorAt(
+                            "rate", "an excess return is already net of funding, so a rate would be charged twice");
+                }
                 double exposure = (type == Type.INVERSE ? -1 : 1)
                         * section.requiredValue("leverage", value -> RiskControlReader.between(value, 20, "a leverage"))
                                 .orElse(1.0);
@@ -229,7 +236,7 @@ final class VariantReader {
                 .equals("subtract");
         return new Formula.Decrement(
                 subtracts ? Formula.Method.SUBTRACT : Formula.Method.MULTIPLY,
-                section.optionalValue("fee", value -> RiskControlReader.between(value, 1, "a fee"))
+                section.optionalValue("fee", value -> RiskControlReader.between(value, 0.2, "a fee"))
                         .orElse(0.0),
                 days);
     }

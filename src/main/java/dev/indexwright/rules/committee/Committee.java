@@ -10,8 +10,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A committee's decisions, and what the rules make of them. */
@@ -81,5 +83,14 @@ public final class Committee {
 
     public List<Minute> minutes() {
         return resolutions.stream().map(Resolution::minute).toList();
+    }
+
+    /** A series' values, with the committee's prices in place of its own. */
+    public NavigableMap<LocalDate, Double> repriced(String id, NavigableMap<LocalDate, Double> values) {
+        NavigableMap<LocalDate, Double> repriced = new TreeMap<>(values);
+        rulings(Ruling.Price.class).stream()
+                .filter(price -> price.decision().id().equalsIgnoreCase(id))
+                .forEach(price -> price.days().forEach(day -> repriced.put(day, price.price())));
+        return repriced;
     }
 }

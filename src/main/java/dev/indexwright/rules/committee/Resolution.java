@@ -3,6 +3,7 @@ package dev.indexwright.rules.committee;
 import dev.indexwright.data.Minute;
 import dev.indexwright.result.CommitteeDecision;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 
 /** A committee decision as the rules see it. Days are counted from 1970. */
@@ -27,5 +28,9 @@ public record Resolution(Minute minute) {
     public long getLastDay() {
         return Objects.requireNonNullElse(minute.decision().until(), LocalDate.MAX)
                 .toEpochDay();
+    }
+
+    public List<String> getParents() {
+        return minute.parents();
     }
 }

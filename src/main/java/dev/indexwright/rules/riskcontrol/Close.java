@@ -17,6 +17,7 @@ public final class Close {
     private final RiskControl settings;
     private final double volatility;
     private final List<Ruling.Move> moves;
+    private boolean scheduled;
     private boolean rebalances;
     private boolean capped;
 
@@ -55,6 +56,14 @@ public final class Close {
 
     public double getMaxLeverage() {
         return settings.maxLeverage();
+    }
+
+    public void setScheduled(boolean due) {
+        scheduled = due;
+    }
+
+    public boolean isScheduled() {
+        return scheduled;
     }
 
     public void rebalance() {

@@ -1,0 +1,77 @@
+package dev.indexwright.calc.correlation;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+
+/** The correlation of two series of returns, over a window that can slide at a cost that does not depend on its length. */
+public final class Correlation {
+
+    /** A variance this small beside the mean square is rounding error on a series that never changes. */
+    private static final double NO_VARIANCE = 1e-11;
+
+    private final double[] x;
+    private final double[] y;
+    private final boolean subtractMean;
+    private int from;
+    private int to;
+    private int slid;
+    private double sumX;
+    private double sumY;
+    private double sumXx;
+    private double sumYy;
+    private double sumXy;
+
+    /** Counted exactly, since sums that should be zero need not be once something has been added and taken away. */
+    private int movesX;
+
+    private int movesY;
+
+    public Correlation(double[] x, double[] y, boolean subtractMean) {
+        this.x = x;
+        this.y = y;
+        this.subtractMean = subtractMean;
+    }
+
+    /** Pearson's, from one position up to but not including another. Windows must not move backwards. */
+    public double pearson(int start, int end) {
+        // Summing afresh once in each window's length stops rounding errors from building up.
+        if (start >= to || slid >= end - start) {
+            sumX = sumY = sumXx = sumYy = sumXy = 0;
+            movesX = movesY = slid = 0;
+            from = to = start;
+        }
+        while (to < end) {
+            add(to++, 1);
+        }
+        for (; from < start; slid++) {
+            add(from++, -1);
+        }
+        double share = subtractMean ? 1.0 / (end - start) : 0;
+        double varianceX = sumXx - share * sumX * sumX;
+        double varianceY = sumYy - share * sumY * sumY;
+        if (movesX == 0 || movesY == 0 || varianceX <= NO_VARIANCE * sumXx || varianceY <= NO_VARIANCE * sumYy) {
+            return Double.NaN;
+        }
+        return Math.max(-1, Math.min(1, (sumXy - share * sumX * sumY) / Math.sqrt(varianceX * varianceY)));
+    }
+
+    /** Pearson's of the ranks, with ties sharing theirs. Every rank can change with each day, so this one does sort its window. */
+    public double spearman(int start, int end) {
+        NaturalRanking ranking = new NaturalRanking();
+        return new Correlation(
+                        ranking.rank(Arrays.copyOfRange(x, start, end)),
+                        ranking.rank(Arrays.copyOfRange(y, start, end)),
+                        true)
+                .pearson(0, end - start);
+    }
+
+    private void add(int at, int sign) {
+        sumX += sign * x[at];
+        sumY += sign * y[at];
+        sumXx += sign * x[at] * x[at];
+        sumYy += sign * y[at] * y[at];
+        sumXy += sign * x[at] * y[at];
+        movesX += x[at] == 0 ? 0 : sign;
+        movesY += y[at] == 0 ? 0 : sign;
+    }
+}

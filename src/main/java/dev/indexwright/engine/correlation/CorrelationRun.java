@@ -1,0 +1,182 @@
+package dev.indexwright.engine.correlation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.data.CorrelationData;
+import dev.indexwright.data.Series;
+import dev.indexwright.data.SeriesTable;
+import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.WarningLog;
+import dev.indexwright.methodology.Clause;
+import dev.indexwright.methodology.CorrelationFamily;
+import dev.indexwright.methodology.CorrelationFamily.Pair;
+import dev.indexwright.methodology.CorrelationFamily.Step;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.result.CorrelationStudy;
+import dev.indexwright.result.Figure;
+import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.PairDay;
+import dev.indexwright.rules.committee.Committee;
+import dev.indexwright.rules.committee.Ruling;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
+import java.time.Year;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs a correlation study. Every pair is calculated, since any may be another's proxy. */
+public final class CorrelationRun {
+
+    private final CorrelationFamily family;
+    private final Committee committee;
+    private final Episodes episodes = new Episodes();
+    private final CorrelationStudy study;
+
+    public CorrelationRun(
+            CorrelationFamily family,
+            SeriesTable series,
+            CorrelationData data,
+            Committee committee,
+            RunScope scope,
+            WarningLog warnings) {
+        this.family = family;
+        this.committee = committee;
+        int window = family.settings().window();
+        List<LocalDate> all = days(series, scope);
+        int asked = scope.from() == null
+                ? Math.min(window, all.size())
+                : (int) all.stream().takeWhile(scope.from()::isAfter).count();
+        if (all.size() <= Math.max(window, asked)) {
+            throw new InputException(
+                    Location.NOWHERE,
+                    asked == all.size() && scope.from() != null
+                            ? "the series have no business day in the run"
+                            : "the history is too short: a window of %s needs %s values, and there are %s"
+                                    .formatted(Numbers.count(window, "day"), window + 1, all.size()),
+                    "give a longer history, or a shorter window");
+        }
+        List<LocalDate> days = all.subList(Math.max(0, asked - window), all.size());
+        int first = Math.min(asked, window);
+        HistoricalCorrelations history = new HistoricalCorrelations(family.settings(), days, first, episodes);
+        family.series()
+                .forEach(id -> history.add(
+                        id, committee.repriced(id, series.require(id).values()), series.require(id)::location));
+        Map<Pair, double[]> historical = family.pairs().stream()
+                .collect(Collectors.toMap(pair -> pair, history::of, (one, same) -> one, LinkedHashMap::new));
+        ImpliedCorrelations implied = new ImpliedCorrelations(family, data, episodes, warnings);
+        List<PairDay> rows = new ArrayList<>();
+        for (int day = window == 0 ? days.size() - 1 : first; day < days.size(); day++) {
+            int at = day;
+            Set<String> removed = committee.standingOn(days.get(day)).stream()
+                    .filter(Ruling.Bar.class::isInstance)
+                    .map(bar -> bar.decision().id())
+                    .collect(Collectors.toSet());
+            implied
+                    .on(
+                            days.get(day),
+                            pair -> pair.both().anyMatch(removed::contains)
+                                    ? Double.NaN
+                                    : requireNonNull(historical.get(pair))[at])
+                    .stream()
+                    .filter(row -> scope.indices().contains(row.pair())
+                            && Pair.parse(row.pair()).stream()
+                                    .flatMap(Pair::both)
+                                    .noneMatch(removed::contains))
+                    .forEach(rows::add);
+        }
+        episodes.flag(warnings);
+        Summaries summaries = new Summaries(rows, family.settings().maxMissingDays(), warnings);
+        NavigableMap<LocalDate, Double> context =
+                series.find(family.context()).map(Series::values).orElse(Collections.emptyNavigableMap());
+        this.study = new CorrelationStudy(
+                List.copyOf(rows),
+                summaries.acrossPairs(day -> day),
+                summaries.byPair(),
+                summaries.acrossPairs(Year::from),
+                context.subMap(days.get(first), true, days.get(days.size() - 1), true));
+    }
+
+    private List<LocalDate> days(SeriesTable series, RunScope scope) {
+        BusinessCalendar calendar = committee.amend(family.calendar());
+        List<NavigableMap<LocalDate, Double>> all =
+                family.series().stream().map(id -> series.require(id).values()).toList();
+        // No pair can begin before its later series does.
+        LocalDate first = family.pairs().stream()
+                .map(pair -> Collections.max(pair.both()
+                        .map(id -> series.require(id).values().firstKey())
+                        .toList()))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        LocalDate last = Collections.max(all.stream().map(NavigableMap::lastKey).toList());
+        return calendar.businessDays(
+                calendar.covers(first) ? first : LocalDate.of(calendar.firstYear(), 1, 1),
+                scope.to() == null || scope.to().isAfter(last) ? last : scope.to());
+    }
+
+    public CorrelationStudy study() {
+        return study;
+    }
+
+    /** For each pair that has a figure on the day, or a reason for having none. */
+    public List<LevelExplanation> explain(LocalDate day, List<String> pairs) {
+        List<LevelExplanation> explanations = new ArrayList<>();
+        for (Pair pair : family.pairs().stream()
+                .filter(each -> pairs.contains(each.id()))
+                .toList()) {
+            List<Figure> figures = new ArrayList<>();
+            study.days().stream()
+                    .filter(row -> row.date().equals(day) && row.pair().equals(pair.id()))
+                    .forEach(row -> figures.addAll(List.of(
+                            new Figure(
+                                    "window",
+                                    family.settings().window() == 0
+                                            ? Double.NaN
+                                            : family.settings().window(),
+                                    Clause.quote(family.clauses(), Step.ROLLING_WINDOW)),
+                            new Figure(
+                                    "historical",
+                                    row.historical(),
+                                    Clause.quote(family.clauses(), Step.REALIZED_CORRELATION)),
+                            new Figure(
+                                    "implied",
+                                    row.implied(),
+                                    row.impliedSource().isEmpty()
+                                            ? "not quoted"
+                                            : "from " + row.impliedSource() + "; "
+                                                    + Clause.quote(
+                                                            family.clauses(),
+                                                            row.isQuoted()
+                                                                    ? Step.IMPLIED_CORRELATION
+                                                                    : Step.PROXY_PAIR)),
+                            new Figure("premium", row.premium(), Clause.quote(family.clauses(), Step.PREMIUM)),
+                            new Figure("shift", row.shift(), Clause.quote(family.clauses(), Step.SHIFT)))));
+            episodes.on(day, Stream.concat(pair.both(), Stream.of(pair.id())).collect(Collectors.toSet()))
+                    .forEach(note -> figures.add(new Figure("note", Double.NaN, note)));
+            if (!figures.isEmpty()) {
+                explanations.add(new LevelExplanation(
+                        pair.id(),
+                        "Correlation",
+                        "points",
+                        day,
+                        null,
+                        null,
+                        List.of(),
+                        List.of(),
+                        figures,
+                        committee.between(day, day),
+                        List.of()));
+            }
+        }
+        return explanations;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.indexwright.output;
+
+import dev.indexwright.result.CorrelationStudy;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes a correlation study's CSV files. */
+final class CorrelationFiles {
+
+    static final String SUMMARY_COLUMNS =
+            "by,of,count,historical,historical_dispersion,implied,implied_dispersion,premium,premium_dispersion,shift,shift_dispersion";
+
+    private CorrelationFiles() {}
+
+    static void days(CorrelationStudy study, CsvFile csv) {
+        study.days()
+                .forEach(row -> csv.date(row.date())
+                        .text(row.pair())
+                        .number(row.historical())
+                        .number(row.implied())
+                        .text(row.impliedSource())
+                        .number(row.premium())
+                        .number(row.shift())
+                        .end());
+    }
+
+    static void summaries(CorrelationStudy study, CsvFile csv) {
+        summaries("year", study.byYear(), csv);
+        summaries("pair", study.byPair(), csv);
+        summaries("day", study.byDay(), csv);
+    }
+
+    private static void summaries(String by, List<CorrelationStudy.Summary> summaries, CsvFile csv) {
+        for (CorrelationStudy.Summary summary : summaries) {
+            csv.text(by).text(summary.of()).number((double) summary.count());
+            Stream.of(summary.historical(), summary.implied(), summary.premium(), summary.shift())
+                    .forEach(spread -> csv.number(spread.mean()).number(spread.dispersion()));
+            csv.end();
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.indexwright.result;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+
+/**
+ * A correlation study's figures and summaries. Summaries by day and by year cover only the pairs with continuous data,
+ * and premiums and shifts only quoted values.
+ *
+ * @param context the series to draw beside them; empty if the data has none
+ */
+public record CorrelationStudy(
+        List<PairDay> days,
+        List<Summary> byDay,
+        List<Summary> byPair,
+        List<Summary> byYear,
+        NavigableMap<LocalDate, Double> context) {
+
+    /**
+     * Means and sample standard deviations over some pairs and days.
+     *
+     * @param of the day, the pair or the year
+     */
+    public record Summary(String of, long count, Spread historical, Spread implied, Spread premium, Spread shift) {}
+
+    /** A mean, and the dispersion around it. */
+    public record Spread(double mean, double dispersion) {}
+}

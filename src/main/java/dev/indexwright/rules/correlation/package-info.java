@@ -1,0 +1,2 @@
+/** The facts of {@code correlation.drl}. */
+package dev.indexwright.rules.correlation;

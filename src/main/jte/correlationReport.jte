@@ -1,0 +1,35 @@
+@import dev.indexwright.output.CorrelationReport
+@import dev.indexwright.text.Numbers
+@param CorrelationReport report
+@template.page(methodology = report.methodology(), manifest = report.manifest(), span = report.span(),
+links = @`<a href="#matrix">Matrix</a> <a href="#warnings">Warnings</a>`,
+body = @`
+@for(CorrelationReport.Panel panel : report.panels())
+  <section>
+    <h2>${panel.title()} <small>${panel.unit()}</small></h2>
+    <div class="chart" data-second-axis="${report.context()}" data-chart="${panel.chart().json()}"></div>
+  </section>
+@endfor
+<section id="matrix">
+  <h2>Matrix <small>historical correlation to ${report.lastDay()}, in points</small></h2>
+  !{java.util.Map<String, Double> matrix = report.matrix();}
+  <div class="scroll"><table class="compact heat">
+    <thead><tr><th></th>@for(String column : report.series())<th>${column}</th>@endfor</tr></thead>
+    @for(String row : report.series())
+      <tr>
+        <th>${row}</th>
+        @for(String column : report.series())
+          !{double value = matrix.getOrDefault(row + "/" + column, Double.NaN);}
+          <td style="${CorrelationReport.heat(value)}">${row.equals(column) ? "" : Numbers.fixed(value, 0)}</td>
+        @endfor
+      </tr>
+    @endfor
+  </table></div>
+</section>
+@if(report.study().byDay().size() > 1)
+  @template.correlationSummaries(by = "year", all = report.study().byYear())
+  @template.correlationSummaries(by = "pair", all = report.study().byPair())
+@endif
+@template.committee(all = report.result().committee())
+@template.warnings(all = report.result().warnings())
+`)
