@@ -155,6 +155,29 @@ Feature: The Credit VIX calculation
         | 2   | 1   | its quote is crossed  |
         | -1  | 1   | its quote is negative |
 
+    Scenario: So does a bid without an ask
+      Given these options:
+        | expiry     | strike | type     | bid | ask  |
+        | 2024-07-03 | 70     | receiver | 3   | none |
+        | 2024-07-03 | 80     | receiver | 15  | 17   |
+        | 2024-07-03 | 80     | payer    | 15  | 17   |
+        | 2024-07-03 | 90     | payer    | 3   | 5    |
+      When the index is calculated for 2024-06-03
+      Then the figure "level" says "has an ask that is empty or zero"
+
+    Scenario: And a premium of zero at the central strike
+      Given these options:
+        | expiry     | strike | type     | price |
+        | 2024-07-03 | 70     | receiver | 4     |
+        | 2024-07-03 | 80     | receiver | 16    |
+        | 2024-07-03 | 80     | payer    | 0     |
+        | 2024-07-03 | 90     | payer    | 4     |
+      And these forwards:
+        | expiry     | forward | annuity |
+        | 2024-07-03 | 80      | 4       |
+      When the index is calculated for 2024-06-03
+      Then the figure "level" says "the 80 payer"
+
     Scenario: A methodology can leave a bad quote out instead
       Given these options:
         | expiry     | strike | type     | price |

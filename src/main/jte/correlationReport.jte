@@ -10,6 +10,9 @@ body = @`
     <div class="chart" data-second-axis="${report.context()}" data-chart="${panel.chart().json()}"></div>
   </section>
 @endfor
+@if(report.study().days().isEmpty())
+  <p class="alert">No pair has a figure on any day. The warnings say why.</p>
+@else
 <section id="matrix">
   <h2>Matrix <small>historical correlation to ${report.lastDay()}, in points</small></h2>
   !{java.util.Map<String, Double> matrix = report.matrix();}
@@ -26,6 +29,7 @@ body = @`
     @endfor
   </table></div>
 </section>
+@endif
 @if(report.study().byDay().size() > 1)
   @template.correlationSummaries(by = "year", all = report.study().byYear())
   @template.correlationSummaries(by = "pair", all = report.study().byPair())

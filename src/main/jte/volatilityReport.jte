@@ -7,6 +7,9 @@
 @template.page(methodology = report.methodology(), manifest = report.manifest(), span = Page.span(report.result()),
 links = @`<a href="#levels">Levels</a> <a href="#term-structure">Term structure</a> <a href="#strip">Option strip</a> <a href="#warnings">Warnings</a>`,
 body = @`
+@if(report.result().series().isEmpty())
+  <p class="alert">No index has a level on any day. The warnings say why.</p>
+@else
 <section id="levels">
   <h2>Levels</h2>
   <div class="chart" data-chart="${report.levels().json()}"></div>
@@ -44,6 +47,7 @@ body = @`
   <h2>Option strip <small>the premium at each strike used on the latest day</small></h2>
   <div class="chart" data-chart="${report.strips().json()}"></div>
 </section>
+@endif
 @template.committee(all = report.result().committee())
 @template.warnings(all = report.result().warnings())
 `)

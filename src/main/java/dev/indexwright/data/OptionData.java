@@ -40,6 +40,7 @@ public final class OptionData {
     private final Map<String, NavigableMap<LocalDate, Map<Contract, OptionQuote>>> quotes =
             new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<Term, Forward> forwards = new HashMap<>();
+    private final Map<Term, Forward> forwardsByDate = new HashMap<>();
     private final Map<String, Optional<Moment>> moments = new HashMap<>();
     private final Location location;
     private boolean deltasInPercent;
@@ -78,10 +79,10 @@ public final class OptionData {
                 positive(row, header.column("strike")),
                 type,
                 Double.isNaN(bid) ? 0 : bid,
-                ask,
+                Double.isNaN(ask) ? 0 : ask,
                 optional(row, header.column("delta")),
                 row.location());
-        if (!Double.isNaN(ask)) {
+        if (!Double.isNaN(ask) || !Double.isNaN(bid)) {
             deltasInPercent |= Math.abs(quote.delta()) > 1.5;
             quotes.computeIfAbsent(row.requiredText(header.column("underlying")), id -> new TreeMap<>())
                     .computeIfAbsent(quote.quoted().date(), day -> new HashMap<>())
@@ -118,7 +119,7 @@ public final class OptionData {
                 .collect(Collectors.joining(","));
         if (seen.isNew(term, values, row, () -> "the row for " + term.expiry() + " on " + term.day())) {
             forwards.put(term, forward);
-            forwards.putIfAbsent(
+            forwardsByDate.putIfAbsent(
                     new Term(
                             term.underlying(),
                             term.day(),
@@ -173,10 +174,12 @@ public final class OptionData {
         return Math.abs(quote.delta()) / (deltasInPercent ? 100 : 1);
     }
 
+    /** A row matches an expiry of the same date, unless both have a time and the times differ. */
     public Forward forward(String underlying, LocalDate day, Moment expiry) {
         String key = SeriesTable.key(underlying);
         return forwards.getOrDefault(
                 new Term(key, day, expiry),
-                forwards.getOrDefault(new Term(key, day, new Moment(expiry.date(), null)), Forward.NONE));
+                (expiry.time() == null ? forwardsByDate : forwards)
+                        .getOrDefault(new Term(key, day, new Moment(expiry.date(), null)), Forward.NONE));
     }
 }

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 /**
  * The range that a volatility index expects of its spread, and what the spread then did. Spreads are in basis points.
  *
- * @param endSpread the last on or before the end date; NaN, like the two after it, until the data reaches that date
+ * @param endSpread the last on or before the end date; NaN, like the two after it, until the data reaches that date, or if it has a gap there
  * @param actualLow the lowest from the date to the end date
  */
 public record SpreadRange(

@@ -9,6 +9,8 @@ public final class Correlation {
     /** A variance this small beside the mean square is rounding error on a series that never changes. */
     private static final double NO_VARIANCE = 1e-11;
 
+    private static final double SAME_RETURN = 1e-12;
+
     private final double[] x;
     private final double[] y;
     private final boolean subtractMean;
@@ -57,12 +59,17 @@ public final class Correlation {
 
     /** Pearson's of the ranks, with ties sharing theirs. Every rank can change with each day, so this one does sort its window. */
     public double spearman(int start, int end) {
-        NaturalRanking ranking = new NaturalRanking();
-        return new Correlation(
-                        ranking.rank(Arrays.copyOfRange(x, start, end)),
-                        ranking.rank(Arrays.copyOfRange(y, start, end)),
-                        true)
-                .pearson(0, end - start);
+        return Double.isNaN(new Correlation(x, y, true).pearson(start, end))
+                ? Double.NaN
+                : new Correlation(ranks(x, start, end), ranks(y, start, end), true).pearson(0, end - start);
+    }
+
+    /** Returns that differ only by rounding error are ties. */
+    private static double[] ranks(double[] returns, int start, int end) {
+        return new NaturalRanking()
+                .rank(Arrays.stream(returns, start, end)
+                        .map(value -> Math.rint(value / SAME_RETURN) + 0.0)
+                        .toArray());
     }
 
     private void add(int at, int sign) {

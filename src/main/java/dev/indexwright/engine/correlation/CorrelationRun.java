@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -94,6 +95,7 @@ public final class CorrelationRun {
                                     .noneMatch(removed::contains))
                     .forEach(rows::add);
         }
+        implied.flagUnused(days.subList(first, days.size()), Objects.requireNonNullElse(scope.to(), LocalDate.MAX));
         episodes.flag(warnings);
         Summaries summaries = new Summaries(rows, family.settings().maxMissingDays(), warnings);
         NavigableMap<LocalDate, Double> context =

@@ -66,6 +66,13 @@ final class HistoricalCorrelations {
         }
         levels.put(id, onDays);
         if (settings.window() > 0) {
+            // A missing level is the one before it, even if that is from before the days of this run.
+            levels.put(
+                    id,
+                    days.stream()
+                            .map(values::floorEntry)
+                            .mapToDouble(latest -> latest == null ? Double.NaN : latest.getValue())
+                            .toArray());
             usable.put(id, usableDays(id, onDays, values.firstKey()));
         }
     }
@@ -189,13 +196,11 @@ final class HistoricalCorrelations {
             return value;
         }
 
-        /** A missing level is the one before it. Where there is none yet, the return is zero, and no window uses it. */
-        private double[] returns(double[] given) {
-            double[] filled = given.clone();
-            double[] returns = new double[filled.length];
-            for (int day = 1; day < filled.length; day++) {
-                filled[day] = Double.isNaN(filled[day]) ? filled[day - 1] : filled[day];
-                double growth = day < settings.lag() ? Double.NaN : filled[day] / filled[day - settings.lag()];
+        /** Before a series begins its returns are zero, and no window uses them. */
+        private double[] returns(double[] closes) {
+            double[] returns = new double[closes.length];
+            for (int day = 1; day < closes.length; day++) {
+                double growth = day < settings.lag() ? Double.NaN : closes[day] / closes[day - settings.lag()];
                 double move = settings.returns() == CorrelationFamily.Returns.LOG ? Math.log(growth) : growth - 1;
                 returns[day] = Double.isNaN(move) ? 0 : move;
             }

@@ -15,9 +15,12 @@ import dev.indexwright.rules.RuleFile;
 import dev.indexwright.rules.correlation.Coverage;
 import dev.indexwright.rules.correlation.Proxy;
 import dev.indexwright.rules.correlation.QuotedTerm;
+import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +43,7 @@ final class ImpliedCorrelations {
     private final List<Pair> pairs;
     private final CorrelationData data;
     private final Episodes episodes;
+    private final int termDays;
     private final RuleFile rules = RuleFile.shipped(Coverage.RULES);
     private final Map<String, ImpliedQuote> chosen = new HashMap<>();
     private final Map<Set<Pair>, Map<String, Proxy>> proxies = new HashMap<>();
@@ -47,6 +51,7 @@ final class ImpliedCorrelations {
     ImpliedCorrelations(CorrelationFamily family, CorrelationData data, Episodes episodes, WarningLog warnings) {
         this.pairs = family.pairs();
         this.data = data;
+        this.termDays = family.settings().impliedTermDays();
         this.episodes = episodes;
         List<QuotedTerm> terms = new ArrayList<>();
         data.quotes().forEach((name, quotes) -> {
@@ -81,6 +86,20 @@ final class ImpliedCorrelations {
                                 + choice.term().quote().location() + ", with another value");
             }
         }
+    }
+
+    /** Flags the quotes that are dated within a run but on none of its days. */
+    void flagUnused(List<LocalDate> days, LocalDate upTo) {
+        chosen.values().stream()
+                .filter(quote -> !quote.date().isBefore(days.get(0))
+                        && !quote.date().isAfter(upTo)
+                        && Collections.binarySearch(days, quote.date()) < 0)
+                .sorted(Comparator.comparing(ImpliedQuote::date).thenComparing(ImpliedQuote::pair))
+                .forEach(quote -> episodes.add(
+                        quote.date(),
+                        quote.pair(),
+                        Warning.Type.INPUT,
+                        "its quote is not used, because the day is not a business day with prices"));
     }
 
     /** A row for each pair that has either correlation on the day. */
@@ -162,6 +181,14 @@ final class ImpliedCorrelations {
     }
 
     private double implied(Pair pair, ImpliedQuote quote) {
+        if (Math.abs(ChronoUnit.DAYS.between(quote.date(), quote.expiry()) - termDays) > termDays / 2.0) {
+            episodes.add(
+                    quote.date(),
+                    pair.id(),
+                    Warning.Type.ESTIMATED,
+                    "its nearest quoted expiry is far from the term of " + Numbers.count(termDays, "day")
+                            + ", and is used as it is");
+        }
         boolean priced = quote.form() == ImpliedQuote.Form.CVC || quote.form() == ImpliedQuote.Form.PVP;
         if (priced && Double.isNaN(quote.rate())) {
             episodes.add(quote.date(), pair.id(), Warning.Type.ESTIMATED, "its quote has no rate, so zero is used");

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -32,6 +33,7 @@ import java.util.function.Function;
 public final class VolatilityRun {
 
     private static final double MONTHS_IN_YEAR = 12;
+    private static final int LONG_WEEKEND_DAYS = 4;
 
     private final VolatilityFamily family;
     private final OptionData data;
@@ -84,6 +86,10 @@ public final class VolatilityRun {
         underlyings.stream()
                 .filter(id -> data.days(id).isEmpty())
                 .forEach(id -> notices.add("There are no options on " + id + ", so its indices have no levels."));
+        List<LocalDate> unquoted = new ArrayList<>(calendar.businessDays(days.get(0), days.get(days.size() - 1)));
+        unquoted.removeAll(Set.copyOf(days));
+        unquoted.forEach(day -> warnings.add(
+                day, "", "", Warning.Type.NO_LEVEL, "no level: there are no options on this business day"));
         for (LocalDate day : days) {
             underlyings.stream()
                     .filter(id -> !data.days(id).isEmpty())
@@ -158,8 +164,9 @@ public final class VolatilityRun {
         double move = level * Math.sqrt(index.rangeMonths() / MONTHS_IN_YEAR);
         LocalDate end = day.plusMonths(index.rangeMonths());
         NavigableMap<LocalDate, Double> period = history.subMap(day, true, end, true);
-        // A series that has a gap over the whole period says nothing of how it ended.
-        boolean ended = !history.lastKey().isBefore(calendar.closeOf(end)) && period.size() > 1;
+        // A spread from more than a long weekend earlier says nothing of how the period ended.
+        boolean ended = !history.lastKey().isBefore(calendar.closeOf(end))
+                && !period.lastKey().isBefore(end.minusDays(LONG_WEEKEND_DAYS));
         return Optional.of(new SpreadRange(
                 day,
                 index.listing().id(),

@@ -46,6 +46,12 @@ final class VolatilityReader {
         IndexReader listings = new IndexReader(problems);
         List<VolatilityFamily.Index> indices = latest.list(
                 "indices", node -> index(Shape.VOLATILITY_INDEX.read(node, problems), underlyings, listings));
+        if (settings.latest().model() == VolatilityFamily.Model.EQUITY
+                && indices.stream().anyMatch(index -> index.rangeMonths() > 0)) {
+            latest.errorAt(
+                    "formula",
+                    "an expected range is in basis points of spread, so range_months goes only with the credit formula");
+        }
         List<Clause> clauses = StepReader.read(latest, VolatilityFamily.Step.class, problems);
         return calendar.map(days -> new VolatilityFamily(days, settings, indices, clauses));
     }

@@ -87,7 +87,8 @@ public final class StripOption {
 
     public void reject() {
         rejected = leftOut.isEmpty();
-        leaveOut("bad-quote", quote.bid() < 0 || quote.ask() < 0 ? "its quote is negative" : "its quote is crossed");
+        String fault = quote.ask() == 0 ? "has an ask that is empty or zero" : "is crossed";
+        leaveOut("bad-quote", "its quote " + (quote.bid() < 0 || quote.ask() < 0 ? "is negative" : fault));
     }
 
     /** The rule and the reason; empty if it is used. */

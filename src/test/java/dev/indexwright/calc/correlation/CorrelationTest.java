@@ -58,4 +58,12 @@ class CorrelationTest {
     void thePapersShiftForMarch2020() {
         assertThat(ImpliedCorrelation.shift(0.815, 0.76)).isCloseTo(-0.297297, within(5e-7));
     }
+
+    @Test
+    void spearmanDoesNotRankRoundingError() {
+        double[] steady = {110 / 100.0 - 1, 121 / 110.0 - 1, 133.1 / 121 - 1, 146.41 / 133.1 - 1};
+
+        assertThat(new Correlation(steady, new double[] {1, 3, 2, 4}, true).spearman(0, 4))
+                .isNaN();
+    }
 }
