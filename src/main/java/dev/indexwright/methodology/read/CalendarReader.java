@@ -67,6 +67,13 @@ public final class CalendarReader {
         return calendar.orElseThrow();
     }
 
+    /** A methodology's calendar, for a kind that needs no other. Empty only if a problem was recorded. */
+    static Optional<BusinessCalendar> of(Dated<Section> editions, Problems problems, Consumer<SourceText> filesRead) {
+        CalendarReader calendars = new CalendarReader(problems, filesRead);
+        calendars.declare(editions.latest());
+        return calendars.throughTime(editions);
+    }
+
     /** Reads a methodology's own {@code calendars}. */
     Map<String, BusinessCalendar> declare(Section methodology) {
         List<Scalar> names = new ArrayList<>();

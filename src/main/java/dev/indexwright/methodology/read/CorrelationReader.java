@@ -25,9 +25,7 @@ final class CorrelationReader {
     static Optional<CorrelationFamily> read(
             Dated<Section> editions, Problems problems, Consumer<SourceText> filesRead) {
         Section latest = editions.latest();
-        CalendarReader calendars = new CalendarReader(problems, filesRead);
-        calendars.declare(latest);
-        Optional<BusinessCalendar> calendar = calendars.throughTime(editions);
+        Optional<BusinessCalendar> calendar = CalendarReader.of(editions, problems, filesRead);
         if (editions.all().stream()
                         .map(section -> List.of(settings(section), pairs(section)))
                         .distinct()

@@ -46,9 +46,7 @@ final class RiskControlReader {
     /** Empty only if a problem was recorded. */
     Optional<RiskControlFamily> read(Dated<Section> editions, Consumer<SourceText> filesRead) {
         Section latest = editions.latest();
-        CalendarReader calendars = new CalendarReader(problems, filesRead);
-        calendars.declare(latest);
-        Optional<BusinessCalendar> calendar = calendars.throughTime(editions);
+        Optional<BusinessCalendar> calendar = CalendarReader.of(editions, problems, filesRead);
         boolean onlyVariants = latest.has("variants") && !latest.has("indices") && !latest.has("components");
         Optional<RiskControlFamily.Basket> basket = onlyVariants ? Optional.empty() : basket(editions);
         List<Clause> clauses = StepReader.read(latest, RiskControlFamily.Step.class, problems);

@@ -30,9 +30,7 @@ final class VolatilityReader {
     /** Empty only if a problem was recorded. */
     Optional<VolatilityFamily> read(Dated<Section> editions, Consumer<SourceText> filesRead) {
         Section latest = editions.latest();
-        CalendarReader calendars = new CalendarReader(problems, filesRead);
-        calendars.declare(latest);
-        Optional<BusinessCalendar> calendar = calendars.throughTime(editions);
+        Optional<BusinessCalendar> calendar = CalendarReader.of(editions, problems, filesRead);
         Dated<VolatilityFamily.Settings> settings = editions.map(this::settings);
         List<String> underlyings = settings.latest().underlyings().stream()
                 .map(VolatilityFamily.Contract::id)
