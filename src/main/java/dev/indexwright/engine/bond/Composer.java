@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,20 +108,18 @@ final class Composer {
 
     /** Why a bond that is in is in. */
     String grounds(int index, int bond) {
-        return choice.selection()
-                .waiver(index, bond)
-                .map(RuleTrace::detail)
+        return grounds(choice.selection().waiver(index, bond));
+    }
+
+    private static String grounds(Optional<RuleTrace> waiver) {
+        return waiver.map(RuleTrace::detail)
                 .map(waived -> "its failures are " + waived)
                 .orElse("it passes every rule");
     }
 
     private Decision decision(int index, int bond, Decision.Outcome outcome) {
-        return decision(
-                index,
-                bond,
-                outcome,
-                choice.selection().waiver(index, bond).isPresent() ? "committee" : "",
-                grounds(index, bond));
+        Optional<RuleTrace> waiver = choice.selection().waiver(index, bond);
+        return decision(index, bond, outcome, waiver.isPresent() ? "committee" : "", grounds(waiver));
     }
 
     Stream<Decision> refusals(int index, int bond, Decision.Outcome outcome) {

@@ -64,7 +64,6 @@ final class HistoricalCorrelations {
             }
             previous = Double.isNaN(onDays[day]) ? previous : onDays[day];
         }
-        levels.put(id, onDays);
         if (settings.window() > 0) {
             // A missing level is the one before it, even if that is from before the days of this run.
             levels.put(
@@ -74,6 +73,8 @@ final class HistoricalCorrelations {
                             .mapToDouble(latest -> latest == null ? Double.NaN : latest.getValue())
                             .toArray());
             usable.put(id, usableDays(id, onDays, values.firstKey()));
+        } else {
+            levels.put(id, onDays);
         }
     }
 

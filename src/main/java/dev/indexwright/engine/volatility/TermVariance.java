@@ -119,9 +119,8 @@ final class TermVariance {
     }
 
     private void checkStrip() {
-        if (points.stream().noneMatch(point -> point.strike() < centralStrike)
-                || points.stream().noneMatch(point -> point.strike() > centralStrike)) {
-            boolean lower = points.stream().noneMatch(point -> point.strike() < centralStrike);
+        boolean lower = points.stream().noneMatch(point -> point.strike() < centralStrike);
+        if (lower || points.stream().noneMatch(point -> point.strike() > centralStrike)) {
             throw new NoLevel("its " + (lower ? "lower" : "upper") + " wing is missing: no option is left "
                     + (lower ? "below" : "above") + " the central strike, " + Numbers.fixed(centralStrike, 4));
         }

@@ -137,13 +137,14 @@ public final class VolatilityRun {
             }
         }
         options.variances().forEach((expiry, term) -> {
-            if (!term.fallbacks().isEmpty()) {
+            List<String> fallbacks = term.fallbacks();
+            if (!fallbacks.isEmpty()) {
                 warnings.add(
                         day,
                         "",
                         underlying,
                         Warning.Type.ESTIMATED,
-                        "for " + expiry + ", " + String.join("; ", term.fallbacks()));
+                        "for " + expiry + ", " + String.join("; ", fallbacks));
             }
         });
         if (!options.variances().isEmpty()) {

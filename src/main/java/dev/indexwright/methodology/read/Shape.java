@@ -9,16 +9,15 @@ import java.util.List;
 /** The keys that each part of a file accepts. A test holds the JSON Schemas to this list. */
 enum Shape implements Keyword {
     BOND(
-            "format extends name kind description source notice assumptions calendar calendars rules indices variants stale_limit"
+            Shape.EVERY_KIND + " indices variants stale_limit"
                     + " schedule cash accrual partial_redemptions sub_index_weights capping_prices effective_maturity fields defaults tables capping"),
     RISK_CONTROL(
-            "format extends name kind description source notice assumptions calendar calendars rules indices variants stale_limit"
+            Shape.EVERY_KIND + " indices variants stale_limit"
                     + " components rate rate_basis target_volatility max_leverage short_decay long_decay lag seed_days trading_days rebalance"),
-    IMPLIED_VOLATILITY(
-            "format extends name kind description source notice assumptions calendar calendars rules indices variants stale_limit"
-                    + " formula roll_days delta_cut_off zero_bids_in_a_row bad_quotes underlyings"),
+    IMPLIED_VOLATILITY(Shape.EVERY_KIND + " indices variants stale_limit"
+            + " formula roll_days delta_cut_off zero_bids_in_a_row bad_quotes underlyings"),
     CORRELATION(
-            "format extends name kind description source notice assumptions calendar calendars rules variants stale_limit"
+            Shape.EVERY_KIND + " variants stale_limit"
                     + " series pairs context method returns window lag subtract_mean max_missing_days implied_term_days split_jump"),
     UNDERLYING("id strikes coupon_bp recovery years"),
     VOLATILITY_INDEX("id name launch_date first_value_date underlying horizon_days range_months publish"),
@@ -37,6 +36,9 @@ enum Shape implements Keyword {
     CALENDAR("name years weekend includes holidays closures"),
     YEARS("from to"),
     HOLIDAY("name day observed from to except_years except_between");
+
+    private static final String EVERY_KIND =
+            "format extends name kind description source notice assumptions calendar calendars rules";
 
     private final String keys;
 
