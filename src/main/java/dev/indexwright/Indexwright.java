@@ -1,11 +1,15 @@
 package dev.indexwright;
 
+import dev.indexwright.data.Inspector;
+import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.bond.AnalyticsSheet;
 import dev.indexwright.engine.bond.BondEngine;
 import dev.indexwright.engine.family.Calculation;
+import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.methodology.read.MethodologyReader;
+import dev.indexwright.output.CleanTable;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.output.Provenance;
 import dev.indexwright.output.RunWriter;
@@ -14,6 +18,7 @@ import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.Analytics;
 import dev.indexwright.result.BondExplanation;
+import dev.indexwright.result.Inspection;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ProForma;
@@ -21,6 +26,7 @@ import dev.indexwright.result.RunResult;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.time.RebalancingDates;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -159,6 +165,24 @@ public final class Indexwright {
     /** Likewise, with a methodology's market defaults and calendars. */
     public static Analytics analytics(Methodology methodology, Path data, LocalDate date, LocalDate settlement) {
         return AnalyticsSheet.of(Optional.of(methodology.bondFamily()), data, date, settlement);
+    }
+
+    /** How each file of a data folder is read. A methodology adds its own fields. Does not throw for faults in the tables. */
+    public static Inspection inspect(Path data, Optional<Methodology> methodology) {
+        return inspector(data, methodology).everything();
+    }
+
+    /** Writes one table of a data folder as CSV, in the documented layout. */
+    public static Inspection cleanTable(Path data, Optional<Methodology> methodology, String table, Writer csv) {
+        return inspector(data, methodology).table(table, new CleanTable(csv));
+    }
+
+    private static Inspector inspector(Path data, Optional<Methodology> methodology) {
+        return new Inspector(
+                new DataFolder(data),
+                BondEngine.conventions(methodology
+                        .filter(known -> known.definition().family() instanceof BondFamily)
+                        .map(Methodology::bondFamily)));
     }
 
     /** The closed weekdays, with their reasons, of a shipped calendar, a calendar file, or several joined by {@code +}. */

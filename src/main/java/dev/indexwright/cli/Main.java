@@ -39,6 +39,7 @@ import picocli.CommandLine.Command;
             ScheduleCommand.class,
             CalendarCommand.class,
             AnalyticsCommand.class,
+            InspectCommand.class,
             SampleCommand.class,
             ListCommand.class,
             CommandLine.HelpCommand.class

@@ -13,13 +13,11 @@ import java.util.function.Supplier;
 /** Reads a condition and checks its types. {@code not} binds tighter than {@code and}, and that tighter than {@code or}. */
 public final class ConditionParser {
 
-    private static final int DEEPEST = 40;
     private static final int MOST_TOKENS = 20_000;
 
     private final Tokens tokens;
     private final TermParser terms;
     private final Problems problems = new Problems();
-    private int depth;
 
     private ConditionParser(Scalar source, String owner, Scope scope) {
         this.tokens = new Tokens(source, owner);
@@ -69,21 +67,16 @@ public final class ConditionParser {
 
     private Condition unary() {
         Token first = tokens.peek();
-        if (++depth > DEEPEST) {
-            throw tokens.error(first, first.text(), "brackets nested more than " + DEEPEST + " deep", "");
-        }
-        Condition condition;
         if (tokens.accept("not")) {
-            Condition part = unary();
-            condition = new Condition.Not(tokens.since(first), part);
-        } else if (tokens.accept("(")) {
-            condition = any();
-            tokens.expect(")");
-        } else {
-            condition = problems.attempt(this::check).orElseGet(this::skipCheck);
+            Condition part = tokens.nested(this::unary);
+            return new Condition.Not(tokens.since(first), part);
         }
-        depth--;
-        return condition;
+        if (tokens.accept("(")) {
+            Condition condition = tokens.nested(this::any);
+            tokens.expect(")");
+            return condition;
+        }
+        return problems.attempt(this::check).orElseGet(this::skipCheck);
     }
 
     /** After a fault, goes on to the next check, so that its faults are found too. */

@@ -1,11 +1,14 @@
 package dev.indexwright.condition;
 
+import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.text.Dates;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -14,6 +17,7 @@ final class TermParser {
 
     private static final Set<String> SCALES = Set.of("thousand", "million", "billion", "trillion");
     private static final int LARGEST_SHIFT = 9999;
+    private static final int MOST_SHIFTS = 10;
 
     private final Tokens tokens;
     private final Scope scope;
@@ -25,9 +29,12 @@ final class TermParser {
 
     Term term() {
         Token first = tokens.peek();
-        Term term = primary();
-        while (tokens.peek().is("+") || tokens.peek().is("-")) {
+        Term term = tokens.nested(this::primary);
+        for (int shifts = 1; tokens.peek().is("+") || tokens.peek().is("-"); shifts++) {
             Token sign = tokens.next();
+            if (shifts > MOST_SHIFTS) {
+                throw tokens.error(sign, sign.text(), "a date moved more than " + MOST_SHIFTS + " times", "");
+            }
             if (term.type() != FieldType.DATE) {
                 throw tokens.error(
                         sign,
@@ -101,7 +108,22 @@ final class TermParser {
         tokens.expect("[");
         Term key = typed(FieldType.TEXT, "a table's key");
         tokens.expect("]");
-        return new Term.Lookup(tokens.since(name), table.get(), key);
+        return new Term.Lookup(
+                tokens.since(name),
+                key instanceof Term.Column column ? spelt(name, table.get(), column.field()) : table.get(),
+                key);
+    }
+
+    /** A table may be keyed by names that the data holds as codes, such as Namibia. */
+    private LookupTable spelt(Token name, LookupTable table, Field field) {
+        Map<String, Term.Literal> entries = new LinkedHashMap<>();
+        table.entries().forEach((key, value) -> {
+            String spelling = field.spelling(key).orElse(key);
+            if (entries.put(spelling, value) != null) {
+                throw tokens.error(name, name.text(), "table " + table.name() + " has two entries for " + spelling, "");
+            }
+        });
+        return new LookupTable(table.name(), table.type(), entries);
     }
 
     private InputException unknown(Token name) {

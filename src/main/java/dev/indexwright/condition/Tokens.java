@@ -4,9 +4,12 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.yaml.Scalar;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** A parser's place in a condition, and the means to point at a fault in it. */
 final class Tokens {
+
+    private static final int DEEPEST = 40;
 
     private static final Map<String, String> USUAL_SLIPS = Map.of(
             "==", "write = for equality",
@@ -24,11 +27,13 @@ final class Tokens {
     private final String owner;
     private final List<Token> tokens;
     private int position;
+    private int depth;
 
     Tokens(Scalar source, String owner) {
         this.source = source;
         this.owner = owner;
-        this.tokens = Token.split(source.text());
+        // A word processor curls quotes, so a curly one counts wherever a straight one would not be inside a word.
+        this.tokens = Token.split(source.text().replace('‘', '\'').replaceAll("’(?!\\p{L})", "'"));
     }
 
     int count() {
@@ -43,6 +48,19 @@ final class Tokens {
         Token token = peek();
         position = Math.min(position + 1, tokens.size() - 1);
         return token;
+    }
+
+    /** Reads one level further in. */
+    <T> T nested(Supplier<T> inner) {
+        if (depth == DEEPEST) {
+            throw error(peek(), peek().text(), "brackets nested more than " + DEEPEST + " deep", "");
+        }
+        depth++;
+        try {
+            return inner.get();
+        } finally {
+            depth--;
+        }
     }
 
     /** Moves past the word or symbol if it is next. */

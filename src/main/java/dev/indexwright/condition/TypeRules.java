@@ -48,7 +48,9 @@ final class TypeRules {
 
     private static Term convert(Term.Literal literal, Term other) {
         String written = literal instanceof Term.Words words ? words.value() : literal.text();
-        if (other instanceof Term.Column column && !column.field().values().isEmpty()) {
+        if (other instanceof Term.Column column
+                && (!column.field().values().isEmpty()
+                        || (literal instanceof Term.Words && other.type() == FieldType.TEXT && !written.isEmpty()))) {
             Field field = column.field();
             return new Term.Words(
                     literal.text(),

@@ -39,8 +39,8 @@ public record BondData(
     /** Reads as much as it can, and records every problem. Throws only if the bonds or the prices are not there. */
     public static BondData read(DataFolder folder, Conventions conventions, Problems problems) {
         Problems absent = new Problems();
-        Optional<Table> bondsTable = absent.attempt(() -> folder.require("bonds"));
-        Optional<Table> pricesTable = absent.attempt(() -> folder.require("prices"));
+        Optional<Table> bondsTable = absent.attempt(() -> folder.require(Layouts.bonds(conventions.fields())));
+        Optional<Table> pricesTable = absent.attempt(() -> folder.require(Layouts.PRICES));
         absent.throwIfErrors();
         Bonds bonds = new BondsReader(
                         conventions.fields(), conventions.defaults(), conventions.calendarNames(), problems)

@@ -10,6 +10,7 @@ import dev.indexwright.field.MarketDefaults;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -85,23 +86,21 @@ final class BondsReader {
                 .filter(field -> positions[field.slot()] == Header.ABSENT && !defaults.fills(field))
                 .toList();
         lacking.stream().filter(field -> !BondFields.CORE.contains(field)).forEach(absent::add);
-        unusedColumns = columns.names().stream()
-                .filter(name -> fields.find(name).isEmpty())
-                .toList();
+        unusedColumns = columns.unused().stream().map(Names::snake).toList();
         columns.require(BondFields.CORE.stream()
                 .filter(field -> !defaults.fills(field))
                 .map(Field::name)
-                .toArray(String[]::new));
+                .toList());
         columns.warnOfSlips(
                 problems,
                 fields.all().stream()
                         .filter(field -> field.presence() == Field.Presence.OPTIONAL || !lacking.contains(field))
                         .map(Field::name)
                         .toList());
-        return row -> add(row(row, positions));
+        return row -> add(row(columns, row, positions));
     }
 
-    private BondRow row(Row row, int[] positions) {
+    private BondRow row(Header columns, Row row, int[] positions) {
         String id = row.requiredText(positions[BondFields.ID.slot()]);
         double[] values = new double[positions.length];
         @Nullable String[] texts = new String[positions.length];
@@ -113,7 +112,7 @@ final class BondsReader {
                     if (field.type() == FieldType.TEXT) {
                         put(field, cells.text(field, row, column), values, texts);
                     } else {
-                        values[field.slot()] = BondCells.value(field, row, column);
+                        values[field.slot()] = BondCells.value(field, columns, row);
                     }
                 });
             }

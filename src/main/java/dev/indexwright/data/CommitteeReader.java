@@ -24,7 +24,7 @@ public final class CommitteeReader {
     private final Header header;
 
     private CommitteeReader(Header header) {
-        header.require("date", "action", "by", "reason");
+        header.require();
         this.header = header;
     }
 
@@ -32,9 +32,9 @@ public final class CommitteeReader {
     public static List<Minute> read(DataFolder folder, Problems problems) {
         List<Minute> minutes = new ArrayList<>();
         UniqueRows<String> seen = new UniqueRows<>();
-        problems.check(() -> folder.find("committee")
+        problems.check(() -> folder.find(Layouts.COMMITTEE)
                 .ifPresent(table -> table.read(problems, header -> {
-                    header.warnOfSlips(problems, List.of("index", "id", "value", "until"));
+                    header.warnOfSlips(problems);
                     CommitteeReader reader = new CommitteeReader(header);
                     return row -> {
                         CommitteeDecision decision = reader.decision(row);
@@ -58,13 +58,16 @@ public final class CommitteeReader {
         return String.join("\n", decision.date().toString(), question.keyword(), decision.index(), decision.id());
     }
 
-    private CommitteeDecision decision(Row row) {
-        int column = header.column("action");
-        Action action = Keyword.find(Action.class, row.requiredText(column))
-                .orElseThrow(() -> row.error(
+    static Action action(Row row, int column) {
+        return Keyword.find(Action.class, row.requiredText(column).replaceAll("[ _]", "-"))
+                .orElseThrow(() -> row.unknownValue(
                         column,
                         "is not something that a committee can do",
                         Suggestions.hint(row.text(column), Keyword.all(Action.class))));
+    }
+
+    private CommitteeDecision decision(Row row) {
+        Action action = action(row, header.column("action"));
         if (row.isEmpty(header.column("by")) || row.isEmpty(header.column("reason"))) {
             throw new InputException(
                     row.location(), "a committee decision must say who made it and why", "fill in 'by' and 'reason'");
@@ -83,7 +86,7 @@ public final class CommitteeReader {
                 text(row, "reason"),
                 text(row, "index"),
                 text(row, "id"),
-                value(row, action),
+                value(header, row),
                 until);
     }
 
@@ -105,12 +108,14 @@ public final class CommitteeReader {
         }
     }
 
-    private String value(Row row, Action action) {
+    static String value(Header header, Row row) {
         int column = header.column("value");
         if (row.isEmpty(column)) {
             return "";
         }
-        return action == Action.MOVE_REBALANCING ? row.date(column).toString() : Numbers.exact(row.number(column));
+        return action(row, header.column("action")) == Action.MOVE_REBALANCING
+                ? row.date(column).toString()
+                : Numbers.exact(row.number(column));
     }
 
     private void need(Row row, Action action, String column) {

@@ -27,9 +27,9 @@ public final class CorrelationData {
 
     public CorrelationData(DataFolder folder, Problems problems) {
         UniqueRows<String> seen = new UniqueRows<>();
-        folder.find("implied")
+        folder.find(Layouts.IMPLIED)
                 .ifPresent(table -> table.read(problems, header -> {
-                    header.require("date", "pair", "expiry");
+                    header.require();
                     return row -> {
                         ImpliedQuote quote = quote(header, row);
                         String subject =
@@ -55,9 +55,9 @@ public final class CorrelationData {
                     "every correlation is between -1 and 1",
                     "they are read as points: write 76, not 0.76");
         }
-        folder.find("assets")
+        folder.find(Layouts.ASSETS)
                 .ifPresent(table -> table.read(problems, header -> {
-                    header.require("id", "currency", "region", "sector");
+                    header.require();
                     return row -> {
                         String id = row.requiredText(header.column("id"));
                         Asset asset = new Asset(

@@ -8,7 +8,6 @@ import dev.indexwright.data.table.Table;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,14 +26,14 @@ public final class ExchangeRatesReader {
         Map<String, NavigableMap<LocalDate, Double>> forwards = new TreeMap<>();
         UniqueRows<CurrencyDay> seenForwards = new UniqueRows<>();
         UniqueRows<CurrencyDay> seen = new UniqueRows<>();
-        Optional<Table> found = problems.attempt(() -> folder.find("fx")).flatMap(table -> table);
+        Optional<Table> found = problems.attempt(() -> folder.find(Layouts.FX)).flatMap(table -> table);
         found.ifPresent(table -> table.read(problems, header -> {
-            header.require("date", "currency", "rate");
+            header.require();
             int date = header.column("date");
             int code = header.column("currency");
             int rate = header.column("rate");
             int forward = header.column("forward_1m");
-            header.warnOfSlips(problems, List.of("forward_1m"));
+            header.warnOfSlips(problems);
             return row -> {
                 String currency = row.requiredText(code).toUpperCase(Locale.ROOT);
                 LocalDate day = row.date(date);

@@ -16,9 +16,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -41,41 +41,36 @@ public final class OptionData {
             new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<Term, Forward> forwards = new HashMap<>();
     private final Map<Term, Forward> forwardsByDate = new HashMap<>();
-    private final Map<String, Optional<Moment>> moments = new HashMap<>();
+
     private final Location location;
     private boolean deltasInPercent;
 
     public OptionData(DataFolder folder, Problems problems) {
-        Table options = folder.require("options");
+        Table options = folder.require(Layouts.OPTIONS);
         this.location = options.location();
         options.read(problems, header -> {
-            header.require("date", "underlying", "expiry", "strike", "type");
-            header.require(header.column("price") == Header.ABSENT ? new String[] {"bid", "ask"} : new String[0]);
-            header.warnOfSlips(problems, List.of("date", "delta"));
+            header.require();
+            header.require(header.has("price") ? List.of() : List.of("bid", "ask"));
+            header.warnOfSlips(problems);
             return row -> addQuote(header, row);
         });
         UniqueRows<Term> seen = new UniqueRows<>();
-        folder.find("forwards")
+        folder.find(Layouts.FORWARDS)
                 .ifPresent(table -> table.read(problems, header -> {
-                    header.require("date", "underlying", "expiry");
-                    header.warnOfSlips(problems, List.of("date", "forward", "annuity", "discount", "rate"));
+                    header.require();
+                    header.warnOfSlips(problems);
                     return row -> addForward(header, row, seen);
                 }));
     }
 
     private void addQuote(Header header, Row row) {
-        int typeColumn = header.column("type");
-        OptionQuote.Type type = Keyword.find(OptionQuote.Type.class, row.requiredText(typeColumn))
-                .orElseThrow(() -> row.error(
-                        typeColumn,
-                        "is not a type of option",
-                        Suggestions.hint(row.text(typeColumn), Keyword.all(OptionQuote.Type.class))));
+        OptionQuote.Type type = type(row, header.column("type"));
         double price = optional(row, header.column("price"));
         double ask = Double.isNaN(price) ? optional(row, header.column("ask")) : price;
         double bid = Double.isNaN(price) ? optional(row, header.column("bid")) : price;
         OptionQuote quote = new OptionQuote(
-                moment(row, header.column("date")),
-                moment(row, header.column("expiry")),
+                row.moment(header.column("date")),
+                row.moment(header.column("expiry")),
                 positive(row, header.column("strike")),
                 type,
                 Double.isNaN(bid) ? 0 : bid,
@@ -112,8 +107,8 @@ public final class OptionData {
         }
         Term term = new Term(
                 SeriesTable.key(row.requiredText(header.column("underlying"))),
-                moment(row, header.column("date")).date(),
-                moment(row, header.column("expiry")));
+                row.moment(header.column("date")).date(),
+                row.moment(header.column("expiry")));
         String values = DoubleStream.of(forward.forward(), forward.annuity(), forward.discount(), forward.rate())
                 .mapToObj(Numbers::exact)
                 .collect(Collectors.joining(","));
@@ -128,9 +123,21 @@ public final class OptionData {
         }
     }
 
-    private Moment moment(Row row, int column) {
-        return moments.computeIfAbsent(row.requiredText(column), Moment::parse)
-                .orElseThrow(() -> row.error(column, "is not a date", "write it like 2024-03-28, or 2024-03-28T16:00"));
+    static OptionQuote.Type type(Row row, int column) {
+        String word = row.requiredText(column).toLowerCase(Locale.ROOT);
+        String spelt = switch (word) {
+            case "c", "calls" -> "call";
+            case "p", "puts" -> "put";
+            case "pay", "payers" -> "payer";
+            // R is left out on purpose: beside it, P would mean payer and not put.
+            case "rec", "receive", "receivers" -> "receiver";
+            default -> word;
+        };
+        return Keyword.find(OptionQuote.Type.class, spelt)
+                .orElseThrow(() -> row.unknownValue(
+                        column,
+                        "is not a type of option",
+                        Suggestions.hint(word, Keyword.all(OptionQuote.Type.class))));
     }
 
     private static double optional(Row row, int column) {

@@ -40,7 +40,7 @@ final class PricesReader {
 
     private static void scan(Table table, UnknownBonds ids, Problems problems, PriceRows rows) {
         table.read(problems, header -> {
-            header.require("date", "id", "price");
+            header.require();
             int date = header.column("date");
             int id = header.column("id");
             int price = header.column("price");

@@ -43,4 +43,8 @@ public final class Series {
     public Location location(LocalDate day) {
         return requireNonNull(places.get(Objects.requireNonNullElse(values.floorKey(day), values.firstKey())));
     }
+
+    String id() {
+        return id;
+    }
 }

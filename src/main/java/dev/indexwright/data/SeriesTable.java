@@ -8,82 +8,51 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.indexwright.result.FileReading;
+import dev.indexwright.text.Names;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
-/** The series table: long ({@code date,id,value}), wide, a file for each series, or a {@code levels.csv}. Ids match in any case. */
+/** The series table. Ids match in any case. */
 public final class SeriesTable {
 
-    private static final Set<String> MORE_HEADERS = Set.of("Ticker", "Date");
-
-    private final Map<String, Series> byId = new HashMap<>();
+    private final Map<String, Series> byId = new TreeMap<>();
     private final Set<String> present = new TreeSet<>();
+    private final Map<String, Header> filesByKey = new HashMap<>();
     private final Predicate<String> wanted;
     private final Location location;
+    private final List<FileReading> readings;
 
     /** Reads only the wanted series, so that a fault in one that is not used stops nothing. */
     public SeriesTable(DataFolder folder, Predicate<String> wanted, Problems problems) {
-        Table table = folder.require("series");
+        Table table = folder.require(Layouts.SERIES);
         this.wanted = wanted;
         this.location = table.location();
-        table.read(problems, header -> open(header, Files.isDirectory(table.path())));
+        this.readings = table.read(problems, header -> {
+            filesByKey.put(key(header.key()), header);
+            return SeriesColumns.open(header, this::add);
+        });
+    }
+
+    public static boolean isIn(DataFolder folder) {
+        return folder.find(Layouts.SERIES).isPresent();
     }
 
     /** The form in which ids are compared, and given to {@code wanted}. */
     public static String key(String id) {
-        return id.toLowerCase(Locale.ROOT).replace(' ', '_');
-    }
-
-    private Consumer<Row> open(Header header, boolean inFolder) {
-        int date = Math.max(0, header.column("date"));
-        if (header.column("id") != Header.ABSENT) {
-            header.require("date", "id", "value");
-            int id = header.column("id");
-            int value = header.column("value");
-            return row -> add(row.requiredText(id), row, date, value);
-        }
-        if (header.column("ticker") != Header.ABSENT && header.column("level") != Header.ABSENT) {
-            int ticker = header.column("ticker");
-            int level = header.column("level");
-            return row -> add(row.text(ticker), row, date, level);
-        }
-        List<Integer> others = IntStream.range(0, header.names().size())
-                .filter(column -> column != date)
-                .boxed()
-                .toList();
-        String stem = String.valueOf(Path.of(header.location().file()).getFileName())
-                .replaceFirst("(?i)\\.[a-z]+(\\.gz)?$", "");
-        if (!inFolder || (!wanted.test(key(stem)) && others.size() > 1 && header.column("close") == Header.ABSENT)) {
-            return row -> others.forEach(column -> add(header.names().get(column), row, date, column));
-        }
-        int value = others.size() == 1 ? others.get(0) : Math.max(header.column("close"), header.column("value"));
-        if (value == Header.ABSENT) {
-            throw new InputException(
-                    header.location(),
-                    "this file has no column of values that can be told from the rest",
-                    "name it 'value' or 'Close'");
-        }
-        return row -> add(stem, row, date, value);
+        return Names.snake(id);
     }
 
     private void add(String id, Row row, int date, int value) {
-        // yfinance writes two more header rows, and a levels.csv has series without a ticker.
-        if (id.isEmpty() || MORE_HEADERS.contains(row.text(date))) {
-            return;
-        }
         present.add(id);
-        // A full stop is how FRED writes a day without a value.
-        if (wanted.test(key(id)) && !row.isEmpty(value) && !row.text(value).equals(".")) {
+        if (wanted.test(key(id)) && !row.isEmpty(value)) {
             byId.computeIfAbsent(key(id), key -> new Series(id)).add(row.date(date), row.number(value), row.location());
         }
     }
@@ -93,7 +62,23 @@ public final class SeriesTable {
     }
 
     public Series require(String id) {
+        Header file = filesByKey.get(key(id));
+        if (file != null && !present.contains(file.key()) && find(id).isEmpty() && !file.has("value")) {
+            throw new InputException(
+                    file.location(),
+                    "this file has no column of values that can be told from the rest",
+                    file.hint("value"));
+        }
         return find(id).orElseThrow(() -> new InputException(
                 location, "the series table has no values for '" + id + "'", Suggestions.hint(id, present)));
+    }
+
+    /** In order of id. */
+    Collection<Series> all() {
+        return byId.values();
+    }
+
+    List<FileReading> readings() {
+        return readings;
     }
 }

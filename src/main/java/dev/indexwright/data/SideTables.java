@@ -4,6 +4,7 @@ import dev.indexwright.calc.bond.CouponRates;
 import dev.indexwright.calc.bond.Redemption;
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.data.table.Header;
+import dev.indexwright.data.table.Layout;
 import dev.indexwright.data.table.Row;
 import dev.indexwright.data.table.Table;
 import dev.indexwright.problem.Problems;
@@ -38,8 +39,8 @@ final class SideTables {
     Map<Integer, List<CouponRates.Step>> coupons() {
         Map<Integer, List<CouponRates.Step>> steps = new HashMap<>();
         UniqueRows<BondDay> seen = new UniqueRows<>();
-        read("coupons", header -> {
-            header.require("id", "from", "coupon");
+        read(Layouts.COUPONS, header -> {
+            header.require();
             return (row, bond) -> {
                 CouponRates.Step step =
                         new CouponRates.Step(row.date(header.column("from")), row.number(header.column("coupon")));
@@ -58,8 +59,8 @@ final class SideTables {
     Map<Integer, List<Redemption>> redemptions() {
         Map<Integer, List<Redemption>> redemptions = new HashMap<>();
         UniqueRows<BondDay> seen = new UniqueRows<>();
-        read("redemptions", header -> {
-            header.require("id", "date", "fraction", "price");
+        read(Layouts.REDEMPTIONS, header -> {
+            header.require();
             int fraction = header.column("fraction");
             return (row, bond) -> {
                 if (row.number(fraction) <= 0 || row.number(fraction) > 1) {
@@ -86,17 +87,17 @@ final class SideTables {
     /** Empty if there is no such table, which is not the same as a table with no rows. */
     Optional<List<Member>> members() {
         List<Member> members = new ArrayList<>();
-        boolean found = read("members", header -> {
-            header.require("id");
-            header.warnOfSlips(problems, List.of("id", "index"));
+        boolean found = read(Layouts.MEMBERS, header -> {
+            header.require();
+            header.warnOfSlips(problems);
             int index = header.column("index");
             return (row, bond) -> members.add(new Member(bond, row.text(index), row.location()));
         });
         return found ? Optional.of(members) : Optional.empty();
     }
 
-    private boolean read(String name, Function<Header, BondRows> open) {
-        Optional<Table> found = problems.attempt(() -> folder.find(name)).flatMap(table -> table);
+    private boolean read(Layout layout, Function<Header, BondRows> open) {
+        Optional<Table> found = problems.attempt(() -> folder.find(layout)).flatMap(table -> table);
         found.ifPresent(table -> {
             UnknownBonds unknown = new UnknownBonds(bonds);
             table.read(problems, header -> {

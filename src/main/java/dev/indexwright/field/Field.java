@@ -1,6 +1,7 @@
 package dev.indexwright.field;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -19,10 +20,22 @@ public record Field(String name, int slot, FieldType type, Presence presence, Li
         OPTIONAL
     }
 
-    /** The accepted spelling of a word, whatever its case; empty if the column does not accept it. */
+    /** The one spelling of a word, whatever its case or synonym; empty if the column does not accept it. */
     public Optional<String> spelling(String word) {
-        return values.isEmpty()
-                ? Optional.of(word)
-                : values.stream().filter(word::equalsIgnoreCase).findFirst();
+        if (!values.isEmpty()) {
+            return values.stream().filter(word::equalsIgnoreCase).findFirst().or(() -> Synonyms.find(this, word));
+        }
+        return switch (name) {
+            case "currency" -> code(word, 3);
+            case "country" ->
+                word.equalsIgnoreCase("UK") ? Optional.of("GB") : code(word, 2).or(() -> Places.country(word));
+            case "state" -> Optional.of(word.length() > 2 ? Places.state(word).orElse(word) : word);
+            default -> Optional.of(word);
+        };
+    }
+
+    private static Optional<String> code(String word, int letters) {
+        return Optional.of(word.toUpperCase(Locale.ROOT))
+                .filter(code -> code.length() == letters && code.chars().allMatch(Character::isLetter));
     }
 }

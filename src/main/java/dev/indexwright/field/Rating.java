@@ -18,19 +18,28 @@ public record Rating(int quality) {
     private static final List<String> MOODYS = List.of(
             "D C CA CAA3 CAA2 CAA1 B3 B2 B1 BA3 BA2 BA1 BAA3 BAA2 BAA1 A3 A2 A1 AA3 AA2 AA1 AAA".split(" ", -1));
     private static final Set<String> PARTIAL_DEFAULTS = Set.of("SD", "RD", "DD", "DDD");
-    private static final Pattern NONE =
-            Pattern.compile("NR|WR|WD|NP|SG|A-1\\+?|A-[23]|P-[123]|F-?1\\+?|F-?[23]|SP-1\\+?|SP-[23]|V?MIG[ -]?[1-4]");
+    private static final Pattern NONE = Pattern.compile(
+            "N[./]?R\\.?|WR|WD|NP|SG|NOT RATED|UNRATED|WITHDRAWN|A-1\\+?|A-[23]|P-[123]|F-?1\\+?|F-?[23]|SP-1\\+?|SP-[23]|V?MIG[ -]?[1-4]?");
+
+    /** Provisional, unsolicited, on watch, structured: marks that leave the grade as it is. */
+    private static final Pattern MARKS =
+            Pattern.compile("^\\(P\\) ?|(?: ?\\((?:SF|EXP|P)\\)|(?<=[-+ABC123])U| ?/?\\*[-+]?){1,3}$");
 
     /** Either agency's spelling, in any case. */
     public static Optional<Rating> parse(String text) {
-        String grade = text.toUpperCase(Locale.ROOT);
+        String grade = grade(text);
         int index = PARTIAL_DEFAULTS.contains(grade) ? 0 : Math.max(STANDARD.indexOf(grade), MOODYS.indexOf(grade));
         return index < 0 ? Optional.empty() : Optional.of(new Rating(index + 1));
     }
 
     /** Not rated, withdrawn, or a short-term grade: all count as no rating. */
     public static boolean meansNone(String text) {
-        return NONE.matcher(text.toUpperCase(Locale.ROOT)).matches();
+        return NONE.matcher(grade(text)).matches();
+    }
+
+    private static String grade(String text) {
+        return MARKS.matcher(text.toUpperCase(Locale.ROOT).replace('−', '-').replace('–', '-'))
+                .replaceAll("");
     }
 
     public boolean isWorseThan(Rating other) {

@@ -28,7 +28,7 @@ public final class Vocabulary {
 
     /** The code of a text from a rule, which leaves the data's spelling as it is. */
     public int code(String text) {
-        return codes.computeIfAbsent(text.toLowerCase(Locale.ROOT), key -> {
+        return codes.computeIfAbsent(text.toLowerCase(Locale.ROOT).replace('’', '\''), key -> {
             spellings.add(text);
             return spellings.size() - 1;
         });

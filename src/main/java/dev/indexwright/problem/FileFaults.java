@@ -1,7 +1,6 @@
 package dev.indexwright.problem;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
@@ -30,9 +29,7 @@ public final class FileFaults {
         if (cause instanceof FileAlreadyExistsException) {
             return "a file stands where a folder is needed";
         }
-        if (cause instanceof CharacterCodingException) {
-            return "it is not UTF-8 text";
-        }
+
         return Objects.requireNonNullElse(cause.getMessage(), "it ends too soon");
     }
 }

@@ -58,7 +58,9 @@ public enum Sample implements Keyword {
                     "this folder holds a sample of another kind",
                     "choose a new or empty folder");
         }
-        if (!ours && Files.isDirectory(folder) && (Files.exists(note) || new DataFolder(folder).hasTableFiles())) {
+        if (!ours
+                && Files.isDirectory(folder)
+                && (Files.exists(note) || !new DataFolder(folder).unread().isEmpty())) {
             throw new InputException(
                     Location.of(folder.toString()),
                     "this folder already holds files that a sample could replace",

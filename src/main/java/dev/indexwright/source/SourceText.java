@@ -3,38 +3,84 @@ package dev.indexwright.source;
 import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.Location;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/**
- * A methodology, calendar or rule file, read whole.
- *
- * @param name what messages call it
- * @param path where it is, so that the files it names can be found
- */
-public record SourceText(String name, Path path, String text) {
+/** A methodology, calendar, rule or feature file, read whole. Whatever saved it, its lines end in a line feed. */
+public final class SourceText {
 
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final int LONGEST = 1_000_000;
+    private static final int LONGEST_EXCERPT = 400;
+
+    private final String name;
+    private final Path path;
+    private final String text;
+    private final int[] lineStarts;
+
+    /** The name is what messages call it; the path lets the files that it names be found. */
+    public SourceText(String name, Path path, String text) {
+        this.name = name;
+        this.path = path;
+        this.text = text;
+        this.lineStarts = IntStream.rangeClosed(0, text.length())
+                .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
+                .toArray();
+    }
 
     public static SourceText read(Path path) {
         return read(path.toString(), path);
     }
 
     static SourceText read(String name, Path path) {
-        try {
-            String text = Files.readString(path);
-            return new SourceText(name, path, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text);
+        try (InputStream bytes = Files.newInputStream(path);
+                Reader reader = new TextDecoder(bytes, Optional.empty())) {
+            StringBuilder text = new StringBuilder();
+            char[] buffer = new char[1 << 13];
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                if (text.append(buffer, 0, count).length() > LONGEST) {
+                    throw new IOException("it is longer than the limit of " + String.format(Locale.ROOT, "%,d", LONGEST)
+                            + " characters");
+                }
+            }
+            return of(name, path, text.toString());
         } catch (IOException e) {
             throw FileFaults.reading(name, e);
         }
     }
 
+    /** With the line ends, spaces and accents of any editor or web page made plain. */
+    public static SourceText of(String name, Path path, String text) {
+        String plain = text.replaceAll("\r\n?|[\u0085\u2028\u2029]", "\n")
+                .replaceAll("[\u00A0\u2007\u202F]", " ")
+                .replaceAll("[\u200B\u2060\uFEFF]", "");
+        return new SourceText(name, path, Normalizer.normalize(plain, Normalizer.Form.NFC));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
     /** A file named relative to this one, if there is such a file. */
     public Optional<SourceText> sibling(String relative) {
         try {
-            Path other = path.resolveSibling(relative).normalize();
+            Path other = path.resolveSibling(relative.replace('\\', '/')).normalize();
             return Files.isRegularFile(other) ? Optional.of(read(other)) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
@@ -50,16 +96,28 @@ public record SourceText(String name, Path path, String text) {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
-    /** The place of {@code length} characters from a character offset. */
+    /** The place of {@code length} characters from a character offset. A very long line is not quoted. */
     public Location locate(int offset, int length) {
         int at = Math.min(offset, text.length());
-        int lineStart = text.lastIndexOf('\n', at - 1) + 1;
-        int lineEnd = text.indexOf('\n', at);
-        int line = 1;
-        for (int i = text.indexOf('\n'); i >= 0 && i < at; i = text.indexOf('\n', i + 1)) {
-            line++;
-        }
-        String excerpt = text.substring(lineStart, lineEnd < 0 ? text.length() : lineEnd);
-        return new Location(name, line, at - lineStart + 1, length, excerpt.stripTrailing());
+        int found = Arrays.binarySearch(lineStarts, at);
+        int line = found >= 0 ? found : -found - 2;
+        int start = lineStarts[line];
+        int end = line + 1 < lineStarts.length ? lineStarts[line + 1] : text.length();
+        String excerpt =
+                end - start > LONGEST_EXCERPT ? "" : text.substring(start, end).stripTrailing();
+        return new Location(name, line + 1, at - start + 1, length, excerpt);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof SourceText source
+                && name.equals(source.name)
+                && path.equals(source.path)
+                && text.equals(source.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, text);
     }
 }

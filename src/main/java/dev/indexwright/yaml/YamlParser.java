@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -18,6 +19,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Turns a file into {@link YamlNode}s. SnakeYAML only composes the tree: it never builds an object or guesses a type. */
 public final class YamlParser {
@@ -26,41 +28,57 @@ public final class YamlParser {
     private static final int MOST_VALUES = 200_000;
 
     private static final int DEEPEST = 50;
+    private static final int MOST_ALIASES = 1000;
+
+    private static final String LIMITS =
+            "the limits are 200,000 values, nested %s deep, and 1,000 aliases".formatted(DEEPEST);
 
     private final SourceText source;
     private final Problems problems;
+    private final int[] offsets;
     private int values;
 
     private YamlParser(SourceText source, Problems problems) {
         this.source = source;
         this.problems = problems;
+        String text = source.text();
+        this.offsets = IntStream.rangeClosed(0, text.length())
+                .filter(at -> at == text.length() || !Character.isLowSurrogate(text.charAt(at)))
+                .toArray();
     }
 
     /** Throws if the file is not YAML; lesser faults are recorded. */
     public static Mapping parse(SourceText source, Problems problems) {
-        YamlParser parser = new YamlParser(source, problems);
-        return parser.convert(parser.compose(), 0).asMapping();
+        return Tabs.parse(source, problems, (spaced, faults) -> {
+            YamlParser parser = new YamlParser(spaced, faults);
+            return parser.convert(parser.compose(), 0).asMapping();
+        });
     }
 
     private Node compose() {
         try {
-            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(source.text()));
+            LoaderOptions limits = new LoaderOptions();
+            limits.setMaxAliasesForCollections(MOST_ALIASES);
+            limits.setNestingDepthLimit(DEEPEST);
+            Node root = new Yaml(limits).compose(new StringReader(source.text()));
             if (root == null) {
                 throw new InputException(Location.of(source.name()), "the file is empty");
             }
             return root;
         } catch (MarkedYAMLException e) {
             Location location = source.locate(offset(e.getProblemMark()), 1);
-            throw new InputException(location, "this is not valid YAML: " + e.getProblem(), hint(e, location));
+            throw new InputException(location, "this is not valid YAML: " + e.getProblem(), hint(e));
+        } catch (ReaderException e) {
+            throw new InputException(
+                    source.locate(Math.max(0, source.text().indexOf(e.getCodePoint())), 1),
+                    "this is not valid YAML: it has the character U+%04X".formatted(e.getCodePoint()),
+                    "delete it");
         } catch (YAMLException e) {
-            throw new InputException(Location.of(source.name()), "this is not valid YAML: " + e.getMessage());
+            throw new InputException(Location.of(source.name()), "this YAML cannot be read: " + e.getMessage(), LIMITS);
         }
     }
 
-    private String hint(MarkedYAMLException e, Location location) {
-        if (location.excerpt().contains("\t")) {
-            return "indent with spaces, not tabs";
-        }
+    private String hint(MarkedYAMLException e) {
         if (e.getProblem().contains("mapping values are not allowed")) {
             return "check the indentation; text that contains ': ' needs double quotes around it";
         }
@@ -71,9 +89,8 @@ public final class YamlParser {
     private YamlNode convert(Node node, int depth) {
         int start = offset(node.getStartMark());
         if (++values > MOST_VALUES || depth > DEEPEST) {
-            String limits = "at most %s values, nested %s deep".formatted(MOST_VALUES, DEEPEST);
             throw new InputException(
-                    source.locate(start, 1), "the file is too large once its aliases are expanded", limits);
+                    source.locate(start, 1), "the file is too large once its aliases are expanded", LIMITS);
         }
         if (node instanceof ScalarNode scalar) {
             return new Scalar(scalar.getValue().strip(), !scalar.isPlain(), source, start, offset(node.getEndMark()));
@@ -101,9 +118,6 @@ public final class YamlParser {
 
     /** SnakeYAML counts code points. */
     private int offset(Mark mark) {
-        String text = source.text();
-        int codePoints = text.codePointCount(0, text.length());
-        int index = Math.min(mark.getIndex(), codePoints);
-        return codePoints == text.length() ? index : text.offsetByCodePoints(0, index);
+        return offsets[Math.min(mark.getIndex(), offsets.length - 1)];
     }
 }

@@ -51,7 +51,7 @@ class BadDataTest {
             data/bonds.csv  | Gamma,USD,3.6,fixed | Gamma,USD,3.6,fxed | did you mean 'fixed'?
             data/bonds.csv  | C,Gamma           | B,Gamma             | bonds.csv:4: bond B is also at
             data/prices.csv | 2024-01-02,C,100  | 2024-01-02,A,101    | prices.csv:7: the price of A on 2024-01-02 is 101 here, but 100 at
-            data/prices.csv | 2024-01-02,C,100  | 2024-01-02,C,NaN    | prices.csv:7: price 'NaN' is not a number
+            data/prices.csv | 2024-01-02,C,100  | 2024-01-02,C,Infinity    | prices.csv:7: price 'Infinity' is not a number
             data/prices.csv | 2024-01-02,C,100  | 2024-01-02,C,-1     | prices.csv:7: price '-1' is negative
             data/prices.csv | 2024-01-02,C,100  | 2024-01-02,C        | prices.csv:7: this row has 2 cells
             data/prices.csv | date,id,price     | date,id,prices      | is 'prices' meant to be it?

@@ -1,108 +1,89 @@
 package dev.indexwright.data.table;
 
-import static java.util.Objects.requireNonNull;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import dev.indexwright.problem.FileFaults;
-import dev.indexwright.problem.InputException;
+import dev.indexwright.data.mapping.Source;
 import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Iterator;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.result.FileReading;
+import dev.indexwright.text.DateOrder;
+import dev.indexwright.text.DecimalMark;
+import dev.indexwright.text.Names;
+import dev.indexwright.yaml.Scalar;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import java.util.zip.GZIPInputStream;
 
-/**
- * One table, in one file or several. It is streamed, so its size does not matter.
- *
- * @param path the file, or the folder of files
- */
-public record Table(String name, Path path, List<Path> files, ReadProgress progress) {
+/** One table, in one file or several. It is streamed, so its size does not matter. */
+public final class Table {
 
-    private static final int BUFFER = 1 << 16;
-    private static final int ROWS_PER_REPORT = 1 << 15;
+    private final Layout layout;
+    private final Location location;
+    private final List<Part> parts;
+    private final ReadProgress progress;
+    private final Siblings<DateOrder> dateOrders;
+    private final Siblings<DecimalMark> decimalMarks;
+
+    Table(Layout layout, Location location, List<Part> parts, ReadProgress progress) {
+        this.layout = layout;
+        this.location = location;
+        this.parts = parts;
+        this.progress = progress;
+        this.dateOrders = new Siblings<>(layout, parts);
+        this.decimalMarks = new Siblings<>(layout, parts);
+    }
 
     public Location location() {
-        return Location.of(path.toString());
+        return location;
     }
 
     /**
      * Reads every row. For each file, {@code open} is given the header and returns what to do with a row. Either may
      * throw: a faulty header costs that file, and a faulty row costs that row.
      */
-    public void read(Problems problems, Function<Header, Consumer<Row>> open) {
-        long total = files.stream().mapToLong(file -> file.toFile().length()).sum();
+    public List<FileReading> read(Problems problems, Function<Header, Consumer<Row>> open) {
+        long total =
+                parts.stream().mapToLong(part -> part.file().toFile().length()).sum();
         long before = 0;
-        for (Path file : files) {
+        List<FileReading> readings = new ArrayList<>();
+        for (Part part : parts) {
             long start = before;
-            problems.check(() ->
-                    read(file, problems, open, bytes -> progress.reached("Reading " + name, start + bytes, total)));
-            before += file.toFile().length();
+            problems.attempt(() -> read(
+                            part,
+                            problems,
+                            open,
+                            bytes -> progress.reached("Reading " + layout.name(), start + bytes, total)))
+                    .ifPresent(readings::add);
+            before += part.file().toFile().length();
+        }
+        return readings;
+    }
+
+    private FileReading read(
+            Part part, Problems problems, Function<Header, Consumer<Row>> open, LongConsumer bytesRead) {
+        checkMentions(part.source(), problems);
+        try (OpenPart file = OpenPart.of(layout, part, bytesRead)) {
+            Consumer<Row> reader = open.apply(file.header());
+            Row row = new Row(
+                    file.header(),
+                    column -> new DateColumn(file, column, dateOrders, problems),
+                    column -> new NumberColumn(file, column, decimalMarks, problems));
+            return new PartReader(file, row, problems).read(reader);
         }
     }
 
-    private void read(Path file, Problems problems, Function<Header, Consumer<Row>> open, LongConsumer bytesRead) {
-        Row row = null;
-        try (FileChannel channel = FileChannel.open(file);
-                CsvReader<CsvRecord> csv = reader(file, Channels.newInputStream(channel))) {
-            Iterator<CsvRecord> records = csv.iterator();
-            if (!records.hasNext()) {
-                throw new InputException(
-                        Location.of(file.toString()), "the file is empty", "it needs at least a header row");
+    /** One folder may serve several methodologies, so a column of bonds that is unknown may be another's own field. */
+    private void checkMentions(Source source, Problems problems) {
+        for (Scalar name : source.columns().mentions()) {
+            if (layout.find(Names.snake(name.text())).isEmpty()) {
+                problems.add(new Problem(
+                        layout.name().equals("bonds") ? Problem.Severity.WARNING : Problem.Severity.ERROR,
+                        name.location(),
+                        "the " + layout.name() + " table has no column '" + name.text() + "'",
+                        Suggestions.hint(name.text(), layout.names())));
             }
-            CsvRecord first = records.next();
-            Header header = new Header(
-                    name, Location.of(file.toString(), (int) first.getStartingLineNumber()), first.getFields());
-            Consumer<Row> reader = open.apply(header);
-            row = new Row(header, first);
-            for (long count = 1; records.hasNext(); count++) {
-                if (count % ROWS_PER_REPORT == 0) {
-                    bytesRead.accept(channel.position());
-                }
-                try {
-                    if (row.moveTo(records.next())) {
-                        reader.accept(row);
-                    }
-                } catch (InputException e) {
-                    e.problems().forEach(problems::add);
-                }
-            }
-        } catch (IOException e) {
-            throw FileFaults.reading(file, e);
-        } catch (UncheckedIOException e) {
-            throw FileFaults.reading(file, requireNonNull(e.getCause()));
-        } catch (CsvParseException e) {
-            Location after = row == null ? Location.of(file.toString()) : row.location();
-            throw new InputException(after, "the next row is not valid CSV", "look for a quote that is never closed");
         }
-    }
-
-    private static CsvReader<CsvRecord> reader(Path file, InputStream bytes) throws IOException {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        if (!name.matches(".*\\.(csv|tsv)(\\.gz)?")) {
-            throw new InputException(
-                    Location.of(file.toString()), "this kind of file cannot be read", "save it as CSV");
-        }
-
-        InputStream plain = name.endsWith(".gz") ? new GZIPInputStream(bytes, BUFFER) : bytes;
-        return CsvReader.builder()
-                .fieldSeparator(name.matches(".*\\.tsv(\\.gz)?") ? '\t' : ',')
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(new InputStreamReader(plain, StandardCharsets.UTF_8.newDecoder()));
     }
 }

@@ -108,7 +108,7 @@ public final class BondEngine implements AutoCloseable {
                 .toList();
     }
 
-    static BondData.Conventions conventions(Optional<BondFamily> family) {
+    public static BondData.Conventions conventions(Optional<BondFamily> family) {
         Map<String, BusinessCalendar> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         family.map(BondFamily::calendars).ifPresent(known::putAll);
         List<String> names = Stream.concat(known.keySet().stream(), Shipped.CALENDARS.names().stream())

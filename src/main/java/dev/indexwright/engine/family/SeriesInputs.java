@@ -43,8 +43,7 @@ final class SeriesInputs {
                 .distinct()
                 .toList();
         // Spreads are welcome but not needed.
-        List<String> spreads = definition.family() instanceof VolatilityFamily family
-                        && folder.find("series").isPresent()
+        List<String> spreads = definition.family() instanceof VolatilityFamily family && SeriesTable.isIn(folder)
                 ? family.indices().stream()
                         .map(VolatilityFamily.Index::underlying)
                         .toList()

@@ -1,0 +1,71 @@
+package dev.indexwright.data;
+
+import dev.indexwright.data.table.Header;
+import dev.indexwright.data.table.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Tells which series a file holds: it is long ({@code date,id,value}), wide, or about one series. */
+final class SeriesColumns {
+
+    /** Is given each cell that holds a value of a series, filled or not. */
+    interface Values {
+        void accept(String id, Row row, int date, int value);
+    }
+
+    private SeriesColumns() {}
+
+    static Consumer<Row> open(Header header, Values values) {
+        List<Integer> others = new ArrayList<>(header.columnsBesides(List.of("date")));
+        // pandas leaves the column of dates without a name.
+        int date = header.has("date") ? header.column("date") : 0;
+        others.remove(Integer.valueOf(date));
+        Map<String, Integer> closes = closesByTicker(header, others);
+        if (closes.size() > 1 || (closes.size() == 1 && header.key().isEmpty())) {
+            return closes.containsKey(header.key())
+                    ? wide(Map.of(header.key(), closes.get(header.key())), date, values)
+                    : wide(closes, date, values);
+        }
+        if (header.has("id")
+                && (header.has("value") || header.title(header.column("id")).equalsIgnoreCase("id"))) {
+            header.require(List.of("value"));
+            int id = header.column("id");
+            int value = header.column("value");
+            // A levels.csv has series without a ticker.
+            boolean mayBeEmpty = header.title(id).equals("ticker");
+            return row -> {
+                if (!mayBeEmpty || !row.isEmpty(id)) {
+                    values.accept(row.requiredText(id), row, date, value);
+                }
+            };
+        }
+        if (!header.key().isEmpty() && (header.has("value") || others.size() == 1)) {
+            return wide(
+                    Map.of(header.key(), header.has("value") ? header.column("value") : others.get(0)), date, values);
+        }
+        if (others.isEmpty()) {
+            header.require(List.of("value"));
+        }
+        return row -> others.forEach(column -> values.accept(header.title(column), row, date, column));
+    }
+
+    /** yfinance puts the tickers on a header row of their own. */
+    private static Map<String, Integer> closesByTicker(Header header, List<Integer> columns) {
+        Map<String, Integer> closes = new LinkedHashMap<>();
+        String wanted = header.mapped("value").orElse("Close");
+        for (int column : columns) {
+            if (header.title(column).equalsIgnoreCase(wanted)
+                    && !header.labelled("Ticker", column).isEmpty()) {
+                closes.put(header.labelled("Ticker", column), column);
+            }
+        }
+        return closes;
+    }
+
+    private static Consumer<Row> wide(Map<String, Integer> columns, int date, Values values) {
+        return row -> columns.forEach((id, column) -> values.accept(id, row, date, column));
+    }
+}

@@ -1,0 +1,175 @@
+package dev.indexwright.data.table;
+
+import dev.indexwright.data.file.Cells;
+import dev.indexwright.data.file.DelimitedSheet;
+import dev.indexwright.data.mapping.Source;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.FileReading;
+import dev.indexwright.text.Names;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.yaml.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Takes one file's rows to their reader, and keeps account of those that it leaves out. */
+final class PartReader {
+
+    private static final int MOST_ASIDES_NAMED = 20;
+
+    private final OpenPart part;
+    private final Header header;
+    private final Row row;
+    private final Problems problems;
+    private final Asides asides;
+    private final RowFilter filter;
+    private final DamagedIds ids;
+    private final int headerCells;
+    private final int cellsNeeded;
+    private final List<Cells> sinceLastRow = new ArrayList<>();
+    private int asidesNamed;
+    private long rows;
+    private long filtered;
+    private long skipped;
+    private boolean hasShortRows;
+
+    PartReader(OpenPart part, Row row, Problems problems) {
+        this.part = part;
+        this.header = part.header();
+        this.row = row;
+        this.problems = problems;
+        this.asides = new Asides(header);
+        this.filter = new RowFilter(header);
+        this.ids = new DamagedIds(part, problems);
+        this.headerCells = header.heading().titles().size();
+        this.cellsNeeded = header.bindings().stream()
+                .filter(column -> header.layout()
+                        .find(column.name())
+                        .map(Column::required)
+                        .orElse(column.type().isNumber()))
+                .filter(column -> !column.title().isEmpty())
+                .flatMap(column -> column.positions().stream())
+                .reduce(0, (most, position) -> Math.max(most, position + 1));
+    }
+
+    /** A faulty row is recorded, and costs only itself. */
+    FileReading read(Consumer<Row> reader) {
+        part.scan(cells -> {
+            try {
+                take(cells, reader);
+            } catch (InputException e) {
+                e.problems().forEach(problems::add);
+            }
+            return true;
+        });
+        row.finish();
+        warnOfFallbacks();
+        return reading();
+    }
+
+    private void take(Cells cells, Consumer<Row> reader) {
+        if (asides.isAside(cells)) {
+            skipped++;
+            if (asidesNamed + sinceLastRow.size() < MOST_ASIDES_NAMED && !asides.repeatsHeader(cells)) {
+                sinceLastRow.add(cells);
+            }
+            return;
+        }
+        warnOfAsides();
+        checkWidth(cells);
+        row.moveTo(cells);
+        if (filter.test(row)) {
+            rows++;
+            ids.check(cells);
+            reader.accept(row);
+        } else {
+            filtered++;
+        }
+    }
+
+    /** A footer is ordinary, but words in the middle of a table may be a damaged row. */
+    private void warnOfAsides() {
+        for (Cells aside : sinceLastRow) {
+            problems.warning(
+                    header.at(aside),
+                    "this row is not data, and is skipped: " + Names.abridge(String.join(" | ", aside.filled())),
+                    "");
+        }
+        asidesNamed += sinceLastRow.size();
+        sinceLastRow.clear();
+    }
+
+    private void checkWidth(Cells cells) {
+        int count = cells.texts().size();
+        if (count == headerCells || part.sheet().isRagged()) {
+            return;
+        }
+        int named = header.heading().row().width();
+        boolean tooLong = count > headerCells && cells.width() > named;
+        String message = "this row has " + Numbers.count(count, "cell") + ", but the header has " + headerCells;
+        if (tooLong || count < cellsNeeded) {
+            throw new InputException(
+                    header.at(cells), message, tooLong ? "a value that contains a comma must be in double quotes" : "");
+        }
+        if (count < named && !hasShortRows) {
+            hasShortRows = true;
+            problems.warning(header.at(cells), message, "in any such row, the last cells are taken as empty");
+        }
+    }
+
+    private void warnOfFallbacks() {
+        Source source = header.source();
+        if (part.sheet() instanceof DelimitedSheet text && text.fellBack()) {
+            problems.warning(
+                    Location.of(header.location().file()),
+                    "the file is not UTF-8, so it is read as Windows-1252",
+                    header.advice("if accented letters look wrong, name its encoding", "encoding: windows-1250"));
+        }
+        Map<String, Scalar> defaults = source.columns().defaults();
+        defaults.values().stream()
+                .findFirst()
+                .ifPresent(first -> problems.warning(
+                        Location.of(first.location().file(), first.location().line()),
+                        source.table() + " take these defaults where the file gives none: "
+                                + defaults.entrySet().stream()
+                                        .map(entry -> entry.getKey() + " "
+                                                + entry.getValue().text())
+                                        .collect(Collectors.joining(", ")),
+                        ""));
+        if (rows == 0 && filtered > 0) {
+            problems.warning(source.where().get(0).location(), "this filter leaves no row of " + header.file(), "");
+        }
+    }
+
+    private FileReading reading() {
+        List<FileReading.Column> columns = IntStream.range(
+                        headerCells, header.bindings().size())
+                .mapToObj(column -> {
+                    Binding binding = header.bindings().get(column);
+                    return new FileReading.Column(
+                            binding.name(),
+                            binding.positions().isEmpty() ? "" : binding.title(),
+                            Stream.concat(
+                                            row.notes(column).stream(),
+                                            binding.otherwise().map(value -> "default " + value.text()).stream())
+                                    .toList());
+                })
+                .toList();
+        return new FileReading(
+                header.layout().name(),
+                header.file(),
+                part.sheet().format(),
+                header.location().line(),
+                rows,
+                filtered,
+                skipped,
+                columns,
+                header.unused());
+    }
+}
