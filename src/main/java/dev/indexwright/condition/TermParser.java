@@ -79,7 +79,9 @@ final class TermParser {
         if (!digits.text().endsWith("%") && SCALES.contains(tokens.peek().text())) {
             tokens.next();
         }
-        double value = sign * Numbers.quantity(tokens.since(digits)).orElseThrow();
+        double value = sign
+                * Numbers.quantity(tokens.since(digits))
+                        .orElseThrow(() -> tokens.error(digits, digits.text(), "a number with too many digits", ""));
         return new Term.Constant(tokens.since(first), FieldType.NUMBER, value);
     }
 

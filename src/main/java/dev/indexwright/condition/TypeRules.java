@@ -48,9 +48,7 @@ final class TypeRules {
 
     private static Term convert(Term.Literal literal, Term other) {
         String written = literal instanceof Term.Words words ? words.value() : literal.text();
-        if (other instanceof Term.Column column
-                && (!column.field().values().isEmpty()
-                        || (literal instanceof Term.Words && other.type() == FieldType.TEXT && !written.isEmpty()))) {
+        if (other instanceof Term.Column column && isSpeltBy(column.field(), literal)) {
             Field field = column.field();
             return new Term.Words(
                     literal.text(),
@@ -79,6 +77,14 @@ final class TypeRules {
                     "leave out the % sign");
         }
         return literal;
+    }
+
+    /** The data's values have one spelling, such as ZA for South Africa, and a rule's must match it. */
+    private static boolean isSpeltBy(Field field, Term.Literal literal) {
+        return !field.values().isEmpty()
+                || (field.type() == FieldType.TEXT
+                        && literal instanceof Term.Words words
+                        && !words.value().isEmpty());
     }
 
     static String describe(Term term) {

@@ -31,16 +31,7 @@ final class SeriesColumns {
         }
         if (header.has("id")
                 && (header.has("value") || header.title(header.column("id")).equalsIgnoreCase("id"))) {
-            header.require(List.of("value"));
-            int id = header.column("id");
-            int value = header.column("value");
-            // A levels.csv has series without a ticker.
-            boolean mayBeEmpty = header.title(id).equals("ticker");
-            return row -> {
-                if (!mayBeEmpty || !row.isEmpty(id)) {
-                    values.accept(row.requiredText(id), row, date, value);
-                }
-            };
+            return tall(header, date, values);
         }
         if (!header.key().isEmpty() && (header.has("value") || others.size() == 1)) {
             return wide(
@@ -50,6 +41,19 @@ final class SeriesColumns {
             header.require(List.of("value"));
         }
         return row -> others.forEach(column -> values.accept(header.title(column), row, date, column));
+    }
+
+    private static Consumer<Row> tall(Header header, int date, Values values) {
+        header.require(List.of("value"));
+        int id = header.column("id");
+        int value = header.column("value");
+        // A levels.csv has series without a ticker.
+        boolean mayBeEmpty = header.title(id).equals("ticker");
+        return row -> {
+            if (!mayBeEmpty || !row.isEmpty(id)) {
+                values.accept(row.requiredText(id), row, date, value);
+            }
+        };
     }
 
     /** yfinance puts the tickers on a header row of their own. */

@@ -38,7 +38,8 @@ final class Places {
                 CI Ivory Coast, CI Cote d'Ivoire, CV Cape Verde, CV Cabo Verde, SZ Swaziland, SZ Eswatini, TR Turkey,
                 TR Turkiye, CD Democratic Republic of the Congo, CD DR Congo, CD DRC, CG Republic of the Congo,
                 CZ Czech Republic, KR Korea, KR Republic of Korea, RU Russian Federation, VN Viet Nam, HK Hong Kong,
-                MO Macau, MO Macao, MK Macedonia, MM Myanmar, AE UAE, US United States of America, GB Great Britain""");
+                MO Macau, MO Macao, MK Macedonia, MM Myanmar, AE UAE, US United States of America, GB Great Britain,
+                EU European Union, XK Kosovo, KR Korea (South), CI Cote d'Ivoire (Ivory Coast)""");
         for (String code : Locale.getISOCountries()) {
             Locale locale = new Locale.Builder().setRegion(code).build();
             codes.put(key(locale.getDisplayCountry(Locale.ENGLISH)), code);

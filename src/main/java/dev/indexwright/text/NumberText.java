@@ -20,10 +20,11 @@ public record NumberText(boolean negative, String digits, boolean percent) {
 
     /** Empty if the text is no number, whatever the decimal mark. */
     public static Optional<NumberText> parse(String text) {
+        if (text.isEmpty() || text.length() > LONGEST) {
+            return Optional.empty();
+        }
         Matcher matcher = FORM.matcher(text);
-        if (text.length() > LONGEST
-                || !matcher.matches()
-                || (matcher.group("open") == null) != (matcher.group("close") == null)) {
+        if (!matcher.matches() || (matcher.group("open") == null) != (matcher.group("close") == null)) {
             return Optional.empty();
         }
         List<String> signs = Stream.of("open", "sign", "late", "last")

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public final class Numbers {
 
     private static final Pattern QUANTITY = Pattern.compile(
-            "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,2})?)\\s*(%|thousand|million|billion|trillion)?");
+            "([-+]?(?:\\d{1,100}(?:\\.\\d{0,100})?|\\.\\d{1,100})(?:[eE][-+]?\\d{1,2})?)\\s*(%|thousand|million|billion|trillion)?");
 
     private Numbers() {}
 

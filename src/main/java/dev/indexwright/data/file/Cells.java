@@ -3,6 +3,7 @@ package dev.indexwright.data.file;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -16,6 +17,8 @@ public record Cells(int line, List<String> texts, BitSet typed) {
     private static final BitSet NONE = new BitSet();
     private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\u00AD\\u200B-\\u200F\\u2060\\uFEFF]");
     private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2000-\\u200A\\u202F\\u3000]");
+
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]+");
 
     Cells(int line, List<String> texts) {
         this(line, texts, NONE);
@@ -61,6 +64,9 @@ public record Cells(int line, List<String> texts, BitSet typed) {
     private static String visible(String cell) {
         String spaced =
                 ODD_SPACE.matcher(INVISIBLE.matcher(cell).replaceAll("")).replaceAll(" ");
-        return Normalizer.normalize(spaced, Normalizer.Form.NFC);
+        String narrow = FULL_WIDTH
+                .matcher(spaced)
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+        return Normalizer.normalize(narrow, Normalizer.Form.NFC);
     }
 }

@@ -43,7 +43,7 @@ final class TextFile implements TableFile {
         if (start.matches("(?is)\\s*<(\\?xml|!doctype|html|table).*")) {
             throw new IOException("it is a web page or XML; open it in a spreadsheet, and save it as xlsx or CSV");
         }
-        if (start.chars().filter(c -> c < '\t').count() > start.length() / 20 + 1) {
+        if (start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() > start.length() / 20 + 1) {
             throw new IOException("it is not text, a workbook or Parquet");
         }
         Matcher declared = DECLARED.matcher(start);

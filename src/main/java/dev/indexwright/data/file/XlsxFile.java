@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -36,10 +37,10 @@ final class XlsxFile implements TableFile {
 
     XlsxFile(Path file) throws IOException {
         this.file = file;
-        checkArchive(file);
         try {
+            checkArchive(file);
             this.workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        } catch (RuntimeException e) {
+        } catch (ZipException | RuntimeException e) {
             throw damaged(e);
         }
     }
@@ -84,7 +85,7 @@ final class XlsxFile implements TableFile {
         return before + count;
     }
 
-    private static IOException damaged(RuntimeException cause) {
+    private static IOException damaged(Exception cause) {
         return new IOException("the workbook is damaged; open it in a spreadsheet and save it again", cause);
     }
 

@@ -10,13 +10,15 @@ import java.util.stream.Stream;
 /** Tells a table's rows from the footers, totals, comments and repeated headers among them. */
 final class Asides {
 
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?i)(?:grand |sub-? ?)?(?:totals?|sum|count|average|rows|records|number of)\\b.{0,40}|.*:|#.*");
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)(?:grand |sub-? ?)?(?:totals?|sum|count|average|rows|records|number of|sources?|notes?|generated|exported|end)\\b.{0,40}"
+                    + "|.*:|#.*|[-=_*]+");
     private static final Pattern PROSE = Pattern.compile("(?s)#.*|\\p{L}[^:]*: .*|(?:\\S++ ++){5}.*");
 
     private final Header header;
     private final List<Binding> dates;
     private final List<Binding> numbers;
+    private final List<Binding> ids;
 
     Asides(Header header) {
         this.header = header;
@@ -24,11 +26,13 @@ final class Asides {
                 .filter(column -> !column.positions().isEmpty())
                 .toList();
         this.dates = inFile.stream().filter(column -> column.type().isDate()).toList();
+        this.ids =
+                inFile.stream().filter(column -> column.type() == ColumnType.ID).toList();
         this.numbers =
                 inFile.stream().filter(column -> column.type().isNumber()).toList();
     }
 
-    /** A row that has a figure where one belongs, or is mostly filled, is data, so that its faults are reported. */
+    /** A row that has a figure or an id where one belongs, or is mostly filled, is data, so that its faults are reported. */
     boolean isAside(Cells row) {
         for (Binding column : dates) {
             if (looksLikeADate(column.written(row))) {
@@ -42,8 +46,9 @@ final class Asides {
         if (!header.layout().hasFigures()) {
             return filled.size() == 1 && PROSE.matcher(filled.get(0)).matches();
         }
-        return TOTAL.matcher(filled.get(0)).matches()
+        return LABEL.matcher(filled.get(0)).matches()
                 || (filled.size() <= Math.max(2, header.heading().row().filled().size() / 2)
+                        && ids.stream().noneMatch(column -> column.written(row).matches("\\S+"))
                         && numbers.stream()
                                 .noneMatch(column ->
                                         NumberText.parse(column.written(row)).isPresent()));

@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 /** Recognises a table's columns by what a file calls them. */
 final class ColumnNames {
 
+    /** What a required column adds to a score. Any other adds 1. */
+    static final int REQUIRED = 2;
+
     /** Closest first. A closer match hides the others. */
     enum Closeness {
         EXACT,
@@ -66,7 +69,7 @@ final class ColumnNames {
         return titles.stream()
                 .flatMap(title -> column(title).stream())
                 .distinct()
-                .mapToInt(column -> column.required() ? 2 : 1)
+                .mapToInt(column -> column.required() ? REQUIRED : 1)
                 .sum();
     }
 }

@@ -52,6 +52,7 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
         try {
             ColumnNames names = new ColumnNames(layout, part.source().columns());
             Candidate best = choose(
+                    layout,
                     part,
                     sheets(file, layout, part).stream()
                             .map(sheet -> candidate(sheet, layout, names, format))
@@ -119,11 +120,16 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
                 fault);
     }
 
-    private static Candidate choose(Part part, List<Candidate> candidates) {
+    private static Candidate choose(Layout layout, Part part, List<Candidate> candidates) {
         Candidate best = Collections.max(
                 candidates, Comparator.comparingInt(Candidate::score).thenComparingLong(Candidate::rowsLikeHeader));
+        // Another sheet that has all the required columns is a rival, even if it has fewer of the rest.
+        long enough = Math.min(
+                best.score(),
+                ColumnNames.REQUIRED
+                        * layout.columns().stream().filter(Column::required).count());
         List<String> equals = candidates.stream()
-                .filter(other -> other.score() == best.score() && other.rowsLikeHeader() > 1)
+                .filter(other -> other.score() >= enough && other.rowsLikeHeader() > 1)
                 .map(other -> other.sheet().name())
                 .filter(name -> !name.isEmpty())
                 .toList();

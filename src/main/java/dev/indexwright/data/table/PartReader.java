@@ -30,6 +30,7 @@ final class PartReader {
     private final Asides asides;
     private final RowFilter filter;
     private final DamagedIds ids;
+    private final NearTwins twins;
     private final int headerCells;
     private final int cellsNeeded;
     private final List<Cells> sinceLastRow = new ArrayList<>();
@@ -47,6 +48,7 @@ final class PartReader {
         this.asides = new Asides(header);
         this.filter = new RowFilter(header);
         this.ids = new DamagedIds(part, problems);
+        this.twins = new NearTwins(header, problems);
         this.headerCells = header.heading().titles().size();
         this.cellsNeeded = header.bindings().stream()
                 .filter(column -> header.layout()
@@ -87,6 +89,7 @@ final class PartReader {
         if (filter.test(row)) {
             rows++;
             ids.check(cells);
+            twins.check(cells);
             reader.accept(row);
         } else {
             filtered++;

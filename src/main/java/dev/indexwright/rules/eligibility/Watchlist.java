@@ -1,5 +1,7 @@
 package dev.indexwright.rules.eligibility;
 
+import java.io.Reader;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.condition.Condition;
