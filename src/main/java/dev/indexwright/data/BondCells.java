@@ -1,5 +1,7 @@
 package dev.indexwright.data;
 
+import java.util.Locale;
+
 import dev.indexwright.data.table.Header;
 import dev.indexwright.data.table.Row;
 import dev.indexwright.field.BondFields;
@@ -26,30 +28,30 @@ final class BondCells {
     /** For a two-digit year of a bond without an issue date. */
     private static final int FIRST_YEAR_OF_MATURITIES = 1980;
 
-    private record Word(String column, String text) {}
+    private static final Set<String> PERPETUAL = Set.of("perp", "perpetual");
 
     private final List<String> calendars;
-    private final Map<Word, Optional<String>> spellings = new HashMap<>();
+    private final Map<String, Map<String, Optional<String>>> spellings = new HashMap<>();
 
-    BondCells(List<String> calendars) {
+    private final Map<String, Double> qualities = new HashMap<>();
+
+BondCells(List<String> calendars) {
         this.calendars = calendars;
     }
 
     /** Of a column that is not text. */
-    static double value(Field field, Header header, Row row) {
-        int column = header.column(field.name());
-        return switch (field.type()) {
+    double value(Field field, Header header, Row row, int column) {
+return switch (field.type()) {
             case NUMBER -> NEVER_NEGATIVE.contains(field) ? row.nonNegative(column) : row.number(column);
-            case DATE -> date(field, header, row);
+            case DATE -> date(field, header, row, column);
             case FLAG -> row.flag(column) ? 1 : 0;
             case RATING -> rating(row, column);
             case TEXT -> throw new IllegalArgumentException(field.name() + " is text");
         };
     }
 
-    private static double date(Field field, Header header, Row row) {
-        int column = header.column(field.name());
-        if (field.equals(BondFields.MATURITY) && row.text(column).matches("(?i)perp(etual)?")) {
+    private static double date(Field field, Header header, Row row, int column) {
+if (field.slot() == BondFields.MATURITY.slot() && PERPETUAL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
             return Double.NaN;
         }
         boolean past = PAST.contains(field)
@@ -69,8 +71,11 @@ final class BondCells {
                 .orElse(FIRST_YEAR_OF_MATURITIES);
     }
 
-    private static double rating(Row row, int column) {
-        String text = row.text(column);
+    private double rating(Row row, int column) {
+        return qualities.computeIfAbsent(row.text(column), text -> quality(text, row, column));
+    }
+
+    private static double quality(String text, Row row, int column) {
         Optional<Rating> rating = Rating.parse(text);
         if (rating.isEmpty() && !Rating.meansNone(text)) {
             throw row.unknownValue(column, "is not a rating", "write a grade such as BBB- or Baa3, or NR for none");
@@ -84,9 +89,7 @@ final class BondCells {
         return free
                 ? text
                 : spellings
-                        .computeIfAbsent(
-                                new Word(field.name(), text),
-                                word -> field.spelling(text).filter(spelt -> hasItsForm(field, spelt)))
+                        .computeIfAbsent(field.name(), name -> new HashMap<>()).computeIfAbsent(text, word -> field.spelling(text).filter(spelt -> hasItsForm(field, spelt)))
                         .orElseThrow(() -> row.unknownValue(
                                 column,
                                 "is not " + expected(field),

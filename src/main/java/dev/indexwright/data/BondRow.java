@@ -17,14 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class BondRow {
 
     private final String id;
-    private final double[] values;
-    private final @Nullable String[] texts;
+    private final double[][] values;
+    private final @Nullable String[][] texts;
+    private final int row;
     private final Location location;
 
-    BondRow(String id, double[] values, @Nullable String[] texts, Location location) {
+    /** The cells are kept by column, because a rule reads one column of every bond. */
+    BondRow(String id, double[][] values, @Nullable String[][] texts, int row, Location location) {
         this.id = id;
         this.values = values;
         this.texts = texts;
+        this.row = row;
         this.location = location;
     }
 
@@ -43,7 +46,7 @@ public final class BondRow {
 
     /** The cell as {@link FieldType} describes; NaN if it is empty. */
     public double value(Field field) {
-        return values[field.slot()];
+        return values[field.slot()][row];
     }
 
     public boolean has(Field field) {
@@ -52,7 +55,7 @@ public final class BondRow {
 
     /** A text cell as this row spells it; empty text for an empty cell. */
     public String text(Field field) {
-        return Objects.requireNonNullElse(texts[field.slot()], "");
+        return Objects.requireNonNullElse(texts[field.slot()][row], "");
     }
 
     public @Nullable LocalDate date(Field field) {
@@ -84,6 +87,11 @@ public final class BondRow {
     }
 
     boolean saysTheSameAs(BondRow other) {
-        return Arrays.equals(values, other.values);
+        return Arrays.stream(values).allMatch(column -> Double.compare(column[row], column[other.row]) == 0);
+    }
+
+    /** Its place among the rows as they were read. */
+    int number() {
+        return row;
     }
 }

@@ -1,5 +1,7 @@
 package dev.indexwright.data;
 
+import java.util.ArrayList;
+
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Vocabulary;
@@ -24,18 +26,21 @@ public final class Bonds {
     private final Location header;
     private final List<String> unusedColumns;
 
-    Bonds(
-            List<List<BondRow>> rows,
+    /** The rows are in order of id, and then of date. */
+Bonds(List<BondRow> inOrder,
             Set<Field> absent,
             Vocabulary vocabulary,
             Location header,
             List<String> unusedColumns) {
         this.unusedColumns = unusedColumns;
-        this.rows = rows;
-        // Copied, so that they lie side by side in memory for the millions of prices that are matched against them.
-        this.ids = rows.stream()
-                .map(history -> String.valueOf(history.get(0).id().toCharArray()))
-                .toArray(String[]::new);
+        this.rows = new ArrayList<>();
+        for (int start = 0, end = 1; end <= inOrder.size(); end++) {
+            if (end == inOrder.size() || !inOrder.get(end).id().equals(inOrder.get(start).id())) {
+                rows.add(List.copyOf(inOrder.subList(start, end)));
+                start = end;
+            }
+        }
+        this.ids = rows.stream().map(history -> history.get(0).id()).toArray(String[]::new);
         this.absent = absent;
         this.vocabulary = vocabulary;
         this.header = header;
@@ -81,11 +86,12 @@ public final class Bonds {
 
     /** The day on which the bond's next row becomes known; {@link LocalDate#MAX} if there is none. */
     public LocalDate nextRowAfter(int bond, LocalDate day) {
-        return rows.get(bond).stream()
-                .map(BondRow::asOf)
-                .filter(day::isBefore)
-                .findFirst()
-                .orElse(LocalDate.MAX);
+        for (BondRow row : rows.get(bond)) {
+            if (row.asOf().isAfter(day)) {
+                return row.asOf();
+            }
+        }
+        return LocalDate.MAX;
     }
 
     public boolean hasColumn(Field field) {

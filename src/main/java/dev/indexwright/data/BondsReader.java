@@ -1,5 +1,7 @@
 package dev.indexwright.data;
 
+import java.util.LinkedHashMap;
+
 import dev.indexwright.data.table.Header;
 import dev.indexwright.data.table.Row;
 import dev.indexwright.data.table.Table;
@@ -33,13 +35,17 @@ final class BondsReader {
 
     private static final int ENOUGH_TO_TELL = 5;
 
-    private final BondFields fields;
+    /** A text with its code. Rows share one copy of it. */
+private record Word(int code, String text) {}
+
+private final BondFields fields;
     private final MarketDefaults defaults;
     private final Problems problems;
     private final Vocabulary vocabulary = new Vocabulary();
     private final BondCells cells;
-    private final Map<String, String> shared = new HashMap<>();
-    private final SortedMap<String, List<BondRow>> rows = new TreeMap<>();
+    private final BondColumns cellsRead;
+private final Map<String, Word> words = new HashMap<>();
+    private final Map<String, List<BondRow>> rows = new LinkedHashMap<>();
     private final Map<String, Set<String>> defaulted = new TreeMap<>();
     private final Set<Field> absent = new HashSet<>();
     private List<String> unusedColumns = List.of();
@@ -49,7 +55,8 @@ final class BondsReader {
         this.fields = fields;
         this.defaults = defaults;
         this.problems = problems;
-        this.cells = new BondCells(calendars);
+        this.cellsRead = new BondColumns(fields.all().size());
+this.cells = new BondCells(calendars);
     }
 
     Bonds read(Table table) {
@@ -57,8 +64,11 @@ final class BondsReader {
         if (rows.isEmpty() && !problems.hasErrors()) {
             problems.error(table.location(), "the bonds table has no rows");
         }
-        rows.values().forEach(history -> history.sort(Comparator.comparing(BondRow::asOf)));
-        Bonds bonds = new Bonds(List.copyOf(rows.values()), absent, vocabulary, header, unusedColumns);
+        List<BondRow> inOrder = cellsRead.keep(rows.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(BondRow::id).thenComparing(BondRow::asOf))
+                .toList());
+        Bonds bonds = new Bonds(inOrder, absent, vocabulary, header, unusedColumns);
         double[] coupons = bonds.allRows()
                 .mapToDouble(row -> row.value(BondFields.COUPON))
                 .filter(coupon -> coupon > 0)
@@ -97,27 +107,24 @@ final class BondsReader {
                         .filter(field -> field.presence() == Field.Presence.OPTIONAL || !lacking.contains(field))
                         .map(Field::name)
                         .toList());
-        return row -> add(row(columns, row, positions));
+        List<Field> present = fields.all().stream().filter(field -> positions[field.slot()] != Header.ABSENT).toList();
+return row -> add(row(columns, row, present, positions));
     }
 
-    private BondRow row(Header columns, Row row, int[] positions) {
-        String id = row.requiredText(positions[BondFields.ID.slot()]);
-        double[] values = new double[positions.length];
-        @Nullable String[] texts = new String[positions.length];
-        Arrays.fill(values, Double.NaN);
-        for (Field field : fields.all()) {
+    private BondRow row(Header columns, Row row, List<Field> present, int[] positions) {
+        BondRow bond = cellsRead.add(row.requiredText(positions[BondFields.ID.slot()]), row.location());
+        for (Field field : present) {
             int column = positions[field.slot()];
             if (!row.isEmpty(column)) {
                 problems.check(() -> {
                     if (field.type() == FieldType.TEXT) {
-                        put(field, cells.text(field, row, column), values, texts);
+                        put(field, cells.text(field, row, column));
                     } else {
-                        values[field.slot()] = BondCells.value(field, columns, row);
+                        cellsRead.set(field, cells.value(field, columns, row, column));
                     }
                 });
             }
         }
-        BondRow bond = new BondRow(id, values, texts, row.location());
         // An empty ex_coupon means none, unless the row leaves all its conventions to the defaults.
         boolean ownConventions = bond.has(BondFields.FREQUENCY)
                 && bond.has(BondFields.DAY_COUNT)
@@ -126,22 +133,22 @@ final class BondsReader {
             if (!bond.has(entry.field())
                     && entry.currency().equals(bond.currency())
                     && !(ownConventions && entry.field().equals(BondFields.EX_COUPON))) {
-                put(entry.field(), entry.value(), values, texts);
+                put(entry.field(), entry.value());
                 defaulted
                         .computeIfAbsent(entry.currency(), currency -> new TreeSet<>())
                         .add(entry.field().name() + " " + entry.value());
             }
         }
         if (!bond.has(BondFields.DATED_DATE)) {
-            values[BondFields.DATED_DATE.slot()] = bond.value(BondFields.ISSUE_DATE);
+            cellsRead.set(BondFields.DATED_DATE, bond.value(BondFields.ISSUE_DATE));
         }
         BondChecks.check(bond, problems);
         return bond;
     }
 
-    private void put(Field field, String text, double[] values, @Nullable String[] texts) {
-        values[field.slot()] = vocabulary.add(text);
-        texts[field.slot()] = shared.computeIfAbsent(text, same -> same);
+    private void put(Field field, String text) {
+        Word word = words.computeIfAbsent(text, same -> new Word(vocabulary.add(same), same));
+        cellsRead.set(field, word.code(), word.text());
     }
 
     private void add(BondRow row) {

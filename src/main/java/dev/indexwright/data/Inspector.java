@@ -171,7 +171,7 @@ public final class Inspector {
             if (field.type() == FieldType.TEXT) {
                 return bondCells.text(field, row, column);
             }
-            double value = field.type() == FieldType.NUMBER ? row.number(column) : BondCells.value(field, header, row);
+            double value = field.type() == FieldType.NUMBER ? row.number(column) : bondCells.value(field, header, row, column);
             return Double.isNaN(value) || field.type() == FieldType.NUMBER
                     ? Numbers.exact(value)
                     : new Vocabulary().show(field.type(), value);

@@ -6,6 +6,7 @@ import dev.indexwright.problem.FileFaults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -27,6 +28,7 @@ final class PriceSpool implements AutoCloseable {
     private static final int RECORD_BYTES = Integer.BYTES + Double.BYTES;
     private static final int CHUNK_BYTES = 4096 * RECORD_BYTES;
     private static final int DAY_BITS = 5;
+private static final int DAYS_REMEMBERED = 1 << 14;
 
     /** Receives the prices of one month. */
     interface Sink {
@@ -36,26 +38,32 @@ final class PriceSpool implements AutoCloseable {
     private static final class Partition {
         final List<ByteBuffer> inMemory = new ArrayList<>();
         final List<Long> onDisk = new ArrayList<>();
-        ByteBuffer open = ByteBuffer.allocate(CHUNK_BYTES);
+        ByteBuffer open = newChunk();
     }
 
     private final NavigableMap<YearMonth, Partition> months = new TreeMap<>();
     private long memoryLeft;
     private @Nullable FileChannel file;
-    private @Nullable LocalDate lastDay;
-    private @Nullable Partition lastPartition;
+    
+    /** Where the prices of each recent day go, so that a row needs no date worked out. */
+    private final @Nullable Day[] days = new Day[DAYS_REMEMBERED];
+
+    private record Day(int number, int ofMonth, Partition month) {}
 
     PriceSpool(long memoryBudget) {
         this.memoryLeft = memoryBudget;
     }
 
-    void add(LocalDate day, int bond, double price) {
-        if (lastPartition == null || !day.equals(lastDay)) {
-            lastDay = day;
-            lastPartition = months.computeIfAbsent(YearMonth.from(day), month -> new Partition());
+    /** The day is counted from 1970. */
+    void add(int epochDay, int bond, double price) {
+        Day day = days[epochDay & (DAYS_REMEMBERED - 1)];
+        if (day == null || day.number() != epochDay) {
+            LocalDate date = LocalDate.ofEpochDay(epochDay);
+            day = new Day(epochDay, date.getDayOfMonth(), months.computeIfAbsent(YearMonth.from(date), month -> new Partition()));
+            days[epochDay & (DAYS_REMEMBERED - 1)] = day;
         }
-        Partition month = lastPartition;
-        month.open.putInt(bond << DAY_BITS | day.getDayOfMonth()).putDouble(price);
+        Partition month = day.month();
+        month.open.putInt(bond << DAY_BITS | day.ofMonth()).putDouble(price);
         if (!month.open.hasRemaining()) {
             store(month);
         }
@@ -65,7 +73,7 @@ final class PriceSpool implements AutoCloseable {
         if (memoryLeft >= CHUNK_BYTES) {
             memoryLeft -= CHUNK_BYTES;
             month.inMemory.add(month.open);
-            month.open = ByteBuffer.allocate(CHUNK_BYTES);
+            month.open = newChunk();
             return;
         }
         try {
@@ -87,14 +95,18 @@ final class PriceSpool implements AutoCloseable {
         }
     }
 
-    NavigableSet<YearMonth> months() {
+    private static ByteBuffer newChunk() {
+return ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.nativeOrder());
+}
+
+NavigableSet<YearMonth> months() {
         return months.navigableKeySet();
     }
 
     void replay(YearMonth month, Sink sink) {
         Partition partition = requireNonNull(months.get(month));
         partition.inMemory.forEach(chunk -> replay(chunk, sink));
-        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_BYTES);
+        ByteBuffer chunk = newChunk();
         for (long offset : partition.onDisk) {
             load(offset, chunk);
             replay(chunk, sink);

@@ -1,12 +1,16 @@
 package dev.indexwright.data;
 
-import dev.indexwright.data.table.Row;
-import dev.indexwright.data.table.Table;
-import dev.indexwright.problem.Problems;
-import dev.indexwright.text.Numbers;
-import java.time.LocalDate;
+import java.util.function.Consumer;
 import java.util.HashSet;
+import dev.indexwright.data.table.Header;
+import java.time.LocalDate;
+import dev.indexwright.problem.Location;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.data.table.Quotes;
+import dev.indexwright.data.table.Row;
 import java.util.Set;
+import dev.indexwright.data.table.Table;
 
 /** Reads and checks the prices table. */
 final class PricesReader {
@@ -20,10 +24,35 @@ final class PricesReader {
         void accept(Row row, LocalDate day, int bond, double price);
     }
 
+    private record Spooling(PriceSpool spool, Bonds bonds, UnknownBonds strays) implements Quotes {
+        @Override
+        public String column() {
+            return "price";
+        }
+
+        @Override
+        public int key(String id) {
+            return bonds.number(id);
+        }
+
+        @Override
+        public void accept(int day, int bond, double price) {
+            spool.add(day, bond, price);
+        }
+
+        @Override
+        public void unknown(String id, Location location) {
+            strays.note(id, location);
+        }
+    }
+
     static Prices read(Table table, Bonds bonds, Problems problems) {
         PriceSpool spool = new PriceSpool(MEMORY_BUDGET);
         UnknownBonds unknown = new UnknownBonds(bonds);
-        scan(table, unknown, problems, (row, day, bond, price) -> spool.add(day, bond, price));
+        table.read(
+                problems,
+                header -> open(header, unknown, (row, day, bond, price) -> spool.add((int) day.toEpochDay(), bond, price)),
+                new Spooling(spool, bonds, unknown));
         unknown.report(table, problems);
         Prices prices = new Prices(spool, bonds.count(), table.location());
         Set<Prices.Conflict> conflicts = new HashSet<>();
@@ -38,34 +67,33 @@ final class PricesReader {
         return prices;
     }
 
-    private static void scan(Table table, UnknownBonds ids, Problems problems, PriceRows rows) {
-        table.read(problems, header -> {
-            header.require();
-            int date = header.column("date");
-            int id = header.column("id");
-            int price = header.column("price");
-            return row -> {
-                LocalDate day = row.date(date);
-                int bond = ids.number(row, id);
-                if (!row.isEmpty(price)) {
-                    double value = row.nonNegative(price);
-                    if (bond >= 0) {
-                        rows.accept(row, day, bond, value);
-                    }
+    private static Consumer<Row> open(Header header, UnknownBonds ids, PriceRows rows) {
+        header.require();
+        int date = header.column("date");
+        int id = header.column("id");
+        int price = header.column("price");
+        return row -> {
+            LocalDate day = row.date(date);
+            int bond = ids.number(row, id);
+            if (!row.isEmpty(price)) {
+                double value = row.nonNegative(price);
+                if (bond >= 0) {
+                    rows.accept(row, day, bond, value);
                 }
-            };
-        });
+            }
+        };
     }
 
     /** Reads the table again to find the lines, which are too many to remember for every price. */
     private static void trace(Set<Prices.Conflict> conflicts, Table table, Bonds bonds, Problems problems) {
         UniqueRows<Prices.Conflict> seen = new UniqueRows<>();
-        scan(table, new UnknownBonds(bonds), new Problems(), (row, day, bond, price) -> {
+        UnknownBonds ids = new UnknownBonds(bonds);
+        table.read(new Problems(), header -> open(header, ids, (row, day, bond, price) -> {
             Prices.Conflict key = new Prices.Conflict(day, bond);
             if (conflicts.contains(key)) {
                 problems.check(() -> seen.isNew(
                         key, Numbers.exact(price), row, () -> "the price of " + bonds.id(bond) + " on " + day));
             }
-        });
+        }));
     }
 }

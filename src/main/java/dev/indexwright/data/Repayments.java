@@ -1,5 +1,7 @@
 package dev.indexwright.data;
 
+import java.util.BitSet;
+
 import dev.indexwright.calc.bond.Redemption;
 import dev.indexwright.field.BondFields;
 import java.math.BigDecimal;
@@ -21,6 +23,9 @@ public final class Repayments {
     private final List<List<Redemption>> listed;
     private final List<List<Redemption>> byBond;
 
+/** The bonds that may be repaid before maturity. The rest, which are most, need no list looked at. */
+private final BitSet early = new BitSet();
+
     Repayments(Bonds bonds, Map<Integer, List<Redemption>> table) {
         this.listed = IntStream.range(0, bonds.count())
                 .mapToObj(bond -> table.containsKey(bond)
@@ -30,8 +35,10 @@ public final class Repayments {
                         : List.<Redemption>of())
                 .toList();
         this.byBond = IntStream.range(0, bonds.count())
-                .mapToObj(bond -> withCalls(bonds, bond, listed.get(bond)))
-                .toList();
+                .mapToObj(bond -> withCalls(bonds, bond, listed.get(bond))).toList();
+        IntStream.range(0, bonds.count())
+                .filter(bond -> !byBond.get(bond).isEmpty() || bonds.rows(bond).stream().anyMatch(row -> !earlyDates(row).isEmpty()))
+                .forEach(early::set);
     }
 
     /** A call or put counts if it is known by its date, and the redemptions table has the last word on that date. */
@@ -63,8 +70,7 @@ public final class Repayments {
 
     /** The date of the bond's next row in the redemptions table; {@link LocalDate#MAX} if there is none. */
     public LocalDate nextAfter(int bond, LocalDate day) {
-        return listed.get(bond).stream()
-                .map(Redemption::date)
+        return !early.get(bond) ? LocalDate.MAX : listed.get(bond).stream().map(Redemption::date)
                 .filter(day::isBefore)
                 .findFirst()
                 .orElse(LocalDate.MAX);
@@ -96,10 +102,13 @@ public final class Repayments {
         if (row.value(BondFields.MATURITY) <= date.toEpochDay()) {
             return 0;
         }
+        if (!early.get(bond)) {
+            return row.value(BondFields.PAR);
+        }
         List<Redemption> redemptions = byBond.get(bond);
-        for (LocalDate early : earlyDates(row)) {
-            if (early.isBefore(row.asOf())
-                    && redemptions.stream().noneMatch(other -> other.date().equals(early))) {
+        for (LocalDate call : earlyDates(row)) {
+            if (call.isBefore(row.asOf())
+                    && redemptions.stream().noneMatch(other -> other.date().equals(call))) {
                 return 0;
             }
         }
@@ -115,8 +124,7 @@ public final class Repayments {
     public List<Redemption> after(int bond, BondRow row, LocalDate date, boolean partialOnes) {
         LocalDate maturity = row.date(BondFields.MATURITY);
         List<Redemption> coming = new ArrayList<>(1);
-        for (Redemption redemption : byBond.get(bond)) {
-            boolean inLife = redemption.date().isAfter(date)
+        for (Redemption redemption : early.get(bond) ? byBond.get(bond) : List.<Redemption>of()) { boolean inLife = redemption.date().isAfter(date)
                     && (maturity == null || !redemption.date().isAfter(maturity));
             if (inLife && (partialOnes || redemption.isFull())) {
                 coming.add(redemption);

@@ -18,28 +18,25 @@ final class UnknownBonds {
     private final Map<String, Location> firstSeen = new LinkedHashMap<>();
     private final Map<String, Integer> rows = new HashMap<>();
 
-    private final int[] follower;
-    private int previous;
-
     UnknownBonds(Bonds bonds) {
-        this.follower = new int[bonds.count() + 1];
+        
         this.bonds = bonds;
     }
 
     /** The number of the bond in that column; negative, and noted, if there is none. */
     int number(Row row, int column) {
         String id = row.requiredText(column);
-        // Most files list the bonds in the same order every day, and a good guess saves a slow lookup.
-        int guess = follower[previous];
-        int bond = guess < bonds.count() && id.equals(bonds.id(guess)) ? guess : bonds.number(id);
-        if (bond >= 0) {
-            follower[previous] = bond;
-            previous = bond;
-        }
-        if (bond < 0 && rows.merge(id, 1, Integer::sum) == 1) {
-            firstSeen.put(id, row.location());
+        int bond = bonds.number(id);
+        if (bond < 0) {
+            note(id, row.location());
         }
         return bond;
+    }
+
+    void note(String id, Location location) {
+        if (rows.merge(id, 1, Integer::sum) == 1) {
+            firstSeen.put(id, location);
+        }
     }
 
     void report(Table table, Problems problems) {

@@ -38,4 +38,15 @@ public record Field(String name, int slot, FieldType type, Presence presence, Li
         return Optional.of(word.toUpperCase(Locale.ROOT))
                 .filter(code -> code.length() == letters && code.chars().allMatch(Character::isLetter));
     }
+
+    /** Written out, with the quickest test first, because millions of cells ask. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Field field && slot == field.slot && name.equals(field.name) && type == field.type && presence == field.presence && values.equals(field.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return slot;
+    }
 }

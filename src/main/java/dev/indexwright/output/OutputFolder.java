@@ -1,5 +1,7 @@
 package dev.indexwright.output;
 
+import java.io.OutputStream;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.problem.FileFaults;
@@ -34,7 +36,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private final @Nullable Path folder;
     private final Set<OutputFile> wanted;
-    private final Map<String, Writer> staged = new LinkedHashMap<>();
+    private final Map<String, OutputStream> staged = new LinkedHashMap<>();
     private final Deque<Path> temporary = new ArrayDeque<>();
     private @Nullable Path staging;
 
@@ -57,17 +59,13 @@ public final class OutputFolder implements AutoCloseable {
         return wanted.contains(file);
     }
 
-    /** The caller need not close it. */
-    public Writer open(String name) {
+    private OutputStream open(String name) {
         try {
             Path file = staging().resolve(name);
             file.toFile().deleteOnExit();
             temporary.push(file);
-            Writer writer = new BufferedWriter(
-                    new OutputStreamWriter(
-                            new BufferedOutputStream(Files.newOutputStream(file), BUFFER), StandardCharsets.UTF_8),
-                    BUFFER);
-            staged.put(name, writer);
+            OutputStream writer = new BufferedOutputStream(Files.newOutputStream(file), BUFFER);
+staged.put(name, writer);
             return writer;
         } catch (IOException e) {
             throw fault(e);
@@ -76,7 +74,7 @@ public final class OutputFolder implements AutoCloseable {
 
     public void write(String name, String text) {
         try {
-            open(name).write(text);
+            open(name).write(text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw fault(e);
         }
@@ -84,7 +82,8 @@ public final class OutputFolder implements AutoCloseable {
 
     /** The caller need not close it. */
     public CsvFile csv(String name, String... header) {
-        return new CsvFile(open(name), requireNonNull(folder).resolve(name).toString(), header);
+        OutputStream file = open(name);
+return new CsvFile((row, length) -> file.write(row, 0, length), requireNonNull(folder).resolve(name).toString(), header);
     }
 
     private Path staging() throws IOException {
@@ -104,7 +103,7 @@ public final class OutputFolder implements AutoCloseable {
             return;
         }
         try {
-            for (Map.Entry<String, Writer> file : staged.entrySet()) {
+            for (Map.Entry<String, OutputStream> file : staged.entrySet()) {
                 file.getValue().close();
                 if (Files.isDirectory(folder.resolve(file.getKey()))) {
                     throw new IOException(file.getKey() + " is a folder");
@@ -129,7 +128,7 @@ public final class OutputFolder implements AutoCloseable {
     /** Removes what was not committed, and any folder that was made for nothing. */
     @Override
     public void close() {
-        for (Writer writer : staged.values()) {
+        for (OutputStream writer : staged.values()) {
             try {
                 writer.close();
             } catch (IOException e) {

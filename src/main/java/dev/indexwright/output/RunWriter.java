@@ -25,16 +25,14 @@ public final class RunWriter implements RunListener, AutoCloseable {
 
     private final OutputFolder out;
     private final BackgroundWriter background = new BackgroundWriter();
-    private final Optional<CsvFile> constituents;
+    private final Optional<ConstituentsFile> constituents;
     private final Optional<CsvFile> changes;
     private final Optional<CsvFile> warnings;
 
     public RunWriter(OutputFolder out) {
         this.out = out;
-        this.constituents = open(
-                OutputFile.CONSTITUENTS,
-                "rebalance_date,index,id,par,awf,reference_weight,weight,uncapped_weight,currency,price,accrued");
-        this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
+        this.constituents = open(OutputFile.CONSTITUENTS, ConstituentsFile.COLUMNS).map(ConstituentsFile::new);
+this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
         this.warnings = open(OutputFile.WARNINGS, "date,index,id,type,detail");
     }
 
@@ -50,21 +48,8 @@ public final class RunWriter implements RunListener, AutoCloseable {
     }
 
     private void write(Composition composition) {
-        constituents.ifPresent(csv -> composition
-                .constituents()
-                .forEach(bond -> csv.date(composition.dates().rebalance())
-                        .text(composition.index())
-                        .text(bond.id())
-                        .number(bond.par())
-                        .number(bond.awf())
-                        .number(bond.referenceWeight())
-                        .number(bond.weight())
-                        .number(bond.uncappedWeight())
-                        .text(bond.currency())
-                        .number(bond.price())
-                        .number(bond.accrued())
-                        .end()));
-        changes.ifPresent(csv -> write(composition.changes(), csv));
+        constituents.ifPresent(file -> file.write(composition));
+changes.ifPresent(csv -> write(composition.changes(), csv));
     }
 
     @Override

@@ -13,18 +13,23 @@ import java.util.regex.Pattern;
 /** Reads dates and the names of months and weekdays. */
 public final class Dates {
 
-    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
+    private static final String ISO = "0000-00-00";
 
     private Dates() {}
 
     /** Whether the text has the shape of a date, even of one that does not exist. */
     public static boolean looksIso(String text) {
-        return ISO.matcher(text).matches();
+        boolean alike = text.length() == ISO.length();
+        for (int i = 0; alike && i < ISO.length(); i++) {
+            char c = text.charAt(i);
+            alike = ISO.charAt(i) == '-' ? c == '-' : c >= '0' && c <= '9';
+        }
+        return alike && text.charAt(0) != '0';
     }
 
     public static Optional<LocalDate> iso(String text) {
         try {
-            return looksIso(text) ? Optional.of(LocalDate.parse(text)) : Optional.empty();
+            return looksIso(text) ? Optional.of(LocalDate.of(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10))) : Optional.empty();
         } catch (DateTimeException e) {
             return Optional.empty();
         }

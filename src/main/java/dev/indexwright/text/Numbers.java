@@ -1,5 +1,8 @@
 package dev.indexwright.text;
 
+import java.util.Arrays;
+import java.nio.charset.StandardCharsets;
+
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
@@ -17,7 +20,9 @@ public final class Numbers {
     private static final Pattern QUANTITY = Pattern.compile(
             "([-+]?(?:\\d{1,100}(?:\\.\\d{0,100})?|\\.\\d{1,100})(?:[eE][-+]?\\d{1,2})?)\\s*(%|thousand|million|billion|trillion)?");
 
-    private Numbers() {}
+    private static final double SMALLEST_WITHOUT_EXPONENT = 1e-3;
+
+private Numbers() {}
 
     /** A plain decimal such as {@code 99.5} or {@code 2.5E7}; NaN for anything else, Java's {@code 1d} included. */
     public static double decimal(String text) {
@@ -55,27 +60,38 @@ public final class Numbers {
 
     /** The shortest digits that read back as the same number, without an exponent. Empty for NaN, which means none. */
     public static String exact(double value) {
+        return new String(exactBytes(value), StandardCharsets.ISO_8859_1);
+    }
+
+    /** As {@link #exact}, in ASCII. */
+    public static byte[] exactBytes(double value) {
         if (Double.isNaN(value)) {
-            return "";
+            return new byte[0];
         }
-        if (value == (double) (long) value && Math.abs(value) < 1e15) {
-            return Long.toString((long) value);
+        boolean whole = value == (double) (long) value && Math.abs(value) < 1e15;
+        String digits = whole ? Long.toString((long) value) : NumberOutput.toString(value, true);
+        if (value > 0 && value < SMALLEST_WITHOUT_EXPONENT) {
+            return smallFraction(digits.getBytes(StandardCharsets.ISO_8859_1));
         }
-        String digits = NumberOutput.toString(value, true);
-        int exponentAt = digits.indexOf('E');
-        if (exponentAt < 0) {
-            return digits;
-        }
-        return value > 0 && value < 1
-                ? smallFraction(digits, exponentAt)
-                : new BigDecimal(digits).stripTrailingZeros().toPlainString();
+        String plain = digits.indexOf('E') < 0 ? digits : new BigDecimal(digits).stripTrailingZeros().toPlainString();
+        return plain.getBytes(StandardCharsets.ISO_8859_1);
     }
 
     /** Most weights are like 2.5E-5, and there are millions of them, so they are spelt out without BigDecimal. */
-    private static String smallFraction(String digits, int exponentAt) {
-        int zeros = Integer.parseInt(digits, exponentAt + 2, digits.length(), 10) - 1;
-        int end = digits.charAt(exponentAt - 1) == '0' ? exponentAt - 1 : exponentAt;
-        return "0." + "0".repeat(zeros) + digits.charAt(0) + digits.substring(2, end);
+    private static byte[] smallFraction(byte[] digits) {
+        int exponent = 0;
+        int at = digits.length - 1;
+        for (int place = 1; digits[at] != '-'; place *= 10) {
+            exponent += place * (digits[at--] - '0');
+        }
+        int exponentAt = at - 1;
+ int decimals = digits[exponentAt - 1] == '0' ? 0 : exponentAt - 2;
+        byte[] plain = new byte[exponent + 2 + decimals];
+        Arrays.fill(plain, 0, exponent + 1, (byte) '0');
+        plain[1] = '.';
+        plain[exponent + 1] = digits[0];
+        System.arraycopy(digits, 2, plain, exponent + 2, decimals);
+        return plain;
     }
 
     /** For people: thousands separated, and as many decimals as the number has. */

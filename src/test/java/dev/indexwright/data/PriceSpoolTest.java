@@ -24,7 +24,7 @@ class PriceSpoolTest {
                 LocalDate day = LocalDate.of(2024, 1, 1).plusDays(random.nextInt(91));
                 int bond = random.nextInt(3_000_000);
                 double price = random.nextDouble();
-                spool.add(day, bond, price);
+                spool.add((int) day.toEpochDay(), bond, price);
                 expected.computeIfAbsent(YearMonth.from(day), month -> new ArrayList<>())
                         .add(day.getDayOfMonth() + " " + bond + " " + price);
             }

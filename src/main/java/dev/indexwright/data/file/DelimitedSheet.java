@@ -1,5 +1,8 @@
 package dev.indexwright.data.file;
 
+import java.io.InputStream;
+import java.nio.file.Path;
+
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
@@ -66,16 +69,8 @@ public final class DelimitedSheet implements Sheet {
     public void scan(Predicate<Cells> visitor) {
         Rows rows = new Rows();
         try (TextDecoder text = file.text();
-                CsvReader<Cells> csv = CsvReader.builder()
-                        .fieldSeparator(delimiter)
-                        .skipEmptyLines(false)
-                        .trimWhitespacesAroundQuotes(spacedQuotes)
-                        .allowUnclosedQuote(false)
-                        .maxBufferSize(2 * Limits.LINE_LENGTH)
-                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                        .build(rows, text)) {
-            Iterator<Cells> records = csv.iterator();
+                CsvReader<Cells> csv = parser().build(rows, text)) {
+Iterator<Cells> records = csv.iterator();
             boolean more = true;
             while (more && records.hasNext()) {
                 more = visitor.test(records.next());
@@ -89,6 +84,36 @@ public final class DelimitedSheet implements Sheet {
         } catch (CsvParseException e) {
             throw InputException.behind(e).orElseGet(() -> rows.fault(e));
         }
+    }
+
+    private CsvReader.CsvReaderBuilder parser() {
+        return CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .skipEmptyLines(false)
+                .trimWhitespacesAroundQuotes(spacedQuotes)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(2 * Limits.LINE_LENGTH)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
+    }
+
+    /** Whether a {@link QuoteScanner} can follow it. */
+    public boolean canBeReadAsBytes() {
+        return (fellBack || charset.equals(StandardCharsets.UTF_8)) && !spacedQuotes && delimiter <= '~';
+    }
+
+    InputStream bytes() throws IOException {
+        return file.bytes();
+    }
+
+    Path path() {
+        return file.path();
+    }
+
+    /** Of one line that a {@link QuoteScanner} has set aside. */
+    public Cells cells(int line, String text) {
+        List<String> texts = parser().ofSingleCsvRecord(text).getFields();
+        return new Cells(line, texts.stream().map(Cells::tidy).toList());
     }
 
     private final class Rows extends AbstractBaseCsvCallbackHandler<Cells> {

@@ -79,10 +79,20 @@ final class TextFile implements TableFile {
     }
 
     TextDecoder text() throws IOException {
+        InputStream bytes = bytes();
+        try {
+            return new TextDecoder(bytes, encoding);
+        } catch (IOException e) {
+            bytes.close();
+            throw e;
+        }
+    }
+
+    InputStream bytes() throws IOException {
         FileChannel channel = FileChannel.open(file);
         try {
             InputStream bytes = Channels.newInputStream(channel);
-            return new TextDecoder(watched(gzipped ? new GZIPInputStream(bytes, BUFFER) : bytes, channel), encoding);
+            return watched(gzipped ? new GZIPInputStream(bytes, BUFFER) : bytes, channel);
         } catch (IOException e) {
             channel.close();
             throw e;

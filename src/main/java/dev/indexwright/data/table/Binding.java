@@ -27,6 +27,11 @@ record Binding(
     /** What stands in for an empty cell, and where that is said. */
     record Default(String text, Location location) {}
 
+    /** Whether it is one of the file's columns, taken as it is. */
+    boolean isPlain() {
+        return positions.size() == 1 && values.isEmpty() && otherwise.isEmpty();
+    }
+
     /** As the file has it. */
     String written(Cells row) {
         return positions.size() == 1

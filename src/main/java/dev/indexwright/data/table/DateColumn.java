@@ -1,5 +1,8 @@
 package dev.indexwright.data.table;
 
+import dev.indexwright.text.Dates;
+import java.util.function.Function;
+
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.text.DateOrder;
@@ -29,7 +32,7 @@ final class DateColumn {
             .orElse(Set.of()));
     private static final int MOST_REMEMBERED = 50_000;
 
-    private record Key(String text, int firstYear) {}
+    
 
     private final OpenPart part;
     private final int column;
@@ -37,11 +40,12 @@ final class DateColumn {
     private final Siblings<DateOrder> siblings;
     private final Problems problems;
     private final Optional<DateOrder> declared;
-    private final Map<Key, Moment> remembered = new HashMap<>();
+    private final Map<String, Moment> remembered = new HashMap<>();
     private Optional<Evidence<DateOrder>> evidence = Optional.empty();
     private @Nullable InputException doubt;
     private boolean hasIsoDates;
     private boolean hasShortYears;
+private boolean hasOpenDates;
 
     DateColumn(OpenPart part, int column, Siblings<DateOrder> siblings, Problems problems) {
         this.part = part;
@@ -53,18 +57,52 @@ final class DateColumn {
     }
 
     Moment read(Row row, int firstYear) {
+        String cell = row.requiredText(column);
+        if (firstYear != DateText.USUAL_FIRST_YEAR) {
+            return read(cell, firstYear, row);
+        }
         if (remembered.size() > MOST_REMEMBERED) {
             remembered.clear();
         }
-        return remembered.computeIfAbsent(new Key(row.requiredText(column), firstYear), key -> {
-            DateText text = DateText.parseInDateColumn(key.text(), declared.orElse(null))
-                    .orElseThrow(() -> row.error(column, "is not a date such as 2024-03-28", ""));
-            DateOrder order = order(text, row);
-            LocalDate date = text.in(order, firstYear).orElseThrow(() -> noSuchDay(text, row));
-            hasShortYears |= text.hasShortYear();
-            hasIsoDates |= order == DateOrder.YEAR_FIRST && !text.hasShortYear() && !row.takesDefault(column);
-            return moment(date, text);
-        });
+        Moment moment = remembered.get(cell);
+        if (moment == null) {
+            moment = read(cell, firstYear, row);
+            remembered.put(cell, moment);
+        }
+        return moment;
+    }
+
+    private Moment read(String cell, int firstYear, Row row) {
+        Optional<LocalDate> iso = Dates.iso(cell);
+        if (iso.isPresent()) {
+            hasIsoDates |= !row.takesDefault(column);
+            return new Moment(iso.get(), null);
+        }
+        DateText text = DateText.parseInDateColumn(cell, declared.orElse(null))
+                .orElseThrow(() -> row.error(column, "is not a date such as 2024-03-28", ""));
+        DateOrder order = order(text, row);
+        LocalDate date = text.in(order, firstYear).orElseThrow(() -> noSuchDay(text, row));
+        hasShortYears |= text.hasShortYear();
+hasOpenDates |= text.orders().size() > 1;
+        hasIsoDates |= order == DateOrder.YEAR_FIRST && !text.hasShortYear() && !row.takesDefault(column);
+        return moment(date, text);
+    }
+
+    /** Reads, on any thread, the dates that are like those so far. It gives nothing for a date that might need a word said. */
+    Function<String, Optional<LocalDate>> settled() {
+        if (evidence.isEmpty() && declared.isEmpty() && hasOpenDates) {
+            evidence = SURVEY.ofColumn(part, binding, Set.of(DateOrder.values()));
+        }
+        Optional<DateOrder> known = declared.or(() -> evidence.map(Evidence::convention));
+        boolean mayBeIso = hasIsoDates;
+        boolean zoned = part.header().source().format().timeZone().isPresent();
+        return cell -> DateText.parseInDateColumn(cell, declared.orElse(null))
+                .filter(text -> text.offset() == null
+                        || (!zoned && (!ZoneOffset.UTC.equals(text.offset()) || LocalTime.MIDNIGHT.equals(text.time()))))
+                .flatMap(text -> (text.orders().size() > 1 || (text.hasShortYear() && declared.isPresent())
+                                ? known.filter(text.orders()::contains)
+                                : text.orders().stream().findFirst().filter(only -> only != DateOrder.YEAR_FIRST || mayBeIso))
+                        .flatMap(order -> text.in(order, DateText.USUAL_FIRST_YEAR)));
     }
 
     private DateOrder order(DateText text, Row row) {

@@ -55,7 +55,7 @@ final class NumberColumn {
                     : Numbers.quantity(text).orElseGet(() -> written(text, true, row));
         }
         boolean literal = binding.isLiteral(row.cells());
-        double plain = literal || mark == DecimalMark.POINT ? Numbers.decimal(text) : Double.NaN;
+        double plain = literal || mark == DecimalMark.POINT || hasNoMark(text) ? Numbers.decimal(text) : Double.NaN;
         double number = Double.isNaN(plain) ? written(text, literal, row) : plain;
         // In decimal, so that 0.0525 times 100 is 5.25 exactly.
         double scaled = scale.isPresent()
@@ -66,6 +66,18 @@ final class NumberColumn {
             throw row.error(column, inverted ? "cannot be inverted" : "is too large", "");
         }
         return value;
+    }
+
+    private static boolean hasNoMark(String text) {
+        return text.indexOf('.') < 0 && text.indexOf(',') < 0;
+    }
+
+    /** The mark, if the rows so far or the file's first show it and no number is to be changed. */
+    Optional<DecimalMark> settled() {
+        if (mark == null) {
+            SURVEY.ofSample(part, binding, EITHER).ifPresent(this::adopt);
+        }
+        return Optional.ofNullable(mark).filter(known -> scale.isEmpty() && !inverted);
     }
 
     private double written(String cell, boolean literal, Row row) {

@@ -1,5 +1,8 @@
 package dev.indexwright.data.table;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+
 import dev.indexwright.data.file.Cells;
 import dev.indexwright.data.file.DelimitedSheet;
 import dev.indexwright.data.mapping.Source;
@@ -22,6 +25,7 @@ import java.util.stream.Stream;
 final class PartReader {
 
     private static final int MOST_ASIDES_NAMED = 20;
+private static final int ROWS_THAT_SHOW_THE_FORM = 50;
 
     private final OpenPart part;
     private final Header header;
@@ -61,22 +65,51 @@ final class PartReader {
     }
 
     /** A faulty row is recorded, and costs only itself. */
-    FileReading read(Consumer<Row> reader) {
-        part.scan(cells -> {
+    FileReading read(Consumer<Row> reader, Optional<QuoteReader> quick) {
+        Consumer<Cells> each = cells -> {
             try {
                 take(cells, reader);
             } catch (InputException e) {
                 e.problems().forEach(problems::add);
             }
-            return true;
-        });
+        };
+        OptionalInt next = readFrom(0, quick.isPresent() ? ROWS_THAT_SHOW_THE_FORM : Long.MAX_VALUE, each);
+        if (next.isPresent()) {
+            quick.orElseThrow()
+                    .read(part, row, next.getAsInt(), this::count, each)
+                    .ifPresent(line -> readFrom(line, Long.MAX_VALUE, each));
+        }
         row.finish();
         warnOfFallbacks();
         return reading();
     }
 
+    /** Returns the line of the first row that it has not read, if any. */
+    private OptionalInt readFrom(int firstLine, long mostRows, Consumer<Cells> each) {
+        OptionalInt[] next = {OptionalInt.empty()};
+        part.scan(cells -> {
+            if (rows >= mostRows) {
+                next[0] = OptionalInt.of(cells.line());
+            } else if (cells.line() >= firstLine) {
+                each.accept(cells);
+            }
+            return next[0].isEmpty();
+        });
+        return next[0];
+    }
+
+    private void count(long plainRows) {
+        if (plainRows > 0) {
+            rows += plainRows;
+            warnOfAsides();
+        }
+    }
+
     private void take(Cells cells, Consumer<Row> reader) {
-        if (asides.isAside(cells)) {
+        if (cells.width() == 0) {
+return;
+}
+if (asides.isAside(cells)) {
             skipped++;
             if (asidesNamed + sinceLastRow.size() < MOST_ASIDES_NAMED && !asides.repeatsHeader(cells)) {
                 sinceLastRow.add(cells);

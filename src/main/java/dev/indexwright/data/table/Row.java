@@ -73,13 +73,15 @@ public final class Row {
     }
 
     public double number(int column) {
-        NumberColumn reader = numbers[column];
+return numberColumn(column).read(this);
+}
+
+NumberColumn numberColumn(int column) { NumberColumn reader = numbers[column];
         if (reader == null) {
             reader = newNumbers.apply(column);
             numbers[column] = reader;
         }
-        return reader.read(this);
-    }
+        return reader; }
 
     public double nonNegative(int column) {
         double number = number(column);
@@ -95,8 +97,7 @@ public final class Row {
 
     public boolean hasShortYear(int column) {
         String text = text(column);
-        return !Dates.looksIso(text)
-                && (text.matches("\\d{6}")
+        return !Dates.looksIso(text) && (text.matches("\\d{6}")
                         || DateText.parse(text).filter(DateText::hasShortYear).isPresent());
     }
 
@@ -109,7 +110,7 @@ public final class Row {
         return dateColumn(column).read(this, DateText.USUAL_FIRST_YEAR);
     }
 
-    private DateColumn dateColumn(int column) {
+    DateColumn dateColumn(int column) {
         DateColumn reader = dates[column];
         if (reader == null) {
             reader = newDates.apply(column);

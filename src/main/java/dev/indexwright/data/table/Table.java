@@ -1,5 +1,7 @@
 package dev.indexwright.data.table;
 
+import java.util.Optional;
+
 import dev.indexwright.data.mapping.Source;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
@@ -44,17 +46,24 @@ public final class Table {
      * throw: a faulty header costs that file, and a faulty row costs that row.
      */
     public List<FileReading> read(Problems problems, Function<Header, Consumer<Row>> open) {
+        return readAll(problems, open, Optional.empty());
+    }
+
+    /** Likewise, but plain rows of plain files are read on every core, and go to {@code quotes} instead. */
+    public void read(Problems problems, Function<Header, Consumer<Row>> open, Quotes quotes) {
+        try (QuoteReader quick = new QuoteReader(quotes)) {
+            readAll(problems, open, Optional.of(quick));
+        }
+    }
+
+    private List<FileReading> readAll(Problems problems, Function<Header, Consumer<Row>> open, Optional<QuoteReader> quick) {
         long total =
                 parts.stream().mapToLong(part -> part.file().toFile().length()).sum();
         long before = 0;
         List<FileReading> readings = new ArrayList<>();
         for (Part part : parts) {
             long start = before;
-            problems.attempt(() -> read(
-                            part,
-                            problems,
-                            open,
-                            bytes -> progress.reached("Reading " + layout.name(), start + bytes, total)))
+            problems.attempt(() -> read(part, problems, open, quick, bytes -> progress.reached("Reading " + layout.name(), start + bytes, total)))
                     .ifPresent(readings::add);
             before += part.file().toFile().length();
         }
@@ -62,7 +71,7 @@ public final class Table {
     }
 
     private FileReading read(
-            Part part, Problems problems, Function<Header, Consumer<Row>> open, LongConsumer bytesRead) {
+            Part part, Problems problems, Function<Header, Consumer<Row>> open, Optional<QuoteReader> quick, LongConsumer bytesRead) {
         checkMentions(part.source(), problems);
         try (OpenPart file = OpenPart.of(layout, part, bytesRead)) {
             Consumer<Row> reader = open.apply(file.header());
@@ -70,7 +79,7 @@ public final class Table {
                     file.header(),
                     column -> new DateColumn(file, column, dateOrders, problems),
                     column -> new NumberColumn(file, column, decimalMarks, problems));
-            return new PartReader(file, row, problems).read(reader);
+            return new PartReader(file, row, problems).read(reader, quick);
         }
     }
 

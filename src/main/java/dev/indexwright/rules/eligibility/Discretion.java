@@ -1,5 +1,7 @@
 package dev.indexwright.rules.eligibility;
 
+import java.util.function.IntPredicate;
+
 import dev.indexwright.data.Bonds;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.rules.committee.Ruling;
@@ -46,6 +48,18 @@ final class Discretion {
         return bonds.get(bond) && criterion.stage() == Criterion.Stage.COMMITTEE
                 ? find(barred, criterion, bond)
                 : Optional.empty();
+    }
+
+    BitSet waived(Criterion criterion) {
+        return those(bond -> waiver(criterion, bond).isPresent());
+    }
+
+    BitSet barred(Criterion criterion) {
+        return those(bond -> bar(criterion, bond).isPresent());
+    }
+
+    private BitSet those(IntPredicate test) {
+        return bonds.stream().filter(test).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     private static Optional<CommitteeDecision> find(

@@ -5,27 +5,25 @@ import dev.indexwright.problem.Location;
 import dev.indexwright.result.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** What the conditions found about one bond and one rule. {@code eligibility.drl} turns it into a verdict. */
+/** What the conditions found about a bond and a rule. {@code eligibility.drl} turns it into a verdict. */
 public final class Finding {
 
-    private final int bond;
+    
     private final boolean breached;
     private final boolean exempt;
     private final boolean dataMissing;
     private final boolean waived;
     private @Nullable Verdict verdict;
 
-    Finding(int bond, boolean breached, boolean exempt, boolean dataMissing, boolean waived) {
+    Finding( boolean breached, boolean exempt, boolean dataMissing, boolean waived) {
         this.waived = waived;
-        this.bond = bond;
+        
         this.breached = breached;
         this.exempt = exempt;
         this.dataMissing = dataMissing;
     }
 
-    int bond() {
-        return bond;
-    }
+    
 
     public boolean isBreached() {
         return breached;

@@ -1,5 +1,7 @@
 package dev.indexwright.rules.eligibility;
 
+import java.util.function.ToIntFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.data.BondData;
@@ -111,15 +113,9 @@ final class Screening {
         return board.changed(signals.wiring(criterion));
     }
 
-    /** What the signals say; {@code breached} adds what a rule that compares bonds has found. */
-    Finding finding(int criterion, int bond, boolean breached, boolean waived) {
-        Signals.Wiring wiring = signals.wiring(criterion);
-        return new Finding(
-                bond,
-                breached || board.isRaised(wiring.breached(), bond),
-                isExempt(criterion, bond),
-                board.isRaised(wiring.dataMissing(), bond),
-                waived);
+    /** The bonds for which one of a criterion's signals stands raised. Not to be changed. */
+    BitSet raised(int criterion, ToIntFunction<Signals.Wiring> signal) {
+        return board.raised(signal.applyAsInt(signals.wiring(criterion)));
     }
 
     boolean isExempt(int criterion, int bond) {

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Chooses a family's bonds, one rebalancing after another. */
 public final class Selector {
 
-    private static final String VERDICTS = "eligibility";
+    
 
     private final BondFamily family;
     private final BondData data;
-    private final RuleFile verdictRules = RuleFile.shipped(VERDICTS);
+    private final VerdictTable table = new VerdictTable();
     private @Nullable Screening screening;
     private List<Verdicts> verdicts = List.of();
 
@@ -38,7 +38,7 @@ public final class Selector {
     public static void compile(BondEdition edition) {
         Plan plan = Plan.of(edition);
         RuleFile.shipped(Screening.DERIVED);
-        RuleFile.shipped(VERDICTS);
+        RuleFile.shipped(VerdictTable.FILE);
         Screening.compile(new Signals(plan));
         Problems problems = new Problems();
         plan.criteria().stream()
@@ -70,8 +70,7 @@ public final class Selector {
                         current,
                         discretion,
                         position,
-                        changed,
-                        bond -> discretion.bar(criterion, bond).isPresent());
+                        changed, discretion.barred(criterion));
             }
             if (criterion.stage() != Criterion.Stage.DELETE) {
                 judged.removeFrom(eligibleFor.apply(criterion.owner()));
@@ -108,30 +107,15 @@ public final class Selector {
         judged.forget(out);
         out.andNot(left);
         judged.with(Verdict.NOT_REACHED).or(out);
-        BitSet waived = new BitSet();
-        discretion.bonds().stream()
-                .filter(bond -> discretion.waiver(criterion, bond).isPresent())
-                .forEach(waived::set);
-        judge(
-                current,
-                discretion,
-                position,
-                left,
-                new Comparisons(current, position).exclude(left, waived, judged)::get);
-    }
+        judge(current, discretion, position, left, new Comparisons(current, position).exclude(left, discretion.waived(criterion), judged));
+}
 
-    private void judge(Screening current, Discretion discretion, int position, BitSet bonds, IntPredicate breached) {
+/** {@code breached} is what the committee, or a rule that compares bonds, adds to the signals. */
+    private void judge(Screening current, Discretion discretion, int position, BitSet bonds, BitSet breached) {
         if (!bonds.isEmpty()) {
-            Criterion criterion = current.review().plan().criteria().get(position);
-            List<Finding> findings = bonds.stream()
-                    .mapToObj(bond -> current.finding(
-                            position,
-                            bond,
-                            breached.test(bond),
-                            discretion.waiver(criterion, bond).isPresent()))
-                    .toList();
-            verdictRules.fire(findings);
-            findings.forEach(verdicts.get(position)::record);
+            breached.or(current.raised(position, Signals.Wiring::breached));
+            table.judge(bonds, breached, current.raised(position, Signals.Wiring::exempt), current.raised(position, Signals.Wiring::dataMissing),
+                    discretion.waived(current.review().plan().criteria().get(position)), verdicts.get(position));
         }
     }
 }

@@ -25,7 +25,11 @@ public final class SignalBoard {
         raised.forEach(signal -> signal.andNot(bonds));
     }
 
-    boolean isRaised(int signal, int bond) {
+    BitSet raised(int signal) {
+return signal == Signals.NONE ? new BitSet() : raised.get(signal);
+}
+
+boolean isRaised(int signal, int bond) {
         return signal != Signals.NONE && raised.get(signal).get(bond);
     }
 

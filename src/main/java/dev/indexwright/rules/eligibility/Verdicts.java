@@ -47,10 +47,6 @@ final class Verdicts {
         reasons.keySet().removeIf(these::get);
     }
 
-    void record(Finding finding) {
-        with(finding.verdict()).set(finding.bond());
-    }
-
     /** Keeps the words of a rule that compares bonds, which no condition could give back. */
     void explain(int bond, String reason) {
         reasons.merge(bond, reason, (one, other) -> one.compareTo(other) <= 0 ? one : other);

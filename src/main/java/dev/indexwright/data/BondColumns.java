@@ -1,0 +1,83 @@
+package dev.indexwright.data;
+
+import java.util.Arrays;
+import dev.indexwright.field.Field;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import dev.indexwright.problem.Location;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of the bonds table, column by column. A column takes no room until a cell of it is filled. */
+final class BondColumns {
+
+    private final double[][] values;
+    private final @Nullable String[][] texts;
+    private double[] noValues = new double[0];
+    private @Nullable String[] noTexts = new String[0];
+    private int rows;
+
+    BondColumns(int columns) {
+        this.values = new double[columns][];
+        this.texts = new String[columns][];
+        Arrays.fill(values, noValues);
+        Arrays.fill(texts, noTexts);
+    }
+
+    /** A row of empty cells, which {@link #set} then fills. */
+    BondRow add(String id, Location location) {
+        if (rows == noValues.length) {
+            int room = 64 + rows + rows / 2;
+            rearrange(room, row -> row);
+        }
+        return new BondRow(id, values, texts, rows++, location);
+    }
+
+    /** Of the last row. */
+    void set(Field field, double value) {
+        if (isUnused(values[field.slot()])) {
+            values[field.slot()] = noValues.clone();
+        }
+        values[field.slot()][rows - 1] = value;
+    }
+
+    void set(Field field, double code, String text) {
+        set(field, code);
+        if (isUnused(texts[field.slot()])) {
+            texts[field.slot()] = noTexts.clone();
+        }
+        texts[field.slot()][rows - 1] = text;
+    }
+
+    /** Keeps only these rows, side by side in this order, and returns them as they then are. Earlier rows become invalid. */
+    List<BondRow> keep(List<BondRow> kept) {
+        rows = kept.size();
+        int[] from = kept.stream().mapToInt(BondRow::number).toArray();
+        rearrange(rows, row -> from[row]);
+        return IntStream.range(0, rows)
+                .mapToObj(row -> new BondRow(kept.get(row).id(), values, texts, row, kept.get(row).location()))
+                .toList();
+    }
+
+    private void rearrange(int room, IntUnaryOperator from) {
+        double[] emptyValues = new double[room];
+        @Nullable String[] emptyTexts = new String[room];
+        Arrays.fill(emptyValues, Double.NaN);
+        for (int column = 0; column < values.length; column++) {
+            double[] oldValues = values[column];
+            @Nullable String[] oldTexts = texts[column];
+            values[column] = isUnused(oldValues) ? emptyValues : emptyValues.clone();
+            texts[column] = isUnused(oldTexts) ? emptyTexts : emptyTexts.clone();
+            for (int row = 0; row < rows && !isUnused(oldValues); row++) {
+                values[column][row] = oldValues[from.applyAsInt(row)];
+                texts[column][row] = oldTexts[from.applyAsInt(row)];
+            }
+        }
+        noValues = emptyValues;
+        noTexts = emptyTexts;
+    }
+
+    private boolean isUnused(Object column) {
+        return column.equals(noValues) || column.equals(noTexts);
+    }
+}

@@ -1,0 +1,232 @@
+package dev.indexwright.data.file;
+
+import java.util.ArrayList;
+import dev.indexwright.text.DecimalMark;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.indexwright.text.Numbers;
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import java.util.function.ToIntFunction;
+
+/**
+ * Some whole lines of a text file, and the quotes in them, read without an object for any field. It reads only plain rows,
+ * and sets every other aside for the general reader. One block serves many times, on one thread at a time.
+ */
+public final class QuoteBlock {
+
+    /** Small enough to stay in a core's cache. */
+    static final int SIZE = 1 << 19;
+
+    private static final int SHORTEST_ROW = 3;
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] TENS = DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS + 1).toArray();
+    private static final long ONES = 0x0101010101010101L;
+    private static final double NOT_PLAIN = -1;
+
+    /**
+     * A line that is no plain quote of a known id.
+     *
+     * @param line counted from 0 at the block's start
+     * @param text the whole line, or only the id of a quote that is otherwise plain
+     * @param rowsBefore how many plain rows the block has above it
+     */
+    public record Leftover(int line, String text, boolean unknownId, int rowsBefore) {}
+
+    final byte[] bytes = new byte[SIZE + ByteTexts.PADDING + 1];
+
+    private final List<String> unknownIds = new ArrayList<>();
+    private final ByteTexts ids;
+    private final List<Leftover> leftovers = new ArrayList<>();
+    private final int[] days = new int[SIZE / SHORTEST_ROW];
+    private final int[] keys = new int[days.length];
+    private final double[] values = new double[days.length];
+    private @Nullable QuoteShape lastShape;
+    private ByteTexts dates = new ByteTexts(text -> QuoteShape.ODD);
+    private int[] starts = new int[0];
+    private int[] ends = new int[0];
+    private int cells;
+    private int rows;
+    private int lines;
+    private boolean stuck;
+
+    /** The function gives an id's number: negative if it is unknown, and {@link QuoteShape#ODD} if it is no id. */
+    public QuoteBlock(ToIntFunction<String> keyOf) {
+        this.ids = new ByteTexts(raw -> {
+            Optional<String> id = decoded(raw);
+            int key = id.map(keyOf::applyAsInt).orElse(QuoteShape.ODD);
+            if (key >= 0 || key == QuoteShape.ODD) {
+                return key;
+            }
+            unknownIds.add(id.orElseThrow());
+            return -unknownIds.size();
+        });
+    }
+
+    /** Empty for a cell whose quotes or encoding need the general reader. */
+    private static Optional<String> decoded(String raw) {
+        String text = new String(raw.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        return text.contains("\uFFFD") || text.contains("\"\"") ? Optional.empty() : Optional.of(Cells.tidy(text));
+    }
+
+    /** Reads the first {@code length} bytes, which end with a line feed. */
+    void read(QuoteShape shape, int length) {
+        if (!shape.equals(lastShape)) {
+            lastShape = shape;
+            dates = new ByteTexts(raw -> decoded(raw).map(shape.days()::applyAsInt).orElse(QuoteShape.ODD));
+            starts = new int[shape.width()];
+            ends = new int[shape.width()];
+        }
+        leftovers.clear();
+        rows = 0;
+        lines = 0;
+        stuck = false;
+        for (int at = 0; at < length && !stuck; ) {
+            at = readLine(shape, at);
+        }
+    }
+
+    private int readLine(QuoteShape shape, int start) {
+        int next = split(start, (byte) shape.delimiter());
+        if (!stuck && (cells != shape.width() || !take(shape))) {
+            String line = new String(bytes, start, next - start, StandardCharsets.UTF_8);
+            stuck = line.contains("\uFFFD") || cells > Limits.COLUMNS;
+            if (!stuck && !line.isBlank()) {
+                leftovers.add(new Leftover(lines, line, false, rows));
+            }
+        }
+        lines += stuck ? 0 : 1;
+        return next;
+    }
+
+    /** Finds a line's cells, and returns the start of the next line. */
+    private int split(int start, byte delimiter) {
+        int at = start;
+        int count = 0;
+        byte after;
+        do {
+            boolean quoted = bytes[at] == '"';
+            int from = quoted ? at + 1 : at;
+            int to = quoted ? closingQuote(from) : endOfCell(from, delimiter);
+            if (count < starts.length) {
+                starts[count] = from;
+                ends[count] = to;
+            }
+            count++;
+            at = quoted ? to + 1 : to;
+            after = bytes[at++];
+        } while (after == delimiter && !stuck);
+        cells = count;
+        if (after == '\r') {
+            after = bytes[at++];
+        }
+        stuck |= after != '\n';
+        return at;
+    }
+
+    private int endOfCell(int from, byte delimiter) {
+        for (int at = from; ; at += Long.BYTES) {
+            long word = (long) ByteTexts.WORD.get(bytes, at);
+            long found = find(word, delimiter) | find(word, (byte) '\n') | find(word, (byte) '\r');
+            if (found != 0) {
+                return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+    }
+
+    /** The lowest bit that is set lies in the word's first byte that is the wanted one. */
+    private static long find(long word, byte wanted) {
+        long difference = word ^ ONES * wanted;
+        return (difference - ONES) & ~difference & ONES << 7;
+    }
+
+    private int closingQuote(int from) {
+        int at = from;
+        while (bytes[at] != '\n' && bytes[at] != '\r' && (bytes[at] != '"' || bytes[at + 1] == '"')) {
+            at += bytes[at] == '"' ? 2 : 1;
+        }
+        stuck |= bytes[at] != '"';
+        return at;
+    }
+
+    private boolean take(QuoteShape shape) {
+        int day = shape.date() < 0 ? dates.number(bytes, 0, 0) : dates.number(bytes, starts[shape.date()], ends[shape.date()]);
+        if (day == QuoteShape.ODD) {
+            return false;
+        }
+        int key = ids.number(bytes, starts[shape.id()], ends[shape.id()]);
+        double value = number(shape, starts[shape.value()], ends[shape.value()]);
+        if (key == QuoteShape.ODD || value == NOT_PLAIN) {
+            return false;
+        }
+        if (key < 0) {
+            leftovers.add(new Leftover(lines, unknownIds.get(-key - 1), true, rows));
+        } else {
+            days[rows] = day;
+            keys[rows] = key;
+            values[rows++] = value;
+        }
+        return true;
+    }
+
+    /** Both the digits and the power of ten are exact, so one division gives the nearest double. */
+    private double number(QuoteShape shape, int from, int to) {
+        byte mark = (byte) (shape.mark() == DecimalMark.POINT ? '.' : ',');
+        long digits = 0;
+        int point = -1;
+        for (int at = from; at < to; at++) {
+            int digit = bytes[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                digits = 10 * digits + digit;
+            } else if (bytes[at] == mark && point < 0) {
+                point = at;
+            } else {
+                return unusual(shape, from, to);
+            }
+        }
+        int count = to - from - (point < 0 ? 0 : 1);
+        return count == 0 || count > EXACT_DIGITS ? unusual(shape, from, to) : digits / TENS[point < 0 ? 0 : to - point - 1];
+    }
+
+    private double unusual(QuoteShape shape, int from, int to) {
+        String text = ByteTexts.text(bytes, from, to).strip();
+        if (shape.isEmpty().test(text)) {
+            return Double.NaN;
+        }
+        double number = shape.mark() == DecimalMark.POINT ? Numbers.decimal(text) : Double.NaN;
+        return number >= 0 ? number : NOT_PLAIN;
+    }
+
+    /** Of plain rows with a known id. */
+    public int rows() {
+        return rows;
+    }
+
+    public int day(int row) {
+        return days[row];
+    }
+
+    public int key(int row) {
+        return keys[row];
+    }
+
+    /** NaN for an empty cell. */
+    public double value(int row) {
+        return values[row];
+    }
+
+    public List<Leftover> leftovers() {
+        return leftovers;
+    }
+
+    /** How many were read. */
+    int lines() {
+        return lines;
+    }
+
+    /** Whether it stopped at a line that only a reader of the whole file can follow, such as a cell of several lines. */
+    boolean isStuck() {
+        return stuck;
+    }
+}

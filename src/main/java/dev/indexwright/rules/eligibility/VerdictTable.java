@@ -1,0 +1,47 @@
+package dev.indexwright.rules.eligibility;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.indexwright.rules.RuleFile;
+
+/**
+ * What {@code eligibility.drl} makes of each possible finding. A finding is four yeses or noes, so the rules are asked
+ * sixteen times, and their answers serve every bond.
+ */
+final class VerdictTable {
+
+    static final String FILE = "eligibility";
+
+    private static final int QUESTIONS = 4;
+
+    private final List<Finding> findings = IntStream.range(0, 1 << QUESTIONS)
+            .mapToObj(bits -> new Finding((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0))
+            .toList();
+
+    VerdictTable() {
+        RuleFile.shipped(FILE).fire(findings);
+    }
+
+    /** Records a verdict on each of the bonds. The other sets hold those of which each thing is true. */
+    void judge(BitSet bonds, BitSet breached, BitSet exempt, BitSet dataMissing, BitSet waived, Verdicts verdicts) {
+        for (Finding finding : findings) {
+            BitSet alike = (BitSet) bonds.clone();
+            keep(alike, breached, finding.isBreached());
+            keep(alike, exempt, finding.isExempt());
+            keep(alike, dataMissing, finding.isDataMissing());
+            keep(alike, waived, finding.isWaived());
+            if (!alike.isEmpty()) {
+                verdicts.with(finding.verdict()).or(alike);
+            }
+        }
+    }
+
+    private static void keep(BitSet bonds, BitSet those, boolean among) {
+        if (among) {
+            bonds.and(those);
+        } else {
+            bonds.andNot(those);
+        }
+    }
+}
