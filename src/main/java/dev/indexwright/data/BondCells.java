@@ -1,7 +1,5 @@
 package dev.indexwright.data;
 
-import java.util.Locale;
-
 import dev.indexwright.data.table.Header;
 import dev.indexwright.data.table.Row;
 import dev.indexwright.field.BondFields;
@@ -11,6 +9,7 @@ import dev.indexwright.field.Rating;
 import dev.indexwright.problem.Suggestions;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,13 +34,13 @@ final class BondCells {
 
     private final Map<String, Double> qualities = new HashMap<>();
 
-BondCells(List<String> calendars) {
+    BondCells(List<String> calendars) {
         this.calendars = calendars;
     }
 
     /** Of a column that is not text. */
     double value(Field field, Header header, Row row, int column) {
-return switch (field.type()) {
+        return switch (field.type()) {
             case NUMBER -> NEVER_NEGATIVE.contains(field) ? row.nonNegative(column) : row.number(column);
             case DATE -> date(field, header, row, column);
             case FLAG -> row.flag(column) ? 1 : 0;
@@ -51,7 +50,8 @@ return switch (field.type()) {
     }
 
     private static double date(Field field, Header header, Row row, int column) {
-if (field.slot() == BondFields.MATURITY.slot() && PERPETUAL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
+        if (field.slot() == BondFields.MATURITY.slot()
+                && PERPETUAL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
             return Double.NaN;
         }
         boolean past = PAST.contains(field)
@@ -89,7 +89,8 @@ if (field.slot() == BondFields.MATURITY.slot() && PERPETUAL.contains(row.text(co
         return free
                 ? text
                 : spellings
-                        .computeIfAbsent(field.name(), name -> new HashMap<>()).computeIfAbsent(text, word -> field.spelling(text).filter(spelt -> hasItsForm(field, spelt)))
+                        .computeIfAbsent(field.name(), name -> new HashMap<>())
+                        .computeIfAbsent(text, word -> field.spelling(text).filter(spelt -> hasItsForm(field, spelt)))
                         .orElseThrow(() -> row.unknownValue(
                                 column,
                                 "is not " + expected(field),

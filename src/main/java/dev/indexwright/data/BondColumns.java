@@ -1,11 +1,11 @@
 package dev.indexwright.data;
 
-import java.util.Arrays;
 import dev.indexwright.field.Field;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import dev.indexwright.problem.Location;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of the bonds table, column by column. A column takes no room until a cell of it is filled. */
@@ -55,7 +55,8 @@ final class BondColumns {
         int[] from = kept.stream().mapToInt(BondRow::number).toArray();
         rearrange(rows, row -> from[row]);
         return IntStream.range(0, rows)
-                .mapToObj(row -> new BondRow(kept.get(row).id(), values, texts, row, kept.get(row).location()))
+                .mapToObj(row -> new BondRow(
+                        kept.get(row).id(), values, texts, row, kept.get(row).location()))
                 .toList();
     }
 

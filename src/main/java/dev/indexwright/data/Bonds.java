@@ -1,13 +1,12 @@
 package dev.indexwright.data;
 
-import java.util.ArrayList;
-
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Suggestions;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,8 @@ public final class Bonds {
     private final List<String> unusedColumns;
 
     /** The rows are in order of id, and then of date. */
-Bonds(List<BondRow> inOrder,
+    Bonds(
+            List<BondRow> inOrder,
             Set<Field> absent,
             Vocabulary vocabulary,
             Location header,
@@ -35,7 +35,8 @@ Bonds(List<BondRow> inOrder,
         this.unusedColumns = unusedColumns;
         this.rows = new ArrayList<>();
         for (int start = 0, end = 1; end <= inOrder.size(); end++) {
-            if (end == inOrder.size() || !inOrder.get(end).id().equals(inOrder.get(start).id())) {
+            if (end == inOrder.size()
+                    || !inOrder.get(end).id().equals(inOrder.get(start).id())) {
                 rows.add(List.copyOf(inOrder.subList(start, end)));
                 start = end;
             }

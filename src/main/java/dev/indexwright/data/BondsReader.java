@@ -1,7 +1,5 @@
 package dev.indexwright.data;
 
-import java.util.LinkedHashMap;
-
 import dev.indexwright.data.table.Header;
 import dev.indexwright.data.table.Row;
 import dev.indexwright.data.table.Table;
@@ -18,14 +16,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the bonds table. */
 final class BondsReader {
@@ -36,15 +33,15 @@ final class BondsReader {
     private static final int ENOUGH_TO_TELL = 5;
 
     /** A text with its code. Rows share one copy of it. */
-private record Word(int code, String text) {}
+    private record Word(int code, String text) {}
 
-private final BondFields fields;
+    private final BondFields fields;
     private final MarketDefaults defaults;
     private final Problems problems;
     private final Vocabulary vocabulary = new Vocabulary();
     private final BondCells cells;
     private final BondColumns cellsRead;
-private final Map<String, Word> words = new HashMap<>();
+    private final Map<String, Word> words = new HashMap<>();
     private final Map<String, List<BondRow>> rows = new LinkedHashMap<>();
     private final Map<String, Set<String>> defaulted = new TreeMap<>();
     private final Set<Field> absent = new HashSet<>();
@@ -56,7 +53,7 @@ private final Map<String, Word> words = new HashMap<>();
         this.defaults = defaults;
         this.problems = problems;
         this.cellsRead = new BondColumns(fields.all().size());
-this.cells = new BondCells(calendars);
+        this.cells = new BondCells(calendars);
     }
 
     Bonds read(Table table) {
@@ -107,8 +104,10 @@ this.cells = new BondCells(calendars);
                         .filter(field -> field.presence() == Field.Presence.OPTIONAL || !lacking.contains(field))
                         .map(Field::name)
                         .toList());
-        List<Field> present = fields.all().stream().filter(field -> positions[field.slot()] != Header.ABSENT).toList();
-return row -> add(row(columns, row, present, positions));
+        List<Field> present = fields.all().stream()
+                .filter(field -> positions[field.slot()] != Header.ABSENT)
+                .toList();
+        return row -> add(row(columns, row, present, positions));
     }
 
     private BondRow row(Header columns, Row row, List<Field> present, int[] positions) {

@@ -162,7 +162,9 @@ public final class Inspector {
                         ? bondCell(fields.find(column.name()).orElseThrow(), header)
                         : row -> plain(column.type(), row, number);
         };
-        return row -> row.isEmpty(number) ? "" : filled.apply(row);
+        boolean identifies =
+                column.required() && number != Header.ABSENT && column.name().matches("id|date");
+        return row -> (identifies ? row.requiredText(number) : row.text(number)).isEmpty() ? "" : filled.apply(row);
     }
 
     private Function<Row, String> bondCell(Field field, Header header) {
@@ -171,7 +173,8 @@ public final class Inspector {
             if (field.type() == FieldType.TEXT) {
                 return bondCells.text(field, row, column);
             }
-            double value = field.type() == FieldType.NUMBER ? row.number(column) : bondCells.value(field, header, row, column);
+            double value =
+                    field.type() == FieldType.NUMBER ? row.number(column) : bondCells.value(field, header, row, column);
             return Double.isNaN(value) || field.type() == FieldType.NUMBER
                     ? Numbers.exact(value)
                     : new Vocabulary().show(field.type(), value);

@@ -28,7 +28,7 @@ final class PriceSpool implements AutoCloseable {
     private static final int RECORD_BYTES = Integer.BYTES + Double.BYTES;
     private static final int CHUNK_BYTES = 4096 * RECORD_BYTES;
     private static final int DAY_BITS = 5;
-private static final int DAYS_REMEMBERED = 1 << 14;
+    private static final int DAYS_REMEMBERED = 1 << 14;
 
     /** Receives the prices of one month. */
     interface Sink {
@@ -44,7 +44,7 @@ private static final int DAYS_REMEMBERED = 1 << 14;
     private final NavigableMap<YearMonth, Partition> months = new TreeMap<>();
     private long memoryLeft;
     private @Nullable FileChannel file;
-    
+
     /** Where the prices of each recent day go, so that a row needs no date worked out. */
     private final @Nullable Day[] days = new Day[DAYS_REMEMBERED];
 
@@ -59,7 +59,10 @@ private static final int DAYS_REMEMBERED = 1 << 14;
         Day day = days[epochDay & (DAYS_REMEMBERED - 1)];
         if (day == null || day.number() != epochDay) {
             LocalDate date = LocalDate.ofEpochDay(epochDay);
-            day = new Day(epochDay, date.getDayOfMonth(), months.computeIfAbsent(YearMonth.from(date), month -> new Partition()));
+            day = new Day(
+                    epochDay,
+                    date.getDayOfMonth(),
+                    months.computeIfAbsent(YearMonth.from(date), month -> new Partition()));
             days[epochDay & (DAYS_REMEMBERED - 1)] = day;
         }
         Partition month = day.month();
@@ -96,10 +99,10 @@ private static final int DAYS_REMEMBERED = 1 << 14;
     }
 
     private static ByteBuffer newChunk() {
-return ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.nativeOrder());
-}
+        return ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.nativeOrder());
+    }
 
-NavigableSet<YearMonth> months() {
+    NavigableSet<YearMonth> months() {
         return months.navigableKeySet();
     }
 

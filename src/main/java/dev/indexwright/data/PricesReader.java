@@ -1,16 +1,16 @@
 package dev.indexwright.data;
 
-import java.util.function.Consumer;
-import java.util.HashSet;
 import dev.indexwright.data.table.Header;
-import java.time.LocalDate;
-import dev.indexwright.problem.Location;
-import dev.indexwright.text.Numbers;
-import dev.indexwright.problem.Problems;
 import dev.indexwright.data.table.Quotes;
 import dev.indexwright.data.table.Row;
-import java.util.Set;
 import dev.indexwright.data.table.Table;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** Reads and checks the prices table. */
 final class PricesReader {
@@ -51,7 +51,8 @@ final class PricesReader {
         UnknownBonds unknown = new UnknownBonds(bonds);
         table.read(
                 problems,
-                header -> open(header, unknown, (row, day, bond, price) -> spool.add((int) day.toEpochDay(), bond, price)),
+                header -> open(
+                        header, unknown, (row, day, bond, price) -> spool.add((int) day.toEpochDay(), bond, price)),
                 new Spooling(spool, bonds, unknown));
         unknown.report(table, problems);
         Prices prices = new Prices(spool, bonds.count(), table.location());
@@ -88,12 +89,14 @@ final class PricesReader {
     private static void trace(Set<Prices.Conflict> conflicts, Table table, Bonds bonds, Problems problems) {
         UniqueRows<Prices.Conflict> seen = new UniqueRows<>();
         UnknownBonds ids = new UnknownBonds(bonds);
-        table.read(new Problems(), header -> open(header, ids, (row, day, bond, price) -> {
-            Prices.Conflict key = new Prices.Conflict(day, bond);
-            if (conflicts.contains(key)) {
-                problems.check(() -> seen.isNew(
-                        key, Numbers.exact(price), row, () -> "the price of " + bonds.id(bond) + " on " + day));
-            }
-        }));
+        table.read(
+                new Problems(),
+                header -> open(header, ids, (row, day, bond, price) -> {
+                    Prices.Conflict key = new Prices.Conflict(day, bond);
+                    if (conflicts.contains(key)) {
+                        problems.check(() -> seen.isNew(
+                                key, Numbers.exact(price), row, () -> "the price of " + bonds.id(bond) + " on " + day));
+                    }
+                }));
     }
 }

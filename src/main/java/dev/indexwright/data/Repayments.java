@@ -1,13 +1,12 @@
 package dev.indexwright.data;
 
-import java.util.BitSet;
-
 import dev.indexwright.calc.bond.Redemption;
 import dev.indexwright.field.BondFields;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +22,8 @@ public final class Repayments {
     private final List<List<Redemption>> listed;
     private final List<List<Redemption>> byBond;
 
-/** The bonds that may be repaid before maturity. The rest, which are most, need no list looked at. */
-private final BitSet early = new BitSet();
+    /** The bonds that may be repaid before maturity. The rest, which are most, need no list looked at. */
+    private final BitSet early = new BitSet();
 
     Repayments(Bonds bonds, Map<Integer, List<Redemption>> table) {
         this.listed = IntStream.range(0, bonds.count())
@@ -35,9 +34,12 @@ private final BitSet early = new BitSet();
                         : List.<Redemption>of())
                 .toList();
         this.byBond = IntStream.range(0, bonds.count())
-                .mapToObj(bond -> withCalls(bonds, bond, listed.get(bond))).toList();
+                .mapToObj(bond -> withCalls(bonds, bond, listed.get(bond)))
+                .toList();
         IntStream.range(0, bonds.count())
-                .filter(bond -> !byBond.get(bond).isEmpty() || bonds.rows(bond).stream().anyMatch(row -> !earlyDates(row).isEmpty()))
+                .filter(bond -> !byBond.get(bond).isEmpty()
+                        || bonds.rows(bond).stream()
+                                .anyMatch(row -> !earlyDates(row).isEmpty()))
                 .forEach(early::set);
     }
 
@@ -70,10 +72,13 @@ private final BitSet early = new BitSet();
 
     /** The date of the bond's next row in the redemptions table; {@link LocalDate#MAX} if there is none. */
     public LocalDate nextAfter(int bond, LocalDate day) {
-        return !early.get(bond) ? LocalDate.MAX : listed.get(bond).stream().map(Redemption::date)
-                .filter(day::isBefore)
-                .findFirst()
-                .orElse(LocalDate.MAX);
+        return !early.get(bond)
+                ? LocalDate.MAX
+                : listed.get(bond).stream()
+                        .map(Redemption::date)
+                        .filter(day::isBefore)
+                        .findFirst()
+                        .orElse(LocalDate.MAX);
     }
 
     /** The row's par, less what the redemptions table repays after the row became known and up to the date. */
@@ -124,7 +129,8 @@ private final BitSet early = new BitSet();
     public List<Redemption> after(int bond, BondRow row, LocalDate date, boolean partialOnes) {
         LocalDate maturity = row.date(BondFields.MATURITY);
         List<Redemption> coming = new ArrayList<>(1);
-        for (Redemption redemption : early.get(bond) ? byBond.get(bond) : List.<Redemption>of()) { boolean inLife = redemption.date().isAfter(date)
+        for (Redemption redemption : early.get(bond) ? byBond.get(bond) : List.<Redemption>of()) {
+            boolean inLife = redemption.date().isAfter(date)
                     && (maturity == null || !redemption.date().isAfter(maturity));
             if (inLife && (partialOnes || redemption.isFull())) {
                 coming.add(redemption);

@@ -23,7 +23,7 @@ final class SeriesColumns {
         // pandas leaves the column of dates without a name.
         int date = header.has("date") ? header.column("date") : 0;
         others.remove(Integer.valueOf(date));
-        Map<String, Integer> closes = closesByTicker(header, others);
+        Map<String, Integer> closes = closesBySubject(header, date);
         if (closes.size() > 1 || (closes.size() == 1 && header.key().isEmpty())) {
             return closes.containsKey(header.key())
                     ? wide(Map.of(header.key(), closes.get(header.key())), date, values)
@@ -56,14 +56,18 @@ final class SeriesColumns {
         };
     }
 
-    /** yfinance puts the tickers on a header row of their own. */
-    private static Map<String, Integer> closesByTicker(Header header, List<Integer> columns) {
+    /** yfinance and Bloomberg put the tickers on a header row of their own. */
+    private static Map<String, Integer> closesBySubject(Header header, int date) {
         Map<String, Integer> closes = new LinkedHashMap<>();
-        String wanted = header.mapped("value").orElse("Close");
-        for (int column : columns) {
-            if (header.title(column).equalsIgnoreCase(wanted)
-                    && !header.labelled("Ticker", column).isEmpty()) {
-                closes.put(header.labelled("Ticker", column), column);
+        List<String> subjects = header.subjects();
+        for (int column = 0; column < subjects.size(); column++) {
+            String title = header.title(column);
+            boolean wanted = title.equalsIgnoreCase(header.mapped("value").orElse("Close"));
+            boolean willDo = header.mapped("value").isEmpty() && (title.isEmpty() || header.isCalled("value", title));
+            if (column != date
+                    && !subjects.get(column).isEmpty()
+                    && (wanted || (willDo && !closes.containsKey(subjects.get(column))))) {
+                closes.put(subjects.get(column), column);
             }
         }
         return closes;

@@ -19,7 +19,7 @@ final class UnknownBonds {
     private final Map<String, Integer> rows = new HashMap<>();
 
     UnknownBonds(Bonds bonds) {
-        
+
         this.bonds = bonds;
     }
 

@@ -42,7 +42,12 @@ public record Field(String name, int slot, FieldType type, Presence presence, Li
     /** Written out, with the quickest test first, because millions of cells ask. */
     @Override
     public boolean equals(Object other) {
-        return other instanceof Field field && slot == field.slot && name.equals(field.name) && type == field.type && presence == field.presence && values.equals(field.values);
+        return other instanceof Field field
+                && slot == field.slot
+                && name.equals(field.name)
+                && type == field.type
+                && presence == field.presence
+                && values.equals(field.values);
     }
 
     @Override

@@ -2,8 +2,8 @@ package dev.indexwright.output;
 
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
-import java.util.HashMap;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Writes {@code constituents.csv}. A bond is in many indices, so the cells that they share are written out once. */
@@ -14,7 +14,7 @@ final class ConstituentsFile {
 
     /** A bond's cells on either side of its weights, at one rebalancing. */
     @SuppressWarnings("ArrayRecordComponent")
-private record Shared(byte[] before, byte[] after) {}
+    private record Shared(byte[] before, byte[] after) {}
 
     private final CsvFile csv;
     private final Map<String, Shared> shared = new HashMap<>();
@@ -35,7 +35,10 @@ private record Shared(byte[] before, byte[] after) {}
             if (cells == null) {
                 cells = new Shared(
                         csv.text(bond.id()).number(bond.par()).cut(),
-                        csv.text(bond.currency()).number(bond.price()).number(bond.accrued()).cut());
+                        csv.text(bond.currency())
+                                .number(bond.price())
+                                .number(bond.accrued())
+                                .cut());
                 shared.put(bond.id(), cells);
             }
             csv.cells(start)

@@ -1,15 +1,15 @@
 package dev.indexwright.output;
 
-import java.util.Arrays;
 import dev.indexwright.problem.FileFaults;
-import java.io.IOException;
 import dev.indexwright.text.Keyword;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import dev.indexwright.text.Numbers;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes CSV, cell by cell, with dates in ISO form and numbers in full. */
 public final class CsvFile {

@@ -1,7 +1,5 @@
 package dev.indexwright.output;
 
-import java.io.OutputStream;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.problem.FileFaults;
@@ -9,10 +7,8 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.result.OutputFile;
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +61,7 @@ public final class OutputFolder implements AutoCloseable {
             file.toFile().deleteOnExit();
             temporary.push(file);
             OutputStream writer = new BufferedOutputStream(Files.newOutputStream(file), BUFFER);
-staged.put(name, writer);
+            staged.put(name, writer);
             return writer;
         } catch (IOException e) {
             throw fault(e);
@@ -83,7 +79,10 @@ staged.put(name, writer);
     /** The caller need not close it. */
     public CsvFile csv(String name, String... header) {
         OutputStream file = open(name);
-return new CsvFile((row, length) -> file.write(row, 0, length), requireNonNull(folder).resolve(name).toString(), header);
+        return new CsvFile(
+                (row, length) -> file.write(row, 0, length),
+                requireNonNull(folder).resolve(name).toString(),
+                header);
     }
 
     private Path staging() throws IOException {

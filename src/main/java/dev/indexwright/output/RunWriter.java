@@ -31,8 +31,9 @@ public final class RunWriter implements RunListener, AutoCloseable {
 
     public RunWriter(OutputFolder out) {
         this.out = out;
-        this.constituents = open(OutputFile.CONSTITUENTS, ConstituentsFile.COLUMNS).map(ConstituentsFile::new);
-this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
+        this.constituents =
+                open(OutputFile.CONSTITUENTS, ConstituentsFile.COLUMNS).map(ConstituentsFile::new);
+        this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
         this.warnings = open(OutputFile.WARNINGS, "date,index,id,type,detail");
     }
 
@@ -49,7 +50,7 @@ this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
 
     private void write(Composition composition) {
         constituents.ifPresent(file -> file.write(composition));
-changes.ifPresent(csv -> write(composition.changes(), csv));
+        changes.ifPresent(csv -> write(composition.changes(), csv));
     }
 
     @Override

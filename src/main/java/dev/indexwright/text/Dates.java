@@ -8,7 +8,6 @@ import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Reads dates and the names of months and weekdays. */
 public final class Dates {
@@ -29,7 +28,12 @@ public final class Dates {
 
     public static Optional<LocalDate> iso(String text) {
         try {
-            return looksIso(text) ? Optional.of(LocalDate.of(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10))) : Optional.empty();
+            return looksIso(text)
+                    ? Optional.of(LocalDate.of(
+                            Integer.parseInt(text, 0, 4, 10),
+                            Integer.parseInt(text, 5, 7, 10),
+                            Integer.parseInt(text, 8, 10, 10)))
+                    : Optional.empty();
         } catch (DateTimeException e) {
             return Optional.empty();
         }

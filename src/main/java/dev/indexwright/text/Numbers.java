@@ -1,13 +1,12 @@
 package dev.indexwright.text;
 
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
-
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -22,7 +21,7 @@ public final class Numbers {
 
     private static final double SMALLEST_WITHOUT_EXPONENT = 1e-3;
 
-private Numbers() {}
+    private Numbers() {}
 
     /** A plain decimal such as {@code 99.5} or {@code 2.5E7}; NaN for anything else, Java's {@code 1d} included. */
     public static double decimal(String text) {
@@ -73,7 +72,9 @@ private Numbers() {}
         if (value > 0 && value < SMALLEST_WITHOUT_EXPONENT) {
             return smallFraction(digits.getBytes(StandardCharsets.ISO_8859_1));
         }
-        String plain = digits.indexOf('E') < 0 ? digits : new BigDecimal(digits).stripTrailingZeros().toPlainString();
+        String plain = digits.indexOf('E') < 0
+                ? digits
+                : new BigDecimal(digits).stripTrailingZeros().toPlainString();
         return plain.getBytes(StandardCharsets.ISO_8859_1);
     }
 
@@ -85,7 +86,7 @@ private Numbers() {}
             exponent += place * (digits[at--] - '0');
         }
         int exponentAt = at - 1;
- int decimals = digits[exponentAt - 1] == '0' ? 0 : exponentAt - 2;
+        int decimals = digits[exponentAt - 1] == '0' ? 0 : exponentAt - 2;
         byte[] plain = new byte[exponent + 2 + decimals];
         Arrays.fill(plain, 0, exponent + 1, (byte) '0');
         plain[1] = '.';

@@ -49,6 +49,11 @@ class TableReadingTest {
             series.csv   | sep=;~,a,b~date;X~2024-01-02;5.33%            |                                       | 2024-01-02,X,5.33
             series.csv   | ,7203~2024-01-02,NA~2024-01-03,($1.50)        |                                       | 2024-01-03,7203,-1.5
             series.csv   | Price,Close,Close,Open,Open~Ticker,A,B,A,B~Date,,,,~2024-01-02,1,2,3,4 |              | 2024-01-02,A,1~2024-01-02,B,2
+            series.csv   | Date,SPX,NDX~,Close,~2024-01-02,1,2           |                                       | 2024-01-02,NDX,2~2024-01-02,SPX,1
+            series.csv   | ,A,B~,Last Price,Last Price~Dates,PX_LAST,PX_LAST~2024-01-02,1,2 |                    | 2024-01-02,A,1~2024-01-02,B,2
+            series.csv   | ,A,,B,~Date,Volume,Close,Volume,Close~2024-01-02,9,1,9,2 |                            | 2024-01-02,A,1~2024-01-02,B,2
+            bonds.csv    | id,par~,($000)~A,5                            | bonds: {scale: {par: 1000}}           | A,5000
+            prices/03-28-2024.csv | id,price~A,99                        |                                       | 2024-03-28,A,99
             series/X.csv | Price,Adj Close,Close~Ticker,^X,^X~Date,,~2024-01-02,1,2 | series: {X: {columns: {value: Adj Close}}} | 2024-01-02,X,1
             series/X.csv | Price,Adj Close,Close~Ticker,^X,^X~Date,,~2024-01-02,1,2 |                            | 2024-01-02,X,2
             prices.csv   | date,id,price~,,USD~2024-01-02,="037833100",99~Total,,99 |                            | 2024-01-02,037833100,99
@@ -83,6 +88,10 @@ class TableReadingTest {
             prices.csv | date,id,price~2024-01-02,"A,1~x,y,z |  | prices.csv:2: this row is not valid CSV                | never closed
             prices.csv | 2024-01-02,A,1                      |  | none of the first 200 rows names the columns           | header_row
             prices.csv | <html><table>                       |  | it is a web page or XML                                | save it as xlsx or CSV
+            bonds.csv  | id,par~,USD millions~A,5            |  | bonds.csv:2: par is in 'USD millions'                  | `bonds: {scale: {par: 1000}}`
+            prices.csv | date,id,price~,,(dirty)~2024-01-02,A,1 | | prices.csv:2: price is dirty                         | must be clean
+            prices.csv | date,id,price~2024-01-02,A,1~,B,2   |  | prices.csv:3:                                          | date is empty
+            series.csv | date,X~2024-01-02,1~date,Y~2024-01-03,2 | | series.csv:3: a second header                       | a file of its own
             bonds.csv  | id,par~A,5%                         |  | par '5%' could mean 5 or a hundredth of that           | `bonds: {scale: {par: 1}}`
             bonds.csv  | id,tax_status~A,Free                |  | tax_status 'Free' is not an accepted value             | `bonds: {values: {tax_status: {Free: ...}}}`
             bonds.csv  | id,frequency~A,1.2                  |  | frequency '1.2' is not an accepted value               | values
@@ -107,6 +116,8 @@ class TableReadingTest {
             bonds.csv  | CUSIP,par~37833100,1                             | bonds.csv:2: warning: the id '37833100' looks like a CUSIP that has lost
             bonds.csv  | id,par~8.83E+13,1                                | bonds.csv:2: warning: the id '8.83E+13' looks like one that a spreadsheet
             bonds.csv  | id,par,issuer~A,1,Acme Inc~B,1,Acme Inc.         | bonds.csv:3: warning: issuer 'Acme Inc.' is nearly 'Acme Inc'
+            bonds.csv  | id,par,note~A,1,"~B,2,"~C,3,x                    | bonds.csv:2: warning: a cell of this row seems to hold other rows
+            series.csv | date,X~2024-01-02,5.31%~2024-01-03,0.0532        | series.csv:3: warning: X has a % sign in some rows and not in others
             bonds.csv  | id,par,issuer~A,1                                | the last cells are taken as empty
             series.csv | date,X~2024-02-01,1~13/01/2024,2                 | date mixes true dates with text such as '13/01/2024'
             series.csv | date,X~2024-01-31T15:00:00Z,1                    | date has times in UTC
@@ -122,6 +133,27 @@ class TableReadingTest {
 
         assertThat(rows(inspect("prices/a.csv", "date,id,price~01/02/2024,A,1", "")))
                 .isEqualTo("2024-02-01,A,1~2024-02-13,A,2");
+    }
+
+    @Test
+    void aFileThatAFolderPassesOverIsNamed() {
+        new Workspace(folder).write("prices/b.txt", "date,id,price");
+
+        assertThat(inspect("prices/a.csv", "date,id,price", "").succeeded().err())
+                .contains("b.txt: warning: this file is not read");
+    }
+
+    @Test
+    void anIdKeepsTheZerosThatItsFormatShows() throws IOException {
+        try (OutputStream out = Files.newOutputStream(folder.resolve("members.xlsx"));
+                Workbook workbook = new Workbook(out, "tests", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("One");
+            sheet.value(0, 0, "id");
+            sheet.value(1, 0, 37_833_100);
+            sheet.style(1, 0).format("000000000").set();
+        }
+
+        assertThat(rows(inspect("members.txt", "", ""))).isEqualTo("037833100");
     }
 
     @Test

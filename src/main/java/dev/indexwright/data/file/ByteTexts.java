@@ -1,14 +1,13 @@
 package dev.indexwright.data.file;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.util.function.ToIntFunction;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /** Remembers a number for each short run of bytes, so that a cell that has been seen before needs no {@code String}. */
 final class ByteTexts {
@@ -43,7 +42,7 @@ final class ByteTexts {
             return longOnes.computeIfAbsent(text(bytes, from, to), meaning::applyAsInt);
         }
         long low = (long) WORD.get(bytes, from) & mask(length);
-        long high = ((long) WORD.get(bytes, from + Long.BYTES) & mask(length - Long.BYTES)) | (long) length << 56;
+        long high = ((long) WORD.get(bytes, from + Long.BYTES) & mask(length - Long.BYTES)) | ((long) length << 56);
         // Most files list their texts in the same order again and again, and a good guess saves a slow search.
         int entry = followers[last];
         if (words[2 * entry] != low || words[2 * entry + 1] != high) {
@@ -62,13 +61,13 @@ final class ByteTexts {
     }
 
     private static long mask(int bytes) {
-        return bytes >= Long.BYTES ? -1L : (1L << Byte.SIZE * Math.max(0, bytes)) - 1;
+        return bytes >= Long.BYTES ? -1L : (1L << (Byte.SIZE * Math.max(0, bytes))) - 1;
     }
 
     /** Where the text is in the table, or where it would go. */
     private int place(long low, long high) {
         long mixed = low * SCATTER + high;
-        int place = (int) ((mixed ^ mixed >>> 32) * SCATTER >>> 32) & (table.length - 1);
+        int place = (int) (((mixed ^ (mixed >>> 32)) * SCATTER) >>> 32) & (table.length - 1);
         while (table[place] != 0 && (words[2 * table[place]] != low || words[2 * table[place] + 1] != high)) {
             place = (place + 1) & (table.length - 1);
         }

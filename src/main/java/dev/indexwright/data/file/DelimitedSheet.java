@@ -1,8 +1,5 @@
 package dev.indexwright.data.file;
 
-import java.io.InputStream;
-import java.nio.file.Path;
-
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
@@ -15,9 +12,11 @@ import dev.indexwright.problem.Location;
 import dev.indexwright.source.TextDecoder;
 import dev.indexwright.text.Numbers;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -70,7 +69,7 @@ public final class DelimitedSheet implements Sheet {
         Rows rows = new Rows();
         try (TextDecoder text = file.text();
                 CsvReader<Cells> csv = parser().build(rows, text)) {
-Iterator<Cells> records = csv.iterator();
+            Iterator<Cells> records = csv.iterator();
             boolean more = true;
             while (more && records.hasNext()) {
                 more = visitor.test(records.next());

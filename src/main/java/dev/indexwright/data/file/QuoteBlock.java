@@ -1,14 +1,14 @@
 package dev.indexwright.data.file;
 
-import java.util.ArrayList;
 import dev.indexwright.text.DecimalMark;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.indexwright.text.Numbers;
-import java.util.Optional;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some whole lines of a text file, and the quotes in them, read without an object for any field. It reads only plain rows,
@@ -21,7 +21,8 @@ public final class QuoteBlock {
 
     private static final int SHORTEST_ROW = 3;
     private static final int EXACT_DIGITS = 15;
-    private static final double[] TENS = DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS + 1).toArray();
+    private static final double[] TENS =
+            DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS + 1).toArray();
     private static final long ONES = 0x0101010101010101L;
     private static final double NOT_PLAIN = -1;
 
@@ -74,7 +75,8 @@ public final class QuoteBlock {
     void read(QuoteShape shape, int length) {
         if (!shape.equals(lastShape)) {
             lastShape = shape;
-            dates = new ByteTexts(raw -> decoded(raw).map(shape.days()::applyAsInt).orElse(QuoteShape.ODD));
+            dates = new ByteTexts(
+                    raw -> decoded(raw).map(shape.days()::applyAsInt).orElse(QuoteShape.ODD));
             starts = new int[shape.width()];
             ends = new int[shape.width()];
         }
@@ -137,8 +139,8 @@ public final class QuoteBlock {
 
     /** The lowest bit that is set lies in the word's first byte that is the wanted one. */
     private static long find(long word, byte wanted) {
-        long difference = word ^ ONES * wanted;
-        return (difference - ONES) & ~difference & ONES << 7;
+        long difference = word ^ (ONES * wanted);
+        return (difference - ONES) & ~difference & (ONES << 7);
     }
 
     private int closingQuote(int from) {
@@ -151,7 +153,9 @@ public final class QuoteBlock {
     }
 
     private boolean take(QuoteShape shape) {
-        int day = shape.date() < 0 ? dates.number(bytes, 0, 0) : dates.number(bytes, starts[shape.date()], ends[shape.date()]);
+        int day = shape.date() < 0
+                ? dates.number(bytes, 0, 0)
+                : dates.number(bytes, starts[shape.date()], ends[shape.date()]);
         if (day == QuoteShape.ODD) {
             return false;
         }
@@ -186,7 +190,9 @@ public final class QuoteBlock {
             }
         }
         int count = to - from - (point < 0 ? 0 : 1);
-        return count == 0 || count > EXACT_DIGITS ? unusual(shape, from, to) : digits / TENS[point < 0 ? 0 : to - point - 1];
+        return count == 0 || count > EXACT_DIGITS
+                ? unusual(shape, from, to)
+                : digits / TENS[point < 0 ? 0 : to - point - 1];
     }
 
     private double unusual(QuoteShape shape, int from, int to) {

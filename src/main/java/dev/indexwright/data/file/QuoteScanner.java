@@ -1,19 +1,18 @@
 package dev.indexwright.data.file;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.io.BufferedInputStream;
-import java.util.concurrent.CompletableFuture;
-import java.util.Deque;
 import dev.indexwright.problem.FileFaults;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.OptionalInt;
-import java.util.function.ToIntFunction;
-
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.ObjIntConsumer;
+import java.util.function.ToIntFunction;
 
 /** Reads a text file of quotes on every core. Blocks come back in the file's order, so threads cannot change a result. */
 public final class QuoteScanner implements AutoCloseable {
@@ -23,7 +22,10 @@ public final class QuoteScanner implements AutoCloseable {
 
     private final int threads = Math.min(
             MOST_THREADS,
-            Math.max(1, Integer.getInteger("indexwright.threads", Runtime.getRuntime().availableProcessors())));
+            Math.max(
+                    1,
+                    Integer.getInteger(
+                            "indexwright.threads", Runtime.getRuntime().availableProcessors())));
     private final ExecutorService pool = Executors.newFixedThreadPool(threads);
     private final Deque<QuoteBlock> idle = new ArrayDeque<>();
     private final Deque<CompletableFuture<QuoteBlock>> busy = new ArrayDeque<>();

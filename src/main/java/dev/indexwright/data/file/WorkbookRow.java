@@ -19,11 +19,12 @@ final class WorkbookRow {
     private static final int DAYS_1900_TO_1904 = 1462;
     private static final int LAST_DATE = 2_958_465;
 
-    /** What a number format makes of a number. */
-    enum Style {
-        PLAIN,
-        PERCENT,
-        DATE;
+    /**
+     * What a number format makes of a number.
+     *
+     * @param digits to which it pads a whole number with zeros
+     */
+    record Style(boolean date, boolean percent, int digits) {
 
         static Style of(int id, @Nullable String format) {
             String code = LITERALS.matcher(Objects.toString(format, ""))
@@ -31,10 +32,10 @@ final class WorkbookRow {
                     .toLowerCase(Locale.ROOT);
             boolean builtInDate =
                     (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-            if (builtInDate || code.contains("d") || code.contains("y")) {
-                return DATE;
-            }
-            return id == 9 || id == 10 || code.contains("%") ? PERCENT : PLAIN;
+            return new Style(
+                    builtInDate || code.matches(".*[dy].*"),
+                    id == 9 || id == 10 || code.contains("%"),
+                    code.matches("0{2,20}") ? code.length() : 0);
         }
     }
 
@@ -56,11 +57,12 @@ final class WorkbookRow {
     void number(int column, double value, Style style) {
         if (!Double.isFinite(value)) {
             text(column, "#NUM!");
-        } else if (style == Style.DATE && value >= 1 && value < LAST_DATE + 1) {
+        } else if (style.date() && value >= 1 && value < LAST_DATE + 1) {
             text(column, DateText.ofSerial(value + (from1904 ? DAYS_1900_TO_1904 : 0)));
         } else {
             typed.set(column);
-            text(column, style == Style.PERCENT ? percent(value) : Numbers.exact(value));
+            String text = style.percent() ? percent(value) : Numbers.exact(value);
+            text(column, "0".repeat(value < 0 ? 0 : Math.max(0, style.digits() - text.length())) + text);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.indexwright.data.table;
 
 import dev.indexwright.data.file.Cells;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.text.DateText;
 import dev.indexwright.text.NumberText;
 import java.util.List;
@@ -48,10 +49,30 @@ final class Asides {
         }
         return LABEL.matcher(filled.get(0)).matches()
                 || (filled.size() <= Math.max(2, header.heading().row().filled().size() / 2)
-                        && ids.stream().noneMatch(column -> column.written(row).matches("\\S+"))
+                        && (isSectionName(filled)
+                                || ids.stream()
+                                        .noneMatch(column -> column.written(row).matches("\\S+")))
                         && numbers.stream()
                                 .noneMatch(column ->
                                         NumberText.parse(column.written(row)).isPresent()));
+    }
+
+    private static boolean isSectionName(List<String> filled) {
+        return filled.size() == 1 && filled.get(0).matches("\\p{L}{4,}");
+    }
+
+    /** Below another header, the same columns mean other things. */
+    void checkIsNoOtherHeader(Cells aside) {
+        List<String> filled = aside.filled();
+        if (filled.size() > 1
+                && filled.get(0)
+                        .equalsIgnoreCase(header.heading().row().filled().get(0))
+                && !repeatsHeader(aside)) {
+            throw new InputException(
+                    header.at(aside),
+                    "a second header, with other columns, starts here",
+                    "give each table a file of its own");
+        }
     }
 
     /** As where several exports were joined end to end. */

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 final class Binder {
 
     private static final Pattern DATE_IN_NAME =
-            Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)[-_.]?(\\d\\d)[-_.]?(\\d\\d)(?!\\d)");
+            Pattern.compile("(?<!\\d)(?:(?:19|20)\\d{6}|\\d{1,4}[-_.]\\d\\d?[-_.]\\d{2,4})(?!\\d)");
 
     private final Layout layout;
     private final Source source;
@@ -77,7 +77,7 @@ final class Binder {
         List<String> days = DATE_IN_NAME
                 .matcher(String.valueOf(file.getFileName()))
                 .results()
-                .map(day -> day.group(1) + "-" + day.group(2) + "-" + day.group(3))
+                .map(day -> day.group().replace('_', '-'))
                 .toList();
         return column.name().equals("date") && layout.name().equals("prices") && days.size() == 1
                 ? Optional.of(new Binding.Default(days.get(0), location))
@@ -116,7 +116,10 @@ final class Binder {
 
     private InputException rivals(Column column, String first, String second) {
         if (first.equalsIgnoreCase(second)) {
-            return new InputException(location, "two columns are named '" + first + "'", "rename or delete one");
+            return new InputException(
+                    location,
+                    "two columns are named '" + first + "'",
+                    "rename the one that is not meant; tables that stand side by side need a file each");
         }
         return new InputException(
                 location,

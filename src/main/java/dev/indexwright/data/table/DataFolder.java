@@ -110,7 +110,24 @@ public final class DataFolder {
         }
         parts.forEach(part -> filesRead.add(part.file()));
         Path place = own.orElse(parts.size() == 1 ? parts.get(0).file() : folder);
-        return Optional.of(new Table(layout, Location.of(place.toString()), List.copyOf(parts), progress));
+        return Optional.of(
+                new Table(layout, Location.of(place.toString()), List.copyOf(parts), passedOver(parts), progress));
+    }
+
+    /** Beside the parts of a table that is a folder, the files that look like data but have no table's extension. */
+    private List<Path> passedOver(List<Part> parts) {
+        return parts.stream()
+                .filter(part -> part.source()
+                        .file()
+                        .map(name -> Files.isDirectory(resolve(name)))
+                        .orElse(true))
+                .flatMap(part -> Stream.ofNullable(part.file().getParent()))
+                .distinct()
+                .filter(parent -> !parent.equals(folder))
+                .flatMap(parent -> list(parent).stream())
+                .filter(file -> name(file)
+                        .matches("(?i)(?!readme|licen[cs]e|notes?\\b|[.~]).*\\.(txt|dat|tab|ods|xlsb|zip|json)"))
+                .toList();
     }
 
     /** The files named after the table, each with the entries that are about it, or else with none. */

@@ -1,12 +1,10 @@
 package dev.indexwright.data.table;
 
-import dev.indexwright.text.Dates;
-import java.util.function.Function;
-
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.text.DateOrder;
 import dev.indexwright.text.DateText;
+import dev.indexwright.text.Dates;
 import dev.indexwright.time.Moment;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +31,6 @@ final class DateColumn {
             .orElse(Set.of()));
     private static final int MOST_REMEMBERED = 50_000;
 
-    
-
     private final OpenPart part;
     private final int column;
     private final Binding binding;
@@ -45,7 +42,7 @@ final class DateColumn {
     private @Nullable InputException doubt;
     private boolean hasIsoDates;
     private boolean hasShortYears;
-private boolean hasOpenDates;
+    private boolean hasOpenDates;
 
     DateColumn(OpenPart part, int column, Siblings<DateOrder> siblings, Problems problems) {
         this.part = part;
@@ -83,7 +80,7 @@ private boolean hasOpenDates;
         DateOrder order = order(text, row);
         LocalDate date = text.in(order, firstYear).orElseThrow(() -> noSuchDay(text, row));
         hasShortYears |= text.hasShortYear();
-hasOpenDates |= text.orders().size() > 1;
+        hasOpenDates |= text.orders().size() > 1;
         hasIsoDates |= order == DateOrder.YEAR_FIRST && !text.hasShortYear() && !row.takesDefault(column);
         return moment(date, text);
     }
@@ -98,10 +95,13 @@ hasOpenDates |= text.orders().size() > 1;
         boolean zoned = part.header().source().format().timeZone().isPresent();
         return cell -> DateText.parseInDateColumn(cell, declared.orElse(null))
                 .filter(text -> text.offset() == null
-                        || (!zoned && (!ZoneOffset.UTC.equals(text.offset()) || LocalTime.MIDNIGHT.equals(text.time()))))
+                        || (!zoned
+                                && (!ZoneOffset.UTC.equals(text.offset()) || LocalTime.MIDNIGHT.equals(text.time()))))
                 .flatMap(text -> (text.orders().size() > 1 || (text.hasShortYear() && declared.isPresent())
                                 ? known.filter(text.orders()::contains)
-                                : text.orders().stream().findFirst().filter(only -> only != DateOrder.YEAR_FIRST || mayBeIso))
+                                : text.orders().stream()
+                                        .findFirst()
+                                        .filter(only -> only != DateOrder.YEAR_FIRST || mayBeIso))
                         .flatMap(order -> text.in(order, DateText.USUAL_FIRST_YEAR)));
     }
 
@@ -172,7 +172,7 @@ hasOpenDates |= text.orders().size() > 1;
 
     private InputException noSuchDay(DateText text, Row row) {
         if (text.readings().isEmpty()) {
-            return row.error(column, "is not a day of the calendar", "");
+            return row.unknownValue(column, "is not a day of the calendar", "");
         }
         return row.error(
                 column,

@@ -97,13 +97,36 @@ public final class Header {
         return columnsBesides(layout.names()).stream().map(this::title).toList();
     }
 
-    /** A column's cell on the further header row that starts with a label, such as {@code Ticker}; else empty. */
-    public String labelled(String label, int column) {
-        return heading.more().stream()
-                .filter(row -> row.text(0).equalsIgnoreCase(label))
-                .map(row -> row.text(column))
+    /**
+     * For each of the file's columns, what another row of the header says it is about: the row that starts with {@code Ticker},
+     * else the first above the main row that has names of its own. Empty if there is no such row.
+     */
+    public List<String> subjects() {
+        ColumnNames names = new ColumnNames(layout, source.columns());
+        Optional<Cells> row = heading.more().stream()
+                .filter(each -> each.text(0).equalsIgnoreCase("ticker"))
                 .findFirst()
-                .orElse("");
+                .or(() -> heading.more().stream()
+                        .filter(each -> each.line() < location.line()
+                                && (each.text(0).isEmpty()
+                                        || names.column(each.text(0)).isPresent())
+                                && each.filled().stream()
+                                        .anyMatch(text -> names.column(text).isEmpty()))
+                        .findFirst());
+        List<String> subjects = new ArrayList<>();
+        for (int column = 0; row.isPresent() && column < heading.titles().size(); column++) {
+            String label = row.get().text(column);
+            subjects.add(label.isEmpty() && column > 0 && !title(column).isEmpty() ? subjects.get(column - 1) : label);
+        }
+        return subjects;
+    }
+
+    /** Whether a title is one by which a column of the table is known. */
+    public boolean isCalled(String name, String title) {
+        return new ColumnNames(layout, source.columns())
+                .column(title)
+                .map(Column::name)
+                .equals(Optional.of(name));
     }
 
     /** The series or currency that the whole file is about, by its name in a folder or by {@code data.yaml}; else empty. */
@@ -147,7 +170,11 @@ public final class Header {
                 .orElseGet(() -> unused.isEmpty()
                         ? advice("add it, or give every row one value", "defaults: {" + name + ": ...}")
                         : advice("if it is one of " + listed(unused) + ", say which", "columns: {" + name + ": ...}")
-                                + "; `defaults` gives every row one value");
+                                + "; `defaults` gives every row one value"
+                                + (unused.size() > 1 && layout.name().matches("prices|fx")
+                                        ? ". This table has a row for each date and "
+                                                + layout.names().get(1) + ", not a column for each"
+                                        : ""));
     }
 
     private static String listed(List<String> titles) {

@@ -3,8 +3,10 @@ package dev.indexwright.data.table;
 import dev.indexwright.data.file.Cells;
 import dev.indexwright.text.DateText;
 import dev.indexwright.text.NumberText;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -67,10 +69,13 @@ final class HeadingFinder {
                 .limit(MOST_ROWS_BELOW)
                 .takeWhile(next -> continues(row, next))
                 .toList();
-        Optional<Cells> above = Optional.of(index)
-                .filter(i -> i > 0)
-                .map(i -> rows.get(i - 1))
-                .filter(previous -> previous.line() == row.line() - 1 && !hasFigure(previous));
+        Deque<Cells> over = new ArrayDeque<>();
+        for (int i = index - 1;
+                i >= 0 && rows.get(i).line() == row.line() - (index - i) && !hasFigure(rows.get(i));
+                i--) {
+            over.push(rows.get(i));
+        }
+        Optional<Cells> above = Optional.ofNullable(over.peekLast());
         List<String> titles = new ArrayList<>();
         String group = "";
         int width = Math.max(
@@ -81,8 +86,7 @@ final class HeadingFinder {
             group = label.isEmpty() ? group : label;
             titles.add(title(column, row, group, label, below));
         }
-        List<Cells> more = Stream.concat(
-                        above.stream().filter(labels -> labels.filled().size() > 1), below.stream())
+        List<Cells> more = Stream.concat(over.stream().filter(labels -> labels.width() > 1), below.stream())
                 .toList();
         return new Heading(row, more, List.copyOf(titles), names.score(titles));
     }
@@ -124,7 +128,7 @@ final class HeadingFinder {
 
     private static boolean hasFigure(Cells row) {
         return row.filled().stream()
-                .anyMatch(text -> isDate(text) || NumberText.parse(text).isPresent());
+                .anyMatch(text -> isDate(text) || (NumberText.parse(text).isPresent() && !Units.isThousands(text)));
     }
 
     private static boolean isDate(String text) {

@@ -6,7 +6,6 @@ import dev.indexwright.data.mapping.Source;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.text.DecimalMark;
-import dev.indexwright.text.Names;
 import dev.indexwright.text.NumberText;
 import dev.indexwright.text.Numbers;
 import java.math.BigDecimal;
@@ -33,6 +32,8 @@ final class NumberColumn {
     private @Nullable DecimalMark mark;
     private String reason = "data.yaml says";
     private @Nullable InputException doubt;
+    private boolean hasPercents;
+    private boolean hasOthers;
 
     NumberColumn(OpenPart part, int column, Siblings<DecimalMark> siblings, Problems problems) {
         Source source = part.header().source();
@@ -57,6 +58,9 @@ final class NumberColumn {
         boolean literal = binding.isLiteral(row.cells());
         double plain = literal || mark == DecimalMark.POINT || hasNoMark(text) ? Numbers.decimal(text) : Double.NaN;
         double number = Double.isNaN(plain) ? written(text, literal, row) : plain;
+        if (number != 0) {
+            notePercent(text.endsWith("%"), row);
+        }
         // In decimal, so that 0.0525 times 100 is 5.25 exactly.
         double scaled = scale.isPresent()
                 ? BigDecimal.valueOf(number).multiply(scale.get()).doubleValue()
@@ -68,6 +72,19 @@ final class NumberColumn {
         return value;
     }
 
+    /** 5.31% beside 0.0532 is one rate on two scales. */
+    private void notePercent(boolean percent, Row row) {
+        boolean wasMixed = hasPercents && hasOthers;
+        hasPercents |= percent;
+        hasOthers |= !percent;
+        if (hasPercents && hasOthers && !wasMixed) {
+            problems.warning(
+                    row.location(),
+                    binding.title() + " has a % sign in some rows and not in others",
+                    "check that they are all on one scale");
+        }
+    }
+
     private static boolean hasNoMark(String text) {
         return text.indexOf('.') < 0 && text.indexOf(',') < 0;
     }
@@ -77,21 +94,17 @@ final class NumberColumn {
         if (mark == null) {
             SURVEY.ofSample(part, binding, EITHER).ifPresent(this::adopt);
         }
-        return Optional.ofNullable(mark).filter(known -> scale.isEmpty() && !inverted);
+        return Optional.ofNullable(mark).filter(known -> scale.isEmpty() && !inverted && !hasPercents);
     }
 
     private double written(String cell, boolean literal, Row row) {
         NumberText text = NumberText.parse(cell)
-                .orElseThrow(() -> row.error(
-                        column,
-                        "is not a number",
-                        cell.startsWith("=")
-                                ? "a formula needs its value saved with it: open the file in a spreadsheet, and save it"
-                                : part.header()
-                                        .advice(
-                                                "write it like 1234.5, or say what it means",
-                                                "values: {" + binding.name() + ": {"
-                                                        + Source.quoted(Names.abridge(cell)) + ": ...}}")));
+                .orElseThrow(() -> cell.startsWith("=")
+                        ? row.error(
+                                column,
+                                "is not a number",
+                                "a formula needs its value saved with it: open the file in a spreadsheet, and save it")
+                        : row.unknownValue(column, "is not a number", "write it like 1234.5"));
         double number = text.with(literal ? DecimalMark.POINT : mark(text, row));
         if (Double.isNaN(number)) {
             throw literal

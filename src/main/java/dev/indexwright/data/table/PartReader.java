@@ -1,8 +1,5 @@
 package dev.indexwright.data.table;
 
-import java.util.Optional;
-import java.util.OptionalInt;
-
 import dev.indexwright.data.file.Cells;
 import dev.indexwright.data.file.DelimitedSheet;
 import dev.indexwright.data.mapping.Source;
@@ -16,6 +13,8 @@ import dev.indexwright.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +24,7 @@ import java.util.stream.Stream;
 final class PartReader {
 
     private static final int MOST_ASIDES_NAMED = 20;
-private static final int ROWS_THAT_SHOW_THE_FORM = 50;
+    private static final int ROWS_THAT_SHOW_THE_FORM = 50;
 
     private final OpenPart part;
     private final Header header;
@@ -73,6 +72,7 @@ private static final int ROWS_THAT_SHOW_THE_FORM = 50;
                 e.problems().forEach(problems::add);
             }
         };
+        Units.check(header, problems);
         OptionalInt next = readFrom(0, quick.isPresent() ? ROWS_THAT_SHOW_THE_FORM : Long.MAX_VALUE, each);
         if (next.isPresent()) {
             quick.orElseThrow()
@@ -107,9 +107,10 @@ private static final int ROWS_THAT_SHOW_THE_FORM = 50;
 
     private void take(Cells cells, Consumer<Row> reader) {
         if (cells.width() == 0) {
-return;
-}
-if (asides.isAside(cells)) {
+            return;
+        }
+        if (asides.isAside(cells)) {
+            asides.checkIsNoOtherHeader(cells);
             skipped++;
             if (asidesNamed + sinceLastRow.size() < MOST_ASIDES_NAMED && !asides.repeatsHeader(cells)) {
                 sinceLastRow.add(cells);
@@ -118,6 +119,7 @@ if (asides.isAside(cells)) {
         }
         warnOfAsides();
         checkWidth(cells);
+        warnIfRowsAreSwallowed(cells);
         row.moveTo(cells);
         if (filter.test(row)) {
             rows++;
@@ -156,6 +158,20 @@ if (asides.isAside(cells)) {
         if (count < named && !hasShortRows) {
             hasShortRows = true;
             problems.warning(header.at(cells), message, "in any such row, the last cells are taken as empty");
+        }
+    }
+
+    /** Two stray quotes make one cell of all the rows between them. */
+    private void warnIfRowsAreSwallowed(Cells cells) {
+        if (part.sheet() instanceof DelimitedSheet sheet && headerCells > 1) {
+            for (String text : cells.texts()) {
+                if ((text.indexOf('\n') >= 0
+                                || (text.length() > 0 && text.charAt(text.length() - 1) == sheet.delimiter()))
+                        && text.chars().filter(c -> c == sheet.delimiter()).count() >= headerCells - 1) {
+                    problems.warning(
+                            header.at(cells), "a cell of this row seems to hold other rows", "look for a stray quote");
+                }
+            }
         }
     }
 
@@ -204,7 +220,7 @@ if (asides.isAside(cells)) {
                 header.location().line(),
                 rows,
                 filtered,
-                skipped,
+                skipped + header.heading().lastLine() - header.location().line(),
                 columns,
                 header.unused());
     }

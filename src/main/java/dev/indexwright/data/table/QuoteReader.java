@@ -1,17 +1,17 @@
 package dev.indexwright.data.table;
 
 import dev.indexwright.data.file.Cells;
-import java.util.function.Consumer;
 import dev.indexwright.data.file.DelimitedSheet;
-import java.util.function.Function;
-import java.time.LocalDate;
-import dev.indexwright.problem.Location;
-import java.util.function.LongConsumer;
-import java.util.Optional;
-import java.util.OptionalInt;
 import dev.indexwright.data.file.QuoteBlock;
 import dev.indexwright.data.file.QuoteScanner;
 import dev.indexwright.data.file.QuoteShape;
+import dev.indexwright.problem.Location;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /** Reads the bulk of a file of quotes quickly, once its first rows have shown how it is written. */
 final class QuoteReader implements AutoCloseable {
@@ -63,10 +63,14 @@ final class QuoteReader implements AutoCloseable {
         Binding date = header.bindings().get(header.column("date"));
         Binding id = header.bindings().get(header.column("id"));
         Binding value = header.bindings().get(header.column(quotes.column()));
-        if (!header.source().where().isEmpty() || !id.isPlain() || !value.isPlain() || !(date.isPlain() || date.positions().isEmpty())) {
+        if (!header.source().where().isEmpty()
+                || !id.isPlain()
+                || !value.isPlain()
+                || !(date.isPlain() || date.positions().isEmpty())) {
             return Optional.empty();
         }
-        Function<String, Optional<LocalDate>> dates = row.dateColumn(header.column("date")).settled();
+        Function<String, Optional<LocalDate>> dates =
+                row.dateColumn(header.column("date")).settled();
         String everyDay = date.otherwise().map(Binding.Default::text).orElse("");
         return row.numberColumn(header.column(quotes.column()))
                 .settled()
@@ -77,7 +81,9 @@ final class QuoteReader implements AutoCloseable {
                         id.positions().get(0),
                         value.positions().get(0),
                         mark,
-                        text -> dates.apply(text + everyDay).map(day -> (int) day.toEpochDay()).orElse(QuoteShape.ODD),
+                        text -> dates.apply(text + everyDay)
+                                .map(day -> (int) day.toEpochDay())
+                                .orElse(QuoteShape.ODD),
                         value.type()::meansEmpty));
     }
 

@@ -73,15 +73,17 @@ public final class Row {
     }
 
     public double number(int column) {
-return numberColumn(column).read(this);
-}
+        return numberColumn(column).read(this);
+    }
 
-NumberColumn numberColumn(int column) { NumberColumn reader = numbers[column];
+    NumberColumn numberColumn(int column) {
+        NumberColumn reader = numbers[column];
         if (reader == null) {
             reader = newNumbers.apply(column);
             numbers[column] = reader;
         }
-        return reader; }
+        return reader;
+    }
 
     public double nonNegative(int column) {
         double number = number(column);
@@ -97,7 +99,8 @@ NumberColumn numberColumn(int column) { NumberColumn reader = numbers[column];
 
     public boolean hasShortYear(int column) {
         String text = text(column);
-        return !Dates.looksIso(text) && (text.matches("\\d{6}")
+        return !Dates.looksIso(text)
+                && (text.matches("\\d{6}")
                         || DateText.parse(text).filter(DateText::hasShortYear).isPresent());
     }
 
@@ -141,7 +144,8 @@ NumberColumn numberColumn(int column) { NumberColumn reader = numbers[column];
         String advice = header.advice(
                 "to translate it, say",
                 "values: {" + bindings[column].name() + ": {" + Source.quoted(Names.abridge(text(column))) + ": ...}}");
-        return error(column, complaint, takesDefault(column) ? hint : (hint + "\n    " + advice).strip());
+        boolean ours = column >= header.heading().titles().size();
+        return error(column, complaint, takesDefault(column) || !ours ? hint : (hint + "\n    " + advice).strip());
     }
 
     /** Once the last row is read. */

@@ -1,7 +1,5 @@
 package dev.indexwright.data.table;
 
-import java.util.Optional;
-
 import dev.indexwright.data.mapping.Source;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
@@ -12,8 +10,10 @@ import dev.indexwright.text.DateOrder;
 import dev.indexwright.text.DecimalMark;
 import dev.indexwright.text.Names;
 import dev.indexwright.yaml.Scalar;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -24,14 +24,16 @@ public final class Table {
     private final Layout layout;
     private final Location location;
     private final List<Part> parts;
+    private final List<Path> passedOver;
     private final ReadProgress progress;
     private final Siblings<DateOrder> dateOrders;
     private final Siblings<DecimalMark> decimalMarks;
 
-    Table(Layout layout, Location location, List<Part> parts, ReadProgress progress) {
+    Table(Layout layout, Location location, List<Part> parts, List<Path> passedOver, ReadProgress progress) {
         this.layout = layout;
         this.location = location;
         this.parts = parts;
+        this.passedOver = passedOver;
         this.progress = progress;
         this.dateOrders = new Siblings<>(layout, parts);
         this.decimalMarks = new Siblings<>(layout, parts);
@@ -56,14 +58,24 @@ public final class Table {
         }
     }
 
-    private List<FileReading> readAll(Problems problems, Function<Header, Consumer<Row>> open, Optional<QuoteReader> quick) {
+    private List<FileReading> readAll(
+            Problems problems, Function<Header, Consumer<Row>> open, Optional<QuoteReader> quick) {
+        passedOver.forEach(file -> problems.warning(
+                Location.of(file.toString()),
+                "this file is not read, because of its extension",
+                "if it is part of the table, save it as .csv, .tsv or .xlsx"));
         long total =
                 parts.stream().mapToLong(part -> part.file().toFile().length()).sum();
         long before = 0;
         List<FileReading> readings = new ArrayList<>();
         for (Part part : parts) {
             long start = before;
-            problems.attempt(() -> read(part, problems, open, quick, bytes -> progress.reached("Reading " + layout.name(), start + bytes, total)))
+            problems.attempt(() -> read(
+                            part,
+                            problems,
+                            open,
+                            quick,
+                            bytes -> progress.reached("Reading " + layout.name(), start + bytes, total)))
                     .ifPresent(readings::add);
             before += part.file().toFile().length();
         }
@@ -71,7 +83,11 @@ public final class Table {
     }
 
     private FileReading read(
-            Part part, Problems problems, Function<Header, Consumer<Row>> open, Optional<QuoteReader> quick, LongConsumer bytesRead) {
+            Part part,
+            Problems problems,
+            Function<Header, Consumer<Row>> open,
+            Optional<QuoteReader> quick,
+            LongConsumer bytesRead) {
         checkMentions(part.source(), problems);
         try (OpenPart file = OpenPart.of(layout, part, bytesRead)) {
             Consumer<Row> reader = open.apply(file.header());

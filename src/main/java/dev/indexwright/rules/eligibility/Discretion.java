@@ -1,7 +1,5 @@
 package dev.indexwright.rules.eligibility;
 
-import java.util.function.IntPredicate;
-
 import dev.indexwright.data.Bonds;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.rules.committee.Ruling;
@@ -10,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** The committee's standing waivers and bars at one rebalancing, by the index whose rules they touch. */
 final class Discretion {

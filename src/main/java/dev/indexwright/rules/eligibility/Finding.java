@@ -8,22 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** What the conditions found about a bond and a rule. {@code eligibility.drl} turns it into a verdict. */
 public final class Finding {
 
-    
     private final boolean breached;
     private final boolean exempt;
     private final boolean dataMissing;
     private final boolean waived;
     private @Nullable Verdict verdict;
 
-    Finding( boolean breached, boolean exempt, boolean dataMissing, boolean waived) {
+    Finding(boolean breached, boolean exempt, boolean dataMissing, boolean waived) {
         this.waived = waived;
-        
+
         this.breached = breached;
         this.exempt = exempt;
         this.dataMissing = dataMissing;
     }
-
-    
 
     public boolean isBreached() {
         return breached;

@@ -1,7 +1,5 @@
 package dev.indexwright.rules.eligibility;
 
-import java.util.function.ToIntFunction;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.data.BondData;
@@ -12,6 +10,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

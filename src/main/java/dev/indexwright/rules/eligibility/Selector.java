@@ -11,14 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a family's bonds, one rebalancing after another. */
 public final class Selector {
-
-    
 
     private final BondFamily family;
     private final BondData data;
@@ -66,11 +63,7 @@ public final class Selector {
 
                 changed.or(underDiscretion);
                 judged.forget(changed);
-                judge(
-                        current,
-                        discretion,
-                        position,
-                        changed, discretion.barred(criterion));
+                judge(current, discretion, position, changed, discretion.barred(criterion));
             }
             if (criterion.stage() != Criterion.Stage.DELETE) {
                 judged.removeFrom(eligibleFor.apply(criterion.owner()));
@@ -107,15 +100,25 @@ public final class Selector {
         judged.forget(out);
         out.andNot(left);
         judged.with(Verdict.NOT_REACHED).or(out);
-        judge(current, discretion, position, left, new Comparisons(current, position).exclude(left, discretion.waived(criterion), judged));
-}
+        judge(
+                current,
+                discretion,
+                position,
+                left,
+                new Comparisons(current, position).exclude(left, discretion.waived(criterion), judged));
+    }
 
-/** {@code breached} is what the committee, or a rule that compares bonds, adds to the signals. */
+    /** {@code breached} is what the committee, or a rule that compares bonds, adds to the signals. */
     private void judge(Screening current, Discretion discretion, int position, BitSet bonds, BitSet breached) {
         if (!bonds.isEmpty()) {
             breached.or(current.raised(position, Signals.Wiring::breached));
-            table.judge(bonds, breached, current.raised(position, Signals.Wiring::exempt), current.raised(position, Signals.Wiring::dataMissing),
-                    discretion.waived(current.review().plan().criteria().get(position)), verdicts.get(position));
+            table.judge(
+                    bonds,
+                    breached,
+                    current.raised(position, Signals.Wiring::exempt),
+                    current.raised(position, Signals.Wiring::dataMissing),
+                    discretion.waived(current.review().plan().criteria().get(position)),
+                    verdicts.get(position));
         }
     }
 }

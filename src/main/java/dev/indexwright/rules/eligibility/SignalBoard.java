@@ -26,10 +26,10 @@ public final class SignalBoard {
     }
 
     BitSet raised(int signal) {
-return signal == Signals.NONE ? new BitSet() : raised.get(signal);
-}
+        return signal == Signals.NONE ? new BitSet() : raised.get(signal);
+    }
 
-boolean isRaised(int signal, int bond) {
+    boolean isRaised(int signal, int bond) {
         return signal != Signals.NONE && raised.get(signal).get(bond);
     }
 

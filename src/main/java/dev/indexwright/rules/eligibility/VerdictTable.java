@@ -1,9 +1,9 @@
 package dev.indexwright.rules.eligibility;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.indexwright.rules.RuleFile;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What {@code eligibility.drl} makes of each possible finding. A finding is four yeses or noes, so the rules are asked
