@@ -27,8 +27,8 @@ final class BondColumns {
     /** A row of empty cells, which {@link #set} then fills. */
     BondRow add(String id, Location location) {
         if (rows == noValues.length) {
-            int room = 64 + rows + rows / 2;
-            rearrange(room, row -> row);
+            int room = 64 + 2 * rows;
+            rearrange(room, IntStream.range(0, rows).toArray());
         }
         return new BondRow(id, values, texts, rows++, location);
     }
@@ -53,32 +53,36 @@ final class BondColumns {
     List<BondRow> keep(List<BondRow> kept) {
         rows = kept.size();
         int[] from = kept.stream().mapToInt(BondRow::number).toArray();
-        rearrange(rows, row -> from[row]);
+        rearrange(rows, from);
         return IntStream.range(0, rows)
                 .mapToObj(row -> new BondRow(
                         kept.get(row).id(), values, texts, row, kept.get(row).location()))
                 .toList();
     }
 
-    private void rearrange(int room, IntUnaryOperator from) {
+    private void rearrange(int room, int[] from) {
         double[] emptyValues = new double[room];
         @Nullable String[] emptyTexts = new String[room];
         Arrays.fill(emptyValues, Double.NaN);
         for (int column = 0; column < values.length; column++) {
-            double[] oldValues = values[column];
-            @Nullable String[] oldTexts = texts[column];
-            values[column] = isUnused(oldValues) ? emptyValues : emptyValues.clone();
-            texts[column] = isUnused(oldTexts) ? emptyTexts : emptyTexts.clone();
-            for (int row = 0; row < rows && !isUnused(oldValues); row++) {
-                values[column][row] = oldValues[from.applyAsInt(row)];
-                texts[column][row] = oldTexts[from.applyAsInt(row)];
-            }
-        }
-        noValues = emptyValues;
+            values[column] = isUnused(values[column]) ? emptyValues : copy(values[column], from, emptyValues.clone());
+ texts[column] = isUnused(texts[column]) ? emptyTexts : copy(texts[column], from, emptyTexts.clone());
+}
+noValues = emptyValues;
         noTexts = emptyTexts;
     }
 
     private boolean isUnused(Object column) {
         return column.equals(noValues) || column.equals(noTexts);
     }
+
+private static double[] copy(double[] old, int[] from, double[] column) {
+ for (int row = 0; row < from.length; row++) { column[row] = old[from[row]]; }
+ return column;
+}
+
+private static @Nullable String[] copy(@Nullable String[] old, int[] from, @Nullable String[] column) {
+ for (int row = 0; row < from.length; row++) { column[row] = old[from[row]]; }
+ return column;
+}
 }

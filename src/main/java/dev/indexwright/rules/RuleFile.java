@@ -31,12 +31,14 @@ public final class RuleFile {
     /** Far more than any rule that ends needs, and few enough to stop one that does not. */
     private static final int MOST_FIRINGS_PER_FACT = 10_000;
 
-    private final String name;
-    private final KieBase rules;
-    private final Consumer<KieSession> setUp;
+    /** Small sessions die young, which the garbage collector likes. */
+private static final int BATCH = 2000;
 
-    private RuleFile(String name, KieBase rules, Consumer<KieSession> setUp) {
-        this.setUp = setUp;
+private final String name;
+    private final KieBase rules;
+    
+
+    private RuleFile(String name, KieBase rules) {
         this.name = name;
         this.rules = rules;
     }
@@ -55,7 +57,7 @@ public final class RuleFile {
         if (COMPILED.size() > MOST_CACHED) {
             COMPILED.remove(COMPILED.keySet().iterator().next());
         }
-        return new RuleFile(name, rules, session -> {});
+        return new RuleFile(name, rules);
     }
 
     private static KieBase compile(String name, String drl) {
@@ -72,9 +74,11 @@ public final class RuleFile {
         return builder.newKieBase();
     }
 
-    /** These rules, with a value for one of their globals. */
-    public RuleFile with(String global, Object value) {
-        return new RuleFile(name, rules, setUp.andThen(session -> session.setGlobal(global, value)));
+    /** As {@link #fire}, for rules that look at one fact at a time, however many there are. */
+    public void fireApart(List<?> facts) {
+        for (int start = 0; start < facts.size(); start += BATCH) {
+            fire(facts.subList(start, Math.min(facts.size(), start + BATCH)));
+        }
     }
 
     /** Fires the rules on these facts, for what they do to the facts. */
@@ -92,7 +96,7 @@ public final class RuleFile {
     private void fire(Collection<?> facts, Consumer<KieSession> afterwards) {
         KieSession session = rules.newKieSession();
         try {
-            setUp.accept(session);
+            
             facts.forEach(session::insert);
             int most = (int) Math.min(Integer.MAX_VALUE, (facts.size() + 1L) * MOST_FIRINGS_PER_FACT);
             if (session.fireAllRules(most) == most) {

@@ -55,9 +55,24 @@ public final class CouponPeriod {
         return day.actual() >= startDay && day.actual() < evenUntil;
     }
 
+    /** The part of a period in which interest is simply the rate times the days since the start. */
+    record EvenAccrual(int from, int until, double rate, DayNumber.Scale scale, int startOnScale, int daysInYear) {
+        boolean covers(DayNumber day) {
+            return day.actual() >= from && day.actual() < until;
+        }
+
+        double on(DayNumber day) {
+            return rate * (day.on(scale) - startOnScale) / daysInYear;
+        }
+    }
+
+    EvenAccrual evenAccrual() {
+        return new EvenAccrual(startDay, evenUntil, rate, scale, startOnScale, daysInYear);
+    }
+
     /** Per 100, for a day before the payment date. */
     public double accrued(DayNumber day) {
-        return accruesEvenlyOn(day) ? rate * (day.on(scale) - startOnScale) / daysInYear : accrued(day.date());
+        return accruesEvenlyOn(day) ? evenAccrual().on(day) : accrued(day.date());
     }
 
     public LocalDate paymentDate() {

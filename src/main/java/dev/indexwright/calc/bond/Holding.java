@@ -19,6 +19,9 @@ public final class Holding {
     private CouponPeriod period;
     private boolean couponCounted;
 
+    /** The period's own, kept close by: most days need nothing else, and the period may be far away in memory. */
+    private CouponPeriod.EvenAccrual even;
+
     /** In hundreds, so that it multiplies prices directly. */
     private double face;
 
@@ -46,7 +49,8 @@ public final class Holding {
         this.redemptions = redemptions;
         this.keepsCash = keepsCash;
         this.period = terms.periodOn(day);
-        this.couponCounted = !period.accruesEvenlyOn(day) && !day.date().isBefore(period.exDate());
+        this.even = period.evenAccrual();
+this.couponCounted = !period.accruesEvenlyOn(day) && !day.date().isBefore(period.exDate());
         this.nextRedemptionDay = redemptionDay();
         this.face = face / 100;
         this.price = price;
@@ -56,6 +60,19 @@ public final class Holding {
     /** Moves to the next close, with interest accrued and payments counted up to and including the date. */
     public void advance(DayNumber day, double closingPrice) {
 
+        if (face > 0 && day.actual() < nextRedemptionDay && even.covers(day)) {
+            double openingAccrued = face * accrued;
+            priceGain = face * (closingPrice - price);
+            accrued = even.on(day);
+            price = closingPrice;
+            interestGain = face * accrued - openingAccrued;
+        } else {
+            advanceWithPayments(day, closingPrice);
+            even = period.evenAccrual();
+        }
+    }
+
+    private void advanceWithPayments(DayNumber day, double closingPrice) {
         double openingAccrued = face * accrued;
         double interest = 0;
         double principal = 0;

@@ -24,12 +24,8 @@ public final class Grouping {
 
     /** From each bond's code, a small number or {@link #EXEMPT}, and the name that goes with a code. */
     public static Grouping of(int[] codes, IntFunction<String> nameOf) {
-        BitSet used = new BitSet();
-        Arrays.stream(codes).filter(code -> code != EXEMPT).forEach(used::set);
-        return numbered(
-                codes,
-                used.stream()
-                        .boxed()
+        return numbered(codes,
+used(codes).stream().boxed()
                         .sorted(Comparator.comparing(nameOf::apply, String.CASE_INSENSITIVE_ORDER))
                         .mapToInt(code -> code)
                         .toArray(),
@@ -38,22 +34,35 @@ public final class Grouping {
 
     /** The same grouping of only some of the bonds. */
     public Grouping subset(int[] bonds) {
-        int[] codes = Arrays.stream(bonds)
-                .map(bond -> groupOf[bond] == names.size() ? EXEMPT : groupOf[bond])
-                .toArray();
+        int[] codes = new int[bonds.length];
+        for (int i = 0; i < bonds.length; i++) {
+            codes[i] = groupOf[bonds[i]] == names.size() ? EXEMPT : groupOf[bonds[i]];
+        }
+        return numbered(codes, used(codes).stream().toArray(), names::get);
+    }
+
+    private static BitSet used(int[] codes) {
         BitSet used = new BitSet();
-        Arrays.stream(codes).filter(code -> code != EXEMPT).forEach(used::set);
-        return numbered(codes, used.stream().toArray(), names::get);
+        for (int code : codes) {
+            if (code != EXEMPT) {
+                used.set(code);
+            }
+        }
+        return used;
     }
 
     private static Grouping numbered(int[] codes, int[] inOrder, IntFunction<String> nameOf) {
         int[] numbers = new int[Arrays.stream(inOrder).max().orElse(0) + 1];
-        IntStream.range(0, inOrder.length).forEach(group -> numbers[inOrder[group]] = group);
-        return new Grouping(
-                Arrays.stream(inOrder).mapToObj(nameOf).toList(),
-                Arrays.stream(codes)
-                        .map(code -> code == EXEMPT ? inOrder.length : numbers[code])
-                        .toArray());
+        String[] names = new String[inOrder.length];
+        for (int group = 0; group < inOrder.length; group++) {
+            numbers[inOrder[group]] = group;
+            names[group] = nameOf.apply(inOrder[group]);
+        }
+        int[] groupOf = new int[codes.length];
+        for (int bond = 0; bond < codes.length; bond++) {
+            groupOf[bond] = codes[bond] == EXEMPT ? inOrder.length : numbers[codes[bond]];
+        }
+        return new Grouping(List.of(names), groupOf);
     }
 
     /** Without the exempt bonds' group. */

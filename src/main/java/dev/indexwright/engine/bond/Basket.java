@@ -1,5 +1,7 @@
 package dev.indexwright.engine.bond;
 
+import java.util.stream.IntStream;
+
 import dev.indexwright.data.ExchangeRates;
 import dev.indexwright.engine.capping.AppliedCap;
 import java.time.LocalDate;
@@ -14,7 +16,7 @@ final class Basket {
     private final Positions positions;
     private final int[] slots;
     private final List<String> currencies;
-    private final int[] currencyOf;
+    private final int[][] membersIn;
     private final double[] awf;
     private final List<AppliedCap> caps;
 
@@ -23,14 +25,19 @@ final class Basket {
         this.index = index;
         this.positions = positions;
         this.slots = slots;
-        this.currencies = Arrays.stream(slots)
-                .mapToObj(positions::currency)
-                .distinct()
+        int[] counts = new int[positions.currencies().size()];
+        for (int slot : slots) {
+            counts[positions.currencyOf(slot)]++;
+        }
+        this.currencies = IntStream.range(0, counts.length)
+                .filter(currency -> counts[currency] > 0)
+                .mapToObj(positions.currencies()::get)
                 .sorted()
                 .toList();
-        this.currencyOf = Arrays.stream(slots)
-                .map(slot -> currencies.indexOf(positions.currency(slot)))
-                .toArray();
+        this.membersIn = currencies.stream()
+                .mapToInt(positions.currencies()::indexOf)
+                .mapToObj(currency -> members(currency, counts[currency]))
+                .toArray(int[][]::new);
         this.awf = new double[slots.length];
         this.caps = List.of();
         Arrays.fill(awf, 1);
@@ -41,9 +48,19 @@ final class Basket {
         this.positions = bonds.positions;
         this.slots = bonds.slots;
         this.currencies = bonds.currencies;
-        this.currencyOf = bonds.currencyOf;
+        this.membersIn = bonds.membersIn;
         this.awf = awf;
         this.caps = caps;
+    }
+
+    private int[] members(int currency, int count) {
+        int[] members = new int[count];
+        for (int member = 0, found = 0; found < count; member++) {
+            if (positions.currencyOf(slots[member]) == currency) {
+                members[found++] = member;
+            }
+        }
+        return members;
     }
 
     Basket with(double[] factors, List<AppliedCap> applied) {
@@ -87,19 +104,19 @@ final class Basket {
         return currencies;
     }
 
-    /** A position in {@link #currencies()}. */
-    int currencyOf(int member) {
-        return currencyOf[member];
-    }
+    /** The members in one currency, which is given as a position in {@link #currencies()}. */
+int[] membersIn(int currency) {
+return membersIn[currency];
+}
 
-    /** What its bonds are added up in: their own currency if they share one, so that no exchange rate is needed. */
+/** What its bonds are added up in: their own currency if they share one, so that no exchange rate is needed. */
     String commonCurrency() {
         return currencies.size() == 1 ? currencies.get(0) : ExchangeRates.DOLLAR;
     }
 
     /** Each member's amount times its weight factor, converted from its own currency to the common one. */
     double[] held(IntToDoubleFunction amountAtSlot, Market market, LocalDate day) {
-        return converted(member -> awf[member] * amountAtSlot.applyAsDouble(slots[member]), market, day);
+        return converted(amountAtSlot, true, market, day);
     }
 
     /** Each member's share of the whole, from values in the bonds' own currencies; all zero if the whole is worth nothing. */
@@ -109,21 +126,25 @@ final class Basket {
 
     /** As {@link #weights}, without the weight factors. */
     double[] uncappedWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-        return shares(converted(member -> valueAtSlot.applyAsDouble(slots[member]), market, day));
+        return shares(converted(valueAtSlot, false, market, day));
     }
 
-    private double[] converted(IntToDoubleFunction amountOfMember, Market market, LocalDate day) {
-        double[] rates = currencies.stream()
-                .mapToDouble(currency -> market.rate(currency, commonCurrency(), day))
-                .toArray();
+    private double[] converted(IntToDoubleFunction amountAtSlot, boolean withFactors, Market market, LocalDate day) {
         double[] amounts = new double[size()];
-        Arrays.setAll(amounts, member -> amountOfMember.applyAsDouble(member) * rates[currencyOf[member]]);
+        for (int currency = 0; currency < membersIn.length; currency++) {
+            double rate = market.rate(currencies.get(currency), commonCurrency(), day);
+            for (int member : membersIn[currency]) {
+                amounts[member] = (withFactors ? awf[member] : 1) * amountAtSlot.applyAsDouble(slots[member]) * rate;
+            }
+        }
         return amounts;
     }
 
     private static double[] shares(double[] values) {
         double total = Arrays.stream(values).sum();
-        Arrays.setAll(values, member -> total == 0 ? 0 : values[member] / total);
+        for (int member = 0; member < values.length; member++) {
+            values[member] = total == 0 ? 0 : values[member] / total;
+        }
         return values;
     }
 }

@@ -65,7 +65,7 @@ public final class Insides implements Backtest.Observer {
             Map<String, Double> byCurrency = new TreeMap<>();
             IntStream.range(0, basket.size())
                     .forEach(member -> byCurrency.merge(
-                            basket.currencies().get(basket.currencyOf(member)), weights[member], Double::sum));
+                            basket.positions().currency(basket.slot(member)), weights[member], Double::sum));
             currencies.put(new Key(family.indices().get(basket.index()).id(), "", day), byCurrency);
         }
     }

@@ -100,4 +100,10 @@ final class Positions {
     String currency(int slot) {
         return currencies.get(currencyOf[slot]);
     }
+
+/** In the order in which they were met. */
+List<String> currencies() { return currencies; }
+
+/** A position in {@link #currencies()}. */
+int currencyOf(int slot) { return currencyOf[slot]; }
 }

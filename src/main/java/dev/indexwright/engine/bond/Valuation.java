@@ -102,12 +102,11 @@ final class Valuation {
         double[] interest = new double[start.length];
         double[] price = new double[start.length];
         int[] lotOf = lots.of(basket);
-        for (int member = 0; member < basket.size(); member++) {
-            int lot = lotOf[basket.slot(member)];
-            int currency = basket.currencyOf(member);
-            start[currency] += basket.awf(member) * starts[lot];
-            interest[currency] += basket.awf(member) * interestGains[lot];
-            price[currency] += basket.awf(member) * priceGains[lot];
+        for (int currency = 0; currency < start.length; currency++) {
+            Sums sums = sum(basket, basket.membersIn(currency), lotOf);
+            start[currency] = sums.start();
+            interest[currency] = sums.interest();
+            price[currency] = sums.price();
         }
         double[] common = new double[start.length];
         Arrays.setAll(
@@ -125,6 +124,22 @@ final class Valuation {
             returns.add(sum);
         }
         return returns;
+    }
+
+    private record Sums(double start, double interest, double price) {}
+
+    private Sums sum(Basket basket, int[] members, int[] lotOf) {
+        double start = 0;
+        double interest = 0;
+        double price = 0;
+        for (int member : members) {
+            int lot = lotOf[basket.slot(member)];
+            double awf = basket.awf(member);
+            start += awf * starts[lot];
+            interest += awf * interestGains[lot];
+            price += awf * priceGains[lot];
+        }
+        return new Sums(start, interest, price);
     }
 
     private double growth(String bondCurrency, String indexCurrency) {

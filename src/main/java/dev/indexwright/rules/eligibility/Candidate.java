@@ -19,10 +19,12 @@ public final class Candidate implements Bond {
     private final double par;
     private final Review review;
 
-    private @Nullable Rating lowestRating;
-    private @Nullable LocalDate effectiveMaturity;
+    private final Grades grades;
+private final Life life;
 
-    Candidate(int number, BondRow row, double par, Review review) {
+    Candidate(int number, BondRow row, double par, Review review, DerivedFacts derived) {
+this.grades = derived.grades(row);
+this.life = derived.life(row);
         this.number = number;
         this.row = row;
         this.par = par;
@@ -37,42 +39,11 @@ public final class Candidate implements Bond {
         return row;
     }
 
-    /** Whether a value that a condition reads is not empty. */
-    public boolean has(int operand) {
-        return !Double.isNaN(value(operand));
-    }
+    double value(int operand) {
+return review.value(operand, this);
+}
 
-    public double value(int operand) {
-        return review.value(operand, this);
-    }
-
-    public List<Rating> getRatings() {
-        return row.ratings();
-    }
-
-    public @Nullable LocalDate getGivenEffectiveMaturity() {
-        return row.date(BondFields.EFFECTIVE_MATURITY);
-    }
-
-    public List<LocalDate> getRepaymentDates() {
-        List<LocalDate> dates = new ArrayList<>(1);
-        for (Field field : review.plan().effectiveMaturity()) {
-            if (row.has(field)) {
-                dates.add(row.date(field));
-            }
-        }
-        return dates;
-    }
-
-    public void setLowestRating(Rating rating) {
-        lowestRating = rating;
-    }
-
-    public void setEffectiveMaturity(LocalDate date) {
-        effectiveMaturity = date;
-    }
-
-    @Override
+@Override
     public String getId() {
         return row.id();
     }
@@ -84,12 +55,12 @@ public final class Candidate implements Bond {
 
     @Override
     public @Nullable Rating getLowestRating() {
-        return lowestRating;
+        return grades.lowest();
     }
 
     @Override
     public @Nullable LocalDate getEffectiveMaturity() {
-        return effectiveMaturity;
+        return life.effectiveMaturity();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.indexwright.rules.eligibility;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.data.BondData;
@@ -17,19 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** Keeps every known bond's signals up to date across rebalancings. The rules see only the bonds that may have changed. */
 final class Screening {
 
-    static final String DERIVED = "derived";
+    /** More would save few sessions, and hold a case for every bond for longer. */
+private static final int SIGNALS_AT_ONCE = 20;
 
-    /** Small sessions die young, which the garbage collector likes. */
-    private static final int BATCH = 2000;
-
-    private final BondData data;
+private final BondData data;
     private final Signals signals;
     private final Review review;
     private final SignalBoard board;
     private final Watchlist watchlist;
     private final RuleFile conditions;
-    private final RuleFile derived = RuleFile.shipped(DERIVED);
-    private final @Nullable Candidate[] candidates;
+    private final DerivedFacts derived;
+    /** Only those of the known bonds mean anything. */
+private final Candidate[] candidates;
     private final BitSet known = new BitSet();
 
     /** The day, counted from 1970, on which each bond next has a new row or a redemption. */
@@ -44,8 +45,9 @@ final class Screening {
         this.board = new SignalBoard(signals.count());
         this.candidates = new Candidate[data.bonds().count()];
         this.nextNews = new long[candidates.length];
-        this.watchlist = new Watchlist(plan, review.terms(), candidates.length);
-        this.conditions = compile(signals).with("board", board);
+        this.watchlist = new Watchlist(plan, signals, review.terms(), candidates.length);
+this.derived = new DerivedFacts(plan.effectiveMaturity());
+        this.conditions = compile(signals);
     }
 
     static RuleFile compile(Signals signals) {
@@ -55,17 +57,23 @@ final class Screening {
     void screen(Occasion occasion) {
         review.terms().moveTo(occasion);
         BitSet replaced = replaceChangedBonds(occasion.dates().reference());
-        inBatches(replaced.stream().filter(known::get), derived);
-        BitSet stirred = watchlist.stirred(known, replaced, this::candidate);
-        replaced.or(stirred);
+        derived.settle();
         board.reopen(replaced);
-        inBatches(stirred.stream(), conditions);
-    }
-
-    private void inBatches(IntStream bonds, RuleFile rules) {
-        List<Candidate> all = bonds.mapToObj(this::candidate).toList();
-        for (int start = 0; start < all.size(); start += BATCH) {
-            rules.fire(all.subList(start, Math.min(all.size(), start + BATCH)));
+        replaced.and(known);
+        watchlist.look(known, replaced, candidates);
+        List<Case> unseen = new ArrayList<>();
+        List<Runnable> copies = new ArrayList<>();
+        for (int signal = 0; signal < signals.count(); signal++) {
+            Cases cases = new Cases(signal, watchlist.stirred(signal, known, replaced), watchlist, this::candidate);
+            BitSet raised = board.raised(signal);
+            unseen.addAll(cases.distinct());
+            copies.add(() -> cases.copyTo(raised));
+            if (copies.size() == SIGNALS_AT_ONCE || signal == signals.count() - 1) {
+                conditions.fireApart(unseen);
+                copies.forEach(Runnable::run);
+                unseen.clear();
+                copies.clear();
+            }
         }
     }
 
@@ -79,9 +87,9 @@ final class Screening {
         for (int bond = 0; bond < candidates.length; bond++) {
             if (nextNews[bond] <= today) {
                 BondRow row = data.bonds().rowOn(bond, day);
-                candidates[bond] = row == null
-                        ? null
-                        : new Candidate(bond, row, data.repayments().par(bond, row, day), review);
+                if (row != null) {
+candidates[bond] = new Candidate(bond, row, data.repayments().par(bond, row, day), review, derived);
+}
                 nextNews[bond] = Math.min(
                         data.bonds().nextRowAfter(bond, day).toEpochDay(),
                         data.repayments().nextAfter(bond, day).toEpochDay());

@@ -34,7 +34,7 @@ public final class Selector {
     /** Compiles the rules that an edition needs, so that a fault shows early and a later run need not wait. */
     public static void compile(BondEdition edition) {
         Plan plan = Plan.of(edition);
-        RuleFile.shipped(Screening.DERIVED);
+        RuleFile.shipped(DerivedFacts.FILE);
         RuleFile.shipped(VerdictTable.FILE);
         Screening.compile(new Signals(plan));
         Problems problems = new Problems();

@@ -1,12 +1,12 @@
 package dev.indexwright.rules.eligibility;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.Stream;
 
-/** Which signals stand raised for which bonds. The generated rules report here. */
-public final class SignalBoard {
+/** Which signals stand raised for which bonds. */
+final class SignalBoard {
 
     private final List<BitSet> raised;
     private List<BitSet> before = List.of();
@@ -15,11 +15,7 @@ public final class SignalBoard {
         raised = Stream.generate(BitSet::new).limit(signals).toList();
     }
 
-    public void raise(Candidate bond, int signal) {
-        raised.get(signal).set(bond.ordinal());
-    }
-
-    /** Lowers every signal of the bonds that the rules are about to see again. */
+    /** Starts a rebalancing, and lowers every signal of the bonds whose rows have changed. */
     void reopen(BitSet bonds) {
         before = raised.stream().map(signal -> (BitSet) signal.clone()).toList();
         raised.forEach(signal -> signal.andNot(bonds));

@@ -1,5 +1,8 @@
 package dev.indexwright.rules.eligibility;
 
+import java.util.regex.Pattern;
+import java.util.Set;
+
 import dev.indexwright.condition.Condition;
 import dev.indexwright.condition.Name;
 import dev.indexwright.condition.Operator;
@@ -31,7 +34,6 @@ final class Signals {
 
     private static final String HEADER = """
             package dev.indexwright.rules.eligibility;
-            global SignalBoard board;
             dialect "mvel"
             """;
 
@@ -39,9 +41,9 @@ final class Signals {
 
             rule "signal %1$s"
             when
-                $bond : Candidate( %2$s )
+                $case : Case( signal == %1$s, %2$s )
             then
-                board.raise( $bond, %1$s );
+                $case.raise();
             end
             """;
 
@@ -63,6 +65,23 @@ final class Signals {
 
     List<Operand> operands() {
         return List.copyOf(operands.keySet());
+    }
+
+    /** The numbers of the operands that a signal reads. */
+    List<Integer> reads(int signal) {
+        return accessed(signal, "has|value").distinct().toList();
+    }
+
+    /** Those of them of which it asks more than whether they are empty. */
+    Set<Integer> compares(int signal) {
+        return accessed(signal, "value").collect(Collectors.toSet());
+    }
+
+    private Stream<Integer> accessed(int signal, String methods) {
+        return Pattern.compile("(?:" + methods + ")\\((\\d+)")
+                .matcher(List.copyOf(constraints.keySet()).get(signal))
+                .results()
+                .map(access -> Integer.valueOf(access.group(1)));
     }
 
     String drl() {

@@ -1,98 +1,143 @@
 package dev.indexwright.rules.eligibility;
 
-import java.io.Reader;
-
-import static java.util.Objects.requireNonNull;
-
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.Term;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.stream.Collectors;
+import dev.indexwright.condition.Condition;
+import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import dev.indexwright.condition.Term;
+import java.util.function.ToIntFunction;
 
 /**
- * Finds the bonds whose answer to some condition could differ from last time, so that the rules need see no others. It
- * may name too many, never too few, and it decides nothing.
+ * Keeps each bond's values, and finds the bonds whose answer to a signal could differ from last time, so that the rules
+ * need see no others. It may name too many, never too few, and it decides nothing.
  */
 final class Watchlist {
 
-    private final List<Watch> watches;
+    static final long EMPTY = Double.doubleToLongBits(Double.NaN);
 
-    /**
-     * A value to keep an eye on.
-     *
-     * @param against a date of the schedule that it is compared with, if any
-     * @param presenceOnly whether all that matters is if it is empty
-     */
-    private record Target(Term term, int owner, @Nullable Term against, boolean presenceOnly) {}
+private final List<Watch> watches = new ArrayList<>();
+    private final List<List<Integer>> reads;
+    private final List<Set<Integer>> compares;
+    private final List<List<Passing>> passings;
 
-    Watchlist(Plan plan, TermValues values, int bonds) {
-        this.watches = plan.criteria().stream()
-                .flatMap(criterion -> criterion
-                        .conditions()
+    /** A value, and the date of the schedule that it is compared with, each by its number as an operand. */
+    private record Passing(int value, int date) {}
+
+    Watchlist(Plan plan, Signals signals, TermValues values, int bonds) {
+        List<Signals.Operand> operands = signals.operands();
+        this.reads = IntStream.range(0, signals.count()).mapToObj(signals::reads).toList();
+        this.compares = IntStream.range(0, signals.count()).mapToObj(signals::compares).toList();
+        operands.forEach(operand -> watches.add(new Watch(operand, values, bonds)));
+        Map<Signals.Operand, Integer> numbers = IntStream.range(0, operands.size()).boxed().collect(Collectors.toMap(operands::get, number -> number));
+        List<Passing> all = plan.criteria().stream()
+                .flatMap(criterion -> criterion.conditions()
                         .flatMap(Condition::checks)
-                        .flatMap(check -> targets(check, criterion.owner())))
+                        .flatMap(check -> passings(check, term -> numbers.getOrDefault(Signals.Operand.of(term, criterion.owner()), -1))))
                 .distinct()
-                .map(target -> new Watch(target, values, bonds))
+                .toList();
+        this.passings = compares.stream()
+                .map(compared -> all.stream()
+                        .filter(passing -> compared.contains(passing.value()) && compared.contains(passing.date()))
+                        .toList())
                 .toList();
     }
 
-    private static Stream<Target> targets(Condition.Check check, int owner) {
-        Stream<Target> moving = Stream.concat(Stream.of(check.subject()), check.thresholds().stream())
-                .filter(term -> Dependence.of(term) == Dependence.BOND_AND_SCHEDULE)
-                .map(term -> new Target(
-                        term, Signals.Operand.of(term, owner).owner(), null, check instanceof Condition.IsEmpty));
-        Stream<Target> passed = check.thresholds().stream()
-                .flatMap(threshold -> Stream.of(
-                        new Target(check.subject(), Criterion.FAMILY, threshold, false),
-                        new Target(threshold, Criterion.FAMILY, check.subject(), false)))
-                .filter(target -> Dependence.of(requireNonNull(target.against())) == Dependence.SCHEDULE);
-        return Stream.concat(moving, passed);
+    private static Stream<Passing> passings(Condition.Check check, ToIntFunction<Term> number) {
+        return check.thresholds().stream()
+                .flatMap(threshold -> Stream.of(List.of(check.subject(), threshold), List.of(threshold, check.subject())))
+                .filter(pair -> Dependence.of(pair.get(1)) == Dependence.SCHEDULE)
+                .map(pair -> new Passing(number.applyAsInt(pair.get(0)), number.applyAsInt(pair.get(1))));
+    }
+
+    /** Reads every value that may have moved. The replaced bonds are among the known. */
+    void look(BitSet known, BitSet replaced, Candidate[] candidates) {
+        if (!known.isEmpty()) {
+            watches.forEach(watch -> watch.look(known, replaced, candidates));
+        }
     }
 
     /** The replaced bonds, and those of the rest whose values have moved or been passed by a date of the schedule. */
-    BitSet stirred(BitSet known, BitSet replaced, IntFunction<Candidate> candidates) {
+    BitSet stirred(int signal, BitSet known, BitSet replaced) {
         BitSet stirred = (BitSet) replaced.clone();
-        stirred.and(known);
-        if (!known.isEmpty()) {
-            watches.forEach(watch -> watch.look(known, replaced, candidates, stirred));
+        for (int operand : reads.get(signal)) {
+            Watch watch = watches.get(operand);
+            stirred.or(compares.get(signal).contains(operand) ? watch.moved : watch.filledOrEmptied);
+        }
+        for (Passing passing : passings.get(signal)) {
+            watches.get(passing.value()).addPassed(watches.get(passing.date()), known, stirred);
         }
         return stirred;
     }
 
-    private static final class Watch {
-        private final TermValues.Reader value;
-        private final TermValues.@Nullable Reader against;
-        private final boolean presenceOnly;
-        private final boolean recurs;
-        private final double[] last;
-        private double lastAgainst = Double.NaN;
+    /** The values of a bond that the signal compares, or else those of which it asks only whether they are empty. */
+    long[][] columns(int signal, boolean compared) {
+        return reads.get(signal).stream()
+                .filter(operand -> watches.get(operand).isPerBond() && compares.get(signal).contains(operand) == compared)
+                .map(operand -> watches.get(operand).bits)
+                .toArray(long[][]::new);
+    }
 
-        Watch(Target target, TermValues values, int bonds) {
-            this.value = values.reader(target.term(), target.owner());
-            this.against = target.against() == null ? null : values.reader(target.against(), target.owner());
-            this.presenceOnly = target.presenceOnly();
-            this.recurs = Dependence.of(target.term()).recurs();
-            this.last = new double[bonds];
+    /** One operand: a value for each bond, or one for all. */
+    private static final class Watch {
+
+        private final TermValues.Reader reader;
+        private final Dependence dependence;
+        private final long[] bits;
+        
+        private final BitSet moved = new BitSet();
+        private final BitSet filledOrEmptied = new BitSet();
+        private double common = Double.NaN;
+        private double commonBefore = Double.NaN;
+
+        Watch(Signals.Operand operand, TermValues values, int bonds) {
+            this.reader = values.reader(operand.term(), operand.owner());
+            this.dependence = Dependence.of(operand.term());
+            this.bits = new long[isPerBond() ? bonds : 0];
+            
         }
 
-        void look(BitSet known, BitSet replaced, IntFunction<Candidate> candidates, BitSet stirred) {
-            double now = against == null ? Double.NaN : against.of(candidates.apply(known.nextSetBit(0)));
-            double low = Math.min(lastAgainst, now);
-            double high = Math.max(lastAgainst, now);
-            lastAgainst = now;
-            for (int bond = known.nextSetBit(0); bond >= 0; bond = known.nextSetBit(bond + 1)) {
-                if (recurs || replaced.get(bond)) {
-                    double read = value.of(candidates.apply(bond));
-                    double seen = presenceOnly && !Double.isNaN(read) ? 0 : read;
-                    if (Double.compare(seen, last[bond]) != 0) {
-                        last[bond] = seen;
-                        stirred.set(bond);
-                    }
-                }
-                if (last[bond] >= low && last[bond] <= high) {
+        boolean isPerBond() {
+            return dependence == Dependence.BOND || dependence == Dependence.BOND_AND_SCHEDULE;
+        }
+
+        void look(BitSet known, BitSet replaced, Candidate[] candidates) {
+            if (!isPerBond()) {
+                commonBefore = common;
+                common = reader.of(candidates[known.nextSetBit(0)]);
+                return;
+            }
+            moved.clear();
+            filledOrEmptied.clear();
+            BitSet bonds = dependence.recurs() ? known : replaced;
+            for (int bond = bonds.nextSetBit(0); bond >= 0; bond = bonds.nextSetBit(bond + 1)) {
+                note(bond, reader.of(candidates[bond]));
+            }
+        }
+
+        private void note(int bond, double value) {
+            long now = Double.doubleToLongBits(value);
+            if (now != bits[bond]) {
+                filledOrEmptied.set(bond, now == EMPTY || bits[bond] == EMPTY);
+bits[bond] = now;
+moved.set(bond);
+            }
+            }
+
+void addPassed(Watch date, BitSet known, BitSet stirred) {
+            double low = Math.min(date.commonBefore, date.common);
+            double high = Math.max(date.commonBefore, date.common);
+            if (!isPerBond()) {
+                // One case serves every bond, so there is nothing to save.
+                stirred.or(known);
+            }
+            for (int bond = 0; bond < bits.length; bond++) {
+                double value = Double.longBitsToDouble(bits[bond]);
+                if (value >= low && value <= high && known.get(bond)) {
                     stirred.set(bond);
                 }
             }

@@ -1,0 +1,28 @@
+package dev.indexwright.rules.eligibility;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.indexwright.field.Rating;
+
+/** The agencies' ratings of a bond. The rules see one of these for all the bonds that are rated alike. */
+public final class Grades {
+
+    private final List<Rating> ratings;
+    private @Nullable Rating lowest;
+
+    Grades(List<Rating> ratings) {
+        this.ratings = ratings;
+    }
+
+    public List<Rating> getRatings() {
+        return ratings;
+    }
+
+    public void setLowest(Rating rating) {
+        lowest = rating;
+    }
+
+    @Nullable Rating lowest() {
+        return lowest;
+    }
+}
