@@ -4,7 +4,6 @@ import dev.indexwright.field.Field;
 import dev.indexwright.problem.Location;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,9 +65,9 @@ final class BondColumns {
         Arrays.fill(emptyValues, Double.NaN);
         for (int column = 0; column < values.length; column++) {
             values[column] = isUnused(values[column]) ? emptyValues : copy(values[column], from, emptyValues.clone());
- texts[column] = isUnused(texts[column]) ? emptyTexts : copy(texts[column], from, emptyTexts.clone());
-}
-noValues = emptyValues;
+            texts[column] = isUnused(texts[column]) ? emptyTexts : copy(texts[column], from, emptyTexts.clone());
+        }
+        noValues = emptyValues;
         noTexts = emptyTexts;
     }
 
@@ -76,13 +75,17 @@ noValues = emptyValues;
         return column.equals(noValues) || column.equals(noTexts);
     }
 
-private static double[] copy(double[] old, int[] from, double[] column) {
- for (int row = 0; row < from.length; row++) { column[row] = old[from[row]]; }
- return column;
-}
+    private static double[] copy(double[] old, int[] from, double[] column) {
+        for (int row = 0; row < from.length; row++) {
+            column[row] = old[from[row]];
+        }
+        return column;
+    }
 
-private static @Nullable String[] copy(@Nullable String[] old, int[] from, @Nullable String[] column) {
- for (int row = 0; row < from.length; row++) { column[row] = old[from[row]]; }
- return column;
-}
+    private static @Nullable String[] copy(@Nullable String[] old, int[] from, @Nullable String[] column) {
+        for (int row = 0; row < from.length; row++) {
+            column[row] = old[from[row]];
+        }
+        return column;
+    }
 }

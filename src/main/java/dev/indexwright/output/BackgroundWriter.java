@@ -11,7 +11,7 @@ import java.util.concurrent.Executors;
 /** Writes on a second thread, in order, while the next period is calculated. The backlog is bounded. */
 final class BackgroundWriter implements AutoCloseable {
 
-    private static final int BACKLOG = 24;
+    private static final int BACKLOG = 16;
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
     private final Deque<CompletableFuture<Void>> pending = new ArrayDeque<>();

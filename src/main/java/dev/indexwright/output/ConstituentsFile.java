@@ -1,10 +1,9 @@
 package dev.indexwright.output;
 
+import dev.indexwright.engine.bond.Constituents;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
-import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code constituents.csv}. A bond is in many indices, so the cells that they share are written out once. */
 final class ConstituentsFile {
@@ -12,43 +11,51 @@ final class ConstituentsFile {
     static final String COLUMNS =
             "rebalance_date,index,id,par,awf,reference_weight,weight,uncapped_weight,currency,price,accrued";
 
-    /** A bond's cells on either side of its weights, at one rebalancing. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Shared(byte[] before, byte[] after) {}
-
     private final CsvFile csv;
-    private final Map<String, Shared> shared = new HashMap<>();
-    private LocalDate rebalancing = LocalDate.MIN;
+    private Constituents.@Nullable Holdings holdings;
+
+    /** By slot, the cells on either side of the weights. */
+    private byte[][] before = new byte[0][];
+
+    private byte[][] after = new byte[0][];
 
     ConstituentsFile(CsvFile csv) {
         this.csv = csv;
     }
 
+    /** Of a composition that the engine made. */
     void write(Composition composition) {
-        if (!rebalancing.equals(composition.dates().rebalance())) {
-            rebalancing = composition.dates().rebalance();
-            shared.clear();
+        Constituents members = (Constituents) composition.constituents();
+        if (!members.holdings().equals(holdings)) {
+            holdings = members.holdings();
+            before = new byte[holdings.size()][];
+            after = new byte[holdings.size()][];
         }
-        byte[] start = csv.date(rebalancing).text(composition.index()).cut();
-        for (Constituent bond : composition.constituents()) {
-            Shared cells = shared.get(bond.id());
-            if (cells == null) {
-                cells = new Shared(
-                        csv.text(bond.id()).number(bond.par()).cut(),
-                        csv.text(bond.currency())
-                                .number(bond.price())
-                                .number(bond.accrued())
-                                .cut());
-                shared.put(bond.id(), cells);
-            }
-            csv.cells(start)
-                    .cells(cells.before())
-                    .number(bond.awf())
-                    .number(bond.referenceWeight())
-                    .number(bond.weight())
-                    .number(bond.uncappedWeight())
-                    .cells(cells.after())
-                    .end();
+        byte[] start = csv.date(composition.dates().rebalance())
+                .text(composition.index())
+                .cut();
+        for (int member = 0; member < members.size(); member++) {
+            write(start, members, member);
         }
+    }
+
+    private void write(byte[] start, Constituents members, int member) {
+        int slot = members.slot(member);
+        if (before[slot] == null) {
+            Constituent bond = members.get(member);
+            before[slot] = csv.text(bond.id()).number(bond.par()).cut();
+            after[slot] = csv.text(bond.currency())
+                    .number(bond.price())
+                    .number(bond.accrued())
+                    .cut();
+        }
+        csv.cells(start)
+                .cells(before[slot])
+                .number(members.awf(member))
+                .number(members.referenceWeight(member))
+                .number(members.weight(member))
+                .number(members.uncappedWeight(member))
+                .cells(after[slot])
+                .end();
     }
 }

@@ -32,11 +32,10 @@ public final class RuleFile {
     private static final int MOST_FIRINGS_PER_FACT = 10_000;
 
     /** Small sessions die young, which the garbage collector likes. */
-private static final int BATCH = 2000;
+    private static final int BATCH = 2000;
 
-private final String name;
+    private final String name;
     private final KieBase rules;
-    
 
     private RuleFile(String name, KieBase rules) {
         this.name = name;
@@ -96,7 +95,7 @@ private final String name;
     private void fire(Collection<?> facts, Consumer<KieSession> afterwards) {
         KieSession session = rules.newKieSession();
         try {
-            
+
             facts.forEach(session::insert);
             int most = (int) Math.min(Integer.MAX_VALUE, (facts.size() + 1L) * MOST_FIRINGS_PER_FACT);
             if (session.fireAllRules(most) == most) {

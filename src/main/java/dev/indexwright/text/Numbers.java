@@ -7,7 +7,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -97,8 +96,7 @@ public final class Numbers {
 
     /** For people: thousands separated, and as many decimals as the number has. */
     public static String readable(double value) {
-        BigDecimal decimal = new BigDecimal(exact(value));
-        return String.format(Locale.ROOT, "%,." + Math.max(0, decimal.scale()) + "f", decimal);
+        return grouped(exact(value));
     }
 
     /** For people: thousands separated, and a fixed number of decimals. A dash for NaN. */
@@ -106,8 +104,19 @@ public final class Numbers {
         if (Double.isNaN(value)) {
             return "-";
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
-        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+        return grouped(BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString());
+    }
+
+    /** String.format would do, at twenty times the cost for each of a long run's many reasons. */
+    private static String grouped(String plain) {
+        StringBuilder text = new StringBuilder(plain);
+        int firstDigit = plain.startsWith("-") ? 1 : 0;
+        for (int at = (plain.contains(".") ? plain.indexOf('.') : plain.length()) - 3; at > firstDigit; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     public static String percent(double fraction, int decimals) {

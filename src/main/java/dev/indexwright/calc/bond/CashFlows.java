@@ -1,6 +1,6 @@
 package dev.indexwright.calc.bond;
 
-import dev.indexwright.time.DayCount;
+import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.Optional;
 
@@ -24,13 +24,13 @@ public final class CashFlows {
 
     /** The flows after settlement, to a full redemption that is later than it. */
     public static CashFlows of(BondTerms terms, LocalDate settlement, Redemption redemption) {
-        CouponPeriod current = terms.periodOn(settlement);
+        CouponPeriod current = terms.periodOn(DayNumber.of(settlement));
         LocalDate end = redemption.date();
         CouponPeriod last = terms.periodOn(end.minusDays(1));
         int count = last.number() - current.number() + 1;
         double[] amounts = new double[count];
         double[] periods = new double[count];
-        double settled = position(terms, settlement);
+        double settled = current.position(settlement);
         boolean stepped = !terms.rates().steps().isEmpty();
         for (int i = 0; i < count - 1; i++) {
             int number = current.number() + i;
@@ -40,22 +40,11 @@ public final class CashFlows {
             periods[i] = number - settled;
         }
         amounts[count - 1] = redemption.price() + (end.equals(last.paymentDate()) ? last.coupon() : last.earnedBy(end));
-        periods[count - 1] = position(terms, end) - settled;
+        periods[count - 1] = last.position(end) - settled;
         if (!settlement.isBefore(current.exDate())) {
             amounts[0] -= current.coupon();
         }
         return new CashFlows(terms.periodsPerYear(), amounts, periods);
-    }
-
-    /** A date on the scale of coupon numbers: 3.5 is half way from coupon 3 to coupon 4. */
-    private static double position(BondTerms terms, LocalDate date) {
-        int next = terms.dates().firstAfter(date);
-        LocalDate start = terms.dates().date(next - 1);
-        DayCount dayCount = terms.dayCount();
-        double length = dayCount.countsActualDays()
-                ? dayCount.days(start, terms.dates().date(next))
-                : 360.0 / terms.periodsPerYear();
-        return next - 1 + dayCount.days(start, date) / length;
     }
 
     /** The dirty price at a yield in percent. */

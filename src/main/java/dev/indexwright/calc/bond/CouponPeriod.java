@@ -106,6 +106,21 @@ public final class CouponPeriod {
         return number;
     }
 
+    /** A date on the scale of coupon numbers: 3.5 is half way from coupon 3 to coupon 4. Quickest for one in this period. */
+    double position(LocalDate date) {
+        if (date.equals(regularEnd)) {
+            return number;
+        }
+        boolean inside = !date.isBefore(regularStart) && date.isBefore(regularEnd);
+        int next = inside ? number : terms.dates().firstAfter(date);
+        LocalDate from = inside ? regularStart : terms.dates().date(next - 1);
+        DayCount dayCount = terms.dayCount();
+        double length = dayCount.countsActualDays()
+                ? dayCount.days(from, inside ? regularEnd : terms.dates().date(next))
+                : 360.0 / terms.periodsPerYear();
+        return next - 1 + dayCount.days(from, date) / length;
+    }
+
     /** Interest from the start to the date, whoever is to receive it. */
     double earnedBy(LocalDate date) {
         DayCount dayCount = terms.dayCount();

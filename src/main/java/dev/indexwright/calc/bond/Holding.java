@@ -50,7 +50,7 @@ public final class Holding {
         this.keepsCash = keepsCash;
         this.period = terms.periodOn(day);
         this.even = period.evenAccrual();
-this.couponCounted = !period.accruesEvenlyOn(day) && !day.date().isBefore(period.exDate());
+        this.couponCounted = !period.accruesEvenlyOn(day) && !day.date().isBefore(period.exDate());
         this.nextRedemptionDay = redemptionDay();
         this.face = face / 100;
         this.price = price;

@@ -24,8 +24,10 @@ public final class Grouping {
 
     /** From each bond's code, a small number or {@link #EXEMPT}, and the name that goes with a code. */
     public static Grouping of(int[] codes, IntFunction<String> nameOf) {
-        return numbered(codes,
-used(codes).stream().boxed()
+        return numbered(
+                codes,
+                used(codes).stream()
+                        .boxed()
                         .sorted(Comparator.comparing(nameOf::apply, String.CASE_INSENSITIVE_ORDER))
                         .mapToInt(code -> code)
                         .toArray(),

@@ -1,8 +1,5 @@
 package dev.indexwright.data.file;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,11 +8,6 @@ import java.util.function.ToIntFunction;
 
 /** Remembers a number for each short run of bytes, so that a cell that has been seen before needs no {@code String}. */
 final class ByteTexts {
-
-    /** Reads eight bytes at once. A buffer needs {@link #PADDING} bytes to spare at its end. */
-    static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-    static final int PADDING = 2 * Long.BYTES;
 
     private static final int LONGEST_PACKED = 2 * Long.BYTES - 1;
     private static final long SCATTER = 0x9E3779B97F4A7C15L;
@@ -41,8 +33,9 @@ final class ByteTexts {
         if (length > LONGEST_PACKED) {
             return longOnes.computeIfAbsent(text(bytes, from, to), meaning::applyAsInt);
         }
-        long low = (long) WORD.get(bytes, from) & mask(length);
-        long high = ((long) WORD.get(bytes, from + Long.BYTES) & mask(length - Long.BYTES)) | ((long) length << 56);
+        long low = ByteWords.first(ByteWords.at(bytes, from), length);
+        long high =
+                ByteWords.first(ByteWords.at(bytes, from + Long.BYTES), length - Long.BYTES) | ((long) length << 56);
         // Most files list their texts in the same order again and again, and a good guess saves a slow search.
         int entry = followers[last];
         if (words[2 * entry] != low || words[2 * entry + 1] != high) {
@@ -58,10 +51,6 @@ final class ByteTexts {
 
     static String text(byte[] bytes, int from, int to) {
         return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
-    }
-
-    private static long mask(int bytes) {
-        return bytes >= Long.BYTES ? -1L : (1L << (Byte.SIZE * Math.max(0, bytes))) - 1;
     }
 
     /** Where the text is in the table, or where it would go. */

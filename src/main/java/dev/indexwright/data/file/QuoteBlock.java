@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +19,6 @@ public final class QuoteBlock {
     static final int SIZE = 1 << 19;
 
     private static final int SHORTEST_ROW = 3;
-    private static final int EXACT_DIGITS = 15;
-    private static final double[] TENS =
-            DoubleStream.iterate(1, ten -> 10 * ten).limit(EXACT_DIGITS + 1).toArray();
-    private static final long ONES = 0x0101010101010101L;
     private static final double NOT_PLAIN = -1;
 
     /**
@@ -35,7 +30,7 @@ public final class QuoteBlock {
      */
     public record Leftover(int line, String text, boolean unknownId, int rowsBefore) {}
 
-    final byte[] bytes = new byte[SIZE + ByteTexts.PADDING + 1];
+    final byte[] bytes = new byte[SIZE + ByteWords.PADDING + 1];
 
     private final List<String> unknownIds = new ArrayList<>();
     private final ByteTexts ids;
@@ -129,18 +124,14 @@ public final class QuoteBlock {
 
     private int endOfCell(int from, byte delimiter) {
         for (int at = from; ; at += Long.BYTES) {
-            long word = (long) ByteTexts.WORD.get(bytes, at);
-            long found = find(word, delimiter) | find(word, (byte) '\n') | find(word, (byte) '\r');
+            long word = ByteWords.at(bytes, at);
+            long found = ByteWords.find(word, delimiter)
+                    | ByteWords.find(word, (byte) '\n')
+                    | ByteWords.find(word, (byte) '\r');
             if (found != 0) {
-                return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+                return at + ByteWords.position(found);
             }
         }
-    }
-
-    /** The lowest bit that is set lies in the word's first byte that is the wanted one. */
-    private static long find(long word, byte wanted) {
-        long difference = word ^ (ONES * wanted);
-        return (difference - ONES) & ~difference & (ONES << 7);
     }
 
     private int closingQuote(int from) {
@@ -174,33 +165,26 @@ public final class QuoteBlock {
         return true;
     }
 
-    /** Both the digits and the power of ten are exact, so one division gives the nearest double. */
     private double number(QuoteShape shape, int from, int to) {
+        int length = to - from;
         byte mark = (byte) (shape.mark() == DecimalMark.POINT ? '.' : ',');
-        long digits = 0;
-        int point = -1;
-        for (int at = from; at < to; at++) {
-            int digit = bytes[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                digits = 10 * digits + digit;
-            } else if (bytes[at] == mark && point < 0) {
-                point = at;
-            } else {
-                return unusual(shape, from, to);
-            }
-        }
-        int count = to - from - (point < 0 ? 0 : 1);
-        return count == 0 || count > EXACT_DIGITS
-                ? unusual(shape, from, to)
-                : digits / TENS[point < 0 ? 0 : to - point - 1];
+        double number = length > 1 && length <= Long.BYTES
+                ? ByteWords.decimal(ByteWords.at(bytes, from), length, mark)
+                : Double.NaN;
+        return Double.isNaN(number)
+                ? longOrUnusual(shape, ByteTexts.text(bytes, from, to).strip())
+                : number;
     }
 
-    private double unusual(QuoteShape shape, int from, int to) {
-        String text = ByteTexts.text(bytes, from, to).strip();
+    private static double longOrUnusual(QuoteShape shape, String text) {
         if (shape.isEmpty().test(text)) {
             return Double.NaN;
         }
-        double number = shape.mark() == DecimalMark.POINT ? Numbers.decimal(text) : Double.NaN;
+        // Swapped, so that a point among decimal commas makes it no number.
+        double number = Numbers.decimal(
+                shape.mark() == DecimalMark.POINT
+                        ? text
+                        : text.replace('.', '?').replace(',', '.'));
         return number >= 0 ? number : NOT_PLAIN;
     }
 

@@ -1,13 +1,12 @@
 package dev.indexwright.engine.bond;
 
-import java.util.stream.IntStream;
-
 import dev.indexwright.data.ExchangeRates;
 import dev.indexwright.engine.capping.AppliedCap;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One index's bonds for one period. Members are numbered in order of id. */
 final class Basket {
@@ -105,11 +104,11 @@ final class Basket {
     }
 
     /** The members in one currency, which is given as a position in {@link #currencies()}. */
-int[] membersIn(int currency) {
-return membersIn[currency];
-}
+    int[] membersIn(int currency) {
+        return membersIn[currency];
+    }
 
-/** What its bonds are added up in: their own currency if they share one, so that no exchange rate is needed. */
+    /** What its bonds are added up in: their own currency if they share one, so that no exchange rate is needed. */
     String commonCurrency() {
         return currencies.size() == 1 ? currencies.get(0) : ExchangeRates.DOLLAR;
     }

@@ -1,7 +1,5 @@
 package dev.indexwright.engine.bond;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.indexwright.calc.bond.BondTerms;
 import dev.indexwright.calc.bond.CashFlows;
 import dev.indexwright.calc.bond.Redemption;
@@ -9,10 +7,12 @@ import dev.indexwright.calc.bond.YieldMeasures;
 import dev.indexwright.data.BondRow;
 import dev.indexwright.data.Repayments;
 import dev.indexwright.field.BondFields;
+import dev.indexwright.field.Field;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * One bond's yield measures on one day. Each is NaN where no yield gives the price.
@@ -23,21 +23,12 @@ record BondAnalytics(double yield, double yieldToWorst, double modifiedDuration,
 
     private static final double DAYS_IN_YEAR = 365.25;
 
+    private static final List<Field> CALL_DATES =
+            List.of(BondFields.CALLED_DATE, BondFields.PUT_DATE, BondFields.FIRST_CALL_DATE, BondFields.LAST_CALL_DATE);
+
     static BondAnalytics of(BondRow row, BondTerms terms, LocalDate settlement, double dirtyPrice) {
         LocalDate maturity = terms.maturity();
-        List<Redemption> calls = Stream.of(
-                        BondFields.CALLED_DATE,
-                        BondFields.PUT_DATE,
-                        BondFields.FIRST_CALL_DATE,
-                        BondFields.LAST_CALL_DATE)
-                .map(row::date)
-                .filter(date -> date != null
-                        && date.isAfter(settlement)
-                        && date.isAfter(terms.datedDate())
-                        && !terms.isMatured(date))
-                .sorted()
-                .map(date -> Redemption.inFull(requireNonNull(date), Repayments.callPrice(row)))
-                .toList();
+        List<Redemption> calls = calls(row, terms, settlement);
         // Past its last known call, a perpetual is taken to be callable on each coupon date.
         Redemption end = maturity != null
                 ? Redemption.inFull(maturity, Redemption.PAR)
@@ -66,5 +57,18 @@ record BondAnalytics(double yield, double yieldToWorst, double modifiedDuration,
                 toEnd.get().modifiedDuration(),
                 toEnd.get().convexity(),
                 years);
+    }
+
+    /** Those still to come, in order. */
+    private static List<Redemption> calls(BondRow row, BondTerms terms, LocalDate settlement) {
+        List<Redemption> calls = new ArrayList<>(1);
+        for (Field field : CALL_DATES) {
+            LocalDate date = row.date(field);
+            if (date != null && date.isAfter(settlement) && date.isAfter(terms.datedDate()) && !terms.isMatured(date)) {
+                calls.add(Redemption.inFull(date, Repayments.callPrice(row)));
+            }
+        }
+        calls.sort(Comparator.comparing(Redemption::date));
+        return calls;
     }
 }

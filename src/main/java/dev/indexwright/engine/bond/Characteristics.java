@@ -10,8 +10,7 @@ import dev.indexwright.text.Numbers;
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Averages a basket's bonds at the close of a rebalancing. Each bond's yield is solved once for all baskets. */
 final class Characteristics {
@@ -20,30 +19,34 @@ final class Characteristics {
 
     private final Valuation opening;
     private final LocalDate day;
-    private final BondAnalytics[] analytics;
+    private final double[] yields;
+    private final double[] yieldsToWorst;
+    private final double[] durations;
+    private final double[] convexities;
+    private final double[] years;
     private final double[] coupons;
+    private final double[] prices;
     private final double[] qualities;
 
     Characteristics(RunContext run, Selection selection, Portfolio portfolio, Valuation opening) {
+        Positions positions = portfolio.positions();
         this.run = run;
-
         this.opening = opening;
         this.day = portfolio.dates().rebalance();
-        this.analytics = new BondAnalytics[portfolio.positions().size()];
-        this.coupons = new double[analytics.length];
-        this.qualities = new double[analytics.length];
-        Positions positions = portfolio.positions();
+        this.yields = new double[positions.size()];
+        this.yieldsToWorst = new double[yields.length];
+        this.durations = new double[yields.length];
+        this.convexities = new double[yields.length];
+        this.years = new double[yields.length];
+        this.coupons = new double[yields.length];
+        this.prices = new double[yields.length];
+        this.qualities = new double[yields.length];
         DayNumber settlement = DayNumber.of(run.accrualDate(day));
-        for (int slot = 0; slot < analytics.length; slot++) {
-            Rating rating = selection.lowestRating(positions.bond(slot));
-            qualities[slot] = rating == null ? Double.NaN : rating.quality();
-            coupons[slot] = positions.terms(slot).periodOn(settlement).rate();
-            analytics[slot] = BondAnalytics.of(
-                    positions.row(slot),
-                    positions.terms(slot),
-                    settlement.date(),
-                    opening.price(slot) + positions.openingAccrued(slot));
-            if (Double.isNaN(analytics[slot].yield())) {
+        Spread.over(
+                yields.length,
+                slot -> measure(slot, positions, selection.lowestRating(positions.bond(slot)), settlement));
+        for (int slot = 0; slot < yields.length; slot++) {
+            if (Double.isNaN(yields[slot])) {
                 run.warnings()
                         .add(
                                 day,
@@ -56,12 +59,26 @@ final class Characteristics {
         }
     }
 
+    private void measure(int slot, Positions positions, @Nullable Rating rating, DayNumber settlement) {
+        prices[slot] = opening.price(slot);
+        qualities[slot] = rating == null ? Double.NaN : rating.quality();
+        coupons[slot] = positions.terms(slot).periodOn(settlement).rate();
+        BondAnalytics analytics = BondAnalytics.of(
+                positions.row(slot),
+                positions.terms(slot),
+                settlement.date(),
+                prices[slot] + positions.openingAccrued(slot));
+        yields[slot] = analytics.yield();
+        yieldsToWorst[slot] = analytics.yieldToWorst();
+        durations[slot] = analytics.modifiedDuration();
+        convexities[slot] = analytics.convexity();
+        years[slot] = analytics.years();
+    }
+
     Statistics of(Basket basket, Composition composition, double turnover) {
         double[] values = basket.held(opening::value, run.market(), day);
         double[] pars = basket.held(basket.positions()::face, run.market(), day);
-        ToDoubleFunction<ToDoubleFunction<BondAnalytics>> byValue =
-                measure -> average(values, member -> measure.applyAsDouble(analytics[basket.slot(member)]));
-        double quality = average(values, member -> qualities[basket.slot(member)]);
+        double quality = average(basket, values, qualities);
         return new Statistics(
                 day,
                 composition.index(),
@@ -71,22 +88,22 @@ final class Characteristics {
                 basket.size() == 0 ? "" : basket.commonCurrency(),
                 Arrays.stream(values).sum(),
                 turnover,
-                byValue.applyAsDouble(BondAnalytics::yield),
-                byValue.applyAsDouble(BondAnalytics::yieldToWorst),
-                byValue.applyAsDouble(BondAnalytics::modifiedDuration),
-                byValue.applyAsDouble(BondAnalytics::convexity),
-                average(pars, member -> coupons[basket.slot(member)]),
-                average(pars, member -> opening.price(basket.slot(member))),
-                byValue.applyAsDouble(BondAnalytics::years),
+                average(basket, values, yields),
+                average(basket, values, yieldsToWorst),
+                average(basket, values, durations),
+                average(basket, values, convexities),
+                average(basket, pars, coupons),
+                average(basket, pars, prices),
+                average(basket, values, years),
                 Double.isNaN(quality) ? "" : new Rating((int) Math.round(quality)).toString());
     }
 
     /** Over the members that have the measure; NaN if none has. */
-    private static double average(double[] weights, IntToDoubleFunction measureOfMember) {
+    private static double average(Basket basket, double[] weights, double[] measureAtSlot) {
         double sum = 0;
         double total = 0;
         for (int member = 0; member < weights.length; member++) {
-            double measure = measureOfMember.applyAsDouble(member);
+            double measure = measureAtSlot[basket.slot(member)];
             if (!Double.isNaN(measure)) {
                 sum += weights[member] * measure;
                 total += weights[member];

@@ -1,18 +1,15 @@
 package dev.indexwright.engine.bond;
 
-import dev.indexwright.field.BondFields;
 import dev.indexwright.result.CapEffect;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.Decision;
 import dev.indexwright.result.RuleTrace;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,21 +19,12 @@ final class Composer {
     private final RunContext run;
     private final Chooser.Choice choice;
     private final @Nullable Valuation opening;
-    private final String[] ids;
-    private final String[] names;
-    private final String[] countries;
+    private final Constituents.Holdings holdings;
 
     /** There is no opening valuation while the rebalancing date's prices are still to come. */
     Composer(RunContext run, Chooser.Choice choice, Positions positions, @Nullable Valuation opening) {
-        this.ids = IntStream.range(0, positions.size())
-                .mapToObj(slot -> positions.row(slot).id())
-                .toArray(String[]::new);
-        this.names = IntStream.range(0, positions.size())
-                .mapToObj(slot -> positions.row(slot).name())
-                .toArray(String[]::new);
-        this.countries = IntStream.range(0, positions.size())
-                .mapToObj(slot -> positions.row(slot).text(BondFields.COUNTRY))
-                .toArray(String[]::new);
+        this.holdings =
+                new Constituents.Holdings(positions, slot -> opening == null ? Double.NaN : opening.price(slot));
         this.run = run;
         this.choice = choice;
         this.opening = opening;
@@ -63,24 +51,10 @@ final class Composer {
         Positions positions = basket.positions();
         double[] uncapped = basket.uncappedWeights(positions::referenceValue, run.market(), reference);
         double[] capped = basket.weights(positions::referenceValue, run.market(), reference);
-        double[] weights = opening == null ? null : opening.weights(basket);
-        List<Constituent> constituents = new ArrayList<>(basket.size());
-        for (int member = 0; member < basket.size(); member++) {
-            int slot = basket.slot(member);
-            constituents.add(new Constituent(
-                    ids[slot],
-                    names[slot],
-                    countries[slot],
-                    positions.currency(slot),
-                    positions.face(slot),
-                    basket.awf(member),
-                    uncapped[member],
-                    capped[member],
-                    weights == null ? Double.NaN : weights[member],
-                    opening == null ? Double.NaN : opening.price(slot),
-                    positions.openingAccrued(slot)));
-        }
-        return Collections.unmodifiableList(constituents);
+        double[] weights = opening == null
+                ? DoubleStream.generate(() -> Double.NaN).limit(basket.size()).toArray()
+                : opening.weights(basket);
+        return new Constituents(holdings, basket, uncapped, capped, weights);
     }
 
     private List<Decision> changes(int index) {

@@ -62,7 +62,7 @@ final class Market {
                     day,
                     Warning.Type.CARRIED_PRICE,
                     "no price; " + Numbers.exact(price) + " is carried forward from " + prices.pricedOn(bond));
-        } else if (price > JUMP * earlier || JUMP * price < earlier) {
+        } else if (isDoubtful(prices, bond)) {
             flag(
                     bond,
                     day,
@@ -71,6 +71,13 @@ final class Market {
                             + ", and is used as it is");
         }
         return price;
+    }
+
+    /** Whether {@link #price} would flag it. */
+    static boolean isDoubtful(LastPrices prices, int bond) {
+        double price = prices.price(bond);
+        double earlier = prices.earlierPrice(bond);
+        return !prices.isPricedToday(bond) || price > JUMP * earlier || JUMP * price < earlier;
     }
 
     private void flag(int bond, LocalDate day, Warning.Type type, String detail) {

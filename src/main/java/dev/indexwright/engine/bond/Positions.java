@@ -101,9 +101,13 @@ final class Positions {
         return currencies.get(currencyOf[slot]);
     }
 
-/** In the order in which they were met. */
-List<String> currencies() { return currencies; }
+    /** In the order in which they were met. */
+    List<String> currencies() {
+        return currencies;
+    }
 
-/** A position in {@link #currencies()}. */
-int currencyOf(int slot) { return currencyOf[slot]; }
+    /** A position in {@link #currencies()}. */
+    int currencyOf(int slot) {
+        return currencyOf[slot];
+    }
 }

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,7 @@ final class Valuation {
     private final double[] values;
     private final double[] interestGains;
     private final double[] priceGains;
+    private final boolean[] doubtful;
     private LocalDate previousDay;
     private LocalDate day;
 
@@ -49,6 +51,7 @@ final class Valuation {
         this.previousPrices = new double[bonds.length];
         this.prices = new double[bonds.length];
         this.values = new double[bonds.length];
+        this.doubtful = new boolean[bonds.length];
         this.starts = new double[bonds.length];
         this.interestGains = new double[bonds.length];
         this.priceGains = new double[bonds.length];
@@ -56,9 +59,9 @@ final class Valuation {
         DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
         boolean partialOnes = portfolio.settings().partialRedemptions() == BondSettings.PartialRedemptions.ON_DATE;
         boolean keepsCash = portfolio.settings().cash() == BondSettings.Cash.HOLD;
-        for (int lot = 0; lot < bonds.length; lot++) {
+        Arrays.setAll(prices, lot -> price(closes, lot));
+        IntConsumer open = lot -> {
             int slot = lots.slotOf(lot);
-            prices[lot] = price(closes, lot);
             List<Redemption> redemptions =
                     run.data().repayments().after(bonds[lot], positions.row(slot), accrualDay.date(), partialOnes);
             holdings[lot] = new Holding(
@@ -69,7 +72,8 @@ final class Valuation {
                     positions.face(slot),
                     prices[lot]);
             values[lot] = holdings[lot].value();
-        }
+        };
+        Spread.over(bonds.length, open);
     }
 
     void advance(LocalDate next) {
@@ -77,18 +81,27 @@ final class Valuation {
         day = next;
         LastPrices closes = run.market().atClose(day);
         DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
-        for (int lot = 0; lot < holdings.length; lot++) {
-            Holding holding = holdings[lot];
-            previousPrices[lot] = prices[lot];
-            holding.advance(accrualDay, closes.price(bonds[lot]));
-            if (holding.isOutstanding() && lots.isHeld(lot)) {
-                prices[lot] = price(closes, lot);
+        Spread.over(holdings.length, lot -> advance(lot, accrualDay, closes));
+        // On one thread, so that the warnings come in order.
+        for (int lot = 0; lot < doubtful.length; lot++) {
+            if (doubtful[lot]) {
+                price(closes, lot);
             }
-            starts[lot] = values[lot];
-            values[lot] = holding.value();
-            interestGains[lot] = holding.interestGain();
-            priceGains[lot] = holding.priceGain();
         }
+    }
+
+    private void advance(int lot, DayNumber accrualDay, LastPrices closes) {
+        Holding holding = holdings[lot];
+        previousPrices[lot] = prices[lot];
+        holding.advance(accrualDay, closes.price(bonds[lot]));
+        doubtful[lot] = holding.isOutstanding() && Market.isDoubtful(closes, bonds[lot]);
+        if (holding.isOutstanding()) {
+            prices[lot] = closes.price(bonds[lot]);
+        }
+        starts[lot] = values[lot];
+        values[lot] = holding.value();
+        interestGains[lot] = holding.interestGain();
+        priceGains[lot] = holding.priceGain();
     }
 
     private double price(LastPrices closes, int lot) {

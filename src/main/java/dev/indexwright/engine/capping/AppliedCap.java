@@ -42,7 +42,12 @@ public record AppliedCap(Cap cap, Grouping grouping, double limit, BitSet cut) {
 
     /** On the largest groups and on those that were cut. */
     public CapEffect effect(double[] before, double[] after) {
+        GroupWeights was = grouping.total(before);
+        double[] ascending =
+                IntStream.range(0, was.size()).mapToDouble(was::weight).sorted().toArray();
+        double large = ascending.length < LARGEST_SHOWN ? 0 : ascending[ascending.length - LARGEST_SHOWN];
         List<CapEffect.Group> groups = groups(before, after)
+                .filter(group -> group.before() >= large || group.cut())
                 .sorted(Comparator.comparingDouble(CapEffect.Group::before).reversed())
                 .toList();
         return effect(IntStream.range(0, groups.size())

@@ -7,8 +7,6 @@ import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Rating;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A bond as the rules see it. It is replaced, never changed, when its row or its par changes. */
@@ -20,11 +18,11 @@ public final class Candidate implements Bond {
     private final Review review;
 
     private final Grades grades;
-private final Life life;
+    private final Life life;
 
     Candidate(int number, BondRow row, double par, Review review, DerivedFacts derived) {
-this.grades = derived.grades(row);
-this.life = derived.life(row);
+        this.grades = derived.grades(row);
+        this.life = derived.life(row);
         this.number = number;
         this.row = row;
         this.par = par;
@@ -40,10 +38,10 @@ this.life = derived.life(row);
     }
 
     double value(int operand) {
-return review.value(operand, this);
-}
+        return review.value(operand, this);
+    }
 
-@Override
+    @Override
     public String getId() {
         return row.id();
     }

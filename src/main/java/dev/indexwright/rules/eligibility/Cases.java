@@ -2,8 +2,8 @@ package dev.indexwright.rules.eligibility;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Sorts bonds into cases for one signal. Fifty thousand bonds have only fifty states, so the rules are asked fifty times. */
 final class Cases {
@@ -11,15 +11,14 @@ final class Cases {
     private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
     private final long[][] compared;
-private final long[][] testedForEmpty;
-private final int[] bonds;
+    private final long[][] testedForEmpty;
+    private final int[] bonds;
     private final Case[] caseOf;
     private final List<Case> distinct = new ArrayList<>();
 
-    
     Cases(int signal, BitSet these, Watchlist values, IntFunction<Candidate> candidates) {
-this.compared = values.columns(signal, true);
-this.testedForEmpty = values.columns(signal, false);
+        this.compared = values.columns(signal, true);
+        this.testedForEmpty = values.columns(signal, false);
         this.bonds = new int[these.cardinality()];
         this.caseOf = new Case[bonds.length];
         // Open addressing: one more than the place in bonds of a case's first bond, or 0 where free.
@@ -46,21 +45,23 @@ this.testedForEmpty = values.columns(signal, false);
             hash = (hash ^ column[bond] ^ (column[bond] >>> Integer.SIZE)) * SCATTER;
         }
         for (long[] column : testedForEmpty) {
-hash = (hash + (column[bond] == Watchlist.EMPTY ? 1 : 2)) * SCATTER;
-}
-return (int) (hash >>> Integer.SIZE);
+            hash = (hash + (column[bond] == Watchlist.EMPTY ? 1 : 2)) * SCATTER;
+        }
+        return (int) (hash >>> Integer.SIZE);
     }
 
     private boolean areAlike(int one, int other) {
         for (long[] column : compared) {
             if (column[one] != column[other]) {
-                return false; } }
-for (long[] column : testedForEmpty) {
-if ((column[one] == Watchlist.EMPTY) != (column[other] == Watchlist.EMPTY)) {
-return false;
-}
-}
-return true;
+                return false;
+            }
+        }
+        for (long[] column : testedForEmpty) {
+            if ((column[one] == Watchlist.EMPTY) != (column[other] == Watchlist.EMPTY)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     List<Case> distinct() {

@@ -1,15 +1,15 @@
 package dev.indexwright.rules.eligibility;
 
-import java.util.ArrayList;
-import dev.indexwright.field.BondFields;
 import dev.indexwright.data.BondRow;
+import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import dev.indexwright.field.Rating;
 import dev.indexwright.rules.RuleFile;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Has {@code derived.drl} work out each distinct set of ratings, and of dates, once. */
 final class DerivedFacts {

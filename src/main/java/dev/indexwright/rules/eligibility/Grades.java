@@ -1,8 +1,8 @@
 package dev.indexwright.rules.eligibility;
 
+import dev.indexwright.field.Rating;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.indexwright.field.Rating;
 
 /** The agencies' ratings of a bond. The rules see one of these for all the bonds that are rated alike. */
 public final class Grades {
@@ -22,7 +22,8 @@ public final class Grades {
         lowest = rating;
     }
 
-    @Nullable Rating lowest() {
+    @Nullable
+    Rating lowest() {
         return lowest;
     }
 }

@@ -1,7 +1,7 @@
 package dev.indexwright.rules.eligibility;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** When a bond may be repaid. The rules see one of these for all the bonds that have the same dates. */
@@ -29,7 +29,8 @@ public final class Life {
         effectiveMaturity = date;
     }
 
-    @Nullable LocalDate effectiveMaturity() {
+    @Nullable
+    LocalDate effectiveMaturity() {
         return effectiveMaturity;
     }
 }

@@ -1,7 +1,5 @@
 package dev.indexwright.rules.eligibility;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.data.BondData;
@@ -9,20 +7,19 @@ import dev.indexwright.data.BondRow;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.rules.RuleFile;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps every known bond's signals up to date across rebalancings. The rules see only the bonds that may have changed. */
 final class Screening {
 
     /** More would save few sessions, and hold a case for every bond for longer. */
-private static final int SIGNALS_AT_ONCE = 20;
+    private static final int SIGNALS_AT_ONCE = 20;
 
-private final BondData data;
+    private final BondData data;
     private final Signals signals;
     private final Review review;
     private final SignalBoard board;
@@ -30,7 +27,8 @@ private final BondData data;
     private final RuleFile conditions;
     private final DerivedFacts derived;
     /** Only those of the known bonds mean anything. */
-private final Candidate[] candidates;
+    private final Candidate[] candidates;
+
     private final BitSet known = new BitSet();
 
     /** The day, counted from 1970, on which each bond next has a new row or a redemption. */
@@ -46,7 +44,7 @@ private final Candidate[] candidates;
         this.candidates = new Candidate[data.bonds().count()];
         this.nextNews = new long[candidates.length];
         this.watchlist = new Watchlist(plan, signals, review.terms(), candidates.length);
-this.derived = new DerivedFacts(plan.effectiveMaturity());
+        this.derived = new DerivedFacts(plan.effectiveMaturity());
         this.conditions = compile(signals);
     }
 
@@ -88,8 +86,9 @@ this.derived = new DerivedFacts(plan.effectiveMaturity());
             if (nextNews[bond] <= today) {
                 BondRow row = data.bonds().rowOn(bond, day);
                 if (row != null) {
-candidates[bond] = new Candidate(bond, row, data.repayments().par(bond, row, day), review, derived);
-}
+                    candidates[bond] =
+                            new Candidate(bond, row, data.repayments().par(bond, row, day), review, derived);
+                }
                 nextNews[bond] = Math.min(
                         data.bonds().nextRowAfter(bond, day).toEpochDay(),
                         data.repayments().nextAfter(bond, day).toEpochDay());

@@ -1,8 +1,8 @@
 package dev.indexwright.rules.eligibility;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which signals stand raised for which bonds. */

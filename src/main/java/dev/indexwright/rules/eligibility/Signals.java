@@ -1,8 +1,5 @@
 package dev.indexwright.rules.eligibility;
 
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import dev.indexwright.condition.Condition;
 import dev.indexwright.condition.Name;
 import dev.indexwright.condition.Operator;
@@ -11,6 +8,8 @@ import dev.indexwright.methodology.RuleTest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

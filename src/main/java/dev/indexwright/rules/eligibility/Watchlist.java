@@ -1,16 +1,16 @@
 package dev.indexwright.rules.eligibility;
 
+import dev.indexwright.condition.Condition;
+import dev.indexwright.condition.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import dev.indexwright.condition.Condition;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.indexwright.condition.Term;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Keeps each bond's values, and finds the bonds whose answer to a signal could differ from last time, so that the rules
@@ -20,7 +20,7 @@ final class Watchlist {
 
     static final long EMPTY = Double.doubleToLongBits(Double.NaN);
 
-private final List<Watch> watches = new ArrayList<>();
+    private final List<Watch> watches = new ArrayList<>();
     private final List<List<Integer>> reads;
     private final List<Set<Integer>> compares;
     private final List<List<Passing>> passings;
@@ -30,14 +30,19 @@ private final List<Watch> watches = new ArrayList<>();
 
     Watchlist(Plan plan, Signals signals, TermValues values, int bonds) {
         List<Signals.Operand> operands = signals.operands();
-        this.reads = IntStream.range(0, signals.count()).mapToObj(signals::reads).toList();
-        this.compares = IntStream.range(0, signals.count()).mapToObj(signals::compares).toList();
+        this.reads =
+                IntStream.range(0, signals.count()).mapToObj(signals::reads).toList();
+        this.compares =
+                IntStream.range(0, signals.count()).mapToObj(signals::compares).toList();
         operands.forEach(operand -> watches.add(new Watch(operand, values, bonds)));
-        Map<Signals.Operand, Integer> numbers = IntStream.range(0, operands.size()).boxed().collect(Collectors.toMap(operands::get, number -> number));
+        Map<Signals.Operand, Integer> numbers =
+                IntStream.range(0, operands.size()).boxed().collect(Collectors.toMap(operands::get, number -> number));
         List<Passing> all = plan.criteria().stream()
-                .flatMap(criterion -> criterion.conditions()
+                .flatMap(criterion -> criterion
+                        .conditions()
                         .flatMap(Condition::checks)
-                        .flatMap(check -> passings(check, term -> numbers.getOrDefault(Signals.Operand.of(term, criterion.owner()), -1))))
+                        .flatMap(check -> passings(
+                                check, term -> numbers.getOrDefault(Signals.Operand.of(term, criterion.owner()), -1))))
                 .distinct()
                 .toList();
         this.passings = compares.stream()
@@ -49,7 +54,8 @@ private final List<Watch> watches = new ArrayList<>();
 
     private static Stream<Passing> passings(Condition.Check check, ToIntFunction<Term> number) {
         return check.thresholds().stream()
-                .flatMap(threshold -> Stream.of(List.of(check.subject(), threshold), List.of(threshold, check.subject())))
+                .flatMap(threshold ->
+                        Stream.of(List.of(check.subject(), threshold), List.of(threshold, check.subject())))
                 .filter(pair -> Dependence.of(pair.get(1)) == Dependence.SCHEDULE)
                 .map(pair -> new Passing(number.applyAsInt(pair.get(0)), number.applyAsInt(pair.get(1))));
     }
@@ -77,7 +83,8 @@ private final List<Watch> watches = new ArrayList<>();
     /** The values of a bond that the signal compares, or else those of which it asks only whether they are empty. */
     long[][] columns(int signal, boolean compared) {
         return reads.get(signal).stream()
-                .filter(operand -> watches.get(operand).isPerBond() && compares.get(signal).contains(operand) == compared)
+                .filter(operand ->
+                        watches.get(operand).isPerBond() && compares.get(signal).contains(operand) == compared)
                 .map(operand -> watches.get(operand).bits)
                 .toArray(long[][]::new);
     }
@@ -88,7 +95,7 @@ private final List<Watch> watches = new ArrayList<>();
         private final TermValues.Reader reader;
         private final Dependence dependence;
         private final long[] bits;
-        
+
         private final BitSet moved = new BitSet();
         private final BitSet filledOrEmptied = new BitSet();
         private double common = Double.NaN;
@@ -98,7 +105,6 @@ private final List<Watch> watches = new ArrayList<>();
             this.reader = values.reader(operand.term(), operand.owner());
             this.dependence = Dependence.of(operand.term());
             this.bits = new long[isPerBond() ? bonds : 0];
-            
         }
 
         boolean isPerBond() {
@@ -123,12 +129,12 @@ private final List<Watch> watches = new ArrayList<>();
             long now = Double.doubleToLongBits(value);
             if (now != bits[bond]) {
                 filledOrEmptied.set(bond, now == EMPTY || bits[bond] == EMPTY);
-bits[bond] = now;
-moved.set(bond);
+                bits[bond] = now;
+                moved.set(bond);
             }
-            }
+        }
 
-void addPassed(Watch date, BitSet known, BitSet stirred) {
+        void addPassed(Watch date, BitSet known, BitSet stirred) {
             double low = Math.min(date.commonBefore, date.common);
             double high = Math.max(date.commonBefore, date.common);
             if (!isPerBond()) {
@@ -137,7 +143,8 @@ void addPassed(Watch date, BitSet known, BitSet stirred) {
             }
             for (int bond = 0; bond < bits.length; bond++) {
                 double value = Double.longBitsToDouble(bits[bond]);
-                if (value >= low && value <= high && known.get(bond)) {
+                // One test that is seldom true is far quicker than two that are true half the time.
+                if ((value - low) * (high - value) >= 0 && known.get(bond)) {
                     stirred.set(bond);
                 }
             }
