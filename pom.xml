@@ -9,6 +9,12 @@
   <name>Indexwright</name>
   <description>A declarative index methodology engine</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -229,6 +235,7 @@
         <includes>
           <include>methodologies/**</include>
           <include>rules/**</include>
+          <include>features/**</include>
         </includes>
       </resource>
     </resources>
@@ -307,7 +314,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a user's first run should not wait for the linters. -->
+    <!-- On unless -Dquick is given, as the launcher does: a user's first run should not wait for the linters or the archive. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -345,6 +352,50 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>shell-completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/indexwright.jar</argument>
+                    <argument>completion</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/completion.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/archive/contents.xml</descriptor>
+              </descriptors>
+              <finalName>indexwright-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

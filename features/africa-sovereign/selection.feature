@@ -71,9 +71,9 @@ Feature: The top ten and the country cap
         | EG | 14.9%  |
         | GH | 14.1%  |
 
-    Scenario: A cut can lift another country over the cap
+    Scenario Outline: A cut can lift another country over the cap
       # Cutting 40% to 15% lifts 12% to 17%, so that is cut too, and the other six share 70%.
-      Given the index "ex-tanzania-south-africa-capped"
+      Given the index "<index>"
       And these otherwise eligible bonds:
         | id | country | currency | par        |
         | BW | BW      | BWP      | 40 billion |
@@ -90,6 +90,10 @@ Feature: The top ten and the country cap
         | BW | 15%        |
         | EG | 15%        |
         | GH | 11.666667% |
+      Examples:
+        | index                           |
+        | ex-tanzania-capped              |
+        | ex-tanzania-south-africa-capped |
 
     Scenario: The hard currency index is capped too, just above the limit
       Given the index "hard-currency-ex-tanzania-capped"

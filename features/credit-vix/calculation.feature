@@ -67,6 +67,26 @@ Feature: The Credit VIX calculation
       Then the figure "near term annuity" is 4.754829
       And a warning says "the annuity is from a flat hazard curve"
 
+    Scenario Outline: Each underlying has its own recovery: 30% for high yield, and 40% for the rest
+      Given the index "<index>"
+      And the quotes are for "<underlying>" on 2024-06-03
+      And these options:
+        | expiry     | strike | type     | price |
+        | 2024-07-03 | <low>  | receiver | 4     |
+        | 2024-07-03 | <mid>  | receiver | 16    |
+        | 2024-07-03 | <mid>  | payer    | 16    |
+        | 2024-07-03 | <high> | payer    | 4     |
+      And these forwards:
+        | expiry     | forward   | annuity |
+        | 2024-07-03 | <forward> | none    |
+      When the index is calculated for 2024-06-03
+      Then the figure "near term annuity" is <annuity>
+      Examples:
+        | index | underlying   | low   | mid | high | forward | annuity  |
+        | VIXHY | CDX.NA.HY    | 100.4 | 100 | 99.6 | 500     | 4.122633 |
+        | VIXIE | ITRAXX.MAIN  | 70    | 80  | 90   | 80      | 4.754829 |
+        | VIXXO | ITRAXX.XOVER | 70    | 80  | 90   | 80      | 4.754829 |
+
     Scenario: A negative variance gives no level
       Given these options:
         | expiry     | strike | type     | price |
@@ -218,10 +238,10 @@ Feature: The Credit VIX calculation
       When the index is calculated for 2024-06-03
       Then the figure "level" is <level>
       Examples:
-        | delta | level     |
-        | 0.011 | 39.770173 |
-        | 0.01  | 39.770173 |
-        | 0.009 | 38.209946 |
+        | delta   | level     |
+        | 0.011   | 39.770173 |
+        | 0.01    | 39.770173 |
+        | 0.00995 | 38.209946 |
 
     Scenario: Without a delta, Black's model gives one from the price
       Given these options:
@@ -418,6 +438,40 @@ Feature: The Credit VIX calculation
         | 66.4 | inside  |
         | 83.6 | inside  |
         | 83.7 | outside |
+
+    Scenario Outline: Each index has its own horizon and tenor
+      # The usual strip, expiring on the horizon. Half the range is the square root of 120 x 365/days x months/12.
+      Given the index "<index>"
+      And the quotes are for "<underlying>" on 2024-06-03
+      And these options:
+        | expiry   | strike | type     | price |
+        | <expiry> | <low>  | receiver | 4     |
+        | <expiry> | <mid>  | receiver | 16    |
+        | <expiry> | <mid>  | payer    | 16    |
+        | <expiry> | <high> | payer    | 4     |
+      And these forwards:
+        | expiry   | forward   | annuity |
+        | <expiry> | <forward> | 4       |
+      And these series:
+        | date       | id           | value |
+        | 2024-06-03 | <underlying> | 75    |
+        | <end>      | <underlying> | 75    |
+      When the index is calculated for 2024-06-03
+      Then the expected range is <from> to <to>, and the spread ends inside it
+      Examples:
+        | index   | underlying   | low   | mid | high | forward | expiry     | end        | from    | to      |
+        | VIXIG   | CDX.NA.IG    | 70    | 80  | 90   | 80      | 2024-07-03 | 2024-07-03 | 63.9697 | 86.0303 |
+        | VIXIG3M | CDX.NA.IG    | 70    | 80  | 90   | 80      | 2024-09-01 | 2024-09-03 | 63.9697 | 86.0303 |
+        | VIXIG6M | CDX.NA.IG    | 70    | 80  | 90   | 80      | 2024-11-30 | 2024-12-03 | 63.9697 | 86.0303 |
+        | VIXHY   | CDX.NA.HY    | 100.4 | 100 | 99.6 | 500     | 2024-07-03 | 2024-07-03 | 63.9697 | 86.0303 |
+        | VIXHY3M | CDX.NA.HY    | 100.4 | 100 | 99.6 | 500     | 2024-09-01 | 2024-09-03 | 63.9697 | 86.0303 |
+        | VIXHY6M | CDX.NA.HY    | 100.4 | 100 | 99.6 | 500     | 2024-11-30 | 2024-12-03 | 63.9697 | 86.0303 |
+        | VIXIE   | ITRAXX.MAIN  | 70    | 80  | 90   | 80      | 2024-07-03 | 2024-07-03 | 63.9697 | 86.0303 |
+        | VIXIE3M | ITRAXX.MAIN  | 70    | 80  | 90   | 80      | 2024-09-01 | 2024-09-03 | 63.9697 | 86.0303 |
+        | VIXIE6M | ITRAXX.MAIN  | 70    | 80  | 90   | 80      | 2024-11-30 | 2024-12-03 | 63.9697 | 86.0303 |
+        | VIXXO   | ITRAXX.XOVER | 70    | 80  | 90   | 80      | 2024-07-03 | 2024-07-03 | 63.9697 | 86.0303 |
+        | VIXXO3M | ITRAXX.XOVER | 70    | 80  | 90   | 80      | 2024-09-01 | 2024-09-03 | 63.9697 | 86.0303 |
+        | VIXXO6M | ITRAXX.XOVER | 70    | 80  | 90   | 80      | 2024-11-30 | 2024-12-03 | 63.9697 | 86.0303 |
 
   Rule: The committee decides on options and expiries
 

@@ -130,6 +130,25 @@ Feature: Historical and implied correlation
       When the index is calculated for 2024-06-06
       Then a warning says "B: it moves from 110 to 27, which looks like an unadjusted split"
 
+    Scenario Outline: A jump is a move of more than 30%
+      Given the methodology is changed to say:
+        """
+        series: [A, B]
+        window: 3
+        """
+      And these series:
+        | date       | A   | B       |
+        | 2024-06-03 | 100 | 100     |
+        | 2024-06-04 | 110 | <price> |
+        | 2024-06-05 | 110 | 70      |
+        | 2024-06-06 | 99  | 72      |
+      When the index is calculated for 2024-06-06
+      Then <outcome>
+      Examples:
+        | price | outcome                                         |
+        | 70.1  | there are no warnings                           |
+        | 69.9  | a warning says "looks like an unadjusted split" |
+
   @rolling-window
   Rule: Each day looks back over 504 daily returns
 
@@ -280,9 +299,9 @@ Feature: Historical and implied correlation
         | 2024-06-07 | 108.9 | 118.8 | 118.8 | 108.9 |
       And these implied quotes:
         | date       | pair | expiry     | correlation |
-        | 2024-06-06 | B/A  | 2025-06-06 | 61          |
-        | 2024-06-06 | B/A  | 2026-06-19 | 62          |
-        | 2024-06-06 | B/A  | 2027-06-18 | 63          |
+        | 2024-06-06 | B/A  | 2026-06-05 | 61          |
+        | 2024-06-06 | B/A  | 2026-06-06 | 62          |
+        | 2024-06-06 | B/A  | 2026-06-07 | 63          |
       When the index is calculated for 2024-06-06
       Then the figure "implied" is 62
 

@@ -84,6 +84,21 @@ Feature: The equity VIX calculation
       When the index is calculated for 2024-06-03
       Then the figure "near term years" is 0.068493
 
+    Scenario Outline: An expiry needs seven days left
+      Given these options:
+        | expiry                        | strike | type | bid  | ask  |
+        | <first> 2024-07-05 2024-07-12 | 80     | put  | 0.54 | 0.74 |
+        | <first> 2024-07-05 2024-07-12 | 100    | put  | 1.9  | 2.1  |
+        | <first> 2024-07-05 2024-07-12 | 100    | call | 1.9  | 2.1  |
+        | <first> 2024-07-05 2024-07-12 | 120    | call | 1.34 | 1.54 |
+      When the index is calculated for 2024-06-03
+      # 7/365, or else 32/365.
+      Then the figure "near term years" is <years>
+      Examples:
+        | first      | years    |
+        | 2024-06-10 | 0.019178 |
+        | 2024-06-09 | 0.087671 |
+
   @interpolation
   Rule: Total variance is blended in time
 

@@ -1,31 +1,17 @@
 @import dev.indexwright.output.Manifest
-@import dev.indexwright.output.Page
-@import dev.indexwright.methodology.Assumption
 @import dev.indexwright.methodology.Definition
 @import dev.indexwright.result.StoppedIndex
 @import dev.indexwright.source.Fingerprint
 @import gg.jte.Content
+@param String kicker = "Index report"
 @param Definition methodology
 @param Manifest manifest
 @param String span
 @param Content links
 @param Content body
-<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${methodology.name()}</title>
-$unsafe{"<style>" + Page.styles() + "</style>"}
-</head>
-<body>
-<header>
-  <p class="kicker">Index report <span>${span}</span></p>
-  <h1>${methodology.name()}</h1>
-  <p>${methodology.description()}</p>
-  <nav>${links} <a href="#basis">Basis</a></nav>
-</header>
-<main>
+@template.frame(kicker = kicker, span = span, title = methodology.name(), description = methodology.description(), notice = methodology.notice(),
+links = @`${links} <a href="#basis">Basis</a>`,
+body = @`
 @if(manifest.partial())
   <div class="alert">
     <strong>This run is partial.</strong>
@@ -41,12 +27,7 @@ ${body}
   @if(!methodology.source().isEmpty())<p>The rules follow ${methodology.source()}.</p>@endif
   @if(!methodology.assumptions().isEmpty())
     <h3>Assumptions</h3>
-    <div class="scroll"><table>
-      <thead><tr><th>Assumption</th><th>What is assumed</th><th>Setting</th></tr></thead>
-      @for(Assumption assumption : methodology.assumptions())
-        <tr><td class="id">${assumption.id()}</td><td class="prose">${assumption.says()}</td><td class="muted prose">${assumption.setting()}</td></tr>
-      @endfor
-    </table></div>
+    @template.assumptions(all = methodology.assumptions())
   @endif
   <details>
     <summary>The files behind these results, by SHA-256</summary>
@@ -57,8 +38,4 @@ ${body}
     </table></div>
   </details>
 </section>
-</main>
-<footer>Calculated by ${manifest.engine()} ${manifest.version()}. ${methodology.notice()}</footer>
-$unsafe{"<script>" + Page.scripts() + "</script>"}
-</body>
-</html>
+`)

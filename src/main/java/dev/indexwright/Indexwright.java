@@ -5,11 +5,14 @@ import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.bond.AnalyticsSheet;
 import dev.indexwright.engine.bond.BondEngine;
+import dev.indexwright.engine.compare.Comparer;
 import dev.indexwright.engine.family.Calculation;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.methodology.read.MethodologyReader;
+import dev.indexwright.methodology.review.RuleReview;
 import dev.indexwright.output.CleanTable;
+import dev.indexwright.output.ComparisonWriter;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.output.Provenance;
 import dev.indexwright.output.RunWriter;
@@ -18,6 +21,7 @@ import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.Analytics;
 import dev.indexwright.result.BondExplanation;
+import dev.indexwright.result.Comparison;
 import dev.indexwright.result.Inspection;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.OutputFile;
@@ -32,6 +36,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -77,6 +82,11 @@ public final class Indexwright {
         return new Methodology(MethodologyReader.read(SourceText.read(file)));
     }
 
+    /** As if that file, or any that it extends, had the text that the map gives for it. Nothing is written. */
+    public static Methodology load(Path file, Map<Path, String> edits) {
+        return new Methodology(MethodologyReader.read(SourceText.read(file), edits));
+    }
+
     /** Every error and warning in a methodology and its rule files. Does not throw for them. */
     public static List<Problem> validate(String pathOrName) {
         Problems problems = new Problems();
@@ -96,12 +106,20 @@ public final class Indexwright {
         return problems.list();
     }
 
+    /** What loading does not look for: rule files that do not compile, and rules that contradict each other or never apply. */
+    public static List<Problem> validate(Methodology methodology) {
+        Problems problems = new Problems();
+        methodology.warnings().forEach(problems::add);
+        problems.check(() -> Calculation.compile(methodology.definition()));
+        if (methodology.definition().family() instanceof BondFamily family) {
+            RuleReview.check(family, problems);
+        }
+        return problems.list();
+    }
+
     private static Optional<Methodology> check(String pathOrName, Problems problems) {
         Optional<Methodology> loaded = problems.attempt(() -> load(pathOrName));
-        loaded.ifPresent(methodology -> {
-            methodology.warnings().forEach(problems::add);
-            problems.check(() -> Calculation.compile(methodology.definition()));
-        });
+        loaded.ifPresent(methodology -> validate(methodology).forEach(problems::add));
         return loaded;
     }
 
@@ -116,6 +134,23 @@ public final class Indexwright {
             RunResult result = engine.run(detailed, writer.andThen(request.listener()));
             writer.finish(result, provenance("run", methodology, request, engine));
             return result;
+        }
+    }
+
+    /** What would change if the first methodology gave way to the second. */
+    public static Comparison compare(Methodology before, Methodology after, RunRequest request) {
+        try (OutputFolder out = new OutputFolder(request.out(), Set.of());
+                Calculation first = open(before, request);
+                Calculation second = open(after, request)) {
+            Optional<ComparisonWriter> writer = request.out().map(folder -> new ComparisonWriter(out));
+            Comparison comparison = new Comparer(
+                            before.definition(),
+                            after.definition(),
+                            change -> writer.ifPresent(files -> files.weight(change)))
+                    .compare(first, second, request.listener());
+            writer.ifPresent(files ->
+                    files.finish(comparison, before.definition(), provenance("compare", after, request, second)));
+            return comparison;
         }
     }
 

@@ -16,11 +16,14 @@ class ArchitectureTest {
     private static final String ROOT = "dev.indexwright";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            // Every page is generated into one package, whichever layer its model is from.
+            .withImportOption(location -> !location.contains("/output/pages/"))
             .importPackages(ROOT);
 
     /** From the top. The empty name is the root package, which holds the facade. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("cli", "acceptance"),
+            List.of("cli"),
+            List.of("acceptance"),
             List.of(""),
             List.of("sample"),
             List.of("output"),

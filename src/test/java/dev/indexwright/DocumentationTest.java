@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the manual shows. */
 class DocumentationTest {
@@ -96,9 +97,10 @@ class DocumentationTest {
                                 within(1e-9)));
     }
 
-    @Test
-    void theReadmesCommandsSucceed() {
-        List<String> commands = blocks("README.md", "sh").stream()
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/exports.md", "docs/comparing.md", "docs/scenarios.md"})
+    void thePagesCommandsSucceed(String page) {
+        List<String> commands = blocks(page, "sh").stream()
                 .flatMap(String::lines)
                 .filter(line -> line.startsWith("./indexwright "))
                 .toList();

@@ -56,6 +56,10 @@ final class InventedMarket {
         prices.put(id, new TreeMap<>(Map.of(LocalDate.MIN, "100")));
     }
 
+    boolean isEmpty() {
+        return bonds.isEmpty() && tables.isEmpty() && rates.isEmpty();
+    }
+
     Set<String> ids() {
         return bonds.keySet();
     }

@@ -41,17 +41,23 @@ public final class LevelSteps {
                 series(type, "").on(day));
     }
 
-    @Then("there is no level on {date}")
-    public void noLevel(LocalDate day) {
-        Expect.that(!series("total", "").levels().containsKey(day), "there is a level on " + day);
+    @Then("the level on {date} is {figure}")
+    public void firstLevel(LocalDate day, String expected) {
+        Expect.number("the level on " + day, expected, series("", "").levels().getOrDefault(day, Double.NaN));
     }
 
-    /** Without a currency, in the index's first. */
+    @Then("there is no level on {date}")
+    public void noLevel(LocalDate day) {
+        Expect.that(!series("", "").levels().containsKey(day), "there is a level on " + day);
+    }
+
+    /** Without a type or a currency, the index's first. */
     private LevelSeries series(String type, String currency) {
         RunResult result = trial.run();
         return result.series().stream()
-                .filter(series -> series.returnType().keyword().equals(type)
-                        && (currency.isEmpty() || series.currency().equals(currency)))
+                .filter(series ->
+                        (type.isEmpty() || series.returnType().keyword().equals(type))
+                                && (currency.isEmpty() || series.currency().equals(currency)))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("there is no " + type + " return series " + result.stopped()));
     }

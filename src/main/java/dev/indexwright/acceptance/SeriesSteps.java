@@ -2,6 +2,7 @@ package dev.indexwright.acceptance;
 
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.result.Exposure;
+import dev.indexwright.result.PairDay;
 import dev.indexwright.text.Numbers;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -77,6 +78,21 @@ public final class SeriesSteps {
     @Given("these implied quotes:")
     public void implied(DataTable table) {
         table.asMaps().forEach(row -> trial.market().addRow("implied", Cells.of(row)));
+    }
+
+    @Then("the {word} correlation of {string} on {date} is {figure}")
+    public void correlation(String kind, String pair, LocalDate day, String expected) {
+        Expect.that(kind.matches("historical|implied"), "a correlation is historical or implied");
+        trial.lookAt(pair);
+        PairDay found = trial.run().correlations().stream()
+                .flatMap(study -> study.days().stream())
+                .filter(each -> each.date().equals(day))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("there is no correlation of " + pair + " on " + day));
+        Expect.number(
+                "the " + kind + " correlation of " + pair,
+                expected,
+                kind.equals("implied") ? found.implied() : found.historical());
     }
 
     @Given("these assets:")

@@ -51,6 +51,11 @@ public final class SetUpSteps {
         trial.change(yaml);
     }
 
+    @Given("the data in {string}")
+    public void data(String folder) {
+        trial.useData(folder);
+    }
+
     @Given("the index {string}")
     public void index(String idOrTicker) {
         trial.lookAt(idOrTicker);

@@ -14,20 +14,20 @@ import dev.indexwright.result.RunResult;
 import dev.indexwright.time.RebalancingDates;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's state: a methodology, an invented market, and what the engine made of them. */
 public final class Trial {
-
-    private static final Map<String, Methodology> SHIPPED = new ConcurrentHashMap<>();
 
     private final InventedMarket market = new InventedMarket();
     private String methodology = "";
@@ -36,6 +36,26 @@ public final class Trial {
     private @Nullable Path folder;
     private @Nullable LocalDate from;
     private @Nullable LocalDate to;
+
+    private Setting setting = new Setting(Path.of(""), Map.of());
+    private Map<Path, Methodology> loaded = new HashMap<>();
+    private Optional<Path> ownData = Optional.empty();
+    private boolean asked;
+
+    /** The map holds the methodologies that earlier scenarios have read with the same edits. */
+    public void runIn(Setting where, Map<Path, Methodology> alreadyLoaded) {
+        setting = where;
+        loaded = alreadyLoaded;
+    }
+
+    public boolean hasAskedTheEngine() {
+        return asked;
+    }
+
+    void useData(String relative) {
+        ownData = setting.find(relative);
+        Expect.that(ownData.isPresent(), "there is no folder '" + relative + "' beside the feature, or above it");
+    }
 
     InventedMarket market() {
         return market;
@@ -61,18 +81,19 @@ public final class Trial {
 
     Methodology methodology() {
         Expect.that(!methodology.isEmpty(), "name a methodology first");
-        Path file = Path.of(methodology);
+        asked = true;
+        Path file = setting.methodology(methodology)
+                .orElseThrow(() -> new AssertionError("there is no file '" + methodology
+                        + "' beside the feature or above it, and no shipped methodology has this name"));
         if (overlay.isEmpty()) {
-            return Files.isRegularFile(file)
-                    ? Indexwright.load(file)
-                    : SHIPPED.computeIfAbsent(methodology, Indexwright::load);
+            return loaded.computeIfAbsent(file, path -> Indexwright.load(path, setting.edits()));
         }
-        String base = Files.isRegularFile(file) ? file.toAbsolutePath().toString() : methodology;
+        String base = file.getFileSystem().equals(FileSystems.getDefault()) ? file.toString() : methodology;
         try (OutputFolder out = OutputFolder.at(folder())) {
             out.write("changed.yaml", "format: 1\nextends: " + Json.compact(base) + "\n" + overlay);
             out.commit();
         }
-        return Indexwright.load(folder().resolve("changed.yaml"));
+        return Indexwright.load(folder().resolve("changed.yaml"), setting.edits());
     }
 
     /** The index that steps mean when they name none: the methodology's first, unless the scenario has chosen another. */
@@ -87,8 +108,7 @@ public final class Trial {
     }
 
     List<RebalancingDates> schedule(LocalDate first, LocalDate last) {
-        market.write(folder().resolve("data"), first, first);
-        return Indexwright.schedule(methodology(), folder().resolve("data"), first, last);
+        return Indexwright.schedule(methodology(), data(first, first), first, last);
     }
 
     LevelExplanation explainLevel() {
@@ -111,8 +131,17 @@ public final class Trial {
     private RunRequest request(String inIndex) {
         LocalDate last = end();
         LocalDate first = requireNonNull(from);
-        market.write(folder().resolve("data"), first.minusMonths(1), last);
-        return RunRequest.on(folder().resolve("data")).from(first).indices(List.of(inIndex));
+        return RunRequest.on(data(first.minusMonths(1), last)).from(first).indices(List.of(inIndex));
+    }
+
+    private Path data(LocalDate first, LocalDate last) {
+        if (ownData.isPresent()) {
+            Expect.that(
+                    market.isEmpty(), "a scenario has either a data folder or steps that invent data, and not both");
+            return ownData.get();
+        }
+        market.write(folder().resolve("data"), first, last);
+        return folder().resolve("data");
     }
 
     private Path folder() {

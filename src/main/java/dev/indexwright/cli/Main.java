@@ -1,6 +1,7 @@
 package dev.indexwright.cli;
 
 import dev.indexwright.Indexwright;
+import dev.indexwright.methodology.Kind;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.OutputFile;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Command;
         footer = {
             "%nTry, from the project's folder:",
             "  indexwright run national-amt-free-muni --data examples/national-amt-free-muni --out out",
-            "%nExit codes: 0 success, 2 bad input or usage, 70 a fault in Indexwright itself."
+            "%nExit codes: 0 success, 1 a failed check, 2 bad input or usage, 70 a fault in Indexwright itself."
         },
         subcommands = {
             RunCommand.class,
@@ -40,17 +41,23 @@ import picocli.CommandLine.Command;
             CalendarCommand.class,
             AnalyticsCommand.class,
             InspectCommand.class,
+            CompareCommand.class,
+            TestCommand.class,
+            DocsCommand.class,
+            InitCommand.class,
             SampleCommand.class,
             ListCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {
 
     static final int SUCCESS = 0;
+    static final int FAILED_CHECK = 1;
     static final int BAD_INPUT = 2;
     static final int OUR_FAULT = 70;
 
-    private Main() {}
+    Main() {}
 
     public static void main(String[] args) {
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
@@ -68,6 +75,7 @@ public final class Main {
                 .registerConverter(LocalDate.class, Main::date)
                 .registerConverter(
                         OutputFile.class, text -> keyword(OutputFile.class, text.replaceFirst("\\.\\w+$", "")))
+                .registerConverter(Kind.class, text -> keyword(Kind.class, text))
                 .registerConverter(Sample.class, text -> keyword(Sample.class, text))
                 .setParameterExceptionHandler((failure, given) -> misused(failure, given, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));

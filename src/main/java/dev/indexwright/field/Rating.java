@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A long-term credit rating, on one scale for S&amp;P, Moody's and Fitch.
@@ -40,6 +41,14 @@ public record Rating(int quality) {
     private static String grade(String text) {
         return MARKS.matcher(text.toUpperCase(Locale.ROOT).replace('−', '-').replace('–', '-'))
                 .replaceAll("");
+    }
+
+    /** The grades one notch away. */
+    public List<Rating> neighbours() {
+        return IntStream.of(quality - 1, quality + 1)
+                .filter(other -> other >= 1 && other <= STANDARD.size())
+                .mapToObj(Rating::new)
+                .toList();
     }
 
     public boolean isWorseThan(Rating other) {

@@ -5,6 +5,7 @@ import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.time.Dated;
+import dev.indexwright.yaml.Mapping;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * @param source the document that it encodes, or empty
  * @param notice what must be said wherever its results are shown, or empty
  * @param staleLimit for how many business days an input series may keep its prior value
+ * @param editions the document as it stands between changes, with any overlay applied
  * @param files every file that it was read from, its own first
  * @param warnings what is odd about it but not wrong
  */
@@ -27,6 +29,7 @@ public record Definition(
         Family family,
         List<Variant> variants,
         Dated<Integer> staleLimit,
+        Dated<Mapping> editions,
         List<SourceText> files,
         List<Problem> warnings) {
 

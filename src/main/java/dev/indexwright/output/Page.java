@@ -17,7 +17,7 @@ public final class Page {
 
     private Page() {}
 
-    static String render(String template, Object model) {
+    public static String render(String template, Object model) {
         StringOutput html = new StringOutput();
         TemplateEngine.createPrecompiled(
                         null, ContentType.Html, Page.class.getClassLoader(), "dev.indexwright.output.pages")

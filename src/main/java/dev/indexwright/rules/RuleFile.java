@@ -12,8 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.io.ResourceType;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
@@ -33,6 +37,9 @@ public final class RuleFile {
 
     /** Small sessions die young, which the garbage collector likes. */
     private static final int BATCH = 2000;
+
+    /** Told the name of each rule that fires. For the test that every shipped rule does. */
+    static volatile @Nullable Consumer<String> observer;
 
     private final String name;
     private final KieBase rules;
@@ -96,6 +103,13 @@ public final class RuleFile {
         KieSession session = rules.newKieSession();
         try {
 
+            Optional.ofNullable(observer)
+                    .ifPresent(told -> session.addEventListener(new DefaultAgendaEventListener() {
+                        @Override
+                        public void afterMatchFired(AfterMatchFiredEvent event) {
+                            told.accept(event.getMatch().getRule().getName());
+                        }
+                    }));
             facts.forEach(session::insert);
             int most = (int) Math.min(Integer.MAX_VALUE, (facts.size() + 1L) * MOST_FIRINGS_PER_FACT);
             if (session.fireAllRules(most) == most) {

@@ -57,6 +57,11 @@ public enum Shipped {
         return SourceText.read(relative, HOME.resolve(relative));
     }
 
+    /** One of the folders that ship, such as {@code features}. */
+    public static Path folder(String name) {
+        return HOME.resolve(name);
+    }
+
     public static String version() {
         return resource("/dev/indexwright/version.txt").strip();
     }

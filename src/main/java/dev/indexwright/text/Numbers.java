@@ -123,6 +123,10 @@ public final class Numbers {
         return Double.isNaN(fraction) ? "-" : fixed(100 * fraction, decimals) + "%";
     }
 
+    public static String basisPoints(double fraction) {
+        return Double.isNaN(fraction) ? "-" : fixed(1e4 * fraction, 2) + " bp";
+    }
+
     /** A limit as a methodology would state it: 0.045 is {@code 4.5%}. */
     public static String percent(double fraction) {
         return BigDecimal.valueOf(fraction)

@@ -16,6 +16,7 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.BondExplanation;
+import dev.indexwright.result.Decision;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunListener;
@@ -32,6 +33,8 @@ import dev.indexwright.time.RebalancingDates;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +42,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -202,6 +206,30 @@ public final class BondEngine implements AutoCloseable {
         }
         RunContext run = context(scope, RunListener.NONE);
         return new Preview(run, Timeline.throughDay(run, scope)).explain(bond);
+    }
+
+    /** For each bond, the first rule that keeps it out. */
+    public Map<Absence, Decision> reasons(RunScope scope, List<Absence> absences) {
+        RunContext run = context(scope, RunListener.NONE);
+        Timeline timeline = Timeline.forRun(run, scope);
+        Chooser chooser = new Chooser(run, timeline);
+        Map<YearMonth, List<Absence>> byMonth = absences.stream().collect(Collectors.groupingBy(Absence::month));
+        Map<Absence, Decision> reasons = new HashMap<>();
+        for (RebalancingDates dates : timeline.rebalancings()) {
+            Chooser.Choice choice = chooser.choose(dates);
+            Composer composer = new Composer(run, choice, new Positions(run, choice, new BitSet()), null);
+            for (Absence absence : byMonth.getOrDefault(dates.month(), List.of())) {
+                reasons.put(
+                        absence,
+                        composer.refusals(
+                                        family.position(absence.index()),
+                                        data.bonds().number(absence.id()),
+                                        Decision.Outcome.EXCLUDED)
+                                .findFirst()
+                                .orElseThrow());
+            }
+        }
+        return reasons;
     }
 
     /** The levels of {@code scope.to()}. */

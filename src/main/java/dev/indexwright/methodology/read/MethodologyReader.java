@@ -25,7 +25,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -40,6 +42,8 @@ public final class MethodologyReader {
 
     private final Problems problems = new Problems();
     private final List<SourceText> files = new ArrayList<>();
+
+    private final Map<Path, String> edits = new HashMap<>();
 
     private MethodologyReader() {}
 
@@ -58,7 +62,13 @@ public final class MethodologyReader {
     }
 
     public static Definition read(SourceText file) {
+        return read(file, Map.of());
+    }
+
+    /** The edits are texts to use in place of this file's, or of any that it extends. */
+    public static Definition read(SourceText file, Map<Path, String> edits) {
         MethodologyReader reader = new MethodologyReader();
+        edits.forEach((path, text) -> reader.edits.put(path.toAbsolutePath().normalize(), text));
         Optional<Definition> definition = reader.problems.attempt(() -> reader.definition(file));
         reader.problems.throwIfErrors();
         return definition.orElseThrow();
@@ -74,8 +84,8 @@ public final class MethodologyReader {
                                 .filter(document::has)
                                 .count())));
         List<String> keys = Shape.valueOf(likely.name()).keys();
-        Dated<Section> editions = Versions.editions(document, problems)
-                .map(edition -> new Section(edition, "the methodology", keys, problems));
+        Dated<Mapping> documents = Versions.editions(document, problems);
+        Dated<Section> editions = documents.map(edition -> new Section(edition, "the methodology", keys, problems));
         Section latest = editions.latest();
         String name = latest.requiredText("name");
         String description = latest.optionalText("description");
@@ -107,11 +117,14 @@ public final class MethodologyReader {
                 family.orElseThrow(),
                 variants,
                 staleLimit,
+                documents,
                 files.stream().distinct().toList(),
                 problems.list());
     }
 
-    private Mapping document(SourceText file) {
+    private Mapping document(SourceText saved) {
+        String edited = edits.get(saved.path().toAbsolutePath().normalize());
+        SourceText file = edited == null ? saved : SourceText.of(saved.name(), saved.path(), edited);
         files.add(file);
         Mapping document = YamlParser.parse(file, problems);
         checkFormat(document);
@@ -131,7 +144,11 @@ public final class MethodologyReader {
                                 + "' beside this one, and no shipped methodology has this name",
                         Suggestions.hint(name.text(), Shipped.METHODOLOGIES.names())));
         if (files.stream()
-                .anyMatch(file -> file.text().equals(base.text()) && file.stem().equals(base.stem()))) {
+                .anyMatch(file -> file.path()
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(base.path().toAbsolutePath().normalize())
+                        || (file.text().equals(base.text()) && file.stem().equals(base.stem())))) {
             String chain = files.stream().map(SourceText::name).collect(Collectors.joining(" extends "));
             throw name.error("these files extend each other in a circle: " + chain + " extends " + base.name());
         }

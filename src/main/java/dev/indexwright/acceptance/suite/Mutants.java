@@ -1,0 +1,128 @@
+package dev.indexwright.acceptance.suite;
+
+import dev.indexwright.output.Json;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.source.SourceText;
+import dev.indexwright.yaml.Mapping;
+import dev.indexwright.yaml.Scalar;
+import dev.indexwright.yaml.Sequence;
+import dev.indexwright.yaml.Versions;
+import dev.indexwright.yaml.YamlNode;
+import dev.indexwright.yaml.YamlParser;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Makes every mutant of one methodology file: each rule disabled, and each threshold and comparison nudged. */
+final class Mutants {
+
+    /** What names or describes, and what holds no threshold. */
+    private static final Set<String> LEFT_ALONE = Set.of(
+            "format",
+            "id",
+            "name",
+            "says",
+            "source",
+            "description",
+            "notice",
+            "assumptions",
+            "base",
+            "publish",
+            "calendars",
+            "defaults",
+            "fields",
+            "month",
+            "series",
+            "pairs",
+            "ticker",
+            "aliases",
+            "parent",
+            "after",
+            "until");
+
+    /** For each key that holds a rule's test, a value with which no bond fails or is exempt. */
+    private static final Map<String, String> DISABLED = Map.of(
+            "require",
+            "true",
+            "exclude",
+            "false",
+            "where",
+            "false",
+            "unless",
+            "false",
+            "limit",
+            "100%",
+            "count",
+            "1000000000");
+
+    private static final Set<String> CONDITIONS = Set.of("require", "exclude", "where", "unless");
+
+    private final Map<String, Mutant> mutants = new LinkedHashMap<>();
+
+    private Mutants() {}
+
+    static List<Mutant> of(SourceText file) {
+        Mutants found = new Mutants();
+        found.visit(List.of(), "", YamlParser.parse(file, new Problems()));
+        return List.copyOf(found.mutants.values());
+    }
+
+    private void visit(List<String> owners, String key, YamlNode node) {
+        if (node instanceof Sequence list) {
+            list.items().forEach(item -> visit(owners, key, item));
+        } else if (node instanceof Mapping mapping) {
+            List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping)))
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            for (Mapping.Entry entry : mapping.without(LEFT_ALONE).entries()) {
+                if (entry.name().equals("drl")) {
+                    add(inner, "disabled", entry.key().start(), entry.value().asScalar(), "require: true");
+                } else {
+                    boolean isTable = key.equals("tables");
+                    visit(
+                            isTable ? List.of(entry.name()) : inner,
+                            entry.name().equals("value") ? key : entry.name(),
+                            entry.value());
+                }
+            }
+        } else {
+            change(owners, key, (Scalar) node);
+        }
+    }
+
+    private static String span(Mapping item) {
+        return item.has("id") ? "" : Versions.validity(item).toString();
+    }
+
+    private void change(List<String> owners, String key, Scalar value) {
+        String text = value.text().replaceAll("\\s+", " ");
+        BiConsumer<String, String> add =
+                (change, changed) -> add(owners, change, value.start(), value, Json.compact(changed));
+        if (DISABLED.containsKey(key) && !text.isEmpty()) {
+            add.accept(key.equals("unless") ? "without its exemption" : "disabled", DISABLED.get(key));
+        }
+        if (CONDITIONS.contains(key)) {
+            Nudges.ofCondition(text).forEach(nudge -> add.accept(nudge.change(), nudge.text()));
+        } else {
+            Nudges.ofNumber(text, true).forEach(moved -> add.accept(key + " " + text + " -> " + moved, moved));
+        }
+    }
+
+    private void add(List<String> owners, String change, int from, Scalar value, String replacement) {
+        String source = value.source().text();
+        // A block of text owns the line ends after it.
+        int end = from + source.substring(from, value.end()).stripTrailing().length();
+        String text = source.substring(0, from) + replacement + source.substring(end);
+        mutants.putIfAbsent(
+                text,
+                new Mutant(
+                        owners,
+                        change,
+                        Location.of(value.source().name(), value.location().line()),
+                        text));
+    }
+}

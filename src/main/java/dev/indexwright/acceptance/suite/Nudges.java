@@ -1,0 +1,93 @@
+package dev.indexwright.acceptance.suite;
+
+import dev.indexwright.field.Rating;
+import dev.indexwright.text.Dates;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The small changes that can be made to a number, and to a condition. */
+final class Nudges {
+
+    private static final Pattern PIECE = Pattern.compile(
+            "'[^']*+(?:''[^']*+)*+'|\\d{4}-\\d\\d-\\d\\d|(?<![\\w.])\\d[\\d.]*(?:[eE][-+]?\\d+)?(?: ?%| (?:thousand|million|billion|trillion))?|[<>!]=|[<>=]");
+    private static final Pattern NUMBER =
+            Pattern.compile("(T-|-?)(\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?)( ?%| (?:thousand|million|billion|trillion))?");
+    private static final Pattern JOINT = Pattern.compile(" (?:and|or) ");
+    private static final Map<String, String> NEIGHBOURS =
+            Map.of(">=", ">", ">", ">=", "<=", "<", "<", "<=", "=", "!=", "!=", "=");
+    private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
+
+    /** A changed text, and the change in words. */
+    record Nudge(String text, String change) {}
+
+    private Nudges() {}
+
+    /** A count moves by one each way, and any other number by a hundredth of itself. None for what is no number. */
+    static List<String> ofNumber(String text, boolean isCount) {
+        Matcher number = NUMBER.matcher(text);
+        if (!number.matches()) {
+            return List.of();
+        }
+        BigDecimal value = new BigDecimal(number.group(2));
+        String unit = Objects.toString(number.group(3), "");
+        boolean byOne = value.signum() == 0 || (isCount && unit.isEmpty() && value.scale() == 0);
+        BigDecimal step = byOne ? BigDecimal.ONE : value.multiply(HUNDREDTH);
+        return Stream.of(value.subtract(step), value.add(step))
+                .map(moved -> number.group(1) + moved.stripTrailingZeros().toPlainString() + unit)
+                .toList();
+    }
+
+    static List<Nudge> ofCondition(String condition) {
+        List<Nudge> nudges = new ArrayList<>();
+        Matcher piece = PIECE.matcher(condition);
+        while (piece.find()) {
+            String before = condition.substring(0, piece.start());
+            String after = condition.substring(piece.end());
+            String lead = before.substring(JOINT.matcher(before)
+                    .results()
+                    .mapToInt(joint -> joint.end())
+                    .max()
+                    .orElse(0));
+            String tail = JOINT.split(after, 2)[0];
+            if (lead.matches(".*\\bin \\[[^\\]]*")) {
+                String without = after.strip().startsWith(",")
+                        ? before + after.replaceFirst("^ *, *", "")
+                        : before.replaceFirst(", *$", "") + after;
+                nudges.add(new Nudge(without, lead.replaceFirst(" *\\[.*", "") + " without " + piece.group()));
+            } else {
+                for (String other : neighbours(piece.group(), lead, tail)) {
+                    nudges.add(new Nudge(
+                            before + other + after, lead + piece.group() + tail + " -> " + lead + other + tail));
+                }
+            }
+        }
+        return nudges;
+    }
+
+    private static List<String> neighbours(String piece, String lead, String tail) {
+        if (NEIGHBOURS.containsKey(piece)) {
+            return List.of(NEIGHBOURS.get(piece));
+        }
+        Optional<LocalDate> date = Dates.iso(piece.replace("'", ""));
+        if (date.isPresent()) {
+            return List.of(
+                    date.get().minusDays(1).toString(), date.get().plusDays(1).toString());
+        }
+        if (piece.startsWith("'")) {
+            // Text that only looks like a rating, such as the state CA, is never compared by order.
+            return Rating.parse(piece.replace("'", "")).filter(rating -> (lead + tail).matches(".*[<>].*")).stream()
+                    .flatMap(rating -> rating.neighbours().stream())
+                    .map(rating -> "'" + rating + "'")
+                    .toList();
+        }
+        return ofNumber(piece, tail.matches(" (business )?(day|month|year).*"));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.indexwright.cli;
+
+import dev.indexwright.Indexwright;
+import dev.indexwright.RunRequest;
+import dev.indexwright.result.Comparison;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.text.Numbers;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description = "Show what a change of methodology would do to bonds, weights, turnover and returns.",
+        footer = {"%nExample:", "  indexwright compare my-index.yaml proposal.yaml --data data --out impact"})
+final class CompareCommand extends Subcommand {
+
+    @Parameters(index = "0", paramLabel = "BEFORE", description = METHODOLOGY_HELP)
+    private String before;
+
+    @Parameters(index = "1", paramLabel = "AFTER", description = "Likewise; often a file that extends the first.")
+    private String after;
+
+    @Option(names = "--data", required = true, paramLabel = "DIR", description = "The folder of input tables.")
+    private Path data;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path folder;
+
+    @Option(names = "--from", paramLabel = "DATE", description = "Start at the first rebalancing on or after this day.")
+    private @Nullable LocalDate from;
+
+    @Option(names = "--to", paramLabel = "DATE", description = "The last day. Default: the last with prices.")
+    private @Nullable LocalDate to;
+
+    @Option(
+            names = "--index",
+            paramLabel = "ID_OR_TICKER",
+            split = ",",
+            description = "Only this index. May be repeated.")
+    private List<String> indices = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        RunRequest request = RunRequest.on(data).indices(indices).writingTo(folder);
+        request = from == null ? request : request.from(from);
+        request = to == null ? request : request.to(to);
+        Comparison comparison;
+        try (Progress progress = new Progress()) {
+            comparison =
+                    Indexwright.compare(Indexwright.load(before), Indexwright.load(after), request.listening(progress));
+        }
+        out().println(Numbers.count(comparison.rules().size(), "setting differs", "settings differ"));
+        comparison
+                .rules()
+                .forEach(change -> out().println("  " + (change.where() + " " + change.setting()).strip() + ": "
+                        + orNone(change.before()) + "  ->  " + orNone(change.after())));
+        out().println();
+        TextTable table =
+                new TextTable("Index", "Series", ">Enter", ">Leave", ">Return before", ">After", ">Difference");
+        comparison
+                .performance()
+                .forEach(pair -> table.add(
+                        pair.after().index(),
+                        (pair.after().currency() + " "
+                                        + pair.after().returnType().keyword())
+                                .strip(),
+                        bonds(comparison, pair.after().index(), true),
+                        bonds(comparison, pair.after().index(), false),
+                        Numbers.percent(pair.returnBefore(), 3),
+                        Numbers.percent(pair.returnAfter(), 3),
+                        pair.after().returnType() == ReturnType.LEVEL
+                                ? Numbers.fixed(pair.meanDifference(), 3) + " on average"
+                                : Numbers.basisPoints(pair.trackingDifference())));
+        table.print(out());
+        out().println();
+        comparison.notices().forEach(out()::println);
+        out().println("Wrote report.html and its CSV files to " + folder);
+        return report(
+                comparison.after().warnings(),
+                Stream.concat(comparison.before().stopped().stream(), comparison.after().stopped().stream())
+                        .toList());
+    }
+
+    private static String orNone(String value) {
+        return value.isEmpty() ? "none" : value;
+    }
+
+    /** That do so at any rebalancing. */
+    private static String bonds(Comparison comparison, String index, boolean entering) {
+        return Numbers.fixed(
+                (double) comparison.moves().stream()
+                        .filter(move -> move.index().equals(index) && move.enters() == entering)
+                        .map(Comparison.Move::id)
+                        .distinct()
+                        .count(),
+                0);
+    }
+}

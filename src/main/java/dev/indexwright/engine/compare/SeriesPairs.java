@@ -1,0 +1,85 @@
+package dev.indexwright.engine.compare;
+
+import dev.indexwright.result.Comparison;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.result.RunResult;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+
+/** Sets each series beside its counterpart, on the days that both have. */
+final class SeriesPairs {
+
+    private static final int TRADING_DAYS = 252;
+
+    private SeriesPairs() {}
+
+    /** The map gives the earlier id of each later index. */
+    static List<Comparison.Performance> of(RunResult before, RunResult after, Map<String, String> pairs) {
+        List<LevelSeries> earlier = series(before, before.series());
+        return series(after, after.headlineSeries()).stream()
+                .flatMap(now -> earlier.stream()
+                        .filter(was -> was.index().equals(pairs.get(now.index()))
+                                && was.currency().equals(now.currency())
+                                && was.returnType() == now.returnType()
+                                && !Collections.disjoint(
+                                        was.levels().keySet(), now.levels().keySet()))
+                        .map(was -> measure(shared(was, now), shared(now, was))))
+                .toList();
+    }
+
+    /** A study's historical correlations count as levels. */
+    private static List<LevelSeries> series(RunResult result, List<LevelSeries> own) {
+        Map<String, NavigableMap<LocalDate, Double>> byPair = new LinkedHashMap<>();
+        result.correlations().stream()
+                .flatMap(study -> study.days().stream())
+                .filter(day -> !Double.isNaN(day.historical()))
+                .forEach(day -> byPair.computeIfAbsent(day.pair(), pair -> new TreeMap<>())
+                        .put(day.date(), day.historical()));
+        return Stream.concat(
+                        own.stream(),
+                        byPair.entrySet().stream()
+                                .map(pair -> new LevelSeries(
+                                        pair.getKey(), pair.getKey(), "", "", ReturnType.LEVEL, pair.getValue())))
+                .toList();
+    }
+
+    private static LevelSeries shared(LevelSeries series, LevelSeries other) {
+        NavigableMap<LocalDate, Double> levels = new TreeMap<>(series.levels());
+        levels.keySet().retainAll(other.levels().keySet());
+        return new LevelSeries(
+                series.index(), series.name(), series.ticker(), series.currency(), series.returnType(), levels);
+    }
+
+    private static Comparison.Performance measure(LevelSeries before, LevelSeries after) {
+        double[] was =
+                before.levels().values().stream().mapToDouble(level -> level).toArray();
+        double[] now =
+                after.levels().values().stream().mapToDouble(level -> level).toArray();
+        double meanDifference = IntStream.range(0, was.length)
+                .mapToDouble(day -> now[day] - was[day])
+                .average()
+                .orElseThrow();
+        if (after.returnType() == ReturnType.LEVEL) {
+            return new Comparison.Performance(before, after, Double.NaN, Double.NaN, Double.NaN, meanDifference);
+        }
+        double[] gaps = IntStream.range(1, was.length)
+                .mapToDouble(day -> now[day] / now[day - 1] - was[day] / was[day - 1])
+                .toArray();
+        return new Comparison.Performance(
+                before,
+                after,
+                was[was.length - 1] / was[0] - 1,
+                now[now.length - 1] / now[0] - 1,
+                gaps.length < 2 ? Double.NaN : new StandardDeviation().evaluate(gaps) * Math.sqrt(TRADING_DAYS),
+                meanDifference);
+    }
+}

@@ -1,0 +1,75 @@
+@import dev.indexwright.methodology.Assumption
+@import dev.indexwright.methodology.Definition
+@import dev.indexwright.methodology.Listing
+@import dev.indexwright.methodology.Publication
+@import dev.indexwright.output.RuleBook
+@import dev.indexwright.result.RuleChange
+@import java.time.LocalDate
+@import java.util.List
+@import java.util.Map
+@import java.util.Objects
+@param RuleBook book
+!{Definition methodology = book.methodology();}
+@template.frame(kicker = "Rule book", span = methodology.kind().keyword(), title = methodology.name(), description = methodology.description(), notice = methodology.notice(),
+links = @`<a href="#indices">Indices</a> <a href="#rules">Rules</a> <a href="#settings">Settings</a> <a href="#assumptions">Assumptions</a> <a href="#history">Change history</a>`,
+body = @`
+@if(!methodology.source().isEmpty())<p class="notices">The rules follow ${methodology.source()}.</p>@endif
+<section id="indices">
+  <h2>Indices</h2>
+  <div class="scroll"><table>
+    <thead><tr><th>Index</th><th>Name</th><th>Chooses from</th><th>Base</th><th>Launch</th><th>Tickers</th></tr></thead>
+    @for(Listing index : methodology.listings())
+      <tr>
+        <td class="id">${index.id()}</td><td class="prose">${index.name()}</td><td class="id">${book.parent(index)}</td>
+        <td>${book.base(index)}</td><td>${Objects.toString(index.history().launchDate(), "")}</td>
+        <td>@for(Publication series : index.publications())<div><span class="id">${String.join(", ", series.codes().toList())}</span> <span class="muted">${series.currency()} ${series.returnType().keyword()}</span></div>@endfor</td>
+      </tr>
+    @endfor
+  </table></div>
+</section>
+<section id="rules">
+  <h2>Rules <small>a change dated "after" a day governs from that day's close</small></h2>
+  @for(RuleBook.Entry rule : book.rules())
+    <article class="rule" id="rule-${rule.id()}">
+      <h3><a class="id" href="#rule-${rule.id()}">${rule.id()}</a></h3>
+      <div>
+        @for(RuleBook.Version version : rule.versions())
+          <div class="version">
+            <p>
+              @if(!version.index().isEmpty())<span class="tag scope">${version.index()}</span>@endif
+              @if(!version.validity().toString().isEmpty())<span class="tag dated">${version.validity().toString()}</span>@endif
+              ${version.says()}
+            </p>
+            @for(String term : version.terms())<code>${term}</code>@endfor
+            @if(!version.source().isEmpty())<p class="muted">Source: ${version.source()}</p>@endif
+          </div>
+        @endfor
+        @for(Assumption assumption : rule.assumptions())<p class="assumed"><strong>Assumed:</strong> ${assumption.says()}</p>@endfor
+        @if(rule.examples().isEmpty())<p class="muted">No scenario.</p>@else @template.examples(all = rule.examples()) @endif
+      </div>
+    </article>
+  @endfor
+  @if(!book.otherExamples().isEmpty())
+    <article class="rule"><h3>Calculation and upkeep</h3><div>@template.examples(all = book.otherExamples())</div></article>
+  @endif
+</section>
+<section id="settings">
+  <h2>Settings</h2>
+  @for(Map.Entry<String, List<String>> group : book.settings().entrySet())
+    <article class="rule"><h3 class="id">${group.getKey().isEmpty() ? "general" : group.getKey()}</h3><div class="terms">@for(String setting : group.getValue())<code>${setting}</code>@endfor</div></article>
+  @endfor
+</section>
+<section id="assumptions">
+  <h2>Assumptions <small>where the source is unclear or silent</small></h2>
+  @if(methodology.assumptions().isEmpty())<p>None.</p>@else @template.assumptions(all = methodology.assumptions()) @endif
+</section>
+<section id="history">
+  <h2>Change history</h2>
+  @for(Map.Entry<LocalDate, List<RuleChange>> change : book.history().entrySet())
+    <h3>After the close of ${change.getKey().toString()}</h3>
+    @template.ruleChanges(all = change.getValue())
+  @else
+    <p>No rule or setting has dated versions.</p>
+  @endfor
+</section>
+`)
