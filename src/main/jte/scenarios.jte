@@ -7,7 +7,7 @@
 @import java.util.List
 @import java.util.Map
 @param SuiteResult result
-@template.frame(kicker = "Acceptance tests", span = "", title = result.summary(), description = "Each scenario runs invented data through the methodology and the real engine.", notice = "",
+@template.frame(kicker = "Acceptance tests", span = "", title = result.summary() + (result.failures().isEmpty() && !result.passed() ? ", but some changes go unnoticed" : ""), description = "Each scenario runs invented data through the methodology and the real engine.", notice = "",
 links = @`@if(!result.failures().isEmpty())<a href="#failures">Failures</a>@endif <a href="#rules">Rules</a> @if(!result.mutations().isEmpty())<a href="#changes">Small changes</a>@endif <a href="#scenarios">Scenarios</a>`,
 body = @`
 @if(!result.failures().isEmpty())

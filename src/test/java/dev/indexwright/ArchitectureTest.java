@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("cli"),
             List.of("acceptance"),
             List.of(""),
-            List.of("sample"),
+            List.of("sample", "ledger"),
             List.of("output"),
             List.of("engine"),
             List.of("rules"),

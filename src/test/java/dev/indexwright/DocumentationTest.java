@@ -98,7 +98,8 @@ class DocumentationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/exports.md", "docs/comparing.md", "docs/scenarios.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/exports.md", "docs/comparing.md", "docs/scenarios.md", "docs/operations.md"})
     void thePagesCommandsSucceed(String page) {
         List<String> commands = blocks(page, "sh").stream()
                 .flatMap(String::lines)
@@ -109,7 +110,7 @@ class DocumentationTest {
                 .isNotEmpty()
                 .allSatisfy(command -> Cli.run(Arrays.stream(command.split(" ", -1))
                                 .skip(1)
-                                .map(word -> word.equals("out") ? folder : word)
+                                .map(word -> word.matches("out(/.*)?") ? folder.resolve(word) : word)
                                 .toArray())
                         .succeeded());
     }

@@ -4,7 +4,6 @@ import io.cucumber.java.After;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
-import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -46,6 +45,11 @@ public final class SetUpSteps {
         trial.use(pathOrName);
     }
 
+    @Given("a methodology that says:")
+    public void ownMethodology(String yaml) {
+        trial.define(yaml);
+    }
+
     @Given("the methodology is changed to say:")
     public void overlay(String yaml) {
         trial.change(yaml);
@@ -72,7 +76,7 @@ public final class SetUpSteps {
     }
 
     @After
-    public void discard() throws IOException {
+    public void discard() {
         trial.discard();
     }
 }

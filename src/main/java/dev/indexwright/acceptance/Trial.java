@@ -3,27 +3,24 @@ package dev.indexwright.acceptance;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.Indexwright;
+import dev.indexwright.Ledger;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
 import dev.indexwright.output.Json;
 import dev.indexwright.output.OutputFolder;
+import dev.indexwright.output.ScratchFolder;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.time.RebalancingDates;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's state: a methodology, an invented market, and what the engine made of them. */
@@ -33,7 +30,7 @@ public final class Trial {
     private String methodology = "";
     private String overlay = "";
     private String index = "";
-    private @Nullable Path folder;
+    private final ScratchFolder scratch = new ScratchFolder();
     private @Nullable LocalDate from;
     private @Nullable LocalDate to;
 
@@ -65,6 +62,14 @@ public final class Trial {
         methodology = pathOrName;
     }
 
+    void define(String yaml) {
+        try (OutputFolder out = OutputFolder.at(scratch.path())) {
+            out.write("own.yaml", "format: 1\n" + yaml);
+            out.commit();
+        }
+        use(scratch.path().resolve("own.yaml").toString());
+    }
+
     void change(String yaml) {
         overlay += yaml + "\n";
     }
@@ -89,11 +94,11 @@ public final class Trial {
             return loaded.computeIfAbsent(file, path -> Indexwright.load(path, setting.edits()));
         }
         String base = file.getFileSystem().equals(FileSystems.getDefault()) ? file.toString() : methodology;
-        try (OutputFolder out = OutputFolder.at(folder())) {
+        try (OutputFolder out = OutputFolder.at(scratch.path())) {
             out.write("changed.yaml", "format: 1\nextends: " + Json.compact(base) + "\n" + overlay);
             out.commit();
         }
-        return Indexwright.load(folder().resolve("changed.yaml"), setting.edits());
+        return Indexwright.load(scratch.path().resolve("changed.yaml"), setting.edits());
     }
 
     /** The index that steps mean when they name none: the methodology's first, unless the scenario has chosen another. */
@@ -129,9 +134,13 @@ public final class Trial {
     }
 
     private RunRequest request(String inIndex) {
+        return wholeFamily().indices(List.of(inIndex));
+    }
+
+    RunRequest wholeFamily() {
         LocalDate last = end();
         LocalDate first = requireNonNull(from);
-        return RunRequest.on(data(first.minusMonths(1), last)).from(first).indices(List.of(inIndex));
+        return RunRequest.on(data(first.minusMonths(1), last)).from(first);
     }
 
     private Path data(LocalDate first, LocalDate last) {
@@ -140,26 +149,15 @@ public final class Trial {
                     market.isEmpty(), "a scenario has either a data folder or steps that invent data, and not both");
             return ownData.get();
         }
-        market.write(folder().resolve("data"), first, last);
-        return folder().resolve("data");
+        market.write(scratch.path().resolve("data"), first, last);
+        return scratch.path().resolve("data");
     }
 
-    private Path folder() {
-        try {
-            folder = folder == null ? Files.createTempDirectory("indexwright-scenario") : folder;
-            return folder;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    Ledger ledger() {
+        return Ledger.at(scratch.path().resolve("ledger"));
     }
 
-    void discard() throws IOException {
-        if (folder != null) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
+    void discard() {
+        scratch.close();
     }
 }

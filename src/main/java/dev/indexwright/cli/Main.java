@@ -11,6 +11,7 @@ import dev.indexwright.text.Keyword;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
 import picocli.CommandLine;
@@ -44,6 +45,10 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             TestCommand.class,
             DocsCommand.class,
+            PublishCommand.class,
+            RestateCommand.class,
+            HistoryCommand.class,
+            ReplayCommand.class,
             InitCommand.class,
             SampleCommand.class,
             ListCommand.class,
@@ -73,6 +78,10 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(LocalDate.class, Main::date)
+                .registerConverter(
+                        Instant.class,
+                        text -> Dates.instant(text)
+                                .orElseThrow(() -> new CommandLine.TypeConversionException(Dates.notATime(text))))
                 .registerConverter(
                         OutputFile.class, text -> keyword(OutputFile.class, text.replaceFirst("\\.\\w+$", "")))
                 .registerConverter(Kind.class, text -> keyword(Kind.class, text))

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -76,6 +77,14 @@ public final class Prices implements AutoCloseable {
         }
         double[] closes = on(day).clone();
         return bond -> closes[bond];
+    }
+
+    /** Each day up to the last that has any price, with its prices by bond number, which hold only during the call. */
+    public void forEachDay(LocalDate last, BiConsumer<LocalDate, IntToDoubleFunction> visitor) {
+        for (LocalDate day : days.headSet(last, true)) {
+            double[] closes = on(day);
+            visitor.accept(day, bond -> closes[bond]);
+        }
     }
 
     /** By bond number, with NaN for none, on one of the {@link #days}. The array is shared, and soon reused. */

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param to null to go on to the end of the data
  * @param indices ids or tickers; empty for all
  */
-public record RunScope(@Nullable LocalDate from, @Nullable LocalDate to, List<String> indices) {}
+public record RunScope(@Nullable LocalDate from, @Nullable LocalDate to, List<String> indices, Journal journal) {
+
+    public RunScope(@Nullable LocalDate from, @Nullable LocalDate to, List<String> indices) {
+        this(from, to, indices, Journal.NONE);
+    }
+}

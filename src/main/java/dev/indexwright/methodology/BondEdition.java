@@ -1,5 +1,6 @@
 package dev.indexwright.methodology;
 
+import dev.indexwright.condition.Condition;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -35,5 +36,13 @@ public record BondEdition(
 
     public Stream<Clause> allClauses() {
         return Stream.concat(allRules().map(Rule::clause), allCaps().map(Cap::clause));
+    }
+
+    public Stream<Condition> allConditions() {
+        Stream<Condition> tests = allRules().map(Rule::test).flatMap(RuleTest::conditions);
+        return Stream.concat(
+                tests,
+                Stream.concat(allRules().map(Rule::unless), allCaps().map(Cap::unless))
+                        .flatMap(Stream::ofNullable));
     }
 }

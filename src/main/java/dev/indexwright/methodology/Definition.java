@@ -29,6 +29,7 @@ public record Definition(
         Family family,
         List<Variant> variants,
         Dated<Integer> staleLimit,
+        Dated<PublicationLimits> publication,
         Dated<Mapping> editions,
         List<SourceText> files,
         List<Problem> warnings) {

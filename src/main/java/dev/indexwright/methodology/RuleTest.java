@@ -6,6 +6,7 @@ import dev.indexwright.field.Field;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.text.Keyword;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a rule tells which bonds fail it. */
@@ -38,5 +39,16 @@ public sealed interface RuleTest {
         /** Any known bond, even one that fails another rule. */
         ALL,
         ELIGIBLE
+    }
+
+    /** Its condition, if it has one. */
+    default Stream<Condition> conditions() {
+        if (this instanceof Require require) {
+            return Stream.of(require.condition());
+        }
+        if (this instanceof Exclude exclude) {
+            return Stream.of(exclude.condition());
+        }
+        return this instanceof Prefer prefer ? Stream.of(prefer.where()) : Stream.empty();
     }
 }

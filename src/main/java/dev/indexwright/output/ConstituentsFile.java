@@ -6,9 +6,9 @@ import dev.indexwright.result.Constituent;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code constituents.csv}. A bond is in many indices, so the cells that they share are written out once. */
-final class ConstituentsFile {
+public final class ConstituentsFile {
 
-    static final String COLUMNS =
+    public static final String COLUMNS =
             "rebalance_date,index,id,par,awf,reference_weight,weight,uncapped_weight,currency,price,accrued";
 
     private final CsvFile csv;
@@ -19,12 +19,12 @@ final class ConstituentsFile {
 
     private byte[][] after = new byte[0][];
 
-    ConstituentsFile(CsvFile csv) {
+    public ConstituentsFile(CsvFile csv) {
         this.csv = csv;
     }
 
     /** Of a composition that the engine made. */
-    void write(Composition composition) {
+    public void write(Composition composition) {
         Constituents members = (Constituents) composition.constituents();
         if (!members.holdings().equals(holdings)) {
             holdings = members.holdings();

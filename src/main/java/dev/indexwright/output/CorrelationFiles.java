@@ -1,27 +1,29 @@
 package dev.indexwright.output;
 
 import dev.indexwright.result.CorrelationStudy;
+import dev.indexwright.result.PairDay;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Writes a correlation study's CSV files. */
-final class CorrelationFiles {
+public final class CorrelationFiles {
 
     static final String SUMMARY_COLUMNS =
             "by,of,count,historical,historical_dispersion,implied,implied_dispersion,premium,premium_dispersion,shift,shift_dispersion";
 
+    public static final String COLUMNS = "date,pair,historical,implied,implied_source,premium,shift";
+
     private CorrelationFiles() {}
 
-    static void days(CorrelationStudy study, CsvFile csv) {
-        study.days()
-                .forEach(row -> csv.date(row.date())
-                        .text(row.pair())
-                        .number(row.historical())
-                        .number(row.implied())
-                        .text(row.impliedSource())
-                        .number(row.premium())
-                        .number(row.shift())
-                        .end());
+    public static void days(List<PairDay> days, CsvFile csv) {
+        days.forEach(row -> csv.date(row.date())
+                .text(row.pair())
+                .number(row.historical())
+                .number(row.implied())
+                .text(row.impliedSource())
+                .number(row.premium())
+                .number(row.shift())
+                .end());
     }
 
     static void summaries(CorrelationStudy study, CsvFile csv) {

@@ -21,7 +21,9 @@ import java.util.function.Supplier;
 /** Writes a run's or a pro-forma's files. Rows that could be too many to keep are written as they come. */
 public final class RunWriter implements RunListener, AutoCloseable {
 
-    private static final String DECISION_COLUMNS = "rebalance_date,index,id,outcome,rule,detail";
+    public static final String LEVEL_COLUMNS = "date,index,ticker,currency,return_type,level";
+    public static final String WARNING_COLUMNS = "date,index,id,type,detail";
+    public static final String DECISION_COLUMNS = "rebalance_date,index,id,outcome,rule,detail";
 
     private final OutputFolder out;
     private final BackgroundWriter background = new BackgroundWriter();
@@ -34,7 +36,7 @@ public final class RunWriter implements RunListener, AutoCloseable {
         this.constituents =
                 open(OutputFile.CONSTITUENTS, ConstituentsFile.COLUMNS).map(ConstituentsFile::new);
         this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
-        this.warnings = open(OutputFile.WARNINGS, "date,index,id,type,detail");
+        this.warnings = open(OutputFile.WARNINGS, WARNING_COLUMNS);
     }
 
     private Optional<CsvFile> open(OutputFile file, String columns) {
@@ -55,17 +57,20 @@ public final class RunWriter implements RunListener, AutoCloseable {
 
     @Override
     public void warned(Warning warning) {
-        warnings.ifPresent(csv -> csv.date(warning.date())
+        warnings.ifPresent(csv -> write(warning, csv));
+    }
+
+    public static void write(Warning warning, CsvFile csv) {
+        csv.date(warning.date())
                 .text(warning.index())
                 .text(warning.id())
                 .keyword(warning.type())
                 .text(warning.detail())
-                .end());
+                .end();
     }
 
     public void finish(RunResult result, Provenance provenance) {
-        open(OutputFile.LEVELS, "date,index,ticker,currency,return_type,level")
-                .ifPresent(csv -> writeLevels(result.series(), csv));
+        open(OutputFile.LEVELS, LEVEL_COLUMNS).ifPresent(csv -> writeLevels(result.series(), csv));
         open(
                         OutputFile.STATISTICS,
                         "rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating")
@@ -74,8 +79,8 @@ public final class RunWriter implements RunListener, AutoCloseable {
                 .ifPresent(csv -> result.exposures().forEach(day -> write(day, csv)));
         open(OutputFile.RANGES, "date,ticker,spread,low,high,end_date,end_spread,actual_low,actual_high,inside,index")
                 .ifPresent(csv -> result.ranges().forEach(range -> write(range, csv)));
-        open(OutputFile.CORRELATIONS, "date,pair,historical,implied,implied_source,premium,shift")
-                .ifPresent(csv -> result.correlations().ifPresent(study -> CorrelationFiles.days(study, csv)));
+        open(OutputFile.CORRELATIONS, CorrelationFiles.COLUMNS)
+                .ifPresent(csv -> result.correlations().ifPresent(study -> CorrelationFiles.days(study.days(), csv)));
         open(OutputFile.SUMMARIES, CorrelationFiles.SUMMARY_COLUMNS)
                 .ifPresent(csv -> result.correlations().ifPresent(study -> CorrelationFiles.summaries(study, csv)));
         if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
@@ -113,20 +118,22 @@ public final class RunWriter implements RunListener, AutoCloseable {
     private static void writeLevels(List<LevelSeries> all, CsvFile csv) {
         SortedSet<LocalDate> days = new TreeSet<>();
         all.forEach(series -> days.addAll(series.levels().keySet()));
-        for (LocalDate day : days) {
-            all.stream()
-                    .filter(series -> series.levels().containsKey(day))
-                    .forEach(series -> csv.date(day)
-                            .text(series.index())
-                            .text(series.ticker())
-                            .text(series.currency())
-                            .keyword(series.returnType())
-                            .number(series.on(day))
-                            .end());
-        }
+        days.forEach(day -> writeLevels(day, all, csv));
     }
 
-    private static void write(List<Decision> decisions, CsvFile csv) {
+    public static void writeLevels(LocalDate day, List<LevelSeries> all, CsvFile csv) {
+        all.stream()
+                .filter(series -> series.levels().containsKey(day))
+                .forEach(series -> csv.date(day)
+                        .text(series.index())
+                        .text(series.ticker())
+                        .text(series.currency())
+                        .keyword(series.returnType())
+                        .number(series.on(day))
+                        .end());
+    }
+
+    public static void write(List<Decision> decisions, CsvFile csv) {
         decisions.forEach(row -> csv.date(row.rebalanceDate())
                 .text(row.index())
                 .text(row.id())

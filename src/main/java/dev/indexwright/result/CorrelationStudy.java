@@ -2,7 +2,9 @@ package dev.indexwright.result;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * A correlation study's figures and summaries. Summaries by day and by year cover only the pairs with continuous data,
@@ -23,6 +25,18 @@ public record CorrelationStudy(
      * @param of the day, the pair or the year
      */
     public record Summary(String of, long count, Spread historical, Spread implied, Spread premium, Spread shift) {}
+
+    /** Each pair's historical correlation, as a series of levels. */
+    public List<LevelSeries> historical() {
+        Map<String, NavigableMap<LocalDate, Double>> byPair = new TreeMap<>();
+        days.stream()
+                .filter(day -> !Double.isNaN(day.historical()))
+                .forEach(day -> byPair.computeIfAbsent(day.pair(), pair -> new TreeMap<>())
+                        .put(day.date(), day.historical()));
+        return byPair.entrySet().stream()
+                .map(pair -> new LevelSeries(pair.getKey(), pair.getKey(), "", "", ReturnType.LEVEL, pair.getValue()))
+                .toList();
+    }
 
     /** A mean, and the dispersion around it. */
     public record Spread(double mean, double dispersion) {}

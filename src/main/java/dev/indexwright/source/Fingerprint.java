@@ -16,9 +16,11 @@ import java.util.HexFormat;
 public record Fingerprint(String file, String sha256) {
 
     public static Fingerprint of(SourceText source) {
-        byte[] hash = digest().digest(source.text().getBytes(StandardCharsets.UTF_8));
-        return new Fingerprint(
-                String.valueOf(source.path().getFileName()), HexFormat.of().formatHex(hash));
+        return new Fingerprint(String.valueOf(source.path().getFileName()), sha256(source.text()));
+    }
+
+    public static String sha256(String text) {
+        return HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     public static Fingerprint of(String name, Path file) {

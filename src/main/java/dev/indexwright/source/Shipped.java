@@ -3,6 +3,8 @@ package dev.indexwright.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.problem.FileFaults;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,7 +38,10 @@ public enum Shipped {
 
     /** In alphabetical order, without the extension. */
     public List<String> names() {
-        try (Stream<Path> files = Files.list(HOME.resolve(folder))) {
+        try (Stream<Path> files = StoredFiles.inUse().isPresent()
+                ? StoredFiles.inUse().orElseThrow().keySet().stream()
+                        .filter(file -> StoredFiles.SHIPPED.resolve(folder).equals(file.getParent()))
+                : Files.list(HOME.resolve(folder))) {
             return files.filter(file -> file.toString().endsWith(extension))
                     .map(SourceText::stem)
                     .sorted()
@@ -54,7 +59,10 @@ public enum Shipped {
 
     public SourceText read(String stem) {
         String relative = folder + "/" + stem + extension;
-        return SourceText.read(relative, HOME.resolve(relative));
+        return StoredFiles.inUse()
+                .map(texts -> StoredFiles.find(texts, StoredFiles.SHIPPED.resolve(relative), false)
+                        .orElseThrow(() -> new InputException(Location.of(relative), "this file was not stored")))
+                .orElseGet(() -> SourceText.read(relative, HOME.resolve(relative)));
     }
 
     /** One of the folders that ship, such as {@code features}. */

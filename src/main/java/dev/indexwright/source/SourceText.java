@@ -81,6 +81,12 @@ public final class SourceText {
     public Optional<SourceText> sibling(String relative) {
         try {
             Path other = path.resolveSibling(relative.replace('\\', '/')).normalize();
+            if (StoredFiles.inUse().isPresent()) {
+                return StoredFiles.find(
+                        StoredFiles.inUse().orElseThrow(),
+                        other,
+                        Path.of(relative).isAbsolute());
+            }
             return Files.isRegularFile(other) ? Optional.of(read(other)) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();

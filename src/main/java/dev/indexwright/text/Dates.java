@@ -2,8 +2,10 @@ package dev.indexwright.text;
 
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Locale;
@@ -37,6 +39,21 @@ public final class Dates {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    /** A time without an offset is in UTC, and a date alone stands for its end. */
+    public static Optional<Instant> instant(String text) {
+        String time = looksIso(text) ? text + "T23:59:59.999" : text.replace(' ', 'T');
+        try {
+            return Optional.of(OffsetDateTime.parse(time.matches(".*T[\\d:.]*") ? time + "Z" : time)
+                    .toInstant());
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    public static String notATime(String text) {
+        return "'" + text + "' is not a time such as 2024-06-28T18:00:00Z";
     }
 
     /** Why {@link #iso} refused the text. */

@@ -1,5 +1,6 @@
 package dev.indexwright.acceptance.suite;
 
+import dev.indexwright.acceptance.LedgerSteps;
 import dev.indexwright.acceptance.LevelSteps;
 import dev.indexwright.acceptance.MarketSteps;
 import dev.indexwright.acceptance.MembershipSteps;
@@ -25,7 +26,8 @@ public final class StepList {
             MembershipSteps.class,
             LevelSteps.class,
             SeriesSteps.class,
-            OptionSteps.class);
+            OptionSteps.class,
+            LedgerSteps.class);
 
     private StepList() {}
 

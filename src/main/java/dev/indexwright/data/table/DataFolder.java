@@ -51,6 +51,7 @@ public final class DataFolder {
     private final List<Path> entries;
     private final List<Source> sources;
     private final Set<Path> filesRead = new TreeSet<>();
+    private final Set<String> tablesRead = new TreeSet<>();
     private final ReadProgress progress;
 
     public DataFolder(Path folder) {
@@ -108,6 +109,7 @@ public final class DataFolder {
         if (parts.isEmpty()) {
             return Optional.empty();
         }
+        tablesRead.add(layout.name());
         parts.forEach(part -> filesRead.add(part.file()));
         Path place = own.orElse(parts.size() == 1 ? parts.get(0).file() : folder);
         return Optional.of(
@@ -223,6 +225,11 @@ public final class DataFolder {
         return filesIn(folder).stream()
                 .filter(file -> !filesRead.contains(file) && !filesRead.contains(file.normalize()))
                 .toList();
+    }
+
+    /** Those that have been asked for, and found. */
+    public Set<String> tablesRead() {
+        return tablesRead;
     }
 
     /** Of the files behind every table that has been asked for. */

@@ -2,6 +2,7 @@ package dev.indexwright.engine.bond;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.engine.Journal;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.LevelSeries;
@@ -32,23 +33,28 @@ final class Backtest {
 
     private final RunContext run;
     private final Timeline timeline;
+    private final Journal journal;
     private final SortedMap<Integer, IndexLevels> levels = new TreeMap<>();
     private final List<StoppedIndex> stopped = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
-    Backtest(RunContext run, Timeline timeline) {
+    Backtest(RunContext run, Timeline timeline, Journal journal) {
+        this.journal = journal;
         this.run = run;
         this.timeline = timeline;
         run.wanted()
                 .forEach(index ->
-                        levels.put(index, new IndexLevels(run.family().indices().get(index), timeline)));
+                        levels.put(index, new IndexLevels(run.family().indices().get(index), timeline, journal)));
     }
 
     RunResult run(boolean detailed, RunListener listener, Observer insides) {
         List<CommitteeDecision> decisions =
                 run.noteDecisions(timeline.rebalancings().get(0).reference(), run.accrualDate(timeline.end()));
         Reporter reporter = new Reporter(run, listener);
-        calculate(detailed ? List.of(reporter, insides) : List.of(insides), listener);
+        calculate(
+                detailed ? List.of(reporter, insides, new LastDay(run, timeline, journal)) : List.of(insides),
+                listener);
+        levels.forEach((index, chain) -> journal.returned(run.indexId(index), chain.returns()));
         List<LevelSeries> series = levels.values().stream()
                 .flatMap(index -> index.series(run.family()).stream())
                 .toList();

@@ -169,6 +169,10 @@ public final class BondEngine implements AutoCloseable {
         untimely.list().forEach(problem -> problems.warning(problem.location(), problem.message(), problem.hint()));
     }
 
+    public BondData data() {
+        return data;
+    }
+
     public Committee committee() {
         return committee;
     }
@@ -186,7 +190,7 @@ public final class BondEngine implements AutoCloseable {
             Conversion conversion,
             Insides insides) {
         RunContext run = context(scope, warnings, conversion);
-        return new Backtest(run, Timeline.forRun(run, scope)).run(detailed, listener, insides);
+        return new Backtest(run, Timeline.forRun(run, scope), scope.journal()).run(detailed, listener, insides);
     }
 
     /** The rebalancing of the month of {@code scope.to()}. */

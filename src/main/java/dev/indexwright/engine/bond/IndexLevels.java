@@ -3,6 +3,7 @@ package dev.indexwright.engine.bond;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.bond.BondReturn;
+import dev.indexwright.engine.Journal;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.BondIndex;
 import dev.indexwright.problem.InputException;
@@ -24,12 +25,15 @@ final class IndexLevels {
     private final BondIndex index;
     private final LocalDate firstDay;
     private final LocalDate baseDay;
+    private final boolean scales;
     private final NavigableMap<LocalDate, List<BondReturn>> returns = new TreeMap<>();
 
-    IndexLevels(BondIndex index, Timeline timeline) {
+    IndexLevels(BondIndex index, Timeline timeline, Journal journal) {
         this.index = index;
         this.firstDay = timeline.firstValueDay(index);
         this.baseDay = timeline.closeOf(index.history().baseDate());
+        this.scales = journal.mayScaleTo(baseDay);
+        returns.putAll(journal.earlierReturns(index.id()));
     }
 
     /** Marks a day on which the index holds bonds at the close, in case it is the first. */
@@ -46,6 +50,10 @@ final class IndexLevels {
         } else {
             returns.put(day, dayReturns);
         }
+    }
+
+    NavigableMap<LocalDate, List<BondReturn>> returns() {
+        return returns;
     }
 
     boolean isEmpty() {
@@ -102,7 +110,7 @@ final class IndexLevels {
             level *= 1 + dayReturn(day, currency, type);
             levels.put(day, level);
         }
-        double atBase = levels.getOrDefault(baseDay, base);
+        double atBase = scales ? levels.getOrDefault(baseDay, base) : base;
         if (atBase <= 0) {
             throw new InputException("index " + index.id() + " is worth nothing on its base date, " + baseDay
                     + ", so it cannot be scaled");

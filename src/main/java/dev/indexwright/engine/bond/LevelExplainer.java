@@ -2,6 +2,7 @@ package dev.indexwright.engine.bond;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.engine.Journal;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -78,7 +79,7 @@ final class LevelExplainer implements Backtest.Observer {
     }
 
     List<LevelExplanation> explain() {
-        Backtest backtest = new Backtest(run, timeline);
+        Backtest backtest = new Backtest(run, timeline, Journal.NONE);
         backtest.calculate(List.of(this), RunListener.NONE);
         List<LevelExplanation> explanations = new ArrayList<>();
         for (int index : run.wanted()) {

@@ -6,7 +6,6 @@ import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RunResult;
 import java.time.LocalDate;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -38,17 +37,7 @@ final class SeriesPairs {
 
     /** A study's historical correlations count as levels. */
     private static List<LevelSeries> series(RunResult result, List<LevelSeries> own) {
-        Map<String, NavigableMap<LocalDate, Double>> byPair = new LinkedHashMap<>();
-        result.correlations().stream()
-                .flatMap(study -> study.days().stream())
-                .filter(day -> !Double.isNaN(day.historical()))
-                .forEach(day -> byPair.computeIfAbsent(day.pair(), pair -> new TreeMap<>())
-                        .put(day.date(), day.historical()));
-        return Stream.concat(
-                        own.stream(),
-                        byPair.entrySet().stream()
-                                .map(pair -> new LevelSeries(
-                                        pair.getKey(), pair.getKey(), "", "", ReturnType.LEVEL, pair.getValue())))
+        return Stream.concat(own.stream(), result.correlations().stream().flatMap(study -> study.historical().stream()))
                 .toList();
     }
 

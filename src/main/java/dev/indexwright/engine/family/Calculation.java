@@ -2,6 +2,7 @@ package dev.indexwright.engine.family;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.data.BondData;
 import dev.indexwright.data.CorrelationData;
 import dev.indexwright.data.ExchangeRates;
 import dev.indexwright.data.ExchangeRatesReader;
@@ -33,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A methodology of any kind with its data, read and checked. */
@@ -54,7 +56,7 @@ public final class Calculation implements AutoCloseable {
     public Calculation(Definition definition, Path data, RunScope scope, RunListener listener) {
         this.definition = definition;
         this.wanted = Wanted.of(definition, scope.indices());
-        this.scope = new RunScope(scope.from(), scope.to(), wanted.indices());
+        this.scope = new RunScope(scope.from(), scope.to(), wanted.indices(), scope.journal());
         this.folder = new DataFolder(data, listener::progressed);
         if (scope.from() != null && scope.to() != null && scope.from().isAfter(scope.to())) {
             throw new InputException("the run would start on " + scope.from() + ", after it ends on " + scope.to());
@@ -103,6 +105,20 @@ public final class Calculation implements AutoCloseable {
     /** With the family's own indices in place of any variants of them. */
     public RunScope scope() {
         return scope;
+    }
+
+    /** Empty for a family of another kind. */
+    public Optional<BondData> bondData() {
+        return bonds.map(BondEngine::data);
+    }
+
+    public Set<String> tablesRead() {
+        return folder.tablesRead();
+    }
+
+    /** What is odd about the methodology and the data. */
+    public List<Problem> warnings() {
+        return problems.list();
     }
 
     public List<Fingerprint> fingerprints() {

@@ -77,7 +77,8 @@ final class Pass {
                 committee.amend(definition.family().calendar()),
                 committee,
                 definition.staleLimit(),
-                warnings);
+                warnings,
+                span.journal());
         bondRun = loaded.bonds().filter(engine -> !wanted.indices().isEmpty()).map(engine -> {
             Insides insides = new Insides(
                     definition.bondFamily(),

@@ -1,5 +1,6 @@
 package dev.indexwright.engine.series;
 
+import dev.indexwright.engine.Journal;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.Publication;
@@ -26,6 +27,7 @@ final class Chain {
     private final Listing listing;
     private final BusinessCalendar calendar;
     private final WarningLog warnings;
+    private final Journal journal;
     private final List<String> notices;
 
     Chain(Listing listing, SeriesMarket market, List<String> notices) {
@@ -33,6 +35,7 @@ final class Chain {
         this.calendar = market.calendar();
         this.warnings = market.warnings();
         this.notices = notices;
+        this.journal = market.journal();
     }
 
     /** The position of the first day: the first value date, or {@code from} or the earliest possible if that is later. */
@@ -92,7 +95,7 @@ final class Chain {
 
     private void scale(NavigableMap<LocalDate, Double> levels, double base) {
         LocalDate baseDay = calendar.closeOf(listing.history().baseDate());
-        Double atBase = levels.get(baseDay);
+        Double atBase = journal.mayScaleTo(baseDay) ? levels.get(baseDay) : null;
         if (atBase != null && atBase == 0) {
             throw new InputException("index " + listing.id() + " is worth nothing on its base date, " + baseDay
                     + ", so it cannot be scaled");

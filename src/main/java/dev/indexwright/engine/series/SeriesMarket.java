@@ -2,6 +2,7 @@ package dev.indexwright.engine.series;
 
 import dev.indexwright.data.Series;
 import dev.indexwright.data.SeriesTable;
+import dev.indexwright.engine.Journal;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.methodology.InterestRate;
 import dev.indexwright.problem.InputException;
@@ -43,6 +44,7 @@ public final class SeriesMarket {
     private final Committee committee;
     private final Dated<Integer> staleLimit;
     private final WarningLog warnings;
+    private final Journal journal;
     private final Set<String> flagged = new HashSet<>();
 
     public SeriesMarket(
@@ -50,7 +52,9 @@ public final class SeriesMarket {
             BusinessCalendar calendar,
             Committee committee,
             Dated<Integer> staleLimit,
-            WarningLog warnings) {
+            WarningLog warnings,
+            Journal journal) {
+        this.journal = journal;
         this.table = table;
         this.calendar = calendar;
         this.committee = committee;
@@ -201,5 +205,9 @@ public final class SeriesMarket {
                         .allMatch(rate ->
                                 BigDecimal.valueOf(rate).stripTrailingZeros().scale() <= 2);
         return largest > 0 && largest < NEAR_ZERO && !plausible;
+    }
+
+    Journal journal() {
+        return journal;
     }
 }

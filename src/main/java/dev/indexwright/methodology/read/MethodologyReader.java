@@ -4,6 +4,7 @@ import dev.indexwright.methodology.Assumption;
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.Family;
 import dev.indexwright.methodology.Kind;
+import dev.indexwright.methodology.PublicationLimits;
 import dev.indexwright.methodology.Variant;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -29,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Reads a methodology file of any kind, with the files that it extends. */
@@ -102,6 +104,8 @@ public final class MethodologyReader {
         Dated<Integer> staleLimit = editions.map(
                 section -> section.optionalValue("stale_limit", value -> value.wholeNumber(0, MOST_STALE_DAYS))
                         .orElse(USUAL_STALE_DAYS));
+        Dated<PublicationLimits> publication = editions.map(
+                section -> section.optional("publication", this::limits).orElse(PublicationLimits.NONE));
         // With faulty indices, most faults in the variants would be their echo.
         List<Variant> variants = problems.hasErrors()
                 ? List.of()
@@ -117,6 +121,7 @@ public final class MethodologyReader {
                 family.orElseThrow(),
                 variants,
                 staleLimit,
+                publication,
                 documents,
                 files.stream().distinct().toList(),
                 problems.list());
@@ -173,5 +178,18 @@ public final class MethodologyReader {
         String says = section.requiredText("says");
         String setting = section.optionalText("setting");
         return section.requiredValue("id", Identifiers::id).map(id -> new Assumption(id, says, setting));
+    }
+
+    private PublicationLimits limits(YamlNode node) {
+        Section section = Shape.LIMITS.read(node, problems);
+        ToDoubleFunction<String> limit = key -> section.optionalValue(key, value -> {
+                    if (value.number() < 0
+                            || (value.number() >= 1 && !value.text().endsWith("%"))) {
+                        throw value.error("a limit is a percentage, of zero or more", "write it like 5%");
+                    }
+                    return value.number();
+                })
+                .orElse(Double.POSITIVE_INFINITY);
+        return new PublicationLimits(limit.applyAsDouble("max_daily_move"), limit.applyAsDouble("max_stale_share"));
     }
 }

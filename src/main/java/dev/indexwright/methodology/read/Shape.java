@@ -32,13 +32,14 @@ enum Shape implements Keyword {
     CAP("id says source after until group_by limit large_from reduce_to unless when_infeasible"),
     INDEX("id name parent launch_date first_value_date base rules capping publish"),
     BASE("date value"),
+    LIMITS("max_daily_move max_stale_share"),
     PUBLICATION("ticker aliases currency return"),
     CALENDAR("name years weekend includes holidays closures"),
     YEARS("from to"),
     HOLIDAY("name day observed from to except_years except_between");
 
     private static final String EVERY_KIND =
-            "format extends name kind description source notice assumptions calendar calendars rules";
+            "format extends name kind description source notice assumptions calendar calendars rules publication";
 
     private final String keys;
 

@@ -1,0 +1,94 @@
+package dev.indexwright;
+
+import dev.indexwright.ledger.Archive;
+import dev.indexwright.ledger.Order;
+import dev.indexwright.ledger.Publisher;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.result.LedgerRun;
+import dev.indexwright.result.Posting;
+import dev.indexwright.result.Replay;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** A book of record: one file that holds every published result of one methodology, and all that it was made from. */
+public final class Ledger {
+
+    private final Path file;
+    private final String user;
+
+    private Ledger(Path file, String user) {
+        this.file = file;
+        this.user = user;
+    }
+
+    /** The first publication makes the file. Runs are recorded under the system's name for the user. */
+    public static Ledger at(Path file) {
+        return new Ledger(file, System.getProperty("user.name"));
+    }
+
+    public Ledger by(String name) {
+        return new Ledger(file, name);
+    }
+
+    /**
+     * Adds the days up to a date. The request gives the data, where the history starts, and any folder for subscribers' files.
+     * A refusal or a hold does not throw: see {@link Posting#outcome()}.
+     */
+    public Posting publish(Methodology methodology, RunRequest request, LocalDate to) {
+        return post(LedgerRun.Action.PUBLISH, methodology, request, to, "");
+    }
+
+    /** Likewise, accepting for a reason any day that passes the methodology's limits. */
+    public Posting accept(Methodology methodology, RunRequest request, LocalDate to, String reason) {
+        return post(LedgerRun.Action.PUBLISH, methodology, request, to, reason);
+    }
+
+    /** Calculates the whole history again, and records what differs beside what stood. */
+    public Posting restate(Methodology methodology, RunRequest request, LocalDate to, String reason) {
+        return post(LedgerRun.Action.RESTATE, methodology, request, to, reason);
+    }
+
+    private Posting post(
+            LedgerRun.Action action, Methodology methodology, RunRequest request, LocalDate to, String reason) {
+        if (!request.scope().indices().isEmpty()) {
+            throw new InputException("a ledger holds all of a methodology's indices, so none can be chosen");
+        }
+        return Publisher.post(
+                file,
+                new Order(
+                        action,
+                        methodology.definition(),
+                        request.data(),
+                        request.scope().from(),
+                        to,
+                        reason,
+                        user,
+                        request.out()));
+    }
+
+    public List<LedgerRun> runs() {
+        return new Archive(file).runs();
+    }
+
+    /** {@code levels.csv} as it stood at a time, such as {@link Instant#MAX}. Of the indices named by id or ticker; with none, of all. */
+    public String levels(List<String> indices, Instant at) {
+        return new Archive(file).levels(indices, at);
+    }
+
+    /** Likewise {@code constituents.csv}, for the last rebalancing on or before a day. */
+    public String constituents(List<String> indices, LocalDate day, Instant at) {
+        return new Archive(file).constituents(indices, day, at);
+    }
+
+    /** Checks every record, and calculates again the last run and each that a restatement followed. */
+    public Replay replay() {
+        return new Archive(file).replay(OptionalInt.empty());
+    }
+
+    public Replay replay(int run) {
+        return new Archive(file).replay(OptionalInt.of(run));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.indexwright.cli;
+
+import dev.indexwright.Indexwright;
+import dev.indexwright.Ledger;
+import dev.indexwright.Methodology;
+import dev.indexwright.RunRequest;
+import dev.indexwright.result.LedgerRun;
+import dev.indexwright.result.LevelChange;
+import dev.indexwright.result.Posting;
+import dev.indexwright.text.Numbers;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code publish} and {@code restate} share. */
+abstract class PostingCommand extends Subcommand {
+
+    private static final int LINES_SHOWN = 15;
+
+    @Parameters(paramLabel = "METHODOLOGY", description = METHODOLOGY_HELP)
+    private String methodology;
+
+    @Option(names = "--data", required = true, paramLabel = "DIR", description = "The folder of input tables.")
+    private Path data;
+
+    @Option(
+            names = "--ledger",
+            required = true,
+            paramLabel = "FILE",
+            description = "The book of record. The first publication makes it.")
+    private Path ledger;
+
+    @Option(names = "--from", paramLabel = "DATE", description = "Where a new history starts. The ledger remembers it.")
+    private @Nullable LocalDate from;
+
+    @Option(names = "--to", required = true, paramLabel = "DATE", description = "The last day.")
+    private LocalDate to;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write that day's files for subscribers here.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--by",
+            paramLabel = "NAME",
+            description = "Who is recorded as having run it. Default: your login name.")
+    private @Nullable String by;
+
+    abstract Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last);
+
+    @Override
+    public Integer call() {
+        RunRequest request =
+                from == null ? RunRequest.on(data) : RunRequest.on(data).from(from);
+        Posting posting = post(
+                by == null ? Ledger.at(ledger) : Ledger.at(ledger).by(by),
+                Indexwright.load(methodology),
+                folder == null ? request : request.writingTo(folder),
+                to);
+        boolean done =
+                posting.outcome() == Posting.Outcome.RECORDED || posting.outcome() == Posting.Outcome.NOTHING_NEW;
+        out().println(headline(posting));
+        if (!posting.causes().isEmpty()) {
+            out().println(
+                            posting.changes().isEmpty()
+                                    ? "These have changed, but no published level does:"
+                                    : "What has changed:");
+            posting.causes().forEach(cause -> out().print(cause.indent(2)));
+        }
+        printChanges(posting.changes());
+        print(posting.holds(), "limit");
+        posting.notices().forEach(out()::println);
+        if (done && folder != null) {
+            out().println("Wrote the day's files to " + folder);
+        }
+        report(posting.warnings(), List.of());
+        return done ? Main.SUCCESS : Main.FAILED_CHECK;
+    }
+
+    private static String headline(Posting posting) {
+        List<LocalDate> days = posting.newDays();
+        return switch (posting.outcome()) {
+            case NOTHING_NEW -> "There is nothing new to record.";
+            case REFUSED -> "Refused: published levels would change. Put the inputs back, or use 'restate --reason'.";
+            case HELD ->
+                "Held: a limit is passed, and nothing is published. Mend the data, or add --accept with a reason.";
+            case RECORDED -> {
+                LedgerRun run = posting.run().orElseThrow();
+                String added = days.isEmpty() ? "" : ", " + days.get(0) + " to " + days.get(days.size() - 1);
+                yield "Run " + run.number() + " at " + run.at() + ": " + Numbers.count(days.size(), "new day") + added
+                        + (posting.changes().isEmpty()
+                                ? ""
+                                : "; " + Numbers.count(posting.changes().size(), "level") + " restated")
+                        + ".\nIts hash is " + run.hash();
+            }
+        };
+    }
+
+    private void printChanges(List<LevelChange> changes) {
+        Comparator<LevelChange> size = Comparator.comparingDouble(change -> Math.abs(change.basisPoints()));
+        NavigableMap<LocalDate, LevelChange> largest = new TreeMap<>();
+        changes.forEach(change -> largest.merge(change.date(), change, BinaryOperator.maxBy(size)));
+        if (!largest.isEmpty()) {
+            out().println("Levels differ on " + Numbers.count(largest.size(), "day") + ", from " + largest.firstKey()
+                    + " to " + largest.lastKey() + ". The largest difference on each:");
+        }
+        print(
+                largest.values().stream()
+                        .map(change -> "%s: %s %s, %s -> %s"
+                                .formatted(
+                                        change.date(),
+                                        change.index(),
+                                        (change.currency() + " " + change.returnType()).strip(),
+                                        Numbers.fixed(change.published(), 6),
+                                        Double.isNaN(change.recalculated())
+                                                ? "no level"
+                                                : Numbers.fixed(change.recalculated(), 6) + " ("
+                                                        + Numbers.fixed(change.basisPoints(), 4) + " bp)"))
+                        .toList(),
+                "day");
+    }
+
+    private void print(List<String> lines, String noun) {
+        lines.stream().limit(LINES_SHOWN).forEach(line -> out().println("  " + line));
+        if (lines.size() > LINES_SHOWN) {
+            out().println("  and " + Numbers.count(lines.size() - LINES_SHOWN, "more " + noun));
+        }
+    }
+}

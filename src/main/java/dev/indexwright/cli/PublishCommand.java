@@ -1,0 +1,30 @@
+package dev.indexwright.cli;
+
+import dev.indexwright.Ledger;
+import dev.indexwright.Methodology;
+import dev.indexwright.RunRequest;
+import dev.indexwright.result.Posting;
+import java.time.LocalDate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "publish",
+        description = "Add the days since the last publication to a ledger. It refuses to change a published level.",
+        footer = {
+            "%nExample:",
+            "  indexwright publish my-index.yaml --data data --ledger my-index.ledger --to 2024-06-28 --out today"
+        })
+final class PublishCommand extends PostingCommand {
+
+    @Option(
+            names = "--accept",
+            paramLabel = "REASON",
+            description = "Publish even if a move or a share of stale prices passes its limit.")
+    private String accepted = "";
+
+    @Override
+    Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last) {
+        return book.accept(loaded, request, last, accepted);
+    }
+}

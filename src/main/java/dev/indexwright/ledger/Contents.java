@@ -1,0 +1,70 @@
+package dev.indexwright.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What stands in a ledger, or would: for each kind of document, the hash of each part. Most parts are days. */
+final class Contents {
+
+    static final String LEVELS = "levels";
+    static final String CORRELATIONS = "correlations";
+    static final String CONSTITUENTS = "constituents";
+    static final String CHANGES = "changes";
+    static final String RETURNS = "returns";
+    static final String WARNINGS = "warnings";
+    static final String PRO_FORMA = "pro-forma";
+    static final String PRO_FORMA_CHANGES = "pro-forma-changes";
+    static final String LAST_PRICES = "last-prices";
+    static final String SOURCE = "source";
+
+    /** Followed by a table's name. */
+    static final String INPUT = "input/";
+
+    /** One document. An empty hash withdraws it. */
+    record Entry(String kind, String part, String hash) {}
+
+    private final NavigableMap<String, NavigableMap<String, String>> hashes = new TreeMap<>();
+
+    /** The map is live. */
+    NavigableMap<String, String> of(String kind) {
+        return hashes.computeIfAbsent(kind, key -> new TreeMap<>());
+    }
+
+    void apply(Entry entry) {
+        if (entry.hash().isEmpty()) {
+            of(entry.kind()).remove(entry.part());
+        } else {
+            of(entry.kind()).put(entry.part(), entry.hash());
+        }
+    }
+
+    Contents copy() {
+        Contents copy = new Contents();
+        hashes.forEach((kind, parts) -> copy.of(kind).putAll(parts));
+        return copy;
+    }
+
+    /** What turns these contents into the others, in order. */
+    List<Entry> changesTo(Contents later) {
+        List<Entry> changes = new ArrayList<>();
+        for (String kind : union(hashes.keySet(), later.hashes.keySet())) {
+            for (String part : union(of(kind).keySet(), later.of(kind).keySet())) {
+                String hash = later.of(kind).getOrDefault(part, "");
+                if (!hash.equals(of(kind).getOrDefault(part, ""))) {
+                    changes.add(new Entry(kind, part, hash));
+                }
+            }
+        }
+        return changes;
+    }
+
+    private static Set<String> union(Set<String> some, Set<String> others) {
+        Set<String> all = new TreeSet<>(some);
+        all.addAll(others);
+        return all;
+    }
+}

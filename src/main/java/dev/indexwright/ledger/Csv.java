@@ -1,0 +1,35 @@
+package dev.indexwright.ledger;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.indexwright.output.CsvFile;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The ledger's documents are CSV with a header, so that they can be read without this program. */
+final class Csv {
+
+    private Csv() {}
+
+    static String text(String columns, Consumer<CsvFile> rows) {
+        StringWriter text = new StringWriter();
+        rows.accept(new CsvFile(text, "the ledger", columns.split(",", -1)));
+        return text.toString();
+    }
+
+    static List<List<String>> rows(String text) {
+        return CsvReader.builder().ofCsvRecord(text).stream()
+                .skip(1)
+                .map(CsvRecord::getFields)
+                .toList();
+    }
+
+    static String header(String text) {
+        return text.substring(0, text.indexOf('\n') + 1);
+    }
+
+    static String body(String text) {
+        return text.substring(text.indexOf('\n') + 1);
+    }
+}

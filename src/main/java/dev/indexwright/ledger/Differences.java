@@ -1,0 +1,129 @@
+package dev.indexwright.ledger;
+
+import dev.indexwright.result.LevelChange;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Puts into words what differs between two states of a ledger, on the days up to one. */
+final class Differences {
+
+    private static final int ROWS_QUOTED = 3;
+    private static final int PARTS_NAMED = 20;
+
+    private final Contents before;
+    private final Contents after;
+    private final Documents documents;
+    private final String lastDay;
+
+    Differences(Contents before, Contents after, Documents documents, LocalDate lastDay) {
+        this.before = before;
+        this.after = after;
+        this.documents = documents;
+        this.lastDay = lastDay.toString();
+    }
+
+    /** Of a row of levels. */
+    static String series(List<String> row) {
+        return row.get(1) + "," + row.get(3) + "," + row.get(4);
+    }
+
+    static double level(List<String> row) {
+        return Numbers.decimal(row.get(5));
+    }
+
+    /** The methodology files, rules and past input rows that differ. */
+    List<String> causes() {
+        List<Contents.Entry> changed = before.changesTo(after).stream()
+                .filter(entry -> entry.kind().equals(Contents.SOURCE)
+                        || (entry.kind().startsWith(Contents.INPUT) && isPast(entry)))
+                .toList();
+        List<String> causes =
+                changed.stream().limit(PARTS_NAMED).map(this::cause).collect(Collectors.toCollection(ArrayList::new));
+        if (changed.size() > PARTS_NAMED) {
+            causes.add("and " + Numbers.count(changed.size() - PARTS_NAMED, "more day or file", "more days or files"));
+        }
+        return causes;
+    }
+
+    private boolean isPast(Contents.Entry entry) {
+        return entry.part().compareTo(lastDay) <= 0;
+    }
+
+    private String cause(Contents.Entry entry) {
+        List<String> was = lines(before.of(entry.kind()).getOrDefault(entry.part(), ""));
+        List<String> now = lines(entry.hash());
+        String subject = entry.kind().equals(Contents.SOURCE)
+                ? StoredSources.name(entry.part())
+                : entry.kind().substring(Contents.INPUT.length())
+                        + (entry.part().isEmpty() ? "" : " of " + entry.part());
+        return subject + quoted("was", was, now) + quoted("now", now, was);
+    }
+
+    private List<String> lines(String hash) {
+        return hash.isEmpty() ? List.of() : documents.get(hash).lines().toList();
+    }
+
+    private static String quoted(String label, List<String> lines, List<String> others) {
+        Set<String> shared = new HashSet<>(others);
+        List<String> own = lines.stream().filter(line -> !shared.contains(line)).toList();
+        return own.stream()
+                        .limit(ROWS_QUOTED)
+                        .map(line -> "\n  " + label + ": " + line.strip())
+                        .collect(Collectors.joining())
+                + (own.size() > ROWS_QUOTED ? "\n  and " + Numbers.count(own.size() - ROWS_QUOTED, "more line") : "");
+    }
+
+    /** Each earlier level that differs or is gone. A series that is only added changes none. */
+    List<LevelChange> levels() {
+        List<LevelChange> changes = new ArrayList<>();
+        for (String kind : List.of(Contents.LEVELS, Contents.CORRELATIONS)) {
+            before.of(kind).headMap(lastDay, true).forEach((day, hash) -> {
+                String later = after.of(kind).getOrDefault(day, "");
+                if (!later.equals(hash)) {
+                    Map<String, Double> now = later.isEmpty() ? Map.of() : values(kind, later);
+                    values(kind, hash).forEach((series, level) -> {
+                        if (!level.equals(now.get(series))) {
+                            String[] names = series.split(",", -1);
+                            changes.add(new LevelChange(
+                                    LocalDate.parse(day),
+                                    names[0],
+                                    names[1],
+                                    names[2],
+                                    level,
+                                    now.getOrDefault(series, Double.NaN)));
+                        }
+                    });
+                }
+            });
+        }
+        return changes;
+    }
+
+    /** A study's historical correlations are among the levels, so its own document adds the implied ones. */
+    private Map<String, Double> values(String kind, String hash) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (List<String> row : documents.rows(hash)) {
+            if (kind.equals(Contents.LEVELS)) {
+                values.put(series(row), level(row));
+            } else if (!row.get(3).isEmpty()) {
+                values.put(row.get(1) + ",,implied", Numbers.decimal(row.get(3)));
+            }
+        }
+        return values;
+    }
+
+    /** The earlier days on which a kind of document differs. */
+    List<String> days(String kind) {
+        return before.changesTo(after).stream()
+                .filter(entry -> entry.kind().equals(kind) && isPast(entry))
+                .map(Contents.Entry::part)
+                .toList();
+    }
+}

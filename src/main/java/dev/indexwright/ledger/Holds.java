@@ -1,0 +1,72 @@
+package dev.indexwright.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.calc.capping.GroupWeights;
+import dev.indexwright.methodology.CorrelationFamily;
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.methodology.PublicationLimits;
+import dev.indexwright.result.Exposure;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds where days that are about to be published pass the methodology's limits. */
+final class Holds {
+
+    private Holds() {}
+
+    static List<String> of(Definition methodology, Recalculation run, List<LocalDate> days) {
+        StaleShares stale = run.recorder().stale();
+        run.result()
+                .exposures()
+                .forEach(day -> stale.madeOf(
+                        day.index(),
+                        day.components().stream().map(Exposure.Component::id).toList()));
+        if (methodology.family() instanceof CorrelationFamily study) {
+            stale.madeOf("the study", study.series());
+        }
+        Map<LocalDate, Set<String>> carried = new HashMap<>();
+        run.recorder().warnings().stream()
+                .filter(warning -> warning.type() == Warning.Type.CARRIED_PRICE)
+                .forEach(warning -> carried.computeIfAbsent(requireNonNull(warning.date()), day -> new HashSet<>())
+                        .add(warning.id()));
+        List<LevelSeries> series = Stream.concat(
+                        run.result().headlineSeries().stream(),
+                        run.result().correlations().stream().flatMap(study -> study.historical().stream()))
+                .toList();
+        List<String> holds = new ArrayList<>();
+        for (LocalDate day : days) {
+            PublicationLimits limits = methodology.publication().on(day);
+            series.forEach(one -> move(one, day, limits.dailyMove()).ifPresent(holds::add));
+            stale.on(day, carried.getOrDefault(day, Set.of())).forEach((index, share) -> {
+                if (share > limits.staleShare()) {
+                    holds.add("%s: %s of the prices in %s are stale, and the limit is %s"
+                            .formatted(day, Numbers.percent(share, 1), index, Numbers.percent(limits.staleShare())));
+                }
+            });
+        }
+        return holds;
+    }
+
+    private static Optional<String> move(LevelSeries series, LocalDate day, double limit) {
+        LocalDate previous = series.levels().lowerKey(day);
+        if (previous == null || !series.levels().containsKey(day)) {
+            return Optional.empty();
+        }
+        double move = series.on(day) / series.on(previous) - 1;
+        return Math.abs(move) > limit + GroupWeights.NOISE
+                ? Optional.of("%s: %s moves by %s, and the limit is %s"
+                        .formatted(day, series.label(), Numbers.percent(move, 2), Numbers.percent(limit)))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.indexwright.ledger;
+
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.result.LedgerRun;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request to add to a ledger.
+ *
+ * @param reason for a restatement, or for accepting days that pass a limit; else empty
+ * @param out where to write the last day's files for subscribers
+ */
+public record Order(
+        LedgerRun.Action action,
+        Definition methodology,
+        Path data,
+        @Nullable LocalDate from,
+        LocalDate to,
+        String reason,
+        String by,
+
+        Optional<Path> out) {}

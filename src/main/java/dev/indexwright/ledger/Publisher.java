@@ -1,0 +1,275 @@
+package dev.indexwright.ledger;
+
+import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.WarningLog;
+import dev.indexwright.engine.family.Calculation;
+import dev.indexwright.output.OutputFolder;
+import dev.indexwright.output.RunWriter;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Problem;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.LedgerRun;
+import dev.indexwright.result.LevelChange;
+import dev.indexwright.result.Posting;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.Warning;
+import dev.indexwright.source.Shipped;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes or restates, in one transaction. */
+public final class Publisher {
+
+    private static final List<String> RESULTS =
+            List.of(Contents.LEVELS, Contents.CORRELATIONS, Contents.CONSTITUENTS, Contents.CHANGES, Contents.RETURNS);
+
+    private final Book book;
+    private final Order order;
+    private final Optional<LedgerRun> last;
+    private final Contents published;
+    private final Contents draft;
+    private final boolean restating;
+    private final Recalculation.Span span;
+    private final List<String> notices = new ArrayList<>();
+    private List<Problem> inputWarnings = List.of();
+
+    private Publisher(Book book, Order order) {
+        List<LedgerRun> runs = book.runs();
+        this.book = book;
+        this.order = order;
+        this.last = runs.stream().reduce((earlier, later) -> later);
+        this.published = book.after(runs.size());
+        this.draft = published.copy();
+        this.restating = order.action() == LedgerRun.Action.RESTATE;
+        LocalDate to = last.map(LedgerRun::through).filter(order.to()::isBefore).orElse(order.to());
+        this.span = new Recalculation.Span(
+                start(),
+                to,
+                last.filter(run -> !restating).map(LedgerRun::scaledBy).orElse(to));
+    }
+
+    public static Posting post(Path ledger, Order order) {
+        if (order.action() == LedgerRun.Action.RESTATE && (order.reason().isBlank() || !Files.exists(ledger))) {
+            throw new InputException(
+                    order.reason().isBlank()
+                            ? "a restatement needs a reason"
+                            : "there is no ledger " + ledger + " to restate");
+        }
+        try (Book book = new Book(ledger, true)) {
+            try {
+                return new Publisher(book, order).post();
+            } catch (Book.Damage damage) {
+                throw book.refusal(damage);
+            }
+        }
+    }
+
+    /** A history keeps its start, unless it is restated or asked to start before it. */
+    private @Nullable LocalDate start() {
+        LocalDate asked = order.from();
+        if (last.isEmpty()) {
+            return asked;
+        }
+        boolean moves = asked != null
+                && (restating
+                        || asked.toString()
+                                        .compareTo(published.of(Contents.LEVELS).firstKey())
+                                < 0);
+        return moves ? asked : last.get().from();
+    }
+
+    private Posting post() {
+        storeInputs();
+        Differences past = new Differences(
+                published, draft, book, last.map(LedgerRun::through).orElse(LocalDate.EPOCH));
+        List<String> causes = last.isEmpty()
+                ? List.of()
+                : Stream.concat(past.causes().stream(), otherCauses()).toList();
+        Optional<SubscriberFiles> files = order.out().map(folder -> new SubscriberFiles());
+        Recalculation run = calculate(causes.isEmpty() && !restating, files);
+        List<LocalDate> newDays = draft
+                .of(Contents.LEVELS)
+                .tailMap(last.map(before -> before.through().toString()).orElse(""), false)
+                .keySet()
+                .stream()
+                .map(LocalDate::parse)
+                .toList();
+        List<LevelChange> changes = past.levels();
+        List<String> holds = Holds.of(order.methodology(), run, newDays);
+        Posting.Outcome outcome = outcome(
+                !newDays.isEmpty(),
+                !changes.isEmpty() || !past.days(Contents.LEVELS).isEmpty(),
+                !changes.isEmpty(),
+                !holds.isEmpty());
+        Optional<LedgerRun> recorded = Optional.empty();
+        if (outcome == Posting.Outcome.RECORDED || outcome == Posting.Outcome.NOTHING_NEW) {
+            try (OutputFolder out = new OutputFolder(order.out(), Set.of())) {
+                files.ifPresent(day -> stage(day, run, out));
+                recorded = outcome == Posting.Outcome.RECORDED ? Optional.of(record(run, holds, past)) : recorded;
+                out.commit();
+            }
+        }
+        WarningLog news = new WarningLog(RunListener.NONE);
+        news.addAll(inputWarnings);
+        newWarnings(run)
+                .forEach(warning ->
+                        news.add(warning.date(), warning.index(), warning.id(), warning.type(), warning.detail()));
+        return new Posting(outcome, recorded, newDays, causes, changes, holds, List.copyOf(notices), news.summaries());
+    }
+
+    private Posting.Outcome outcome(
+            boolean hasNewDays, boolean pastDiffers, boolean levelsChange, boolean passesLimits) {
+        if (levelsChange && !restating) {
+            return Posting.Outcome.REFUSED;
+        }
+        if (passesLimits && order.reason().isBlank()) {
+            return Posting.Outcome.HELD;
+        }
+        return hasNewDays || pastDiffers ? Posting.Outcome.RECORDED : Posting.Outcome.NOTHING_NEW;
+    }
+
+    private void storeInputs() {
+        StoredSources.store(order.methodology(), draft, book);
+        try (Calculation checked = new Calculation(
+                order.methodology(), order.data(), new RunScope(span.from(), span.to(), List.of()), RunListener.NONE)) {
+            inputWarnings = checked.warnings();
+            new StoredInputs(draft, book).store(order.methodology(), checked, order.data(), span.to());
+        }
+    }
+
+    private Stream<String> otherCauses() {
+        LedgerRun before = last.orElseThrow();
+        return Stream.of(
+                        before.engineVersion().equals(Shipped.version())
+                                ? ""
+                                : "the engine was " + before.engineVersion() + ", and is now " + Shipped.version(),
+                        Objects.equals(before.from(), span.from()) ? "" : "the history would start from " + span.from())
+                .filter(cause -> !cause.isEmpty());
+    }
+
+    /** Puts the results into the draft. A run from a checkpoint counts only if it gives the published days since then. */
+    private Recalculation calculate(boolean pastIsUnchanged, Optional<SubscriberFiles> files) {
+        Optional<Checkpoint> checkpoint =
+                pastIsUnchanged ? Checkpoint.of(order.methodology(), draft, book) : Optional.empty();
+        Optional<Recalculation> resumed = checkpoint
+                .flatMap(point -> new Problems()
+                        .attempt(() -> Recalculation.of(order.methodology(), draft, book, span, checkpoint, files)))
+                .filter(run -> Stream.of(Contents.LEVELS, Contents.CONSTITUENTS)
+                        .allMatch(kind -> published
+                                .of(kind)
+                                .tailMap(checkpoint.orElseThrow().rebalancing().toString())
+                                .equals(run.results()
+                                        .of(kind)
+                                        .headMap(last.orElseThrow().through().toString(), true))));
+        Recalculation run = resumed.orElseGet(() -> whole(span, files));
+        if (run.result().isPartial() || run.results().of(Contents.LEVELS).isEmpty()) {
+            throw new InputException("nothing is published, because "
+                    + (run.result().isPartial() ? run.result().stopped().get(0) : "there are no levels"));
+        }
+        if (resumed.isPresent()) {
+            RESULTS.forEach(kind -> run.results().of(kind).forEach(draft.of(kind)::putIfAbsent));
+        } else {
+            draft.of(Contents.LAST_PRICES).clear();
+            for (String kind : RESULTS) {
+                draft.of(kind).clear();
+                draft.of(kind).putAll(run.results().of(kind));
+            }
+        }
+        run.result().notices().stream()
+                .filter(notice -> last.isEmpty() || restating || notice.startsWith("The run ends"))
+                .forEach(notices::add);
+        return run;
+    }
+
+    private Recalculation whole(Recalculation.Span over, Optional<SubscriberFiles> files) {
+        try {
+            return Recalculation.of(order.methodology(), draft, book, over, Optional.empty(), files);
+        } catch (InputException inStoredRows) {
+            // The user's own folder gives the same fault with its own file and line.
+            try (Calculation own = new Calculation(
+                    order.methodology(),
+                    order.data(),
+                    new RunScope(over.from(), over.to(), List.of()),
+                    RunListener.NONE)) {
+                own.run(false, RunListener.NONE);
+            }
+            throw inStoredRows;
+        }
+    }
+
+    /** The files of the day asked for, which may be long published. */
+    private void stage(SubscriberFiles files, Recalculation run, OutputFolder out) {
+        String day = Optional.ofNullable(
+                        draft.of(Contents.LEVELS).floorKey(order.to().toString()))
+                .orElseThrow(() -> new InputException("there are no levels on or before " + order.to()));
+        Recalculation ofDay = day.equals(draft.of(Contents.LEVELS).lastKey())
+                ? run
+                : whole(new Recalculation.Span(span.from(), LocalDate.parse(day), span.scaledBy()), Optional.of(files));
+        files.write(out, LocalDate.parse(day), draft, book, ofDay.proForma());
+    }
+
+    private List<Warning> newWarnings(Recalculation run) {
+        LocalDate since =
+                last.filter(before -> !restating).map(LedgerRun::through).orElse(LocalDate.MIN);
+        return run.recorder().warnings().stream()
+                .filter(warning -> warning.date() != null && warning.date().isAfter(since))
+                .toList();
+    }
+
+    private LedgerRun record(Recalculation run, List<String> holds, Differences past) {
+        LocalDate through = Recalculation.lastDay(draft).orElseThrow();
+        int number = last.map(LedgerRun::number).orElse(0) + 1;
+        run.proForma().ifPresent(coming -> {
+            draft.of(Contents.PRO_FORMA)
+                    .put(through.toString(), book.put(RebalancingText.constituents(coming.compositions())));
+            draft.of(Contents.PRO_FORMA_CHANGES)
+                    .put(through.toString(), book.put(RebalancingText.changes(coming.compositions())));
+        });
+        draft.of(Contents.WARNINGS).put("run " + number, book.put(Csv.text(RunWriter.WARNING_COLUMNS, csv -> {
+            inputWarnings.forEach(problem -> csv.text("")
+                    .text("")
+                    .text("")
+                    .keyword(Warning.Type.INPUT)
+                    .text(problem.toString())
+                    .end());
+            holds.forEach(hold ->
+                    csv.text("").text("").text("").text("accepted").text(hold).end());
+            newWarnings(run).forEach(warning -> RunWriter.write(warning, csv));
+        })));
+        if (last.isPresent() && !restating) {
+            past.days(Contents.CONSTITUENTS)
+                    .forEach(day -> notices.add("The constituents of " + day
+                            + " have changed, though no published level has. Both versions are kept."));
+        }
+        // Runs stay in order of time even if the clock is put back.
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        Instant at = last.map(LedgerRun::at)
+                .filter(before -> !now.isAfter(before))
+                .map(before -> before.plusMillis(1))
+                .orElse(now);
+        return book.append(
+                new LedgerRun(
+                        number,
+                        order.action(),
+                        at,
+                        order.by(),
+                        Shipped.version(),
+                        span.from(),
+                        through,
+                        Collections.min(List.of(span.scaledBy(), through)),
+                        restating || !holds.isEmpty() ? order.reason() : "",
+                        last.map(LedgerRun::hash).orElse("")),
+                published.changesTo(draft));
+    }
+}

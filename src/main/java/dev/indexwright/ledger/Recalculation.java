@@ -1,0 +1,83 @@
+package dev.indexwright.ledger;
+
+import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.bond.BondEngine;
+import dev.indexwright.engine.family.Calculation;
+import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.output.ScratchFolder;
+import dev.indexwright.result.ProForma;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.RunResult;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the engine on a ledger's stored inputs. Publishing and replaying both go through it, so they cannot disagree.
+ *
+ * @param results documents from the run's start on
+ * @param proForma of the rebalancing that has been announced by the last day, if there is one
+ */
+record Recalculation(RunResult result, Contents results, Recorder recorder, Optional<ProForma> proForma) {
+
+    /** Longer than from any announcement to its rebalancing. */
+    private static final int DAYS_AHEAD = 100;
+
+    /**
+     * What to calculate.
+     *
+     * @param scaledBy a base date after it does not rescale the levels
+     */
+    record Span(@Nullable LocalDate from, LocalDate to, LocalDate scaledBy) {}
+
+    static Recalculation of(
+            Definition methodology,
+            Contents contents,
+            Documents documents,
+            Span span,
+            Optional<Checkpoint> checkpoint,
+            Optional<SubscriberFiles> files) {
+        Recorder recorder = new Recorder(documents, span.scaledBy(), files);
+        checkpoint.ifPresent(point -> recorder.resume(contents, point.rebalancing()));
+        LocalDate from = checkpoint.isPresent() ? checkpoint.get().rebalancing() : span.from();
+        try (ScratchFolder scratch = new ScratchFolder()) {
+            new StoredInputs(checkpoint.map(Checkpoint::inputs).orElse(contents), documents).write(scratch.path());
+            try (Calculation engine = new Calculation(
+                    methodology,
+                    scratch.path(),
+                    new RunScope(from, span.to(), List.of(), recorder),
+                    RunListener.NONE)) {
+                RunResult result = engine.run(true, recorder);
+                Contents results = recorder.finish(
+                        result, checkpoint.map(Checkpoint::rebalancing).orElse(LocalDate.MIN));
+                return new Recalculation(
+                        result,
+                        results,
+                        recorder,
+                        lastDay(results).flatMap(day -> proForma(methodology, engine, scratch.path(), day)));
+            }
+        }
+    }
+
+    static Optional<LocalDate> lastDay(Contents contents) {
+        return Optional.ofNullable(contents.of(Contents.LEVELS).lastEntry()).map(day -> LocalDate.parse(day.getKey()));
+    }
+
+    private static Optional<ProForma> proForma(Definition methodology, Calculation engine, Path data, LocalDate day) {
+        if (!(methodology.family() instanceof BondFamily family)) {
+            return Optional.empty();
+        }
+        LocalDate horizon = family.calendar().covers(day.plusDays(DAYS_AHEAD)) ? day.plusDays(DAYS_AHEAD) : day;
+        return BondEngine.schedule(family, Optional.of(data), day, horizon).stream()
+                .findFirst()
+                .filter(dates -> !dates.announcement().isAfter(day))
+                .map(dates -> engine.bonds()
+                        .rebalance(
+                                new RunScope(
+                                        engine.scope().from(), dates.month().atEndOfMonth(), List.of()),
+                                RunListener.NONE));
+    }
+}

@@ -1,0 +1,157 @@
+package dev.indexwright.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.data.BondData;
+import dev.indexwright.data.Inspector;
+import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.engine.bond.BondEngine;
+import dev.indexwright.engine.family.Calculation;
+import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.output.CleanTable;
+import dev.indexwright.problem.FileFaults;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Keeps a data folder's rows in their clean layout, a document for each table and day, and makes a folder of them again. */
+final class StoredInputs {
+
+    static final String PRICES = Contents.INPUT + "prices";
+
+    /** Their rows after the day being published cannot bear on it, and are not kept yet. */
+    private static final Set<String> MARKET_DATA = Set.of("prices", "fx", "series", "options", "forwards", "implied");
+
+    private static final List<String> DAY_COLUMNS = List.of("as_of", "date", "from");
+    private static final int DAY_LENGTH = "2024-03-28".length();
+
+    private final Contents contents;
+    private final Documents documents;
+
+    StoredInputs(Contents contents, Documents documents) {
+        this.contents = contents;
+        this.documents = documents;
+    }
+
+    /** The calculation has read and checked the folder. */
+    void store(Definition methodology, Calculation checked, Path data, LocalDate through) {
+        Optional<BondFamily> family = Optional.of(methodology.family())
+                .filter(BondFamily.class::isInstance)
+                .map(BondFamily.class::cast);
+        Inspector inspector = new Inspector(new DataFolder(data), BondEngine.conventions(family));
+        for (String table : DataFolder.TABLES) {
+            NavigableMap<String, String> parts = new TreeMap<>();
+            if (table.equals("prices")) {
+                checked.bondData().ifPresent(bonds -> prices(bonds, through, parts));
+            } else if (checked.tablesRead().contains(table)) {
+                rows(inspector, table, through, parts);
+            }
+            replace(table, parts);
+        }
+    }
+
+    /** A folder may hold only recent market data. What the ledger has from before its first day still stands. */
+    private void replace(String table, NavigableMap<String, String> parts) {
+        NavigableMap<String, String> stored = contents.of(Contents.INPUT + table);
+        String firstDay = parts.higherKey("");
+        (MARKET_DATA.contains(table) && firstDay != null ? stored.tailMap(firstDay, true) : stored).clear();
+        stored.putAll(parts);
+    }
+
+    private void prices(BondData data, LocalDate through, Map<String, String> parts) {
+        data.prices()
+                .forEachDay(
+                        through,
+                        (day, prices) -> parts.put(day.toString(), documents.put(Csv.text("date,id,price", csv -> {
+                            for (int bond = 0; bond < data.bonds().count(); bond++) {
+                                if (!Double.isNaN(prices.applyAsDouble(bond))) {
+                                    csv.date(day)
+                                            .text(data.bonds().id(bond))
+                                            .number(prices.applyAsDouble(bond))
+                                            .end();
+                                }
+                            }
+                        }))));
+    }
+
+    /** Sorted, so that the order of a file's rows is no change. Rows without a day are the part with the empty name. */
+    private void rows(Inspector inspector, String table, LocalDate through, Map<String, String> parts) {
+        StringWriter line = new StringWriter();
+        List<String> header = new ArrayList<>();
+        Map<String, Set<String>> linesByDay = new TreeMap<>(Map.of("", new TreeSet<>()));
+        inspector.table(table, new Inspector.CleanRows() {
+            private final CleanTable csv = new CleanTable(line);
+
+            @Override
+            public void numeric(List<Boolean> columns) {
+                csv.numeric(columns);
+            }
+
+            @Override
+            public void accept(List<String> cells) {
+                line.getBuffer().setLength(0);
+                csv.accept(cells);
+                if (header.isEmpty()) {
+                    header.addAll(cells);
+                } else {
+                    linesByDay
+                            .computeIfAbsent(day(header, cells), key -> new TreeSet<>())
+                            .add(line.toString());
+                }
+            }
+        });
+        linesByDay.forEach((day, lines) -> {
+            if (!MARKET_DATA.contains(table) || day.compareTo(through.toString()) <= 0) {
+                parts.put(day, documents.put(String.join(",", header) + "\n" + String.join("", lines)));
+            }
+        });
+    }
+
+    private static String day(List<String> header, List<String> cells) {
+        return DAY_COLUMNS.stream()
+                .filter(header::contains)
+                .map(column -> cells.get(header.indexOf(column)))
+                .filter(text -> !text.isEmpty())
+                .map(text -> text.substring(0, DAY_LENGTH))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Each table becomes a folder, with a file for each header that it has had. */
+    void write(Path folder) {
+        for (String table : DataFolder.TABLES) {
+            List<String> headers = new ArrayList<>();
+            for (String hash : contents.of(Contents.INPUT + table).values()) {
+                String text = documents.get(hash);
+                boolean isNew = !headers.contains(Csv.header(text));
+                if (isNew) {
+                    headers.add(Csv.header(text));
+                }
+                append(
+                        folder.resolve(table).resolve(headers.indexOf(Csv.header(text)) + ".csv"),
+                        isNew ? text : Csv.body(text));
+            }
+        }
+    }
+
+    private static void append(Path file, String text) {
+        try {
+            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.writeString(file, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw FileFaults.writing(file, e);
+        }
+    }
+}
