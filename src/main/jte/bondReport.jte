@@ -1,5 +1,6 @@
 @import dev.indexwright.output.BondReport
 @import dev.indexwright.output.Page
+@import dev.indexwright.output.Panel
 @import dev.indexwright.result.Composition
 @import dev.indexwright.result.Statistics
 @import dev.indexwright.text.Numbers
@@ -10,8 +11,7 @@ links = @`<a href="#levels">Levels</a> <a href="#returns">Returns</a> @if(!repor
 <a href="#characteristics">Characteristics</a> <a href="#indices">Rebalancing</a> <a href="#warnings">Warnings (${Numbers.fixed(report.warningCount(), 0)})</a>`,
 body = @`
 <section id="levels">
-  <h2>Levels</h2>
-  <div class="chart" data-chart="${report.chart().json()}"></div>
+  @template.panel(panel = Panel.ofBondLevels(report.result()))
 </section>
 @template.returns(all = report.result().headlineSeries())
 @template.currencies(all = report.currencyEffects())

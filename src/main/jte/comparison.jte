@@ -1,5 +1,6 @@
 @import dev.indexwright.output.ComparisonReport
 @import dev.indexwright.output.Page
+@import dev.indexwright.output.Panel
 @import dev.indexwright.result.Comparison
 @import dev.indexwright.result.WeightChange
 @import dev.indexwright.text.Numbers
@@ -13,8 +14,7 @@ body = @`
   @if(comparison.rules().isEmpty())<p>The two say the same.</p>@else @template.ruleChanges(all = comparison.rules()) @endif
 </section>
 <section id="returns">
-  <h2>Performance <small>as if each had applied throughout</small></h2>
-  <div class="chart" data-chart="${report.chart().json()}"></div>
+  @template.panel(panel = Panel.of(report.comparison()))
   <div class="scroll"><table>
     <thead><tr>
       <th>Index</th><th>Series</th><th class="number">Last level before</th><th class="number">After</th><th class="number">Mean difference</th>

@@ -1,13 +1,13 @@
 @import dev.indexwright.output.CorrelationReport
+@import dev.indexwright.output.Panel
 @import dev.indexwright.text.Numbers
 @param CorrelationReport report
 @template.page(methodology = report.methodology(), manifest = report.manifest(), span = report.span(),
 links = @`<a href="#matrix">Matrix</a> <a href="#warnings">Warnings</a>`,
 body = @`
-@for(CorrelationReport.Panel panel : report.panels())
+@for(Panel panel : report.panels())
   <section>
-    <h2>${panel.title()} <small>${panel.unit()}</small></h2>
-    <div class="chart" data-second-axis="${report.context()}" data-chart="${panel.chart().json()}"></div>
+    @template.panel(panel = panel)
   </section>
 @endfor
 @if(report.study().days().isEmpty())

@@ -9,22 +9,18 @@
 links = @`<a href="#levels">Levels</a> <a href="#returns">Returns</a> <a href="#drawdown">Drawdown</a> <a href="#years">Calendar years</a> <a href="#warnings">Warnings</a>`,
 body = @`
 <section id="levels">
-  <h2>Levels</h2>
-  <div class="chart" data-chart="${report.levels().json()}"></div>
+  @template.panel(panel = report.charts().levels())
 </section>
 @template.returns(all = report.result().series())
 <section id="drawdown">
-  <h2>Drawdown <small>percent below the previous high</small></h2>
-  <div class="chart" data-chart="${report.drawdowns().json()}"></div>
+  @template.panel(panel = report.charts().drawdowns())
 </section>
 @if(!report.result().exposures().isEmpty())
   <section id="exposures">
-    <h2>Exposures <small>percent of the index, at each close</small></h2>
-    <div class="chart" data-chart="${report.exposures().json()}"></div>
+    @template.panel(panel = report.charts().exposures())
   </section>
   <section id="volatility">
-    <h2>Realised and target volatility <small>percent a year</small></h2>
-    <div class="chart" data-chart="${report.volatility().json()}"></div>
+    @template.panel(panel = report.charts().volatility())
   </section>
 @endif
 <section id="years">

@@ -11,8 +11,7 @@ body = @`
   <p class="alert">No index has a level on any day. The warnings say why.</p>
 @else
 <section id="levels">
-  <h2>Levels</h2>
-  <div class="chart" data-chart="${report.levels().json()}"></div>
+  @template.panel(panel = report.charts().levels())
   <div class="scroll"><table>
     <thead><tr><th>Ticker</th><th>Index</th><th>Latest day</th><th class="number">Level</th><th class="number">Low</th><th class="number">High</th><th class="number">Days</th></tr></thead>
     @for(LevelSeries series : report.result().series())
@@ -27,13 +26,11 @@ body = @`
   </table></div>
 </section>
 <section id="term-structure">
-  <h2>Term structure <small>the volatility of each expiry used on the latest day</small></h2>
-  <div class="chart" data-chart="${report.termStructure().json()}"></div>
+  @template.panel(panel = report.charts().termStructure())
 </section>
 @if(!report.result().ranges().isEmpty())
   <section id="ranges">
-    <h2>Expected range <small>basis points, against what the spread then did</small></h2>
-    <div class="chart" data-band data-chart="${report.ranges().json()}"></div>
+    @template.panel(panel = report.charts().ranges())
     <div class="scroll"><table class="compact">
       <thead><tr><th>Index</th><th class="number">Periods that have ended</th><th class="number">Ended inside the range</th></tr></thead>
       @for(VolatilityReport.HitRate rate : report.hitRates())
@@ -44,8 +41,7 @@ body = @`
   </section>
 @endif
 <section id="strip">
-  <h2>Option strip <small>the premium at each strike used on the latest day</small></h2>
-  <div class="chart" data-chart="${report.strips().json()}"></div>
+  @template.panel(panel = report.charts().strips())
 </section>
 @endif
 @template.committee(all = report.result().committee())

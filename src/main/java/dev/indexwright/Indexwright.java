@@ -233,7 +233,8 @@ public final class Indexwright {
     }
 
     private static Calculation open(Methodology methodology, RunRequest request) {
-        return new Calculation(methodology.definition(), request.data(), request.scope(), request.listener());
+        return new Calculation(
+                methodology.definition(), request.data(), request.kept(), request.scope(), request.listener());
     }
 
     private static Provenance provenance(

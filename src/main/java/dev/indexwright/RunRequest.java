@@ -1,5 +1,6 @@
 package dev.indexwright;
 
+import dev.indexwright.data.KeptData;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.RunListener;
@@ -14,13 +15,21 @@ import org.jspecify.annotations.Nullable;
 public final class RunRequest {
 
     private final Path data;
+    private final @Nullable DataCache cache;
     private final RunScope scope;
     private final @Nullable Path out;
     private final Set<OutputFile> files;
     private final RunListener listener;
 
-    private RunRequest(Path data, RunScope scope, @Nullable Path out, Set<OutputFile> files, RunListener listener) {
+    private RunRequest(
+            Path data,
+            @Nullable DataCache cache,
+            RunScope scope,
+            @Nullable Path out,
+            Set<OutputFile> files,
+            RunListener listener) {
         this.data = data;
+        this.cache = cache;
         this.scope = scope;
         this.out = out;
         this.files = files;
@@ -30,37 +39,46 @@ public final class RunRequest {
     /** Every index, over all that the data folder allows, writing nothing. */
     public static RunRequest on(Path data) {
         return new RunRequest(
-                data, new RunScope(null, null, List.of()), null, Set.of(OutputFile.values()), RunListener.NONE);
+                data, null, new RunScope(null, null, List.of()), null, Set.of(OutputFile.values()), RunListener.NONE);
     }
 
     /** Starts at the first rebalancing on or after this day. */
     public RunRequest from(LocalDate day) {
-        return new RunRequest(data, new RunScope(day, scope.to(), scope.indices()), out, files, listener);
+        return new RunRequest(data, cache, new RunScope(day, scope.to(), scope.indices()), out, files, listener);
     }
 
     /** Ends on this day. A pro-forma or an explanation ends on its own date instead. */
     public RunRequest to(LocalDate day) {
-        return new RunRequest(data, new RunScope(scope.from(), day, scope.indices()), out, files, listener);
+        return new RunRequest(data, cache, new RunScope(scope.from(), day, scope.indices()), out, files, listener);
     }
 
     /** Only these indices, by id or ticker. Their results are the same as in a run of the whole family. */
     public RunRequest indices(List<String> idsOrTickers) {
         return new RunRequest(
-                data, new RunScope(scope.from(), scope.to(), List.copyOf(idsOrTickers)), out, files, listener);
+                data, cache, new RunScope(scope.from(), scope.to(), List.copyOf(idsOrTickers)), out, files, listener);
     }
 
     /** Writes the output files to this folder, which is made if need be. */
     public RunRequest writingTo(Path folder) {
-        return new RunRequest(data, scope, folder, files, listener);
+        return new RunRequest(data, cache, scope, folder, files, listener);
     }
 
     /** Only these files. If none of them needs compositions or statistics, a run does not work those out. */
     public RunRequest only(Set<OutputFile> wanted) {
-        return new RunRequest(data, scope, out, Set.copyOf(wanted), listener);
+        return new RunRequest(data, cache, scope, out, Set.copyOf(wanted), listener);
     }
 
     public RunRequest listening(RunListener another) {
-        return new RunRequest(data, scope, out, files, listener.andThen(another));
+        return new RunRequest(data, cache, scope, out, files, listener.andThen(another));
+    }
+
+    /** Takes bonds and prices from the cache where it can, and leaves them there. */
+    public RunRequest using(DataCache kept) {
+        return new RunRequest(data, kept, scope, out, files, listener);
+    }
+
+    Optional<KeptData> kept() {
+        return Optional.ofNullable(cache).map(DataCache::kept);
     }
 
     Path data() {

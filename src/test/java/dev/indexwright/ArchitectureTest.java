@@ -23,6 +23,7 @@ class ArchitectureTest {
     /** From the top. The empty name is the root package, which holds the facade. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("cli"),
+            List.of("web"),
             List.of("acceptance"),
             List.of(""),
             List.of("sample", "ledger"),

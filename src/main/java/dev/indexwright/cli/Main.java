@@ -49,6 +49,7 @@ import picocli.CommandLine.Command;
             RestateCommand.class,
             HistoryCommand.class,
             ReplayCommand.class,
+            ServeCommand.class,
             InitCommand.class,
             SampleCommand.class,
             ListCommand.class,

@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The names that a methodology's conditions may use. */
 public record Scope(BondFields fields, List<LookupTable> tables) {
 
-    static final String PRICED_BETWEEN = "priced_between";
+    public static final String PRICED_BETWEEN = "priced_between";
 
     private static final List<String> RESERVED =
             List.of("and", "or", "not", "in", "is", "empty", "true", "false", PRICED_BETWEEN);

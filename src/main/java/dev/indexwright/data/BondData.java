@@ -9,11 +9,13 @@ import dev.indexwright.time.BusinessCalendar;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Everything that a bond index reads. Close it to free the temporary file that a long price history uses.
  *
  * @param members empty if the folder has no members table
+ * @param borrowed from {@link KeptData}, which will close it
  */
 public record BondData(
         DataFolder folder,
@@ -22,7 +24,8 @@ public record BondData(
         Repayments repayments,
         Prices prices,
         ExchangeRates rates,
-        Optional<List<Member>> members)
+        Optional<List<Member>> members,
+        boolean borrowed)
         implements AutoCloseable {
 
     /**
@@ -57,11 +60,29 @@ public record BondData(
                 repayments,
                 PricesReader.read(pricesTable.orElseThrow(), bonds, problems),
                 rates,
-                members);
+                members,
+                false);
+    }
+
+    /** For another run, whose calendars may differ. */
+    BondData lentTo(DataFolder other, Conventions conventions) {
+        // So that the run's manifest lists these files, as if it had read them.
+        Stream.of(
+                        Layouts.bonds(conventions.fields()),
+                        Layouts.PRICES,
+                        Layouts.FX,
+                        Layouts.COUPONS,
+                        Layouts.REDEMPTIONS,
+                        Layouts.MEMBERS)
+                .forEach(other::find);
+        return new BondData(
+                other, bonds, instruments.with(conventions.calendars()), repayments, prices, rates, members, true);
     }
 
     @Override
     public void close() {
-        prices.close();
+        if (!borrowed) {
+            prices.close();
+        }
     }
 }

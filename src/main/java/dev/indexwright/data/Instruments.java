@@ -38,6 +38,10 @@ public final class Instruments {
         this.calendars = calendars;
     }
 
+    Instruments with(Function<String, BusinessCalendar> otherCalendars) {
+        return new Instruments(built.length, steps, otherCalendars);
+    }
+
     /** The empty columns without which the row has no terms. */
     public static List<String> lacking(BondRow row) {
         boolean zero = row.text(BondFields.COUPON_TYPE).equals(CouponType.ZERO.keyword());

@@ -48,6 +48,15 @@ final class PricesReader {
 
     static Prices read(Table table, Bonds bonds, Problems problems) {
         PriceSpool spool = new PriceSpool(MEMORY_BUDGET);
+        try {
+            return read(table, bonds, spool, problems);
+        } catch (RuntimeException e) {
+            spool.close();
+            throw e;
+        }
+    }
+
+    private static Prices read(Table table, Bonds bonds, PriceSpool spool, Problems problems) {
         UnknownBonds unknown = new UnknownBonds(bonds);
         table.read(
                 problems,

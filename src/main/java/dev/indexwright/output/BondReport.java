@@ -31,10 +31,6 @@ public record BondReport(Definition methodology, RunResult result, Manifest mani
         return Page.render("bondReport.jte", this);
     }
 
-    public Chart chart() {
-        return Chart.ofLevels(result.series());
-    }
-
     public List<LevelSeries> headlineSeries(Composition index) {
         return result.headlineSeries().stream()
                 .filter(series -> series.index().equals(index.index()))

@@ -24,19 +24,6 @@ public record ComparisonReport(
     /** The bonds that one rule lets in or puts out. */
     public record RuleEffect(String rule, boolean enters, int bonds, double weight) {}
 
-    public Chart chart() {
-        return Chart.of(comparison.performance().stream()
-                .flatMap(pair -> {
-                    String view = (pair.after().index() + " " + pair.after().currency() + " "
-                                    + pair.after().returnType().keyword())
-                            .replace("  ", " ");
-                    return Stream.of(
-                            new Chart.Trace(view, "Before", pair.before().levels()),
-                            new Chart.Trace(view, "After", pair.after().levels()));
-                })
-                .toList());
-    }
-
     /** Of each index. */
     public List<Comparison.Rebalancing> latest() {
         Map<String, Comparison.Rebalancing> latest = new LinkedHashMap<>();

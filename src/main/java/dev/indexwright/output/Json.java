@@ -18,6 +18,7 @@ import dev.indexwright.text.Keyword;
 import dev.indexwright.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 
@@ -30,6 +31,7 @@ public final class Json {
             .addModule(new SimpleModule()
                     .addSerializer(LocalDate.class, ToStringSerializer.instance)
                     .addSerializer(YearMonth.class, ToStringSerializer.instance)
+                    .addSerializer(Instant.class, ToStringSerializer.instance)
                     .addSerializer(Keyword.class, new KeywordSerializer())
                     .addSerializer(Double.class, new NumberSerializer())
                     .addSerializer(double.class, new NumberSerializer()))

@@ -1,6 +1,7 @@
 package dev.indexwright.output;
 
 import dev.indexwright.problem.FileFaults;
+import dev.indexwright.source.Fence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,10 @@ public final class ScratchFolder implements AutoCloseable {
 
     public Path path() {
         try {
-            path = path == null ? Files.createTempDirectory("indexwright") : path;
+            if (path == null) {
+                path = Files.createTempDirectory("indexwright");
+                Fence.admit(path);
+            }
             return path;
         } catch (IOException e) {
             throw FileFaults.writing(System.getProperty("java.io.tmpdir"), e);

@@ -1,80 +1,20 @@
 package dev.indexwright.output;
 
-import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.methodology.Definition;
-import dev.indexwright.result.Exposure;
-import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
-import java.time.LocalDate;
 import java.time.Year;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** What {@code report.html} shows of indices that are built on series. Charts other than levels are in percent. */
+/** What {@code report.html} shows of indices that are built on series. */
 public record SeriesReport(Definition methodology, RunResult result, Manifest manifest) {
-
-    /** About three months. */
-    private static final int TRAILING_DAYS = 63;
 
     String html() {
         return Page.render("seriesReport.jte", this);
     }
 
-    public Chart levels() {
-        return Chart.of(result.series().stream()
-                .map(series -> new Chart.Trace("Levels", series.label(), series.levels()))
-                .toList());
-    }
-
-    public Chart drawdowns() {
-        return Chart.of(result.series().stream()
-                .map(series -> new Chart.Trace(
-                        "Drawdown", series.label(), percent(new Performance(series.levels()).drawdowns())))
-                .toList());
-    }
-
-    private Map<String, List<Exposure>> exposuresByIndex() {
-        return result.exposures().stream()
-                .collect(Collectors.groupingBy(Exposure::index, LinkedHashMap::new, Collectors.toList()));
-    }
-
-    public Chart exposures() {
-        List<Chart.Trace> traces = new ArrayList<>();
-        exposuresByIndex().forEach((index, days) -> {
-            traces.add(trace(index, "Leverage", days, Exposure::leverage));
-            List<Exposure.Component> components = days.get(0).components();
-            IntStream.range(0, components.size() > 1 ? components.size() : 0)
-                    .forEach(leg -> traces.add(trace(
-                            index,
-                            components.get(leg).id(),
-                            days,
-                            day -> day.leverage() * day.components().get(leg).weight())));
-        });
-        return Chart.of(traces);
-    }
-
-    public Chart volatility() {
-        List<Chart.Trace> traces = new ArrayList<>();
-        exposuresByIndex().forEach((index, days) -> {
-            LevelSeries series = result.series().stream()
-                    .filter(one -> one.index().equals(index))
-                    .findFirst()
-                    .orElseThrow();
-            traces.add(new Chart.Trace(
-                    index,
-                    "Index, last " + TRAILING_DAYS + " days",
-                    percent(new Performance(series.levels()).trailingVolatility(TRAILING_DAYS))));
-            traces.add(trace(index, "Target", days, Exposure::targetVolatility));
-            traces.add(trace(index, "Basket before leverage", days, Exposure::realizedVolatility));
-        });
-        return Chart.of(traces);
+    public SeriesCharts charts() {
+        return new SeriesCharts(result);
     }
 
     /** The latest first. */
@@ -85,17 +25,5 @@ public record SeriesReport(Definition methodology, RunResult result, Manifest ma
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .toList();
-    }
-
-    private static Chart.Trace trace(String view, String label, List<Exposure> days, ToDoubleFunction<Exposure> value) {
-        Map<LocalDate, Double> values = new TreeMap<>();
-        days.forEach(day -> values.put(day.date(), value.applyAsDouble(day)));
-        return new Chart.Trace(view, label, percent(values));
-    }
-
-    private static Map<LocalDate, Double> percent(Map<LocalDate, Double> fractions) {
-        Map<LocalDate, Double> scaled = new TreeMap<>(fractions);
-        scaled.replaceAll((day, fraction) -> 100 * fraction);
-        return scaled;
     }
 }

@@ -41,6 +41,7 @@ public final class SourceText {
     }
 
     static SourceText read(String name, Path path) {
+        Fence.check(path);
         try (InputStream bytes = Files.newInputStream(path);
                 Reader reader = new TextDecoder(bytes, Optional.empty())) {
             StringBuilder text = new StringBuilder();
@@ -87,6 +88,7 @@ public final class SourceText {
                         other,
                         Path.of(relative).isAbsolute());
             }
+            Fence.check(other);
             return Files.isRegularFile(other) ? Optional.of(read(other)) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();

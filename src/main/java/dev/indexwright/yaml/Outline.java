@@ -85,8 +85,7 @@ public final class Outline {
     /** A rule file can change while its name stays. */
     private static String contents(Mapping.Entry entry) {
         return entry.name().equals("drl") && entry.value() instanceof Scalar name
-                ? name.source()
-                        .sibling(name.text())
+                ? name.file()
                         .map(file ->
                                 ", SHA-256 " + Fingerprint.of(file).sha256().substring(0, 8))
                         .orElse("")

@@ -1,5 +1,6 @@
 package dev.indexwright.yaml;
 
+import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.source.SourceText;
@@ -8,6 +9,7 @@ import dev.indexwright.text.Keyword;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A single value, kept as the text that was written, so that {@code NO} and {@code 037833100} stay as they are.
@@ -35,6 +37,15 @@ public record Scalar(String text, boolean quoted, SourceText source, int start, 
             }
         }
         return source.locate(at, length);
+    }
+
+    /** The file that this value names, relative to its own, if there is such a file. */
+    public Optional<SourceText> file() {
+        try {
+            return source.sibling(text);
+        } catch (InputException e) {
+            throw error("'" + text + "': " + e.problems().get(0).message());
+        }
     }
 
     public boolean isBlank() {

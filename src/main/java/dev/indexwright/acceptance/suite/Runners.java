@@ -1,5 +1,6 @@
 package dev.indexwright.acceptance.suite;
 
+import dev.indexwright.source.Fence;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,7 +22,7 @@ final class Runners {
     <T, R> List<R> map(List<T> items, BiFunction<ScenarioRunner, T, R> work, LongConsumer done) {
         AtomicInteger next = new AtomicInteger();
         Map<Integer, R> results = new TreeMap<>();
-        runners.parallelStream().forEach(runner -> {
+        runners.parallelStream().forEach(Fence.carried(runner -> {
             for (int item = next.getAndIncrement(); item < items.size(); item = next.getAndIncrement()) {
                 R result = work.apply(runner, items.get(item));
                 synchronized (results) {
@@ -29,7 +30,7 @@ final class Runners {
                     done.accept(results.size());
                 }
             }
-        });
+        }));
         return List.copyOf(results.values());
     }
 }

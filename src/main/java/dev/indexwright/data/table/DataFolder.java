@@ -5,7 +5,9 @@ import dev.indexwright.data.mapping.SourcesReader;
 import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
+import dev.indexwright.source.Fence;
 import dev.indexwright.source.Fingerprint;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.yaml.Scalar;
@@ -15,6 +17,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -44,6 +47,9 @@ public final class DataFolder {
             "implied",
             "assets");
 
+    /** Every kind of index needs one of these. */
+    private static final List<String> MAIN_TABLES = List.of("bonds", "series", "options");
+
     private static final Pattern TABLE_FILE =
             Pattern.compile("(?i)([^.~].*?)\\.(?:(?:csv|tsv)(?:\\.gz)?|xls[xm]?|(?:snappy\\.)?parquet)");
 
@@ -59,6 +65,7 @@ public final class DataFolder {
     }
 
     public DataFolder(Path folder, ReadProgress progress) {
+        Fence.check(folder);
         if (!Files.isDirectory(folder)) {
             throw new InputException(
                     Location.of(folder.toString()),
@@ -69,12 +76,8 @@ public final class DataFolder {
         this.progress = progress;
         this.folder = folder;
         this.entries = list(folder);
-        Optional<Path> map = only(
-                entries.stream()
-                        .filter(entry -> name(entry).matches("(?i)data\\.ya?ml"))
-                        .toList(),
-                "say how to read the data",
-                "keep one");
+        Optional<Path> map =
+                only(entries.stream().filter(DataFolder::isMap).toList(), "say how to read the data", "keep one");
         map.ifPresent(filesRead::add);
         this.sources = map.map(file -> SourcesReader.read(SourceText.read(file), TABLES))
                 .orElse(List.of());
@@ -173,6 +176,9 @@ public final class DataFolder {
     private Path resolve(Scalar name) {
         try {
             Path file = folder.resolve(name.text().replace('\\', '/')).normalize();
+            if (!Fence.allows(file)) {
+                throw name.error("'" + name.text() + "' " + Fence.OUTSIDE);
+            }
             if (Files.exists(file)) {
                 return file;
             }
@@ -244,7 +250,37 @@ public final class DataFolder {
                 .toList();
     }
 
+    /** Of every file that any table could be read from. */
+    public List<Stamp> stamps() {
+        return Stream.concat(
+                        entries.stream().filter(entry -> isMap(entry) || isTable(entry)),
+                        sources.stream()
+                                .flatMap(source ->
+                                        source
+                                                .file()
+                                                .flatMap(name -> new Problems().attempt(() -> resolve(name)))
+                                                .stream()))
+                .flatMap(entry -> filesIn(entry).stream())
+                .distinct()
+                .map(Stamp::of)
+                .toList();
+    }
+
+    /** Whether an entry shows that its folder holds data. */
+    public static boolean marksData(Path entry) {
+        return isMap(entry) || MAIN_TABLES.contains(tableName(entry).toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isMap(Path entry) {
+        return name(entry).matches("(?i)data\\.ya?ml");
+    }
+
+    private static boolean isTable(Path entry) {
+        return TABLES.contains(tableName(entry).toLowerCase(Locale.ROOT));
+    }
+
     private static List<Path> filesIn(Path entry) {
+        Fence.check(entry);
         return Files.isDirectory(entry)
                 ? list(entry).stream()
                         .filter(inner -> !tableName(inner).isEmpty())

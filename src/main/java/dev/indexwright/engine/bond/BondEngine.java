@@ -2,6 +2,7 @@ package dev.indexwright.engine.bond;
 
 import dev.indexwright.data.BondData;
 import dev.indexwright.data.ExchangeRates;
+import dev.indexwright.data.KeptData;
 import dev.indexwright.data.Member;
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.engine.Conversion;
@@ -74,14 +75,17 @@ public final class BondEngine implements AutoCloseable {
     }
 
     /** Reads the data, and throws with every problem in it. The rules compile meanwhile. */
-    public static BondEngine open(BondFamily family, DataFolder folder, RunScope scope, Problems problems) {
+    public static BondEngine open(
+            BondFamily family, DataFolder folder, Optional<KeptData> kept, RunScope scope, Problems problems) {
         BondEdition likely = family.editions().on(Objects.requireNonNullElse(scope.to(), LocalDate.MAX));
         // A fault in the rules is thrown again when they are used.
         Thread compiler = new Thread(() -> new Problems().check(() -> compile(List.of(likely))), "rule compiler");
         compiler.setDaemon(true);
         compiler.start();
 
-        BondData data = BondData.read(folder, conventions(Optional.of(family)), problems);
+        BondData.Conventions conventions = conventions(Optional.of(family));
+        BondData data = kept.map(earlier -> earlier.read(folder, conventions, problems))
+                .orElseGet(() -> BondData.read(folder, conventions, problems));
         Committee committee = problems.attempt(() -> BondCommittee.read(family, data.folder(), problems))
                 .orElse(Committee.NONE);
         BondCommittee.checkBonds(committee, data.bonds(), problems);

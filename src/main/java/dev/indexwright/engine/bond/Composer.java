@@ -1,13 +1,18 @@
 package dev.indexwright.engine.bond;
 
+import dev.indexwright.data.BondRow;
+import dev.indexwright.field.BondFields;
 import dev.indexwright.result.CapEffect;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.Decision;
+import dev.indexwright.result.KnownBond;
 import dev.indexwright.result.RuleTrace;
+import dev.indexwright.rules.eligibility.Selection;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -67,6 +72,23 @@ final class Composer {
                         : refusals(index, bond, Decision.Outcome.DELETED)
                                 .findFirst()
                                 .orElseThrow())
+                .toList();
+    }
+
+    List<KnownBond> known() {
+        Selection selection = choice.selection();
+        return selection.known().stream()
+                .mapToObj(bond -> {
+                    BondRow row = selection.row(bond);
+                    return new KnownBond(
+                            row.id(),
+                            row.name(),
+                            row.currency(),
+                            row.value(BondFields.COUPON),
+                            row.date(BondFields.MATURITY),
+                            row.value(BondFields.PAR),
+                            Objects.toString(selection.lowestRating(bond), ""));
+                })
                 .toList();
     }
 

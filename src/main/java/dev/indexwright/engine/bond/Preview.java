@@ -67,6 +67,7 @@ final class Preview {
         return look((choice, portfolio, composer) -> new ProForma(
                 dates,
                 portfolio.baskets().stream().map(composer::compose).toList(),
+                composer.known(),
                 indices.stream().flatMap(composer::decisions).toList(),
                 run.warnings().summaries(),
                 List.copyOf(notices),

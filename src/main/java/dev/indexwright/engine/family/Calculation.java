@@ -6,6 +6,7 @@ import dev.indexwright.data.BondData;
 import dev.indexwright.data.CorrelationData;
 import dev.indexwright.data.ExchangeRates;
 import dev.indexwright.data.ExchangeRatesReader;
+import dev.indexwright.data.KeptData;
 import dev.indexwright.data.OptionData;
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.engine.RunScope;
@@ -52,8 +53,13 @@ public final class Calculation implements AutoCloseable {
     private final Committee committee;
     private final ExchangeRates rates;
 
-    /** Throws with every problem in the data. */
     public Calculation(Definition definition, Path data, RunScope scope, RunListener listener) {
+        this(definition, data, Optional.empty(), scope, listener);
+    }
+
+    /** Throws with every problem in the data. */
+    public Calculation(
+            Definition definition, Path data, Optional<KeptData> kept, RunScope scope, RunListener listener) {
         this.definition = definition;
         this.wanted = Wanted.of(definition, scope.indices());
         this.scope = new RunScope(scope.from(), scope.to(), wanted.indices(), scope.journal());
@@ -64,7 +70,7 @@ public final class Calculation implements AutoCloseable {
         definition.warnings().forEach(problems::add);
         this.inputs = new SeriesInputs(definition, wanted, folder, problems);
         this.bonds = definition.family() instanceof BondFamily family
-                ? Optional.of(BondEngine.open(family, folder, this.scope, problems))
+                ? Optional.of(BondEngine.open(family, folder, kept, this.scope, problems))
                 : Optional.empty();
         this.options = definition.family() instanceof VolatilityFamily
                 ? Optional.of(new OptionData(folder, problems))

@@ -129,9 +129,8 @@ public final class CalendarReader {
     }
 
     private BusinessCalendar resolve(Scalar name) {
-        Optional<SourceText> file = name.text().endsWith(".yaml") || name.text().endsWith(".yml")
-                ? name.source().sibling(name.text())
-                : Optional.empty();
+        Optional<SourceText> file =
+                name.text().endsWith(".yaml") || name.text().endsWith(".yml") ? name.file() : Optional.empty();
         return find(name.text(), file, name.location());
     }
 

@@ -76,16 +76,20 @@ public final class MethodologyReader {
         return definition.orElseThrow();
     }
 
+    /** The top-level keys of a kind. */
+    public static List<String> keys(Kind kind) {
+        return Shape.valueOf(kind.name()).keys();
+    }
+
     private Definition definition(SourceText file) {
         Mapping document = document(file);
         // The keys depend on the kind, so without one only the likeliest set can be checked.
         Kind likely = Keyword.find(Kind.class, document.textOf("kind"))
                 .orElseGet(() -> Collections.max(
                         List.of(Kind.values()),
-                        Comparator.comparingLong(kind -> Shape.valueOf(kind.name()).keys().stream()
-                                .filter(document::has)
-                                .count())));
-        List<String> keys = Shape.valueOf(likely.name()).keys();
+                        Comparator.comparingLong(kind ->
+                                keys(kind).stream().filter(document::has).count())));
+        List<String> keys = keys(likely);
         Dated<Mapping> documents = Versions.editions(document, problems);
         Dated<Section> editions = documents.map(edition -> new Section(edition, "the methodology", keys, problems));
         Section latest = editions.latest();
@@ -141,8 +145,7 @@ public final class MethodologyReader {
     }
 
     private SourceText base(Scalar name) {
-        SourceText base = name.source()
-                .sibling(name.text())
+        SourceText base = name.file()
                 .or(() -> Shipped.METHODOLOGIES.find(name.text()))
                 .orElseThrow(() -> name.error(
                         "there is no file '" + name.text()

@@ -19,6 +19,7 @@ import dev.indexwright.yaml.Versions;
 import dev.indexwright.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -136,9 +137,12 @@ final class RuleReader {
     }
 
     private RuleTest ownRules(Scalar name) {
-        SourceText drl = name.source()
-                .sibling(name.text())
-                .orElseThrow(() -> name.error("there is no file '" + name.text() + "' beside this one"));
+        // Rule files are code, so no file that is edited as something else may pass for one.
+        if (!name.text().toLowerCase(Locale.ROOT).endsWith(".drl")) {
+            throw name.error("'drl' names a file, and its name must end in .drl");
+        }
+        SourceText drl =
+                name.file().orElseThrow(() -> name.error("there is no file '" + name.text() + "' beside this one"));
         filesRead.accept(drl);
         return new RuleTest.OwnRules(drl);
     }

@@ -1,0 +1,79 @@
+package dev.indexwright.output;
+
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.result.Comparison;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.RunResult;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * A chart with its heading.
+ *
+ * @param note its unit, or how to read it; may be empty
+ * @param band whether the first two lines of each view are the edges of a band
+ * @param secondAxis the label of a line that has its own scale, or empty
+ */
+public record Panel(String title, String note, Chart chart, boolean band, String secondAxis) {
+
+    Panel(String title, String note, Chart chart) {
+        this(title, note, chart, false, "");
+    }
+
+    /** Every chart that a run's report has. */
+    public static List<Panel> of(Definition methodology, RunResult result) {
+        List<Panel> panels = switch (methodology.kind()) {
+            case BOND -> List.of(ofBondLevels(result));
+            case RISK_CONTROL -> new SeriesCharts(result).all();
+            case IMPLIED_VOLATILITY -> VolatilityCharts.of(methodology, result).all();
+            case CORRELATION ->
+                result.correlations()
+                        .map(study -> CorrelationCharts.of(methodology, study).all())
+                        .orElseGet(() -> new SeriesCharts(result).all());
+        };
+        return panels.stream().filter(panel -> !panel.chart().lines().isEmpty()).toList();
+    }
+
+    public static Panel ofBondLevels(RunResult result) {
+        return new Panel("Levels", "", Chart.ofLevels(result.series()));
+    }
+
+    public static Panel of(Comparison comparison) {
+        return new Panel(
+                "Performance",
+                "as if each had applied throughout",
+                Chart.of(comparison.performance().stream()
+                        .flatMap(pair -> Stream.of(
+                                new Chart.Trace(
+                                        view(pair), "Before", pair.before().levels()),
+                                new Chart.Trace(
+                                        view(pair), "After", pair.after().levels())))
+                        .toList()));
+    }
+
+    /** Shows a change that is too small to see between two lines. */
+    public static Panel ofDifference(Comparison comparison) {
+        return new Panel(
+                "Difference in level",
+                "after less before, in points",
+                Chart.of(comparison.performance().stream()
+                        .map(pair -> {
+                            Map<LocalDate, Double> gaps =
+                                    new TreeMap<>(pair.after().levels());
+                            gaps.replaceAll(
+                                    (day, level) -> level - pair.before().on(day));
+                            return new Chart.Trace(view(pair), "Difference", gaps);
+                        })
+                        .toList()));
+    }
+
+    private static String view(Comparison.Performance pair) {
+        LevelSeries series = pair.after();
+        return (series.index() + " " + series.currency() + " "
+                        + series.returnType().keyword())
+                .replace("  ", " ");
+    }
+}

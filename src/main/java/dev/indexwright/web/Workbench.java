@@ -1,0 +1,274 @@
+package dev.indexwright.web;
+
+import static io.javalin.http.HandlerType.DELETE;
+import static io.javalin.http.HandlerType.GET;
+import static io.javalin.http.HandlerType.POST;
+import static io.javalin.http.HandlerType.PUT;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.indexwright.problem.FileFaults;
+import dev.indexwright.result.BondExplanation;
+import dev.indexwright.source.Shipped;
+import dev.indexwright.web.http.OpenApi;
+import dev.indexwright.web.http.Route;
+import dev.indexwright.web.http.Route.Nothing;
+import dev.indexwright.web.http.Server;
+import dev.indexwright.web.project.Catalogue;
+import dev.indexwright.web.project.Draft;
+import dev.indexwright.web.project.Levels;
+import dev.indexwright.web.project.MethodologyFiles;
+import dev.indexwright.web.project.Project;
+import dev.indexwright.web.project.Published;
+import dev.indexwright.web.project.Validation;
+import dev.indexwright.web.work.BondTable;
+import dev.indexwright.web.work.Job;
+import dev.indexwright.web.work.Jobs;
+import dev.indexwright.web.work.Proofs;
+import dev.indexwright.web.work.RunView;
+import dev.indexwright.web.work.Runs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The page and its JSON API, over one folder. */
+public final class Workbench implements AutoCloseable {
+
+    private final Project project;
+    private final MethodologyFiles files;
+    private final Jobs jobs;
+    private final Runs runs;
+    private final Proofs proofs;
+    private final Server server;
+
+    /** Starts to listen. Port 0 takes any that is free. */
+    public Workbench(Path folder, int port) {
+        this.project = new Project(folder);
+        this.files = new MethodologyFiles(project);
+        this.jobs = new Jobs(project);
+        this.runs = new Runs(project, files, jobs);
+        this.proofs = new Proofs(project, files, jobs);
+        this.server = new Server(project.folder(), port, routes());
+    }
+
+    private List<Route<?, ?>> routes() {
+        return Stream.of(editing(), working(), results(), ledgers())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Route<?, ?>> editing() {
+        return List.of(
+                new Route<>(
+                        GET,
+                        "/api/openapi.json",
+                        "describe",
+                        "This description",
+                        Nothing.class,
+                        JsonNode.class,
+                        none -> OpenApi.of(routes())),
+                new Route<>(
+                        GET,
+                        "/api/schema",
+                        "schema",
+                        "The JSON Schema of methodology files",
+                        Nothing.class,
+                        JsonNode.class,
+                        none -> schema()),
+                new Route<>(
+                        GET,
+                        "/api/project",
+                        "list",
+                        "The methodologies, data folders and ledgers",
+                        Nothing.class,
+                        Catalogue.class,
+                        none -> Catalogue.of(project)),
+                new Route<>(
+                        GET,
+                        "/api/methodology",
+                        "open",
+                        "A methodology's text",
+                        MethodologyFiles.Name.class,
+                        MethodologyFiles.Text.class,
+                        name -> files.open(name.path())),
+                new Route<>(
+                        PUT,
+                        "/api/methodology",
+                        "save",
+                        "Save a methodology, unless it has changed on disk",
+                        MethodologyFiles.Text.class,
+                        MethodologyFiles.Text.class,
+                        files::save),
+                new Route<>(
+                        POST,
+                        "/api/validate",
+                        "validate",
+                        "Every problem in a methodology",
+                        Draft.Request.class,
+                        Validation.class,
+                        asked -> Validation.of(Draft.of(files, asked), project)));
+    }
+
+    private List<Route<?, ?>> working() {
+        return List.of(
+                new Route<>(POST, "/api/runs", "run", "Start a run", Runs.Request.class, Job.Status.class, runs::start),
+                new Route<>(
+                        POST,
+                        "/api/tests",
+                        "test",
+                        "Start the scenarios that name a methodology",
+                        Draft.Request.class,
+                        Job.Status.class,
+                        proofs::start),
+                new Route<>(
+                        GET,
+                        "/api/jobs/{id}",
+                        "progress",
+                        "How far a run or a test has come",
+                        Jobs.Query.class,
+                        Job.Status.class,
+                        jobs::status),
+                new Route<>(
+                        DELETE,
+                        "/api/jobs/{id}",
+                        "cancel",
+                        "Cancel a run or a test",
+                        Jobs.Id.class,
+                        Job.Status.class,
+                        jobs::cancel),
+                new Route<>(
+                        GET,
+                        "/api/tests/{id}",
+                        "testResult",
+                        "Each rule's scenarios, passed or failed",
+                        Jobs.Id.class,
+                        Proofs.Proof.class,
+                        proofs::result));
+    }
+
+    private List<Route<?, ?>> results() {
+        return List.of(
+                new Route<>(
+                        GET,
+                        "/api/runs/{id}",
+                        "runResult",
+                        "A run's summary and charts, and the effect of the edit",
+                        Jobs.Id.class,
+                        RunView.class,
+                        runs::view),
+                new Route<>(
+                        GET,
+                        "/api/runs/{id}/levels",
+                        "levels",
+                        "Its levels, in full",
+                        Runs.LevelQuery.class,
+                        Levels.class,
+                        runs::levels),
+                new Route<>(
+                        GET,
+                        "/api/runs/{id}/rebalancing",
+                        "rebalancing",
+                        "A rebalancing's funnel, caps and statistics",
+                        Runs.RebalancingQuery.class,
+                        Runs.Rebalancing.class,
+                        runs::rebalancing),
+                new Route<>(
+                        GET,
+                        "/api/runs/{id}/bonds",
+                        "bonds",
+                        "Search a rebalancing's bonds, in or out",
+                        BondTable.Query.class,
+                        BondTable.Page.class,
+                        runs::bonds),
+                new Route<>(
+                        GET,
+                        "/api/runs/{id}/moves",
+                        "moves",
+                        "The bonds that enter or leave with the edit",
+                        Runs.MoveQuery.class,
+                        Runs.Moves.class,
+                        runs::moves),
+                new Route<>(
+                        GET,
+                        "/api/runs/{id}/explain-bond",
+                        "explainBond",
+                        "Why a bond is in or out",
+                        Runs.BondQuery.class,
+                        BondExplanation.class,
+                        runs::explainBond),
+                new Route<>(
+                        GET,
+                        "/api/runs/{id}/explain-day",
+                        "explainDay",
+                        "How a day's levels came about",
+                        Runs.DayQuery.class,
+                        Runs.Day.class,
+                        runs::explainDay));
+    }
+
+    private List<Route<?, ?>> ledgers() {
+        Published published = new Published(project);
+        return List.of(
+                new Route<>(
+                        GET,
+                        "/api/ledger/runs",
+                        "ledgerRuns",
+                        "Who published or restated, when and why",
+                        Published.Name.class,
+                        Published.Runs.class,
+                        published::runs),
+                new Route<>(
+                        GET,
+                        "/api/ledger/levels",
+                        "ledgerLevels",
+                        "Published levels",
+                        Published.LevelQuery.class,
+                        Levels.class,
+                        published::levels),
+                new Route<>(
+                        GET,
+                        "/api/ledger/constituents",
+                        "ledgerConstituents",
+                        "Published constituents",
+                        Published.ConstituentQuery.class,
+                        Published.Constituents.class,
+                        published::constituents));
+    }
+
+    private static JsonNode schema() {
+        Path file = Shipped.folder("methodologies").resolve("methodology.schema.json");
+        try {
+            return new ObjectMapper().readTree(Files.readString(file));
+        } catch (IOException e) {
+            throw FileFaults.reading(file, e);
+        }
+    }
+
+    /** Without a path or the token. */
+    public String address() {
+        return server.address();
+    }
+
+    public String token() {
+        return server.token();
+    }
+
+    /** The token is in the fragment, which a browser sends to nobody. */
+    public String link() {
+        return address() + "/#token=" + token();
+    }
+
+    public Path folder() {
+        return project.folder();
+    }
+
+    @Override
+    public void close() {
+        jobs.close();
+        server.close();
+        runs.close();
+        proofs.close();
+    }
+}

@@ -1,0 +1,106 @@
+package dev.indexwright.web.project;
+
+import dev.indexwright.problem.FileFaults;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.source.Fence;
+import dev.indexwright.web.http.Refusal;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The folder that is served. Every path in a request goes through here. */
+public record Project(Path folder) {
+
+    private static final int DEEPEST = 6;
+    private static final Set<String> PROGRAM_FOLDERS = Set.of("src", "target", "program");
+
+    public Project {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(
+                    Location.of(folder.toString()), "there is no such folder", "'init' makes a project");
+        }
+        try {
+            folder = folder.toRealPath();
+        } catch (IOException e) {
+            throw FileFaults.reading(folder, e);
+        }
+    }
+
+    /** Refuses a path that leads outside, or to nothing. */
+    public Path resolve(String relative) {
+        try {
+            Path path = folder.resolve(relative).normalize();
+            if (!path.startsWith(folder)
+                    || (Files.exists(path) && !path.toRealPath().startsWith(folder))
+                    || !Fence.allows(path)) {
+                throw new Refusal(HttpStatus.FORBIDDEN, "'" + relative + "' " + Fence.OUTSIDE);
+            }
+            if (!Files.exists(path)) {
+                throw new Refusal(HttpStatus.NOT_FOUND, "there is no '" + relative + "' in the project's folder");
+            }
+            return path;
+        } catch (InvalidPathException e) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "'" + relative + "' is not a path");
+        } catch (IOException e) {
+            throw FileFaults.reading(relative, e);
+        }
+    }
+
+    public String relative(Path path) {
+        return path.equals(folder) ? "." : folder.relativize(path).toString().replace('\\', '/');
+    }
+
+    /** Its files and folders in order, without hidden ones, links to the outside, or Indexwright's own program. */
+    public List<Path> entries() {
+        List<Path> found = new ArrayList<>();
+        try {
+            boolean home = Files.isRegularFile(folder.resolve("indexwright"));
+            Files.walkFileTree(folder, Set.of(), DEEPEST, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult preVisitDirectory(Path entry, BasicFileAttributes attributes) {
+                    if (isHidden(entry) || (home && PROGRAM_FOLDERS.contains(relative(entry)))) {
+                        return FileVisitResult.SKIP_SUBTREE;
+                    }
+                    return visitFile(entry, attributes);
+                }
+
+                @Override
+                public FileVisitResult visitFile(Path entry, BasicFileAttributes attributes) {
+                    if (!isHidden(entry) && (!attributes.isSymbolicLink() || Fence.allows(entry))) {
+                        found.add(entry);
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path entry, IOException unreadable) {
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException e) {
+            throw FileFaults.reading(folder, e);
+        }
+        return found.stream().filter(entry -> !entry.equals(folder)).sorted().toList();
+    }
+
+    private boolean isHidden(Path entry) {
+        return !entry.equals(folder) && String.valueOf(entry.getFileName()).startsWith(".");
+    }
+
+    public static boolean hasExtension(Path file, String... extensions) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return Arrays.stream(extensions).anyMatch(extension -> name.endsWith("." + extension))
+                && Files.isRegularFile(file);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.indexwright.web.work;
+
+import dev.indexwright.Indexwright;
+import dev.indexwright.Methodology;
+import dev.indexwright.RunRequest;
+import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.data.table.Stamp;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problem;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.result.Comparison;
+import dev.indexwright.result.IndexInfo;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Statistics;
+import dev.indexwright.web.http.Refusal;
+import dev.indexwright.web.project.Draft;
+import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A draft's results, with what is needed to ask more about them.
+ *
+ * @param stamps of the data's files, from before it was read
+ * @param comparison with the saved file, if the draft differs from it and both can be run
+ */
+record Run(
+        Methodology methodology,
+        Path data,
+        List<Stamp> stamps,
+        RunRequest request,
+        RunResult result,
+        Optional<Comparison> comparison,
+        RunView view) {
+
+    static Run of(Draft draft, Path data, RunRequest request, RunListener listener) {
+        Methodology methodology = draft.load();
+        List<Stamp> stamps = new DataFolder(data).stamps();
+        RunRequest heard = request.listening(listener);
+        Problems hindrance = new Problems();
+        Optional<Comparison> comparison = draft.isEdited()
+                ? hindrance.attempt(() -> Indexwright.compare(draft.loadSaved(), methodology, heard))
+                : Optional.empty();
+        // If the fault is the draft's own, this throws it again.
+        RunResult result = comparison.map(Comparison::after).orElseGet(() -> Indexwright.run(methodology, heard));
+        List<String> notices = hindrance.list().stream()
+                .filter(Problem::isError)
+                .limit(1)
+                .map(problem ->
+                        "The edit is not compared with the saved file, which cannot be run: " + problem.message() + ".")
+                .toList();
+        return new Run(
+                methodology,
+                data,
+                stamps,
+                request,
+                result,
+                comparison,
+                RunView.of(draft.definition(), result, comparison, notices));
+    }
+
+    /** An answer from other data would not explain the levels that are shown. */
+    void checkData() {
+        if (!new DataFolder(data).stamps().equals(stamps)) {
+            throw new Refusal(HttpStatus.CONFLICT, "the data has changed since this run; run it again");
+        }
+    }
+
+    /** By id or ticker. With none, the first index that has bonds. */
+    String bondIndex(@Nullable String word) {
+        if (result.statistics().isEmpty()) {
+            throw new InputException("this run has no index of bonds");
+        }
+        return word == null ? result.statistics().get(0).index() : index(word);
+    }
+
+    String index(String word) {
+        List<IndexInfo> indices = methodology.indices();
+        return Stream.concat(
+                        indices.stream().filter(index -> index.id().equalsIgnoreCase(word)),
+                        indices.stream()
+                                .filter(index -> index.tickers().stream().anyMatch(word::equalsIgnoreCase)))
+                .map(IndexInfo::id)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Location.NOWHERE,
+                        "the methodology has no index '" + word + "'",
+                        Suggestions.hint(
+                                word, indices.stream().map(IndexInfo::id).toList())));
+    }
+
+    /** An index's last rebalancing on or before a day; with none, its latest. */
+    Statistics rebalancing(@Nullable String word, @Nullable LocalDate day) {
+        String index = bondIndex(word);
+        return result.statistics().stream()
+                .filter(row -> row.index().equals(index)
+                        && (day == null || !row.rebalanceDate().isAfter(day)))
+                .max(Comparator.comparing(Statistics::rebalanceDate))
+                .orElseThrow(() -> new InputException(
+                        "index " + index + " has no rebalancing" + (day == null ? "" : " by " + day) + " in this run"));
+    }
+}

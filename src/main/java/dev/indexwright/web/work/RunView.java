@@ -1,0 +1,102 @@
+package dev.indexwright.web.work;
+
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.indexwright.methodology.Definition;
+import dev.indexwright.methodology.Kind;
+import dev.indexwright.output.Panel;
+import dev.indexwright.result.Comparison;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Statistics;
+import dev.indexwright.result.StoppedIndex;
+import dev.indexwright.result.WarningSummary;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A run at a glance. */
+public record RunView(
+        String name,
+        Kind kind,
+
+        @JsonPropertyDescription("What must be said wherever the results are shown.")
+        String notice,
+
+        List<RunView.Index> indices,
+        List<RunView.Series> series,
+
+        @JsonPropertyDescription("Rounded for drawing. Dates are days since 1970.")
+        List<Panel> charts,
+
+        List<WarningSummary> warnings,
+        List<String> notices,
+        List<StoppedIndex> stopped,
+
+        @JsonPropertyDescription("Of the unsaved text against the saved file.") @Nullable
+        Effect effect) {
+
+    /** An index without bonds has no rebalancings. */
+    public record Index(String id, String name, List<LocalDate> rebalancings) {}
+
+    /** A series from its first day to its last. A volatility or a correlation has no return. */
+    public record Series(
+            String index,
+            String name,
+            String ticker,
+            String currency,
+            ReturnType returnType,
+            LocalDate firstDate,
+            LocalDate lastDate,
+            double level,
+            double periodReturn) {
+
+        static Series of(LevelSeries series) {
+            double last = series.levels().lastEntry().getValue();
+            return new Series(
+                    series.index(),
+                    series.name(),
+                    series.ticker(),
+                    series.currency(),
+                    series.returnType(),
+                    series.levels().firstKey(),
+                    series.levels().lastKey(),
+                    last,
+                    series.returnType() == ReturnType.LEVEL
+                            ? Double.NaN
+                            : last / series.levels().firstEntry().getValue() - 1);
+        }
+    }
+
+    static RunView of(Definition definition, RunResult result, Optional<Comparison> comparison, List<String> notices) {
+        return new RunView(
+                definition.name(),
+                definition.kind(),
+                definition.notice(),
+                definition.listings().stream()
+                        .map(index -> new Index(
+                                index.id(),
+                                index.name(),
+                                result.statistics().stream()
+                                        .filter(row -> row.index().equals(index.id()))
+                                        .map(Statistics::rebalanceDate)
+                                        .toList()))
+                        .toList(),
+                withCorrelations(result, result.headlineSeries())
+                        .map(Series::of)
+                        .toList(),
+                Panel.of(definition, result),
+                result.warnings(),
+                Stream.concat(notices.stream(), result.notices().stream()).toList(),
+                result.stopped(),
+                comparison.map(Effect::of).orElse(null));
+    }
+
+    /** A study's historical correlations count as levels. */
+    static Stream<LevelSeries> withCorrelations(RunResult result, List<LevelSeries> own) {
+        return Stream.concat(
+                own.stream(), result.correlations().stream().flatMap(study -> study.historical().stream()));
+    }
+}

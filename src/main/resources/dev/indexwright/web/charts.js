@@ -1,0 +1,27 @@
+// Puts the reports' charts on the page, and takes them down when the view changes.
+
+import { el, heading } from "./dom.js";
+
+const HEIGHT = 260;
+const chosenViews = new Map();
+let shown = [];
+
+export function clearCharts() {
+  shown.forEach((takeDown) => takeDown());
+  shown = [];
+}
+
+// It is drawn once it is on the page and has a width. Without a view, it shows the one that was last chosen.
+export function chart(panel, onDay, view) {
+  const holder = el("div.chart", { onchange: (event) => chosenViews.set(panel.title, event.target.value) });
+  holder.classList.toggle("clickable", panel.chart.axis === "");
+  queueMicrotask(() => holder.isConnected && shown.push(showChart(holder, {
+    chart: panel.chart,
+    band: panel.band,
+    secondAxis: panel.second_axis,
+    view: view ?? chosenViews.get(panel.title),
+    height: HEIGHT,
+    onDay,
+  })));
+  return [heading(panel.title, panel.note), holder];
+}

@@ -1,0 +1,61 @@
+// Builds elements. Text only ever becomes text nodes, so nothing in a user's files can be markup.
+
+export const byId = (id) => document.getElementById(id);
+
+const present = (children) => children.flat(Infinity).filter((child) => child != null && child !== false);
+
+// The name may carry classes: "td.number.loss". A plain object before the children sets properties.
+export function el(name, ...children) {
+  const [tag, ...classes] = name.split(".");
+  const element = document.createElement(tag);
+  element.classList.add(...classes.filter(Boolean));
+  if (children[0]?.constructor === Object) Object.assign(element, children.shift());
+  element.append(...present(children));
+  return element;
+}
+
+export function fill(holder, ...children) {
+  holder.replaceChildren(...present(children));
+}
+
+// Each column is [heading, cell of a row, classes].
+export function table(columns, rows) {
+  return el("div.scroll", el("table",
+    el("thead", el("tr", columns.map(([heading, , classes = ""]) => el(`th.${classes.includes("number") ? "number" : ""}`, heading)))),
+    el("tbody", rows.map((row) => el("tr", columns.map(([, cell, classes = ""]) => el(`td.${classes}`, cell(row))))))));
+}
+
+export const heading = (title, note) => el("h3", title, note && el("small", note));
+
+export const link = (text, onclick) => el("button.link", { onclick }, text);
+
+export const notes = (lines, classes = "notices") => lines.length > 0 && el(`ul.${classes}`, lines.map((line) => el("li", line)));
+
+export const empty = (title, ...more) => el("div.empty", el("strong", title), el("p", more));
+
+// Each is [label, value, classes].
+export const figures = (all) =>
+  el("dl.figures", all.map(([label, value, classes = ""]) => el("div", el("dt", label), el(`dd.${classes}`, value))));
+
+// Each part is [share of the whole width, classes].
+export function bar(...parts) {
+  return el("div.bar", parts.map(([share, classes = ""]) => {
+    const part = el(`i.${classes}`);
+    part.style.width = `${100 * share}%`;
+    return part;
+  }));
+}
+
+// Each is [value, label]. The choice stays if it is still offered.
+export function offer(select, options, fallback) {
+  const chosen = [select.value, fallback].find((value) => options.some(([offered]) => offered === value));
+  select.replaceChildren(...options.map(([value, label = value]) => new Option(label, value, false, value === chosen)));
+}
+
+export function debounced(milliseconds, action) {
+  let timer;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(action, milliseconds);
+  };
+}

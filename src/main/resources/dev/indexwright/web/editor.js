@@ -1,0 +1,153 @@
+// The text of the open methodology: editing, checking and saving it. Each file keeps its edits while another is open.
+
+import { get, send } from "./api.js";
+import { complete } from "./completion.js";
+import { byId, debounced, el, fill } from "./dom.js";
+import { problemList, showBanner, showFailure } from "./messages.js";
+
+const PAUSE_MS = 200;
+
+export class Editor {
+  #files = new Map();
+  #file;
+  #schema;
+  #mirror;
+  #listener;
+
+  // The listener has changed(), checked(isSound) and saved().
+  constructor(schema, listener) {
+    this.#schema = schema;
+    this.#listener = listener;
+    this.#mirror = CodeMirror(byId("editor"), {
+      lineNumbers: true,
+      lineWrapping: true,
+      styleActiveLine: true,
+      screenReaderLabel: "Methodology text. Press Escape to leave it.",
+      gutters: ["CodeMirror-lint-markers"],
+      lint: { lintOnChange: false, getAnnotations: () => this.#underlines() },
+      hintOptions: { completeSingle: false, hint: (mirror) => complete(mirror, { schema: this.#schema, ...this.#file.words }) },
+      extraKeys: {
+        "Ctrl-Space": "autocomplete",
+        "Ctrl-/": "toggleComment",
+        "Cmd-/": "toggleComment",
+        Tab: "indentMore",
+        "Shift-Tab": "indentLess",
+        Esc: () => byId("revert").focus(),
+      },
+    });
+    const checkSoon = debounced(PAUSE_MS, () => this.#check().catch(showFailure));
+    this.#mirror.on("changes", () => {
+      this.#showState();
+      listener.changed();
+      checkSoon();
+    });
+    this.#mirror.on("inputRead", (mirror, change) => /^[a-z_']$/i.test(change.text[0]) && mirror.showHint());
+    this.#mirror.on("renderLine", hangWrappedLine);
+    byId("save").onclick = () => this.save();
+    byId("revert").onclick = () => this.#reload().catch(showFailure);
+    addEventListener("beforeunload", (event) => [...this.#files.values()].some(isEdited) && event.preventDefault());
+  }
+
+  get path() {
+    return this.#file?.path;
+  }
+
+  get text() {
+    return this.#file.doc.getValue();
+  }
+
+  async open(path) {
+    const known = this.#files.get(path);
+    if (!known || !isEdited(known)) {
+      const { text, version } = await get("methodology", { path });
+      const doc = CodeMirror.Doc(text, "methodology");
+      this.#files.set(path, { path, saved: text, version, doc, problems: [], words: { keys: [], names: [] } });
+    }
+    if (this.#file !== this.#files.get(path)) {
+      this.#file = this.#files.get(path);
+      this.#mirror.swapDoc(this.#file.doc);
+    }
+    this.#showState();
+    await this.#check();
+  }
+
+  goTo(line, column = 1) {
+    const position = { line: line - 1, ch: Math.max(0, column - 1) };
+    this.#mirror.focus();
+    this.#mirror.setCursor(position);
+    this.#mirror.scrollIntoView(position, this.#mirror.getWrapperElement().clientHeight / 3);
+  }
+
+  async save() {
+    const file = this.#file;
+    if (!isEdited(file)) return;
+    try {
+      const saved = await send("PUT", "methodology", { path: file.path, text: this.text, version: file.version });
+      Object.assign(file, { saved: saved.text, version: saved.version });
+      this.#showState();
+      this.#listener.saved();
+    } catch (failure) {
+      if (failure.status !== 409) showFailure(failure);
+      else showBanner(failure.message, ["Download my edit", () => download(file)], ["Load the file on disk", () => this.#reload(file).catch(showFailure)]);
+    }
+  }
+
+  // As an edit, so that it can be undone.
+  async #reload(file = this.#file) {
+    const { text, version } = await get("methodology", { path: file.path });
+    const { top } = this.#mirror.getScrollInfo();
+    Object.assign(file, { saved: text, version });
+    file.doc.setValue(text);
+    this.#mirror.scrollTo(0, top);
+  }
+
+  async #check() {
+    const [file, text] = [this.#file, this.text];
+    const { problems, keys, names } = await send("POST", "validate", { methodology: file.path, text });
+    if (file !== this.#file || text !== this.text) return;
+    const isSound = problems.every((problem) => problem.severity !== "error");
+    file.problems = problems;
+    if (isSound || file.words.names.length === 0) file.words = { keys, names };
+    this.#mirror.performLint();
+    fill(byId("problems"), problems.length > 0
+      ? problemList(problems, this)
+      : el("p.sound", "No problems", el("span", "Ctrl+Space completes a key or a field")));
+    this.#listener.checked(isSound);
+  }
+
+  #underlines() {
+    return (this.#file?.problems ?? []).filter((problem) => problem.file === this.path && problem.line > 0).map((problem) => {
+      const line = Math.min(problem.line, this.#mirror.lineCount()) - 1;
+      const end = this.#mirror.getLine(line).length;
+      const from = Math.max(0, Math.min(problem.column - 1, end - 1));
+      return {
+        from: { line, ch: from },
+        to: { line, ch: problem.column > 0 ? Math.min(end, from + Math.max(1, problem.length)) : end },
+        severity: problem.severity,
+        message: [problem.message, problem.hint].filter(Boolean).join("; "),
+      };
+    });
+  }
+
+  #showState() {
+    const edited = isEdited(this.#file);
+    byId("file").textContent = this.path;
+    byId("edited").hidden = !edited;
+    byId("save").disabled = !edited;
+    document.title = `${edited ? "• " : ""}${this.path.split("/").pop()} – Indexwright`;
+  }
+}
+
+const isEdited = (file) => file.doc.getValue() !== file.saved;
+
+function download(file) {
+  const href = URL.createObjectURL(new Blob([file.doc.getValue()]));
+  el("a", { href, download: file.path.split("/").pop() }).click();
+}
+
+// A wrapped line goes on further in than it starts, so that it cannot be mistaken for a key.
+function hangWrappedLine(mirror, line, element) {
+  const depth = /^[ -]*/.exec(line.text)[0].length + 2;
+  element.style.textIndent = `-${depth}ch`;
+  element.style.paddingLeft = `calc(${depth}ch + 6px)`;
+}

@@ -1,0 +1,41 @@
+// How one rebalancing narrowed the bonds down, and what the caps then did.
+
+import { get } from "./api.js";
+import { bar, el, figures, heading, link, table } from "./dom.js";
+import { amount, fixed, percent } from "./format.js";
+
+export async function funnelView(page) {
+  const { dates, statistics, funnel, caps } = await get(`runs/${page.run.id}/rebalancing`, { index: page.index, date: page.date });
+  const whole = Math.max(1, funnel.candidates);
+  const top = { says: funnel.from ? `Eligible for ${funnel.from}` : `Known on ${dates.reference}, the reference date`, remaining: funnel.candidates, removed: 0 };
+  return [
+    figures([
+      ["Bonds", fixed(statistics.count)],
+      ["Added", fixed(statistics.additions)],
+      ["Deleted", fixed(statistics.deletions)],
+      [`Market value, ${statistics.currency}`, amount(statistics.market_value)],
+      ["Yield to worst", statistics.yield_to_worst == null ? "" : `${fixed(statistics.yield_to_worst, 2)}%`],
+      ["Duration", fixed(statistics.modified_duration, 2)],
+    ]),
+    heading("Eligibility", "each rule in turn; click one for the bonds that it removes"),
+    table([
+      ["Rule", (step) => [step.rule && el("div.id", link(step.rule, () => page.showBonds(step.rule))), el("div.muted", step.says)], "name"],
+      ["Removed", (step) => (step.removed > 0 ? fixed(-step.removed) : ""), "number"],
+      ["Left", (step) => fixed(step.remaining), "number"],
+      ["", (step) => bar([step.remaining / whole], [step.removed / whole, "cut"]), "bars"],
+    ], [top, ...funnel.steps]),
+    caps.map(capView),
+  ];
+}
+
+export function capView(cap) {
+  return [
+    heading(`Cap ${cap.rule}`, cap.says),
+    cap.groups.length === 0 ? el("p.muted", "It does not apply.") : table([
+      [cap.group_by, (group) => group.name, "name"],
+      ["Before", (group) => percent(group.before), "number"],
+      ["After", (group) => percent(group.after), "number"],
+      ["", (group) => group.cut && el("span.tag.dated", "cut")],
+    ], cap.groups),
+  ];
+}

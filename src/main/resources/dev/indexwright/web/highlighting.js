@@ -1,0 +1,45 @@
+// CodeMirror's YAML mode, with conditions and prose taken out of it: it reads "par >= 25" as the start of a text block.
+
+export const CONDITION_KEYS = ["require", "exclude", "unless", "where"];
+const PROSE_KEYS = ["name", "says", "description", "source", "notice", "setting"];
+const KEY = /^(\s*(?:- +)?)(\w+):(?= |$)/;
+const CONDITION_TOKENS = [
+  [/^'[^']*'?/, "string"],
+  [/^\d[\d.-]*%?/, "number"],
+  [/^(?:million|billion|thousand|business|days?|months?|years?|true|false)\b/, "number"],
+  [/^(?:and|or|not|in|is|empty)\b/, "operator"],
+  [/^[a-z]\w*/, "variable"],
+  [/^[A-Z]\w*[+-]?/, "string"],
+  [/^[<>=!+-]+/, "operator"],
+];
+
+function valueToken(stream, sort) {
+  if (stream.eatSpace()) return null;
+  if (/\s/.test(stream.string[stream.pos - 1] ?? " ") && stream.match(/^#.*/)) return "comment";
+  if (stream.match(/^[>|][+-]?$/)) return "meta";
+  const known = sort === "condition" && CONDITION_TOKENS.find(([pattern]) => stream.match(pattern));
+  if (!known) stream.match(sort === "prose" ? /^\S+/ : /^./);
+  return known ? known[1] : null;
+}
+
+CodeMirror.defineMode("methodology", (config) => {
+  const yaml = CodeMirror.getMode(config, "yaml");
+  return {
+    lineComment: "#",
+    startState: () => ({ yaml: CodeMirror.startState(yaml), sort: null, column: 0, from: 0 }),
+    copyState: (state) => ({ ...state, yaml: CodeMirror.copyState(yaml, state.yaml) }),
+    token(stream, state) {
+      if (stream.sol()) {
+        state.from = 0;
+        if (!state.sort || stream.indentation() <= state.column) {
+          const [whole = "", lead = "", key] = KEY.exec(stream.string) ?? [];
+          const nested = /^\s*(\{|$)/.test(stream.string.slice(whole.length));
+          state.sort = nested ? null : CONDITION_KEYS.includes(key) ? "condition" : PROSE_KEYS.includes(key) ? "prose" : null;
+          state.column = lead.length;
+          state.from = whole.length;
+        }
+      }
+      return state.sort && stream.pos >= state.from ? valueToken(stream, state.sort) : yaml.token(stream, state.yaml);
+    },
+  };
+});

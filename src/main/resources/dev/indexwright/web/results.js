@@ -1,0 +1,115 @@
+// The right-hand side: the latest run, the choice of index and date, and the tabs.
+
+import { bondsView, lookAtRule } from "./bonds.js";
+import { clearCharts } from "./charts.js";
+import { byId, el, fill, offer } from "./dom.js";
+import { effectHeadline, effectView } from "./effect.js";
+import { fixed } from "./format.js";
+import { funnelView } from "./funnel.js";
+import { levelsView } from "./levels.js";
+import { failureView } from "./messages.js";
+import { scenariosView } from "./scenarios.js";
+import { warningCount, warningsView } from "./warnings.js";
+
+const always = () => true;
+const hasRun = (page) => page.run !== null;
+const hasBonds = (page) => page.date !== "";
+const TABS = [
+  { name: "levels", label: () => "Levels", view: levelsView, offered: hasRun },
+  { name: "funnel", label: () => "Funnel", view: funnelView, offered: hasBonds },
+  { name: "bonds", label: () => "Bonds", view: bondsView, offered: hasBonds },
+  { name: "effect", label: () => "Effect of edit", view: effectView, offered: hasRun },
+  { name: "scenarios", label: () => "Scenarios", view: scenariosView, offered: always },
+  { name: "warnings", label: ({ run }) => ["Warnings", el("small", fixed(warningCount(run)))], view: warningsView, offered: hasRun },
+];
+
+// Each view is given this, as its page.
+export class Results {
+  run = null;
+  #wanted = "levels";
+  #shown = null;
+  #drawing = 0;
+
+  constructor(editor) {
+    this.editor = editor;
+    byId("index").onchange = () => this.#choose();
+    byId("date").onchange = () => this.#draw();
+  }
+
+  get index() {
+    return byId("index").value;
+  }
+
+  get date() {
+    return byId("date").value;
+  }
+
+  // Null clears the page for another methodology.
+  setRun(run) {
+    this.run = run;
+    byId("title").textContent = run?.name ?? "";
+    const withLevels = (run?.indices ?? []).filter((index) => run.series.some((series) => series.index === index.id));
+    offer(byId("index"), withLevels.map((index) => [index.id, index.name]));
+    byId("choice").hidden = withLevels.length === 0;
+    this.#choose();
+  }
+
+  setFailure(failure) {
+    fill(byId("headline"), failureView(failure, this.editor));
+  }
+
+  // Numbers that no longer follow from the editor's text must not look as if they did.
+  setOutdated(outdated) {
+    byId("results").classList.toggle("outdated", outdated);
+    if (this.#shown === "scenarios") this.#drawView();
+  }
+
+  show(tab) {
+    this.#wanted = tab;
+    this.#draw();
+  }
+
+  showBonds(rule) {
+    lookAtRule(rule);
+    this.show("bonds");
+  }
+
+  redraw(tab) {
+    if (this.#shown === tab) this.#drawView();
+  }
+
+  #choose() {
+    const dates = this.run?.indices.find((index) => index.id === this.index)?.rebalancings ?? [];
+    offer(byId("date"), dates.toReversed().map((date) => [date]));
+    byId("date").parentElement.hidden = dates.length === 0;
+    this.#draw();
+  }
+
+  #draw() {
+    fill(byId("headline"), this.run?.effect && effectHeadline(this));
+    this.#drawView();
+  }
+
+  async #drawView() {
+    const offered = TABS.filter((tab) => tab.offered(this));
+    const tab = offered.find((one) => one.name === this.#wanted) ?? (this.run && offered[0]);
+    const hadFocus = byId("tabs").contains(document.activeElement);
+    fill(byId("tabs"), offered.map((one) => el("button",
+      { id: `tab-${one.name}`, role: "tab", ariaSelected: `${one === tab}`, onclick: () => this.show(one.name) }, one.label(this))));
+    if (hadFocus && tab) byId(`tab-${tab.name}`).focus();
+    const drawing = ++this.#drawing;
+    const holder = byId("view");
+    const place = (content) => {
+      if (drawing !== this.#drawing) return;
+      const top = this.#shown === tab?.name ? holder.scrollTop : 0;
+      this.#shown = holder.dataset.tab = tab?.name;
+      holder.ariaBusy = "false";
+      clearCharts();
+      fill(holder, content);
+      queueMicrotask(() => holder.scrollTo(0, top));
+    };
+    const content = tab?.view(this);
+    holder.ariaBusy = "true";
+    place(content instanceof Promise ? await content.catch((failure) => failureView(failure, this.editor)) : content);
+  }
+}
