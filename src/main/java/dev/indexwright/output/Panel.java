@@ -23,10 +23,10 @@ public record Panel(String title, String note, Chart chart, boolean band, String
         this(title, note, chart, false, "");
     }
 
-    /** Every chart that a run's report has. */
+    /** Every chart of a run. A family of bonds has a view for each index and currency. */
     public static List<Panel> of(Definition methodology, RunResult result) {
         List<Panel> panels = switch (methodology.kind()) {
-            case BOND -> List.of(ofBondLevels(result));
+            case BOND -> List.of(byIndex(result));
             case RISK_CONTROL -> new SeriesCharts(result).all();
             case IMPLIED_VOLATILITY -> VolatilityCharts.of(methodology, result).all();
             case CORRELATION ->
@@ -37,7 +37,12 @@ public record Panel(String title, String note, Chart chart, boolean band, String
         return panels.stream().filter(panel -> !panel.chart().lines().isEmpty()).toList();
     }
 
-    public static Panel ofBondLevels(RunResult result) {
+    private static Panel byIndex(RunResult result) {
+ return new Panel("Levels", "", Chart.of(result.series().stream().map(series -> new Chart.Trace(series.index() + " " + series.currency(), series.returnType().keyword() + " return", series.levels())).toList()));
+}
+
+/** All of a family's indices together. */
+public static Panel ofBondLevels(RunResult result) {
         return new Panel("Levels", "", Chart.ofLevels(result.series()));
     }
 

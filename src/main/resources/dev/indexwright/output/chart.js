@@ -29,7 +29,7 @@ function draw(holder, { chart, band, secondAxis, height, onDay }, view) {
     cursor: { focus: { prox: 16 } },
     axes: [
       dated ? { ...axis, ...DATE_AXIS } : { ...axis, label: chart.axis },
-      { ...axis, size: 56 },
+      { ...axis, size: 60, values: (_, ticks) => ticks.map((tick) => tick.toLocaleString("en-US", { maximumSignificantDigits: 7 })) },
       ...lines.filter(onRight).map((line) => ({ ...axis, scale: "right", side: 1, label: line.label, grid: { show: false } })),
     ],
     series: [
@@ -40,7 +40,7 @@ function draw(holder, { chart, band, secondAxis, height, onDay }, view) {
         spanGaps: !dated || secondAxis !== "",
         dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
         width: i === 0 && lines.length > 4 ? 2.5 : 1.25,
-        value: (_, level) => (level == null ? "" : level.toFixed(3)),
+        value: (_, level) => (level == null ? "" : Math.abs(level) < 0.1 ? level.toPrecision(3) : level.toFixed(3)),
         ...(onRight(line) ? { scale: "right", stroke: "#9aa5b1", fill: "#9aa5b122", dash: [], width: 1 } : {}),
       })),
     ],

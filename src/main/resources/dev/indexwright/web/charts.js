@@ -11,15 +11,21 @@ export function clearCharts() {
   shown = [];
 }
 
-// It is drawn once it is on the page and has a width. Without a view, it shows the one that was last chosen.
-export function chart(panel, onDay, view) {
+// For a chart whose views are each named after an index.
+export function ofIndex(panel, index) {
+  const lines = panel.chart.lines.filter((line) => !index || line.view.startsWith(`${index} `));
+  return { ...panel, chart: { ...panel.chart, lines } };
+}
+
+// It is drawn once it is on the page and has a width, and shows the view that was last chosen.
+export function chart(panel, onDay) {
   const holder = el("div.chart", { onchange: (event) => chosenViews.set(panel.title, event.target.value) });
   holder.classList.toggle("clickable", panel.chart.axis === "");
   queueMicrotask(() => holder.isConnected && shown.push(showChart(holder, {
     chart: panel.chart,
     band: panel.band,
     secondAxis: panel.second_axis,
-    view: view ?? chosenViews.get(panel.title),
+    view: chosenViews.get(panel.title),
     height: HEIGHT,
     onDay,
   })));

@@ -21,11 +21,11 @@ export function fill(holder, ...children) {
 // Each column is [heading, cell of a row, classes].
 export function table(columns, rows) {
   return el("div.scroll", el("table",
-    el("thead", el("tr", columns.map(([heading, , classes = ""]) => el(`th.${classes.includes("number") ? "number" : ""}`, heading)))),
+    el("thead", el("tr", columns.map(([heading, , classes = ""]) => el(`th.${classes.replace(/\bid\b/, "")}`, heading)))),
     el("tbody", rows.map((row) => el("tr", columns.map(([, cell, classes = ""]) => el(`td.${classes}`, cell(row))))))));
 }
 
-export const heading = (title, note) => el("h3", title, note && el("small", note));
+export const heading = (title, note) => el("h3", title, note && [" ", el("small", note)]);
 
 export const link = (text, onclick) => el("button.link", { onclick }, text);
 
@@ -35,7 +35,7 @@ export const empty = (title, ...more) => el("div.empty", el("strong", title), el
 
 // Each is [label, value, classes].
 export const figures = (all) =>
-  el("dl.figures", all.map(([label, value, classes = ""]) => el("div", el("dt", label), el(`dd.${classes}`, value))));
+  el("dl.figures", all.filter(Boolean).map(([label, value, classes = ""]) => el("div", el("dt", label), el(`dd.${classes}`, value))));
 
 // Each part is [share of the whole width, classes].
 export function bar(...parts) {
@@ -50,6 +50,15 @@ export function bar(...parts) {
 export function offer(select, options, fallback) {
   const chosen = [select.value, fallback].find((value) => options.some(([offered]) => offered === value));
   select.replaceChildren(...options.map(([value, label = value]) => new Option(label, value, false, value === chosen)));
+}
+
+// Files by name, under their folders.
+export function offerFiles(select, paths, chosen) {
+  const folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+  fill(select, [...new Set(paths.map(folderOf))].map((folder) => {
+    const options = paths.filter((path) => folderOf(path) === folder).map((path) => new Option(path.slice(folder.length), path, false, path === chosen));
+    return folder ? el("optgroup", { label: folder }, options) : options;
+  }));
 }
 
 export function debounced(milliseconds, action) {

@@ -1,7 +1,7 @@
 // The unsaved text against the saved file.
 
 import { get } from "./api.js";
-import { chart } from "./charts.js";
+import { chart, ofIndex } from "./charts.js";
 import { el, empty, figures, heading, link, notes, table } from "./dom.js";
 import { explainBond, explainDay } from "./explanation.js";
 import { basisPoints, fixed, percent, sentence, seriesLabel, signed } from "./format.js";
@@ -18,14 +18,29 @@ function chosen({ run, index, date }) {
   };
 }
 
+const hasMoved = (row) => row.mean_difference !== 0 || row.level_after !== row.level_before;
+
+// Those whose levels or weights differ on any day.
+const touched = (effect) => [...new Set([
+  ...effect.performance.filter(hasMoved),
+  ...effect.rebalancings.filter((row) => row.weight_moved > 0 || row.entering + row.leaving > 0),
+].map((row) => row.index))];
+
 // One line, to stay in sight above every view.
 export function effectHeadline(page) {
   const { rebalancing, series } = chosen(page);
-  const parts = [
-    rebalancing && `${fixed(rebalancing.entering)} in, ${fixed(rebalancing.leaving)} out`,
-    series && `${gain(series) == null ? "mean level" : "return"} ${difference(series)}`,
-  ].filter(Boolean);
-  return el("p.effect", el("strong", "Your edit "), sentence(parts.join("; ")) || "Has nothing to compare for this index", link("Details", () => page.show("effect")));
+  const indices = touched(page.run.effect);
+  const others = indices.filter((index) => index !== page.index);
+  const own = indices.includes(page.index) && [
+    rebalancing && `${fixed(rebalancing.entering)} enter, ${fixed(rebalancing.leaving)} leave`,
+    series && `${seriesLabel(series)} ${gain(series) == null ? "mean level" : "return"} ${difference(series)}`,
+  ].filter(Boolean).join("; ");
+  const elsewhere = others.length > 0 && [
+    "It leaves this index as it is, and changes ",
+    link(others[0], () => page.showIndex(others[0])),
+    others.length > 1 && ` and ${others.length - 1} more`,
+  ];
+  return el("p.effect", el("strong", "Your edit"), el("span", own || elsewhere || "It changes no level or weight"), link("Details", () => page.show("effect")));
 }
 
 export function effectView(page) {
@@ -35,7 +50,6 @@ export function effectView(page) {
       empty("Nothing to compare", "Change a threshold in the editor, and this shows who enters, who leaves, and what happens to the return.")];
   }
   const { rebalancing, series } = chosen(page);
-  const view = series && [series.index, series.currency, series.return_type].filter(Boolean).join(" ");
   return [
     summary(rebalancing, series),
     notes(effect.notices),
@@ -46,8 +60,8 @@ export function effectView(page) {
       ["Edited", (change) => el("ins", change.after), "name"],
     ], effect.rules),
     rebalancing && rebalancing.entering + rebalancing.leaving > 0 && [heading("Who enters and leaves", `on ${page.date}, by weight`), moves(page)],
-    series && chart(effect.chart, (day, shown) => explainDay(page, day, shown.split(" ")[0]), view),
-    series && [heading("Every series", "as if each text had applied throughout"), performance(effect.performance)],
+    series && hasMoved(series) && chart(ofIndex(effect.chart, page.index), (day, view) => explainDay(page, day, view.split(" ")[0])),
+    series && [heading("Every series", "as if each text had applied throughout"), performance(effect.performance.toSorted((one, other) => hasMoved(other) - hasMoved(one)))],
   ];
 }
 
@@ -61,7 +75,7 @@ function summary(rebalancing, series) {
     series && !rebalancing && ["Last level", `${fixed(series.level_before, 2)} → ${fixed(series.level_after, 2)}`],
     series && [returns ? "Return" : "Mean level", difference(series)],
     returns && ["Tracking error", percent(series.tracking_error, 3)],
-  ].filter(Boolean));
+  ]);
 }
 
 const moves = (page) => el("div.brief", grid({
@@ -82,5 +96,5 @@ const performance = (rows) => table([
   ["Saved", (row) => percent(row.return_before, 3) || fixed(row.level_before, 3), "number"],
   ["Edited", (row) => percent(row.return_after, 3) || fixed(row.level_after, 3), "number"],
   [rows.some((row) => gain(row) != null) ? "Difference" : "Mean difference", difference, "number"],
-  ...(rows.some((row) => row.tracking_error != null) ? [["Tracking error", (row) => percent(row.tracking_error, 3), "number"]] : []),
+  ...(rows.some((row) => row.tracking_error != null) ? [["Tracking error", (row) => percent(row.tracking_error, 3), "number.extra"]] : []),
 ], rows);

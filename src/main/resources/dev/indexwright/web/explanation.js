@@ -40,7 +40,8 @@ function membershipView(page, { name, included, summary, rules, constituent, cap
     el(`p.outcome.${included ? "in" : "out"}`, el("strong", sentence(summary)), el("span", `${name}, at the rebalancing of ${dates.rebalance}`)),
     constituent && figures([
       ["Weight", percent(constituent.weight, 4)],
-      ["Before capping", percent(constituent.uncapped_weight, 4)],
+      ["At reference prices", percent(constituent.reference_weight, 4)],
+      constituent.awf !== 1 && ["Before capping", percent(constituent.uncapped_weight, 4)],
       ["Weight factor", fixed(constituent.awf, 4)],
       [`Par, ${constituent.currency}`, amount(constituent.par)],
       ["Price", fixed(constituent.price, 3)],
@@ -77,8 +78,9 @@ function ruleView(page, rule) {
 export function explainDay(page, date, index) {
   return open(page, date, async () => {
     const { explanations } = await get(`runs/${page.run.id}/explain-day`, { date, index });
-    return explanations.map((day, position) => (explanations.length === 1
-      ? [el("p.outcome", el("strong", day.name), el("span", since(day))), dayView(page, day)]
+    const chosen = explanations.filter((day) => day.index === page.index);
+    return [...chosen, ...explanations.filter((day) => !chosen.includes(day))].map((day, position) => (explanations.length === 1
+      ? [el("p.outcome", el("strong", day.name), el("span", [day.currency && `in ${day.currency}`, since(day)].filter(Boolean).join(", "))), dayView(page, day)]
       : el("details", { open: position === 0 }, el("summary", el("strong", `${day.name} ${day.currency}`), el("span.muted", since(day))), dayView(page, day))));
   });
 }
@@ -92,7 +94,7 @@ function dayView(page, day) {
   return [
     day.levels.length > 0 && table([
       ["Series", (step) => [step.return_type, " ", el("span.id", step.ticker)]],
-      ["Previous", (step) => fixed(step.previous_level, 6), "number"],
+      ["Previous", (step) => fixed(step.previous_level, 6), "number.extra"],
       ["Return", (step) => percent(step.day_return, 4), "number"],
       ["Level", (step) => el("strong", fixed(step.level, 6)), "number"],
     ], day.levels),
@@ -101,7 +103,7 @@ function dayView(page, day) {
       table([
         ["Bond", (bond) => link(bond.id, () => explainBond(page, bond.id, day.index, day.rebalance_date)), "id"],
         ["Weight", (bond) => percent(bond.weight, 3), "number"],
-        ["Price", (bond) => [bond.price_date !== day.date && el("span.tag.dated", `of ${bond.price_date}`), ` ${fixed(bond.previous_price, 3)} → ${fixed(bond.price, 3)}`], "number"],
+        ["Price", (bond) => [bond.price_date !== day.date && el("span.tag.dated", `of ${bond.price_date}`), ` ${fixed(bond.previous_price, 3)} → ${fixed(bond.price, 3)}`], "number.extra"],
         ["Return", (bond) => percent(bond.interest_return + bond.price_return, 3), "number"],
         ["Contribution", (bond) => basisPoints(part(bond), 3), "number"],
       ], largest.slice(0, LARGEST_SHOWN)),

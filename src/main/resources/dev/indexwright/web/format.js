@@ -14,7 +14,7 @@ export const signed = (value, digits = 0) => fixed(value, digits, "exceptZero");
 
 export const percent = (fraction, digits = 2) => (fraction == null ? "" : `${fixed(100 * fraction, digits)}%`);
 
-export const basisPoints = (fraction, digits = 1) => (fraction == null ? "" : `${signed(10_000 * fraction, digits)} bp`);
+export const basisPoints = (fraction, digits = 2) => (fraction == null ? "" : `${signed(10_000 * fraction, digits)} bp`);
 
 export const significant = (value) => (value == null ? "" : value.toLocaleString("en-US", { maximumSignificantDigits: 8 }).replace("-", "−"));
 

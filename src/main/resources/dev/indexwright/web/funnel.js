@@ -22,7 +22,7 @@ export async function funnelView(page) {
       ["Rule", (step) => [step.rule && el("div.id", link(step.rule, () => page.showBonds(step.rule))), el("div.muted", step.says)], "name"],
       ["Removed", (step) => (step.removed > 0 ? fixed(-step.removed) : ""), "number"],
       ["Left", (step) => fixed(step.remaining), "number"],
-      ["", (step) => bar([step.remaining / whole], [step.removed / whole, "cut"]), "bars"],
+      ["", (step) => bar([step.remaining / whole], [step.removed / whole, "cut"]), "bars.extra"],
     ], [top, ...funnel.steps]),
     caps.map(capView),
   ];

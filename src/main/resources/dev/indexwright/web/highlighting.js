@@ -39,7 +39,9 @@ CodeMirror.defineMode("methodology", (config) => {
           state.from = whole.length;
         }
       }
-      return state.sort && stream.pos >= state.from ? valueToken(stream, state.sort) : yaml.token(stream, state.yaml);
+      if (state.sort && stream.pos >= state.from) return valueToken(stream, state.sort);
+      const inWord = /\w/.test(stream.string[stream.pos - 1] ?? "");
+      return inWord && stream.eat("'") ? null : yaml.token(stream, state.yaml);
     },
   };
 });

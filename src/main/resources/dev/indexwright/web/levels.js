@@ -1,6 +1,6 @@
 // The charts, and where each series ends.
 
-import { chart } from "./charts.js";
+import { chart, ofIndex } from "./charts.js";
 import { el, empty, heading, link, notes, table } from "./dom.js";
 import { explainDay } from "./explanation.js";
 import { fixed, percent, sentence, seriesLabel } from "./format.js";
@@ -9,7 +9,9 @@ export function levelsView(page) {
   const { run } = page;
   const stopped = notes(run.stopped.map((stop) => `Index ${stop.index} stopped on ${stop.date}: ${stop.reason}`), "alert");
   if (run.series.length === 0) return [stopped, empty("No index has a level on any day", "The warnings say why.")];
-  const [first, ...others] = run.charts.map((panel) => chart(panel, (day) => explainDay(page, day, page.index)));
+  const [first, ...others] = run.charts.map((panel) => (run.kind === "bond"
+    ? chart(ofIndex(panel, page.index), (day) => explainDay(page, day, page.index))
+    : chart(panel, (day) => explainDay(page, day))));
   const hasReturns = run.series.some((series) => series.period_return != null);
   return [
     stopped,
@@ -18,8 +20,8 @@ export function levelsView(page) {
     heading("Latest levels"),
     table([
       ["Series", (series) => link(seriesLabel(series), () => explainDay(page, series.last_date, series.index)), "id"],
-      ["Name", (series) => series.name, "name"],
-      ["From", (series) => series.first_date],
+      ...(run.series.some((series) => series.name !== series.index) ? [["Name", (series) => series.name, "name.extra"]] : []),
+      ["From", (series) => series.first_date, "extra"],
       ["To", (series) => series.last_date],
       ["Level", (series) => fixed(series.level, 3), "number"],
       ...(hasReturns ? [["Return", (series) => el(`span.${series.period_return < 0 ? "loss" : ""}`, percent(series.period_return)), "number"]] : []),

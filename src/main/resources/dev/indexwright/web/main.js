@@ -1,7 +1,7 @@
 // Ties the editor to the results: what is open, and when to run it.
 
 import { get, startJob } from "./api.js";
-import { byId, el, empty, fill, offer } from "./dom.js";
+import { byId, el, empty, fill, offerFiles } from "./dom.js";
 import { Editor } from "./editor.js";
 import { fixed, sentence } from "./format.js";
 import { progressView, setFolder, showFailure } from "./messages.js";
@@ -72,8 +72,8 @@ async function start() {
   });
   results = new Results(editor);
   const first = project.methodologies.find((entry) => entry.path.endsWith("muni.yaml"))?.path;
-  offer(byId("methodology"), project.methodologies.map((entry) => [entry.path]), sessionStorage.getItem("methodology") ?? first);
-  offer(byId("data"), project.data.map((folder) => [folder]));
+  offerFiles(byId("methodology"), project.methodologies.map((entry) => entry.path), sessionStorage.getItem("methodology") ?? first);
+  offerFiles(byId("data"), project.data);
   byId("methodology").onchange = () => open().catch(showFailure);
   ["data", "from", "to"].forEach((id) => byId(id).addEventListener("change", runIfLive));
   byId("run").onclick = run;

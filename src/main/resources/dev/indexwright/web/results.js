@@ -47,7 +47,7 @@ export class Results {
   // Null clears the page for another methodology.
   setRun(run) {
     this.run = run;
-    byId("title").textContent = run?.name ?? "";
+    byId("title").textContent = run?.name ?? "No results yet";
     const withLevels = (run?.indices ?? []).filter((index) => run.series.some((series) => series.index === index.id));
     offer(byId("index"), withLevels.map((index) => [index.id, index.name]));
     byId("choice").hidden = withLevels.length === 0;
@@ -67,6 +67,11 @@ export class Results {
   show(tab) {
     this.#wanted = tab;
     this.#draw();
+  }
+
+  showIndex(id) {
+    byId("index").value = id;
+    this.#choose();
   }
 
   showBonds(rule) {

@@ -56,7 +56,7 @@ function ruleView(rule, open) {
       el("span", el("span.id", rule.rule), el("span.muted", rule.says)),
       el("span.muted", failed.length > 0 ? `${failed.length} of ${rule.scenarios.length}` : count(rule.scenarios.length, "scenario"))),
     [...failed, ...rule.scenarios.filter((scenario) => scenario.passed)].map((scenario) => [
-      el("p", el(`span.${scenario.passed ? "gain" : "loss"}`, scenario.passed ? "✓ " : "✗ "), scenario.name, el("small", `${scenario.file.split("/").pop()}:${scenario.line}`)),
+      el("p", el(`span.${scenario.passed ? "gain" : "loss"}`, scenario.passed ? "✓ " : "✗ "), scenario.name, " ", el("small", `${scenario.file.split("/").pop()}:${scenario.line}`)),
       !scenario.passed && el("pre.alert", scenario.explanation),
     ]));
 }

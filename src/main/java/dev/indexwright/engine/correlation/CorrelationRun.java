@@ -167,8 +167,7 @@ public final class CorrelationRun {
             if (!figures.isEmpty()) {
                 explanations.add(new LevelExplanation(
                         pair.id(),
-                        "Correlation",
-                        "points",
+                        "Correlation of " + pair.both().collect(Collectors.joining(" and ")), "",
                         day,
                         null,
                         null,

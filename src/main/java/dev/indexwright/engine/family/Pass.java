@@ -101,9 +101,9 @@ final class Pass {
                 .filter(quotes -> !wanted.indices().isEmpty())
                 .map(quotes -> new VolatilityRun(
                         (VolatilityFamily) definition.family(), quotes, committee, inputs::values, warnings));
-        volatility.ifPresent(run -> run.run(span, notices)
+        volatility.ifPresent(run -> run.run(span, notices, listener)
                 .forEach(track -> keep(track.series().get(0).series().index(), track)));
-        for (Variant variant : wanted.variants()) {
+        for (Variant variant : wanted.variants()) { listener.progressed("Variants", wanted.variants().indexOf(variant), wanted.variants().size());
             ifStarted(() -> underlying(variant, market, span)
                     .ifPresentOrElse(
                             underlying -> keep(

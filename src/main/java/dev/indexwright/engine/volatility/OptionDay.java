@@ -33,7 +33,7 @@ final class OptionDay {
 
     private final VolatilityFamily family;
     private final VolatilityFamily.Settings settings;
-    private final OptionData data;
+    private final OptionData data; private final RuleFile rules;
     private final String underlying;
     private final LocalDate day;
     private final double spotSpread;
@@ -45,14 +45,13 @@ final class OptionDay {
 
     OptionDay(
             VolatilityFamily family,
-            OptionData data,
-            Committee committee,
+            OptionData data, RuleFile rules, Committee committee,
             String underlying,
             LocalDate day,
             double spotSpread) {
         this.family = family;
         this.settings = family.settings().on(day);
-        this.data = data;
+        this.data = data; this.rules = rules;
         this.underlying = underlying;
         this.day = day;
         this.spotSpread = spotSpread;
@@ -76,8 +75,7 @@ final class OptionDay {
                         decisions.stands(Ruling.Waiver.class, expiry)))
                 .toList();
         family.indices().forEach(index -> horizons.computeIfAbsent(index.horizonDays(), Horizon::new));
-        RuleFile.shipped(Expiry.RULES)
-                .fire(Stream.concat(expiries.stream(), horizons.values().stream())
+        rules.fire(Stream.concat(expiries.stream(), horizons.values().stream())
                         .toList());
     }
 
@@ -128,8 +126,7 @@ final class OptionDay {
                         data.forward(underlying, day, moment),
                         spotSpread,
                         strip);
-                return new TermVariance(
-                        settings,
+                return new TermVariance(rules, settings,
                         years,
                         terms,
                         strip,

@@ -40,8 +40,7 @@ final class TermVariance {
     private final List<StripOption> options = new ArrayList<>();
     private final List<VarianceSwap.Point> points = new ArrayList<>();
 
-    TermVariance(
-            Settings settings,
+    TermVariance(RuleFile rules, Settings settings,
             double years,
             ForwardTerms terms,
             List<OptionQuote> quotes,
@@ -64,7 +63,7 @@ final class TermVariance {
                     .toList();
             addWing(outward, calls, strip, givenDelta, waived);
         }
-        RuleFile.shipped(Expiry.RULES).fire(options);
+        rules.fire(options);
         options.sort(Comparator.comparingDouble(StripOption::getStrike));
         options.stream()
                 .filter(option -> option.isRejected() && settings.badQuotes() == BadQuotes.NO_LEVEL)

@@ -1,5 +1,9 @@
 package dev.indexwright.engine.volatility;
 
+import dev.indexwright.rules.volatility.Expiry;
+import dev.indexwright.rules.RuleFile;
+import dev.indexwright.result.RunListener;
+
 import dev.indexwright.data.OptionData;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.Underlying;
@@ -36,7 +40,7 @@ public final class VolatilityRun {
     private static final int LONG_WEEKEND_DAYS = 4;
 
     private final VolatilityFamily family;
-    private final OptionData data;
+    private final OptionData data; private final RuleFile rules = RuleFile.shipped(Expiry.RULES);
     private final Committee committee;
     private final BusinessCalendar calendar;
     private final Function<String, NavigableMap<LocalDate, Double>> spreads;
@@ -61,8 +65,7 @@ public final class VolatilityRun {
     }
 
     /** Returns a track for each index in the scope, even one without levels. */
-    public List<Track> run(RunScope scope, List<String> notices) {
-        List<VolatilityFamily.Index> indices = family.indices().stream()
+    public List<Track> run(RunScope scope, List<String> notices, RunListener listener) { List<VolatilityFamily.Index> indices = family.indices().stream()
                 .filter(index -> scope.indices().contains(index.listing().id()))
                 .toList();
         List<String> underlyings = indices.stream()
@@ -90,7 +93,7 @@ public final class VolatilityRun {
         unquoted.removeAll(Set.copyOf(days));
         unquoted.forEach(day -> warnings.add(
                 day, "", "", Warning.Type.NO_LEVEL, "no level: there are no options on this business day"));
-        for (LocalDate day : days) {
+        for (int done = 0; done < days.size(); done++) { LocalDate day = days.get(done); listener.progressed("Calculating", done, days.size());
             underlyings.stream()
                     .filter(id -> !data.days(id).isEmpty())
                     .forEach(id -> calculate(
@@ -104,9 +107,7 @@ public final class VolatilityRun {
     }
 
     private OptionDay options(String underlying, LocalDate day) {
-        return new OptionDay(
-                family,
-                data,
+        return new OptionDay(family, data, rules,
                 committee,
                 underlying,
                 day,

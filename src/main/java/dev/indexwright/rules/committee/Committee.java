@@ -1,5 +1,7 @@
 package dev.indexwright.rules.committee;
 
+import java.util.Optional;
+
 import dev.indexwright.data.Minute;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.rules.RuleFile;
@@ -22,12 +24,16 @@ public final class Committee {
     public static final Committee NONE = new Committee(List.of());
 
     private final List<Resolution> resolutions;
-    private final List<Ruling> once;
+    /** Most data has no decisions, and then the rules need not be compiled. */
+private final Optional<RuleFile> rules;
+
+private final List<Ruling> once;
 
     /** The minutes are in date order. */
     public Committee(List<Minute> minutes) {
         this.resolutions = minutes.stream().map(Resolution::new).toList();
-        this.once = conclude(List.of());
+        this.rules = minutes.isEmpty() ? Optional.empty() : Optional.of(RuleFile.shipped("committee"));
+this.once = conclude(List.of());
     }
 
     /** The exits, prices, closures or moves, in date order. */
@@ -43,12 +49,7 @@ public final class Committee {
     }
 
     private List<Ruling> conclude(List<Sitting> sittings) {
-        if (resolutions.isEmpty()) {
-            return List.of();
-        }
-        return RuleFile.shipped("committee")
-                .conclude(Stream.concat(resolutions.stream(), sittings.stream()).toList(), Ruling.class)
-                .stream()
+        return rules.stream().flatMap(file -> file.conclude(Stream.concat(resolutions.stream(), sittings.stream()).toList(), Ruling.class).stream())
                 .sorted(Comparator.comparingInt(ruling -> resolutions.indexOf(ruling.resolution())))
                 .toList();
     }

@@ -1,5 +1,7 @@
 package dev.indexwright.rules.eligibility;
 
+import dev.indexwright.field.FieldType;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.condition.Condition;
@@ -113,7 +115,11 @@ final class Tracer {
     }
 
     private String show(Term term, Criterion criterion, Candidate bond) {
-        return review.vocabulary().show(term.type(), value(term, criterion, bond));
+        // The vocabulary has one spelling for all columns, which need not be this cell's.
+if (term instanceof Term.Column column && term.type() == FieldType.TEXT && !bond.row().text(column.field()).isEmpty()) {
+ return "'" + bond.row().text(column.field()) + "'";
+}
+return review.vocabulary().show(term.type(), value(term, criterion, bond));
     }
 
     private double value(Term term, Criterion criterion, Candidate bond) {
