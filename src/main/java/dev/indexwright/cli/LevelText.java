@@ -32,7 +32,8 @@ final class LevelText {
     }
 
     private void print(LevelExplanation day) {
-        out.println(day.name() + " (" + day.index() + ")" + (day.currency().isEmpty() ? "" : " in " + day.currency()) + " on " + day.date());
+        out.println(day.name() + " (" + day.index() + ")" + (day.currency().isEmpty() ? "" : " in " + day.currency())
+                + " on " + day.date());
         if (day.levels().stream().anyMatch(step -> step.returnType() != ReturnType.LEVEL)) {
             printLevels(day);
         }

@@ -38,11 +38,19 @@ public record Panel(String title, String note, Chart chart, boolean band, String
     }
 
     private static Panel byIndex(RunResult result) {
- return new Panel("Levels", "", Chart.of(result.series().stream().map(series -> new Chart.Trace(series.index() + " " + series.currency(), series.returnType().keyword() + " return", series.levels())).toList()));
-}
+        return new Panel(
+                "Levels",
+                "",
+                Chart.of(result.series().stream()
+                        .map(series -> new Chart.Trace(
+                                series.index() + " " + series.currency(),
+                                series.returnType().keyword() + " return",
+                                series.levels()))
+                        .toList()));
+    }
 
-/** All of a family's indices together. */
-public static Panel ofBondLevels(RunResult result) {
+    /** All of a family's indices together. */
+    public static Panel ofBondLevels(RunResult result) {
         return new Panel("Levels", "", Chart.ofLevels(result.series()));
     }
 

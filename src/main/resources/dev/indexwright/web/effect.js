@@ -4,7 +4,7 @@ import { get } from "./api.js";
 import { chart, ofIndex } from "./charts.js";
 import { el, empty, figures, heading, link, notes, table } from "./dom.js";
 import { explainBond, explainDay } from "./explanation.js";
-import { basisPoints, fixed, percent, sentence, seriesLabel, signed } from "./format.js";
+import { basisPoints, fixed, percent, seriesLabel, signed } from "./format.js";
 import { grid } from "./grid.js";
 import { showFailure } from "./messages.js";
 

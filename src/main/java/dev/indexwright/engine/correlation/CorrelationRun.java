@@ -167,7 +167,8 @@ public final class CorrelationRun {
             if (!figures.isEmpty()) {
                 explanations.add(new LevelExplanation(
                         pair.id(),
-                        "Correlation of " + pair.both().collect(Collectors.joining(" and ")), "",
+                        "Correlation of " + pair.both().collect(Collectors.joining(" and ")),
+                        "",
                         day,
                         null,
                         null,

@@ -103,7 +103,11 @@ final class Pass {
                         (VolatilityFamily) definition.family(), quotes, committee, inputs::values, warnings));
         volatility.ifPresent(run -> run.run(span, notices, listener)
                 .forEach(track -> keep(track.series().get(0).series().index(), track)));
-        for (Variant variant : wanted.variants()) { listener.progressed("Variants", wanted.variants().indexOf(variant), wanted.variants().size());
+        for (Variant variant : wanted.variants()) {
+            listener.progressed(
+                    "Variants",
+                    wanted.variants().indexOf(variant),
+                    wanted.variants().size());
             ifStarted(() -> underlying(variant, market, span)
                     .ifPresentOrElse(
                             underlying -> keep(

@@ -33,7 +33,8 @@ final class OptionDay {
 
     private final VolatilityFamily family;
     private final VolatilityFamily.Settings settings;
-    private final OptionData data; private final RuleFile rules;
+    private final OptionData data;
+    private final RuleFile rules;
     private final String underlying;
     private final LocalDate day;
     private final double spotSpread;
@@ -45,13 +46,16 @@ final class OptionDay {
 
     OptionDay(
             VolatilityFamily family,
-            OptionData data, RuleFile rules, Committee committee,
+            OptionData data,
+            RuleFile rules,
+            Committee committee,
             String underlying,
             LocalDate day,
             double spotSpread) {
         this.family = family;
         this.settings = family.settings().on(day);
-        this.data = data; this.rules = rules;
+        this.data = data;
+        this.rules = rules;
         this.underlying = underlying;
         this.day = day;
         this.spotSpread = spotSpread;
@@ -75,8 +79,7 @@ final class OptionDay {
                         decisions.stands(Ruling.Waiver.class, expiry)))
                 .toList();
         family.indices().forEach(index -> horizons.computeIfAbsent(index.horizonDays(), Horizon::new));
-        rules.fire(Stream.concat(expiries.stream(), horizons.values().stream())
-                        .toList());
+        rules.fire(Stream.concat(expiries.stream(), horizons.values().stream()).toList());
     }
 
     Horizon horizon(VolatilityFamily.Index index) {
@@ -126,7 +129,9 @@ final class OptionDay {
                         data.forward(underlying, day, moment),
                         spotSpread,
                         strip);
-                return new TermVariance(rules, settings,
+                return new TermVariance(
+                        rules,
+                        settings,
                         years,
                         terms,
                         strip,

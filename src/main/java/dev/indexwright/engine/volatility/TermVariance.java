@@ -10,7 +10,6 @@ import dev.indexwright.methodology.VolatilityFamily.Settings;
 import dev.indexwright.result.Figure;
 import dev.indexwright.result.OptionStrip;
 import dev.indexwright.rules.RuleFile;
-import dev.indexwright.rules.volatility.Expiry;
 import dev.indexwright.rules.volatility.StripOption;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.Moment;
@@ -40,7 +39,9 @@ final class TermVariance {
     private final List<StripOption> options = new ArrayList<>();
     private final List<VarianceSwap.Point> points = new ArrayList<>();
 
-    TermVariance(RuleFile rules, Settings settings,
+    TermVariance(
+            RuleFile rules,
+            Settings settings,
             double years,
             ForwardTerms terms,
             List<OptionQuote> quotes,

@@ -1,9 +1,5 @@
 package dev.indexwright.engine.volatility;
 
-import dev.indexwright.rules.volatility.Expiry;
-import dev.indexwright.rules.RuleFile;
-import dev.indexwright.result.RunListener;
-
 import dev.indexwright.data.OptionData;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.Underlying;
@@ -16,9 +12,12 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.OptionStrip;
 import dev.indexwright.result.ReturnType;
+import dev.indexwright.result.RunListener;
 import dev.indexwright.result.SpreadRange;
 import dev.indexwright.result.Warning;
+import dev.indexwright.rules.RuleFile;
 import dev.indexwright.rules.committee.Committee;
+import dev.indexwright.rules.volatility.Expiry;
 import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -40,7 +39,8 @@ public final class VolatilityRun {
     private static final int LONG_WEEKEND_DAYS = 4;
 
     private final VolatilityFamily family;
-    private final OptionData data; private final RuleFile rules = RuleFile.shipped(Expiry.RULES);
+    private final OptionData data;
+    private final RuleFile rules = RuleFile.shipped(Expiry.RULES);
     private final Committee committee;
     private final BusinessCalendar calendar;
     private final Function<String, NavigableMap<LocalDate, Double>> spreads;
@@ -65,7 +65,8 @@ public final class VolatilityRun {
     }
 
     /** Returns a track for each index in the scope, even one without levels. */
-    public List<Track> run(RunScope scope, List<String> notices, RunListener listener) { List<VolatilityFamily.Index> indices = family.indices().stream()
+    public List<Track> run(RunScope scope, List<String> notices, RunListener listener) {
+        List<VolatilityFamily.Index> indices = family.indices().stream()
                 .filter(index -> scope.indices().contains(index.listing().id()))
                 .toList();
         List<String> underlyings = indices.stream()
@@ -93,7 +94,9 @@ public final class VolatilityRun {
         unquoted.removeAll(Set.copyOf(days));
         unquoted.forEach(day -> warnings.add(
                 day, "", "", Warning.Type.NO_LEVEL, "no level: there are no options on this business day"));
-        for (int done = 0; done < days.size(); done++) { LocalDate day = days.get(done); listener.progressed("Calculating", done, days.size());
+        for (int done = 0; done < days.size(); done++) {
+            LocalDate day = days.get(done);
+            listener.progressed("Calculating", done, days.size());
             underlyings.stream()
                     .filter(id -> !data.days(id).isEmpty())
                     .forEach(id -> calculate(
@@ -107,7 +110,10 @@ public final class VolatilityRun {
     }
 
     private OptionDay options(String underlying, LocalDate day) {
-        return new OptionDay(family, data, rules,
+        return new OptionDay(
+                family,
+                data,
+                rules,
                 committee,
                 underlying,
                 day,

@@ -1,7 +1,5 @@
 package dev.indexwright.rules.committee;
 
-import java.util.Optional;
-
 import dev.indexwright.data.Minute;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.rules.RuleFile;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -25,15 +24,15 @@ public final class Committee {
 
     private final List<Resolution> resolutions;
     /** Most data has no decisions, and then the rules need not be compiled. */
-private final Optional<RuleFile> rules;
+    private final Optional<RuleFile> rules;
 
-private final List<Ruling> once;
+    private final List<Ruling> once;
 
     /** The minutes are in date order. */
     public Committee(List<Minute> minutes) {
         this.resolutions = minutes.stream().map(Resolution::new).toList();
         this.rules = minutes.isEmpty() ? Optional.empty() : Optional.of(RuleFile.shipped("committee"));
-this.once = conclude(List.of());
+        this.once = conclude(List.of());
     }
 
     /** The exits, prices, closures or moves, in date order. */
@@ -49,7 +48,14 @@ this.once = conclude(List.of());
     }
 
     private List<Ruling> conclude(List<Sitting> sittings) {
-        return rules.stream().flatMap(file -> file.conclude(Stream.concat(resolutions.stream(), sittings.stream()).toList(), Ruling.class).stream())
+        return rules.stream()
+                .flatMap(file ->
+                        file
+                                .conclude(
+                                        Stream.concat(resolutions.stream(), sittings.stream())
+                                                .toList(),
+                                        Ruling.class)
+                                .stream())
                 .sorted(Comparator.comparingInt(ruling -> resolutions.indexOf(ruling.resolution())))
                 .toList();
     }

@@ -1,11 +1,10 @@
 package dev.indexwright.rules.eligibility;
 
-import dev.indexwright.field.FieldType;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.condition.Condition;
 import dev.indexwright.condition.Term;
+import dev.indexwright.field.FieldType;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.RuleTest;
 import dev.indexwright.result.CommitteeDecision;
@@ -116,10 +115,12 @@ final class Tracer {
 
     private String show(Term term, Criterion criterion, Candidate bond) {
         // The vocabulary has one spelling for all columns, which need not be this cell's.
-if (term instanceof Term.Column column && term.type() == FieldType.TEXT && !bond.row().text(column.field()).isEmpty()) {
- return "'" + bond.row().text(column.field()) + "'";
-}
-return review.vocabulary().show(term.type(), value(term, criterion, bond));
+        if (term instanceof Term.Column column
+                && term.type() == FieldType.TEXT
+                && !bond.row().text(column.field()).isEmpty()) {
+            return "'" + bond.row().text(column.field()) + "'";
+        }
+        return review.vocabulary().show(term.type(), value(term, criterion, bond));
     }
 
     private double value(Term term, Criterion criterion, Candidate bond) {

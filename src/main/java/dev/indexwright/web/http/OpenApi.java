@@ -18,6 +18,7 @@ import dev.indexwright.source.Shipped;
 import dev.indexwright.text.Keyword;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.RecordComponent;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -106,7 +107,7 @@ public final class OpenApi {
                         || field.getType().isInstanceOf(Double.class)
                         || (!field.isFakeContainerItemScope() && isOptional(field)));
         config.forTypesInGeneral()
-                .withCustomDefinitionProvider((type, context) -> keywords(type))
+                .withCustomDefinitionProvider((type, context) -> asText(type))
                 .withDefinitionNamingStrategy((key, context) -> {
                     Class<?> type = key.getType().getErasedType();
                     return type.getName()
@@ -125,11 +126,14 @@ public final class OpenApi {
         return description == null ? null : description.value();
     }
 
-    private static @Nullable CustomDefinition keywords(ResolvedType type) {
+    private static @Nullable CustomDefinition asText(ResolvedType type) {
+        ObjectNode schema = JSON.objectNode().put("type", "string");
+        if (type.isInstanceOf(YearMonth.class)) {
+            return new CustomDefinition(schema.put("pattern", "^\\d{4}-\\d{2}$"), true);
+        }
         if (!type.isInstanceOf(Keyword.class)) {
             return null;
         }
-        ObjectNode schema = JSON.objectNode().put("type", "string");
         ArrayNode values = schema.putArray("enum");
         Arrays.stream(type.getErasedType().getEnumConstants())
                 .forEach(value -> values.add(((Keyword) value).keyword()));

@@ -1,0 +1,92 @@
+package dev.indexwright.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.indexwright.testing.Cli;
+import dev.indexwright.testing.Workspace;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+class BrowserTest {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void anAnalystEditsAThresholdSeesWhoLeavesAndWhyAndSaves() {
+        Workspace workspace = Workspace.standard(folder)
+                .append("m.yaml", "# Agreed in March.\n")
+                .replace("data/bonds.csv", "Beta", "<img src=x>");
+        try (Browser browser = new Browser();
+                Workbench workbench = new Workbench(folder, 0)) {
+            browser.open(workbench.link());
+            browser.await("#view", "Latest levels");
+            browser.click("#tab-funnel");
+            browser.await("#view", "minimum-par At least 100 million is outstanding. −1 2");
+
+            browser.select("par >= 100");
+            browser.type("parr >= 200");
+            browser.await("#problems", "Line 9 Unknown field 'parr' in rule minimum-par Did you mean 'par'?");
+            browser.await("#status", "From before the error");
+            assertThat(browser.text(".CodeMirror-lint-mark-error")).isEqualTo("parr");
+
+            browser.select("parr");
+            browser.type("pa");
+            browser.await(".CodeMirror-hint-active", "par number");
+            browser.type(Keys.ENTER);
+            browser.await("#headline", "0 enter, 1 leave");
+            browser.click("#tab-bonds");
+            assertThat(browser.await(".grid", "B <img src=x> 2040-06-15 100.0 m out minimum-par"))
+                    .contains("A Alpha 2030-06-15 300.0 m 100.000% in");
+
+            browser.click("#tab-effect");
+            browser.await(".grid", "B leaves 25.000%");
+            browser.click(".grid td button");
+            browser.await(
+                    "dialog",
+                    "Stays out by rule minimum-par: par is 100,000,000; the rule requires par >= 200 million");
+            browser.type(Keys.ESCAPE);
+            browser.click("#tab-levels");
+            browser.click(".u-over");
+            browser.await("dialog", "Largest contributions");
+            browser.type(Keys.ESCAPE);
+
+            browser.click("#save");
+            browser.click("#tab-effect");
+            browser.await("#view", "Nothing to compare");
+            assertThat(workspace.path("m.yaml"))
+                    .hasContent(Workspace.METHODOLOGY.replace(">= 100", ">= 200") + "# Agreed in March.\n");
+            assertThat(browser.count("img")).isZero();
+            assertThat(browser.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    void aFailingRuleIsShownAndAnotherEditorsWorkIsKept() {
+        Cli.run("init", "bond", folder).succeeded();
+        Workspace workspace = new Workspace(folder);
+        try (Browser browser = new Browser();
+                Workbench workbench = new Workbench(folder, 0)) {
+            browser.open(workbench.address());
+            browser.await("main", "needs the link");
+            browser.open(workbench.link());
+            browser.await("#view", "Latest levels");
+
+            browser.select(">= 25");
+            browser.type(">= 26");
+            browser.await("#headline", "Your edit");
+            browser.click("#tab-scenarios");
+            browser.click("#run-scenarios");
+            assertThat(browser.await("#view", "fails minimum-par"))
+                    .contains("passes investment-grade", "expected: included");
+
+            workspace.append("methodology.yaml", "# From another editor.\n");
+            browser.click("#save");
+            browser.await("#banner", "changed on disk");
+            assertThat(Workspace.read(workspace.path("methodology.yaml"))).contains(">= 25", "another editor");
+            assertThat(browser.text("#editor")).contains(">= 26");
+        }
+    }
+}
