@@ -66,7 +66,7 @@ class ShippedProjectTest {
     @CsvSource({
         "national-amt-free-muni, national",
         "national-amt-free-muni, short-california",
-        "africa-sovereign, ex-tanzania-capped"
+        "africa-sovereign, ex-tanzania-south-africa"
     })
     void theFunnelAndTheTableAgreeOnEveryRule(String name, String index) {
         String run = run(name);
