@@ -38,21 +38,31 @@ public final class Ledger {
      * A refusal or a hold does not throw: see {@link Posting#outcome()}.
      */
     public Posting publish(Methodology methodology, RunRequest request, LocalDate to) {
-        return post(LedgerRun.Action.PUBLISH, methodology, request, to, "");
+        return accept(methodology, request, to, "");
     }
 
     /** Likewise, accepting for a reason any day that passes the methodology's limits. */
     public Posting accept(Methodology methodology, RunRequest request, LocalDate to, String reason) {
-        return post(LedgerRun.Action.PUBLISH, methodology, request, to, reason);
+        return post(LedgerRun.Action.PUBLISH, methodology, request, to, "", reason);
     }
 
     /** Calculates the whole history again, and records what differs beside what stood. */
     public Posting restate(Methodology methodology, RunRequest request, LocalDate to, String reason) {
-        return post(LedgerRun.Action.RESTATE, methodology, request, to, reason);
+        return restate(methodology, request, to, reason, "");
+    }
+
+    /** Likewise, accepting for a reason of its own any new day that passes the methodology's limits. */
+    public Posting restate(Methodology methodology, RunRequest request, LocalDate to, String reason, String accepted) {
+        return post(LedgerRun.Action.RESTATE, methodology, request, to, reason, accepted);
     }
 
     private Posting post(
-            LedgerRun.Action action, Methodology methodology, RunRequest request, LocalDate to, String reason) {
+            LedgerRun.Action action,
+            Methodology methodology,
+            RunRequest request,
+            LocalDate to,
+            String reason,
+            String accepted) {
         if (!request.scope().indices().isEmpty()) {
             throw new InputException("a ledger holds all of a methodology's indices, so none can be chosen");
         }
@@ -65,6 +75,7 @@ public final class Ledger {
                         request.scope().from(),
                         to,
                         reason,
+                        accepted,
                         user,
                         request.out()));
     }

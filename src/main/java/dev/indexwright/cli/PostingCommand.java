@@ -52,7 +52,13 @@ abstract class PostingCommand extends Subcommand {
             description = "Who is recorded as having run it. Default: your login name.")
     private @Nullable String by;
 
-    abstract Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last);
+    @Option(
+            names = "--accept",
+            paramLabel = "REASON",
+            description = "Publish new days even if a move or a share of stale prices passes its limit.")
+    private String acceptance = "";
+
+    abstract Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last, String accepted);
 
     @Override
     public Integer call() {
@@ -62,7 +68,8 @@ abstract class PostingCommand extends Subcommand {
                 by == null ? Ledger.at(ledger) : Ledger.at(ledger).by(by),
                 Indexwright.load(methodology),
                 folder == null ? request : request.writingTo(folder),
-                to);
+                to,
+                acceptance);
         boolean done =
                 posting.outcome() == Posting.Outcome.RECORDED || posting.outcome() == Posting.Outcome.NOTHING_NEW;
         out().println(headline(posting));

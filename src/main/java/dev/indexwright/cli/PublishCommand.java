@@ -6,7 +6,6 @@ import dev.indexwright.RunRequest;
 import dev.indexwright.result.Posting;
 import java.time.LocalDate;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "publish",
@@ -17,14 +16,8 @@ import picocli.CommandLine.Option;
         })
 final class PublishCommand extends PostingCommand {
 
-    @Option(
-            names = "--accept",
-            paramLabel = "REASON",
-            description = "Publish even if a move or a share of stale prices passes its limit.")
-    private String accepted = "";
-
     @Override
-    Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last) {
+    Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last, String accepted) {
         return book.accept(loaded, request, last, accepted);
     }
 }

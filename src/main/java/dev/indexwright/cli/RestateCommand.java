@@ -21,7 +21,7 @@ final class RestateCommand extends PostingCommand {
     private String reason;
 
     @Override
-    Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last) {
-        return book.restate(loaded, request, last, reason);
+    Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last, String accepted) {
+        return book.restate(loaded, request, last, reason, accepted);
     }
 }

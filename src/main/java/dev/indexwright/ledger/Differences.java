@@ -1,5 +1,6 @@
 package dev.indexwright.ledger;
 
+import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.LevelChange;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
@@ -8,8 +9,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts into words what differs between two states of a ledger, on the days up to one. */
 final class Differences {
@@ -42,7 +47,7 @@ final class Differences {
     List<String> causes() {
         List<Contents.Entry> changed = before.changesTo(after).stream()
                 .filter(entry -> entry.kind().equals(Contents.SOURCE)
-                        || (entry.kind().startsWith(Contents.INPUT) && isPast(entry)))
+                        || (entry.kind().startsWith(Contents.INPUT) && (isPast(entry) || movesRebalancing(entry))))
                 .toList();
         List<String> causes =
                 changed.stream().limit(PARTS_NAMED).map(this::cause).collect(Collectors.toCollection(ArrayList::new));
@@ -56,6 +61,14 @@ final class Differences {
         return entry.part().compareTo(lastDay) <= 0;
     }
 
+    /** The one kind of row that can reach back before its own date. */
+    private boolean movesRebalancing(Contents.Entry entry) {
+        return entry.kind().equals(Contents.INPUT + "committee")
+                && Stream.of(before.of(entry.kind()).getOrDefault(entry.part(), ""), entry.hash())
+                        .flatMap(hash -> lines(hash).stream())
+                        .anyMatch(line -> line.contains(CommitteeDecision.Action.MOVE_REBALANCING.keyword()));
+    }
+
     private String cause(Contents.Entry entry) {
         List<String> was = lines(before.of(entry.kind()).getOrDefault(entry.part(), ""));
         List<String> now = lines(entry.hash());
@@ -63,7 +76,12 @@ final class Differences {
                 ? StoredSources.name(entry.part())
                 : entry.kind().substring(Contents.INPUT.length())
                         + (entry.part().isEmpty() ? "" : " of " + entry.part());
-        return subject + quoted("was", was, now) + quoted("now", now, was);
+        // A day's document has a header, unless it is gone altogether.
+        int withdrawn = entry.kind().equals(Contents.SOURCE) ? 0 : was.size() - Math.max(1, now.size());
+        return subject
+                + (withdrawn > 0 ? ", with " + Numbers.count(withdrawn, "row") + " withdrawn" : "")
+                + quoted("was", was, now)
+                + quoted("now", now, was);
     }
 
     private List<String> lines(String hash) {
@@ -104,6 +122,25 @@ final class Differences {
             });
         }
         return changes;
+    }
+
+    /** By day, earlier or later, the indices that get a level which they did not have. */
+    NavigableMap<LocalDate, Set<String>> additions() {
+        NavigableMap<LocalDate, Set<String>> additions = new TreeMap<>();
+        after.of(Contents.LEVELS).forEach((day, hash) -> {
+            String earlier = before.of(Contents.LEVELS).getOrDefault(day, "");
+            if (!earlier.equals(hash)) {
+                Set<String> known = earlier.isEmpty()
+                        ? Set.of()
+                        : values(Contents.LEVELS, earlier).keySet();
+                documents.rows(hash).stream()
+                        .filter(row -> !known.contains(series(row)))
+                        .forEach(row -> additions
+                                .computeIfAbsent(LocalDate.parse(day), key -> new TreeSet<>())
+                                .add(row.get(1)));
+            }
+        });
+        return additions;
     }
 
     /** A study's historical correlations are among the levels, so its own document adds the implied ones. */

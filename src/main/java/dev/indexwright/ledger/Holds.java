@@ -3,6 +3,7 @@ package dev.indexwright.ledger;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.capping.GroupWeights;
+import dev.indexwright.engine.RunSeries;
 import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.PublicationLimits;
@@ -18,14 +19,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds where days that are about to be published pass the methodology's limits. */
 final class Holds {
 
+    private static final String STUDY = "the study";
+
     private Holds() {}
 
-    static List<String> of(Definition methodology, Recalculation run, List<LocalDate> days) {
+    /** Each day comes with the indices that get their first levels for it. */
+    static List<String> of(Definition methodology, Recalculation run, Map<LocalDate, Set<String>> days) {
         StaleShares stale = run.recorder().stale();
         run.result()
                 .exposures()
@@ -33,28 +36,27 @@ final class Holds {
                         day.index(),
                         day.components().stream().map(Exposure.Component::id).toList()));
         if (methodology.family() instanceof CorrelationFamily study) {
-            stale.madeOf("the study", study.series());
+            stale.madeOf(STUDY, study.series());
         }
         Map<LocalDate, Set<String>> carried = new HashMap<>();
         run.recorder().warnings().stream()
                 .filter(warning -> warning.type() == Warning.Type.CARRIED_PRICE)
                 .forEach(warning -> carried.computeIfAbsent(requireNonNull(warning.date()), day -> new HashSet<>())
                         .add(warning.id()));
-        List<LevelSeries> series = Stream.concat(
-                        run.result().headlineSeries().stream(),
-                        run.result().correlations().stream().flatMap(study -> study.historical().stream()))
-                .toList();
+        List<LevelSeries> series = RunSeries.headlines(run.result());
         List<String> holds = new ArrayList<>();
-        for (LocalDate day : days) {
+        days.forEach((day, indices) -> {
             PublicationLimits limits = methodology.publication().on(day);
-            series.forEach(one -> move(one, day, limits.dailyMove()).ifPresent(holds::add));
+            series.stream()
+                    .filter(one -> indices.contains(one.index()))
+                    .forEach(one -> move(one, day, limits.dailyMove()).ifPresent(holds::add));
             stale.on(day, carried.getOrDefault(day, Set.of())).forEach((index, share) -> {
-                if (share > limits.staleShare()) {
+                if (share > limits.staleShare() && (index.equals(STUDY) || indices.contains(index))) {
                     holds.add("%s: %s of the prices in %s are stale, and the limit is %s"
                             .formatted(day, Numbers.percent(share, 1), index, Numbers.percent(limits.staleShare())));
                 }
             });
-        }
+        });
         return holds;
     }
 

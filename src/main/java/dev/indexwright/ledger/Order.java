@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A request to add to a ledger.
  *
- * @param reason for a restatement, or for accepting days that pass a limit; else empty
+ * @param reason for a restatement; else empty
+ * @param accepted why new levels are published even if they pass a limit; else empty
  * @param out where to write the last day's files for subscribers
  */
 public record Order(
@@ -20,6 +21,7 @@ public record Order(
         @Nullable LocalDate from,
         LocalDate to,
         String reason,
+        String accepted,
         String by,
 
         Optional<Path> out) {}

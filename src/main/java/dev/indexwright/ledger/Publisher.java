@@ -11,6 +11,7 @@ import dev.indexwright.problem.Problems;
 import dev.indexwright.result.LedgerRun;
 import dev.indexwright.result.LevelChange;
 import dev.indexwright.result.Posting;
+import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.Warning;
 import dev.indexwright.source.Shipped;
@@ -22,9 +23,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,34 +92,39 @@ public final class Publisher {
         return moves ? asked : last.get().from();
     }
 
+    private LocalDate publishedThrough() {
+        return last.map(LedgerRun::through).orElse(LocalDate.MIN);
+    }
+
     private Posting post() {
         storeInputs();
-        Differences past = new Differences(
-                published, draft, book, last.map(LedgerRun::through).orElse(LocalDate.EPOCH));
+        Differences past = new Differences(published, draft, book, publishedThrough());
         List<String> causes = last.isEmpty()
                 ? List.of()
                 : Stream.concat(past.causes().stream(), otherCauses()).toList();
         Optional<SubscriberFiles> files = order.out().map(folder -> new SubscriberFiles());
         Recalculation run = calculate(causes.isEmpty() && !restating, files);
-        List<LocalDate> newDays = draft
-                .of(Contents.LEVELS)
-                .tailMap(last.map(before -> before.through().toString()).orElse(""), false)
-                .keySet()
-                .stream()
-                .map(LocalDate::parse)
-                .toList();
+        NavigableMap<LocalDate, Set<String>> additions = past.additions();
+        List<LocalDate> newDays =
+                List.copyOf(additions.tailMap(publishedThrough(), false).keySet());
         List<LevelChange> changes = past.levels();
-        List<String> holds = Holds.of(order.methodology(), run, newDays);
+        List<String> holds = Holds.of(order.methodology(), run, additions);
         Posting.Outcome outcome = outcome(
                 !newDays.isEmpty(),
                 !changes.isEmpty() || !past.days(Contents.LEVELS).isEmpty(),
                 !changes.isEmpty(),
                 !holds.isEmpty());
         Optional<LedgerRun> recorded = Optional.empty();
+        if (outcome == Posting.Outcome.RECORDED) {
+            keepProForma(run);
+            if (last.isPresent() && !restating) {
+                notices.addAll(Remarks.on(run, past, additions, publishedThrough()));
+            }
+        }
         if (outcome == Posting.Outcome.RECORDED || outcome == Posting.Outcome.NOTHING_NEW) {
             try (OutputFolder out = new OutputFolder(order.out(), Set.of())) {
                 files.ifPresent(day -> stage(day, run, out));
-                recorded = outcome == Posting.Outcome.RECORDED ? Optional.of(record(run, holds, past)) : recorded;
+                recorded = outcome == Posting.Outcome.RECORDED ? Optional.of(record(run, holds)) : recorded;
                 out.commit();
             }
         }
@@ -133,7 +141,7 @@ public final class Publisher {
         if (levelsChange && !restating) {
             return Posting.Outcome.REFUSED;
         }
-        if (passesLimits && order.reason().isBlank()) {
+        if (passesLimits && order.accepted().isBlank()) {
             return Posting.Outcome.HELD;
         }
         return hasNewDays || pastDiffers ? Posting.Outcome.RECORDED : Posting.Outcome.NOTHING_NEW;
@@ -144,7 +152,7 @@ public final class Publisher {
         try (Calculation checked = new Calculation(
                 order.methodology(), order.data(), new RunScope(span.from(), span.to(), List.of()), RunListener.NONE)) {
             inputWarnings = checked.warnings();
-            new StoredInputs(draft, book).store(order.methodology(), checked, order.data(), span.to());
+            new StoredInputs(draft, book).store(order, checked, span.to());
         }
     }
 
@@ -172,7 +180,7 @@ public final class Publisher {
                                 .equals(run.results()
                                         .of(kind)
                                         .headMap(last.orElseThrow().through().toString(), true))));
-        Recalculation run = resumed.orElseGet(() -> whole(span, files));
+        Recalculation run = resumed.orElseGet(() -> whole(draft, span, files));
         if (run.result().isPartial() || run.results().of(Contents.LEVELS).isEmpty()) {
             throw new InputException("nothing is published, because "
                     + (run.result().isPartial() ? run.result().stopped().get(0) : "there are no levels"));
@@ -192,31 +200,27 @@ public final class Publisher {
         return run;
     }
 
-    private Recalculation whole(Recalculation.Span over, Optional<SubscriberFiles> files) {
+    private Recalculation whole(Contents inputs, Recalculation.Span over, Optional<SubscriberFiles> files) {
         try {
-            return Recalculation.of(order.methodology(), draft, book, over, Optional.empty(), files);
-        } catch (InputException inStoredRows) {
-            // The user's own folder gives the same fault with its own file and line.
-            try (Calculation own = new Calculation(
-                    order.methodology(),
-                    order.data(),
-                    new RunScope(over.from(), over.to(), List.of()),
-                    RunListener.NONE)) {
-                own.run(false, RunListener.NONE);
-            }
-            throw inStoredRows;
+            return Recalculation.of(order.methodology(), inputs, book, over, Optional.empty(), files);
+        } catch (InputException fault) {
+            throw StoredRowFaults.located(fault, order, over);
         }
     }
 
     /** The files of the day asked for, which may be long published. */
     private void stage(SubscriberFiles files, Recalculation run, OutputFolder out) {
-        String day = Optional.ofNullable(
+        LocalDate day = Optional.ofNullable(
                         draft.of(Contents.LEVELS).floorKey(order.to().toString()))
+                .map(LocalDate::parse)
                 .orElseThrow(() -> new InputException("there are no levels on or before " + order.to()));
-        Recalculation ofDay = day.equals(draft.of(Contents.LEVELS).lastKey())
+        Recalculation ofDay = day.equals(Recalculation.lastDay(draft).orElseThrow())
                 ? run
-                : whole(new Recalculation.Span(span.from(), LocalDate.parse(day), span.scaledBy()), Optional.of(files));
-        files.write(out, LocalDate.parse(day), draft, book, ofDay.proForma());
+                : whole(
+                        StoredInputs.upTo(day, draft),
+                        new Recalculation.Span(span.from(), day, span.scaledBy()),
+                        Optional.of(files));
+        files.write(out, day, draft, book, ofDay.proForma());
     }
 
     private List<Warning> newWarnings(Recalculation run) {
@@ -227,15 +231,17 @@ public final class Publisher {
                 .toList();
     }
 
-    private LedgerRun record(Recalculation run, List<String> holds, Differences past) {
+    private void keepProForma(Recalculation run) {
+        String day = draft.of(Contents.LEVELS).lastKey();
+        run.proForma().map(ProForma::compositions).ifPresent(coming -> {
+            draft.of(Contents.PRO_FORMA).put(day, book.put(RebalancingText.constituents(coming)));
+            draft.of(Contents.PRO_FORMA_CHANGES).put(day, book.put(RebalancingText.changes(coming)));
+        });
+    }
+
+    private LedgerRun record(Recalculation run, List<String> holds) {
         LocalDate through = Recalculation.lastDay(draft).orElseThrow();
         int number = last.map(LedgerRun::number).orElse(0) + 1;
-        run.proForma().ifPresent(coming -> {
-            draft.of(Contents.PRO_FORMA)
-                    .put(through.toString(), book.put(RebalancingText.constituents(coming.compositions())));
-            draft.of(Contents.PRO_FORMA_CHANGES)
-                    .put(through.toString(), book.put(RebalancingText.changes(coming.compositions())));
-        });
         draft.of(Contents.WARNINGS).put("run " + number, book.put(Csv.text(RunWriter.WARNING_COLUMNS, csv -> {
             inputWarnings.forEach(problem -> csv.text("")
                     .text("")
@@ -247,11 +253,6 @@ public final class Publisher {
                     csv.text("").text("").text("").text("accepted").text(hold).end());
             newWarnings(run).forEach(warning -> RunWriter.write(warning, csv));
         })));
-        if (last.isPresent() && !restating) {
-            past.days(Contents.CONSTITUENTS)
-                    .forEach(day -> notices.add("The constituents of " + day
-                            + " have changed, though no published level has. Both versions are kept."));
-        }
         // Runs stay in order of time even if the clock is put back.
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         Instant at = last.map(LedgerRun::at)
@@ -268,7 +269,9 @@ public final class Publisher {
                         span.from(),
                         through,
                         Collections.min(List.of(span.scaledBy(), through)),
-                        restating || !holds.isEmpty() ? order.reason() : "",
+                        Stream.of(order.reason(), holds.isEmpty() ? "" : order.accepted())
+                                .filter(reason -> !reason.isEmpty())
+                                .collect(Collectors.joining("; accepted: ")),
                         last.map(LedgerRun::hash).orElse("")),
                 published.changesTo(draft));
     }

@@ -6,6 +6,7 @@ import dev.indexwright.engine.family.Calculation;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.output.ScratchFolder;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
@@ -58,6 +59,8 @@ record Recalculation(RunResult result, Contents results, Recorder recorder, Opti
                         results,
                         recorder,
                         lastDay(results).flatMap(day -> proForma(methodology, engine, scratch.path(), day)));
+            } catch (InputException fault) {
+                throw StoredRowFaults.without(scratch.path(), fault);
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.indexwright.ledger;
 
 import dev.indexwright.calc.bond.BondReturn;
 import dev.indexwright.engine.Journal;
+import dev.indexwright.engine.RunSeries;
 import dev.indexwright.output.CorrelationFiles;
 import dev.indexwright.output.RunWriter;
 import dev.indexwright.result.Composition;
@@ -22,9 +23,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns what a run yields into the ledger's documents, as it comes. */
 final class Recorder implements Journal, RunListener {
@@ -36,6 +37,7 @@ final class Recorder implements Journal, RunListener {
     private final List<Composition> pending = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final StaleShares stale = new StaleShares();
+    private final Set<LocalDate> unscaledBaseDays = new ConcurrentSkipListSet<>();
     private final Optional<SubscriberFiles> files;
 
     Recorder(Documents documents, LocalDate scaledBy, Optional<SubscriberFiles> files) {
@@ -58,6 +60,9 @@ final class Recorder implements Journal, RunListener {
 
     @Override
     public boolean mayScaleTo(LocalDate baseDay) {
+        if (baseDay.isAfter(scaledBy)) {
+            unscaledBaseDays.add(baseDay);
+        }
         return !baseDay.isAfter(scaledBy);
     }
 
@@ -107,10 +112,7 @@ final class Recorder implements Journal, RunListener {
         if (!pending.isEmpty()) {
             keepRebalancing();
         }
-        List<LevelSeries> series = Stream.concat(
-                        result.series().stream(),
-                        result.correlations().stream().flatMap(study -> study.historical().stream()))
-                .toList();
+        List<LevelSeries> series = RunSeries.all(result);
         Set<LocalDate> days = new TreeSet<>();
         series.forEach(one -> days.addAll(one.levels().tailMap(first).keySet()));
         for (LocalDate day : days) {
@@ -151,5 +153,10 @@ final class Recorder implements Journal, RunListener {
 
     StaleShares stale() {
         return stale;
+    }
+
+    /** The base dates to which the run was not allowed to scale. */
+    Set<LocalDate> unscaledBaseDays() {
+        return unscaledBaseDays;
     }
 }

@@ -8,7 +8,6 @@ import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.engine.bond.BondEngine;
 import dev.indexwright.engine.family.Calculation;
 import dev.indexwright.methodology.BondFamily;
-import dev.indexwright.methodology.Definition;
 import dev.indexwright.output.CleanTable;
 import dev.indexwright.problem.FileFaults;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -45,12 +45,12 @@ final class StoredInputs {
         this.documents = documents;
     }
 
-    /** The calculation has read and checked the folder. */
-    void store(Definition methodology, Calculation checked, Path data, LocalDate through) {
-        Optional<BondFamily> family = Optional.of(methodology.family())
+    /** The calculation has read and checked the order's folder. */
+    void store(Order order, Calculation checked, LocalDate through) {
+        Optional<BondFamily> family = Optional.of(order.methodology().family())
                 .filter(BondFamily.class::isInstance)
                 .map(BondFamily.class::cast);
-        Inspector inspector = new Inspector(new DataFolder(data), BondEngine.conventions(family));
+        Inspector inspector = new Inspector(new DataFolder(order.data()), BondEngine.conventions(family));
         for (String table : DataFolder.TABLES) {
             NavigableMap<String, String> parts = new TreeMap<>();
             if (table.equals("prices")) {
@@ -58,15 +58,23 @@ final class StoredInputs {
             } else if (checked.tablesRead().contains(table)) {
                 rows(inspector, table, through, parts);
             }
-            replace(table, parts);
+            replace(table, parts, order.to());
         }
     }
 
-    /** A folder may hold only recent market data. What the ledger has from before its first day still stands. */
-    private void replace(String table, NavigableMap<String, String> parts) {
+    /**
+     * A day of market data in the folder replaces that day. A day that it lacks stands, unless the table goes back to the
+     * ledger's first day, and so is the whole history up to the day asked for.
+     */
+    private void replace(String table, NavigableMap<String, String> parts, LocalDate asked) {
         NavigableMap<String, String> stored = contents.of(Contents.INPUT + table);
         String firstDay = parts.higherKey("");
-        (MARKET_DATA.contains(table) && firstDay != null ? stored.tailMap(firstDay, true) : stored).clear();
+        if (!MARKET_DATA.contains(table)) {
+            stored.clear();
+        } else if (firstDay != null && stored.subMap("", false, firstDay, false).isEmpty()) {
+            stored.headMap(Collections.max(List.of(parts.lastKey(), asked.toString())), true)
+                    .clear();
+        }
         stored.putAll(parts);
     }
 
@@ -127,6 +135,14 @@ final class StoredInputs {
                 .map(text -> text.substring(0, DAY_LENGTH))
                 .findFirst()
                 .orElse("");
+    }
+
+    /** The market data that was known at a day's close, and all else. */
+    static Contents upTo(LocalDate day, Contents contents) {
+        Contents known = contents.copy();
+        MARKET_DATA.forEach(table ->
+                known.of(Contents.INPUT + table).tailMap(day.toString(), false).clear());
+        return known;
     }
 
     /** Each table becomes a folder, with a file for each header that it has had. */

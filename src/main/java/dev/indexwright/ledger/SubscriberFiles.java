@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** One day's files for those who track an index. They are kept in memory until the day is in the ledger. */
 final class SubscriberFiles {
@@ -47,13 +48,19 @@ final class SubscriberFiles {
                             .orElse(Double.NaN))
                     .end();
         }
-        Optional.ofNullable(contents.of(Contents.CORRELATIONS).get(day.toString()))
-                .ifPresent(hash -> out.write("correlations.csv", documents.get(hash)));
+        Function<String, Optional<String>> stored = kind ->
+                Optional.ofNullable(contents.of(kind).get(day.toString())).map(documents::get);
+        stored.apply(Contents.CORRELATIONS).ifPresent(text -> out.write("correlations.csv", text));
         if (!opening.isEmpty()) {
             writeBonds(out, day);
+            // What was sent out on the day outranks a calculation with what is known now.
             List<Composition> coming = proForma.map(ProForma::compositions).orElse(List.of());
-            out.write("pro-forma.csv", RebalancingText.constituents(coming));
-            out.write("pro-forma-changes.csv", RebalancingText.changes(coming));
+            out.write(
+                    "pro-forma.csv",
+                    stored.apply(Contents.PRO_FORMA).orElseGet(() -> RebalancingText.constituents(coming)));
+            out.write(
+                    "pro-forma-changes.csv",
+                    stored.apply(Contents.PRO_FORMA_CHANGES).orElseGet(() -> RebalancingText.changes(coming)));
         }
     }
 
