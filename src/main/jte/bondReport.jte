@@ -1,6 +1,6 @@
 @import dev.indexwright.output.BondReport
 @import dev.indexwright.output.Page
-@import dev.indexwright.output.Panel
+@import dev.indexwright.output.chart.Panel
 @import dev.indexwright.result.Composition
 @import dev.indexwright.result.Statistics
 @import dev.indexwright.text.Numbers

@@ -1,6 +1,6 @@
 @import dev.indexwright.output.ComparisonReport
 @import dev.indexwright.output.Page
-@import dev.indexwright.output.Panel
+@import dev.indexwright.output.chart.Panel
 @import dev.indexwright.result.Comparison
 @import dev.indexwright.result.WeightChange
 @import dev.indexwright.text.Numbers

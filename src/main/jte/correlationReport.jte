@@ -1,5 +1,5 @@
 @import dev.indexwright.output.CorrelationReport
-@import dev.indexwright.output.Panel
+@import dev.indexwright.output.chart.Panel
 @import dev.indexwright.text.Numbers
 @param CorrelationReport report
 @template.page(methodology = report.methodology(), manifest = report.manifest(), span = report.span(),

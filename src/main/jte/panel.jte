@@ -1,4 +1,5 @@
-@import dev.indexwright.output.Panel
+@import dev.indexwright.output.Json
+@import dev.indexwright.output.chart.Panel
 @param Panel panel
 <h2>${panel.title()} <small>${panel.note()}</small></h2>
-<div class="chart" data-band="${String.valueOf(panel.band())}" data-second-axis="${panel.secondAxis()}" data-chart="${panel.chart().json()}"></div>
+<div class="chart" data-band="${String.valueOf(panel.band())}" data-second-axis="${panel.secondAxis()}" data-chart="${Json.compact(panel.chart())}"></div>

@@ -7,11 +7,10 @@ import dev.indexwright.result.ReturnType;
 import dev.indexwright.text.Numbers;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,29 +26,18 @@ final class CompareCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "AFTER", description = "Likewise; often a file that extends the first.")
     private String after;
 
-    @Option(names = "--data", required = true, paramLabel = "DIR", description = "The folder of input tables.")
-    private Path data;
+    @Mixin
+    private DataOptions data;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     private Path folder;
 
-    @Option(names = "--from", paramLabel = "DATE", description = "Start at the first rebalancing on or after this day.")
-    private @Nullable LocalDate from;
-
     @Option(names = "--to", paramLabel = "DATE", description = "The last day. Default: the last with prices.")
     private @Nullable LocalDate to;
 
-    @Option(
-            names = "--index",
-            paramLabel = "ID_OR_TICKER",
-            split = ",",
-            description = "Only this index. May be repeated.")
-    private List<String> indices = new ArrayList<>();
-
     @Override
     public Integer call() {
-        RunRequest request = RunRequest.on(data).indices(indices).writingTo(folder);
-        request = from == null ? request : request.from(from);
+        RunRequest request = data.request().writingTo(folder);
         request = to == null ? request : request.to(to);
         Comparison comparison;
         try (Progress progress = new Progress()) {

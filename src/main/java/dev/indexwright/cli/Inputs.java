@@ -3,12 +3,7 @@ package dev.indexwright.cli;
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of every command that calculates. */
@@ -17,28 +12,14 @@ final class Inputs {
     @Parameters(index = "0", paramLabel = "METHODOLOGY", description = Subcommand.METHODOLOGY_HELP)
     private String methodology;
 
-    @Option(names = "--data", required = true, paramLabel = "DIR", description = "The folder of input tables.")
-    private Path data;
-
-    @Option(
-            names = "--from",
-            paramLabel = "DATE",
-            description = "Start at the first rebalancing on or after this day. Default: as early as the data allows.")
-    private @Nullable LocalDate from;
-
-    @Option(
-            names = "--index",
-            paramLabel = "ID_OR_TICKER",
-            split = ",",
-            description = "Only this index. May be repeated.")
-    private List<String> indices = new ArrayList<>();
+    @Mixin
+    private DataOptions data;
 
     Methodology methodology() {
         return Indexwright.load(methodology);
     }
 
     RunRequest request() {
-        RunRequest request = RunRequest.on(data).indices(indices);
-        return from == null ? request : request.from(from);
+        return data.request();
     }
 }

@@ -36,12 +36,8 @@ public record BondFamily(
 
     /** The index with this id, ticker or alias, in any case. */
     public Optional<BondIndex> find(String idOrTicker) {
-        return indices().stream()
-                .filter(index -> index.id().equalsIgnoreCase(idOrTicker))
-                .findFirst()
-                .or(() -> indices().stream()
-                        .filter(index -> index.handles().anyMatch(idOrTicker::equalsIgnoreCase))
-                        .findFirst());
+        List<Listing> all = listings();
+        return Listing.find(idOrTicker, all).map(found -> indices().get(all.indexOf(found)));
     }
 
     /** As {@link #find}, but throws if there is none. */

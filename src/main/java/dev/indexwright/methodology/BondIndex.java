@@ -2,7 +2,6 @@ package dev.indexwright.methodology;
 
 import dev.indexwright.result.ReturnType;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * One index of a bond family.
@@ -17,11 +16,6 @@ public record BondIndex(
         List<Rule> rules,
         List<Cap> caps,
         List<Publication> publications) {
-
-    /** Every word that a user may call it by. */
-    public Stream<String> handles() {
-        return Stream.concat(Stream.of(id), publications.stream().flatMap(Publication::codes));
-    }
 
     public List<String> currencies() {
         return publications.stream().map(Publication::currency).distinct().toList();

@@ -42,10 +42,7 @@ public record Definition(
 
     /** By id, ticker or alias. Throws if there is none. */
     public Listing listing(String word) {
-        return Stream.concat(
-                        listings().stream().filter(index -> index.id().equalsIgnoreCase(word)),
-                        listings().stream().filter(index -> index.answersTo(word)))
-                .findFirst()
+        return Listing.find(word, listings())
                 .orElseThrow(() -> new InputException(
                         Location.NOWHERE,
                         "the methodology has no index '" + word + "'",

@@ -2,6 +2,7 @@ package dev.indexwright.methodology;
 
 import dev.indexwright.problem.Suggestions;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,6 +27,14 @@ public record Listing(String id, String name, History history, List<Publication>
                 .filter(series -> series.codes().anyMatch(handle::equalsIgnoreCase))
                 .findFirst()
                 .orElse(publications.get(0));
+    }
+
+    /** By id; failing that, by any other word that it answers to. */
+    static Optional<Listing> find(String word, List<Listing> all) {
+        return Stream.concat(
+                        all.stream().filter(index -> index.id().equalsIgnoreCase(word)),
+                        all.stream().filter(index -> index.answersTo(word)))
+                .findFirst();
     }
 
     /** What a user who named an unknown index may have meant. */

@@ -2,6 +2,7 @@ package dev.indexwright.output;
 
 import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.methodology.Definition;
+import dev.indexwright.output.chart.Panel;
 import dev.indexwright.result.CorrelationStudy;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.text.Numbers;
@@ -31,7 +32,7 @@ public record CorrelationReport(Definition methodology, RunResult result, Correl
     }
 
     public List<Panel> panels() {
-        return CorrelationCharts.of(methodology, study).all();
+        return Panel.of(methodology, result);
     }
 
     /** The last day's historical correlations, by pair, written either way round. */

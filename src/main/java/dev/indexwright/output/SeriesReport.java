@@ -1,6 +1,7 @@
 package dev.indexwright.output;
 
 import dev.indexwright.methodology.Definition;
+import dev.indexwright.output.chart.SeriesCharts;
 import dev.indexwright.result.RunResult;
 import java.time.Year;
 import java.util.Comparator;

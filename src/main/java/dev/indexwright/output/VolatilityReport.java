@@ -1,6 +1,7 @@
 package dev.indexwright.output;
 
 import dev.indexwright.methodology.Definition;
+import dev.indexwright.output.chart.VolatilityCharts;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.SpreadRange;
 import java.util.List;

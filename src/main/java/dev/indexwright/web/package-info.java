@@ -1,2 +1,2 @@
-/** The workbench: a page and a JSON API on the Java API. Internal. */
+/** The workbench: a page and a JSON API on the Java API. */
 package dev.indexwright.web;

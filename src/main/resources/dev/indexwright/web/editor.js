@@ -3,7 +3,7 @@
 import { get, send } from "./api.js";
 import { complete } from "./completion.js";
 import { byId, debounced, el, fill } from "./dom.js";
-import { problemList, showBanner, showFailure } from "./messages.js";
+import { hideBanner, problemList, showBanner, showFailure } from "./messages.js";
 
 const PAUSE_MS = 200;
 
@@ -13,6 +13,7 @@ export class Editor {
   #schema;
   #mirror;
   #listener;
+  #diskWork = Promise.resolve();
 
   // The listener has changed(), checked(isSound) and saved().
   constructor(schema, listener) {
@@ -44,7 +45,8 @@ export class Editor {
     this.#mirror.on("inputRead", (mirror, change) => /^[a-z_']$/i.test(change.text[0]) && mirror.showHint());
     this.#mirror.on("renderLine", hangWrappedLine);
     byId("save").onclick = () => this.save();
-    byId("revert").onclick = () => this.#reload().catch(showFailure);
+    byId("revert").onclick = () => this.#revert(this.#file);
+    addEventListener("focus", () => this.#file && this.refresh());
     addEventListener("beforeunload", (event) => [...this.#files.values()].some(isEdited) && event.preventDefault());
   }
 
@@ -56,19 +58,37 @@ export class Editor {
     return this.#file.doc.getValue();
   }
 
-  async open(path) {
-    const known = this.#files.get(path);
-    if (!known || !isEdited(known)) {
-      const { text, version } = await get("methodology", { path });
-      const doc = CodeMirror.Doc(text, "methodology");
-      this.#files.set(path, { path, saved: text, version, doc, problems: [], words: { keys: [], names: [] } });
-    }
+  // If this fails, the file that is open stays so.
+  async load(path) {
+    if (this.#files.has(path)) return;
+    const { text, version } = await get("methodology", { path });
+    const doc = CodeMirror.Doc(text, "methodology");
+    this.#files.set(path, { path, saved: text, version, doc, problems: [], words: { keys: [], names: [] } });
+  }
+
+  async show(path) {
     if (this.#file !== this.#files.get(path)) {
       this.#file = this.#files.get(path);
       this.#mirror.swapDoc(this.#file.doc);
     }
     this.#showState();
+    await this.refresh();
     await this.#check();
+  }
+
+  // Takes up another editor's change, unless there is an edit here too.
+  refresh(file = this.#file) {
+    return this.#inTurn(async () => {
+      const disk = await get("methodology", { path: file.path });
+      if (disk.version === file.version) return;
+      if (!isEdited(file)) {
+        this.#take(file, disk);
+        showBanner(`${file.path} has changed on disk, and is loaded again`);
+      } else if (disk.version !== file.conflict) {
+        file.conflict = disk.version;
+        this.#offerChoice(file, "the file has changed on disk since it was opened, and your edit is compared with what is there now");
+      }
+    });
   }
 
   goTo(line, column = 1) {
@@ -78,23 +98,38 @@ export class Editor {
     this.#mirror.scrollIntoView(position, this.#mirror.getWrapperElement().clientHeight / 3);
   }
 
-  async save() {
-    const file = this.#file;
-    if (!isEdited(file)) return;
-    try {
-      const saved = await send("PUT", "methodology", { path: file.path, text: this.text, version: file.version });
-      Object.assign(file, { saved: saved.text, version: saved.version });
-      this.#showState();
-      this.#listener.saved();
-    } catch (failure) {
-      if (failure.status !== 409) showFailure(failure);
-      else showBanner(failure.message, ["Download my edit", () => download(file)], ["Load the file on disk", () => this.#reload(file).catch(showFailure)]);
-    }
+  save(file = this.#file) {
+    return this.#inTurn(async () => {
+      if (!isEdited(file)) return;
+      try {
+        const saved = await send("PUT", "methodology", { path: file.path, text: file.doc.getValue(), version: file.version });
+        Object.assign(file, { saved: saved.text, version: saved.version });
+        hideBanner();
+        this.#showState();
+        this.#listener.saved();
+      } catch (failure) {
+        if (failure.status !== 409) throw failure;
+        this.#offerChoice(file, failure.message);
+      }
+    });
+  }
+
+  // One at a time, or a save of our own would look like another editor's.
+  #inTurn(work) {
+    this.#diskWork = this.#diskWork.then(work).catch(showFailure);
+    return this.#diskWork;
+  }
+
+  #offerChoice(file, message) {
+    showBanner(message, ["Download my edit", () => download(file)], ["Load the file on disk", () => this.#revert(file)]);
+  }
+
+  #revert(file) {
+    return this.#inTurn(async () => this.#take(file, await get("methodology", { path: file.path })));
   }
 
   // As an edit, so that it can be undone.
-  async #reload(file = this.#file) {
-    const { text, version } = await get("methodology", { path: file.path });
+  #take(file, { text, version }) {
     const { top } = this.#mirror.getScrollInfo();
     Object.assign(file, { saved: text, version });
     file.doc.setValue(text);

@@ -10,6 +10,10 @@ import { showFailure } from "./messages.js";
 
 const gain = (row) => (row.return_after == null ? null : row.return_after - row.return_before);
 const difference = (row) => (gain(row) == null ? `${signed(row.mean_difference, 3)} points` : basisPoints(gain(row)));
+const lastLevels = (row) => `${fixed(row.level_before, 2)} → ${fixed(row.level_after, 2)}`;
+
+// As by a new base value, which changes no return.
+const isRescaled = (row) => gain(row) != null && Math.abs(gain(row)) < 1e-9 && Math.abs(row.level_after / row.level_before - 1) > 1e-6;
 
 function chosen({ run, index, date }) {
   return {
@@ -33,14 +37,18 @@ export function effectHeadline(page) {
   const others = indices.filter((index) => index !== page.index);
   const own = indices.includes(page.index) && [
     rebalancing && `${fixed(rebalancing.entering)} enter, ${fixed(rebalancing.leaving)} leave`,
-    series && `${seriesLabel(series)} ${gain(series) == null ? "mean level" : "return"} ${difference(series)}`,
+    series && `${seriesLabel(series)} ${isRescaled(series) ? `level ${lastLevels(series)}` : `${gain(series) == null ? "mean level" : "return"} ${difference(series)}`}`,
   ].filter(Boolean).join("; ");
   const elsewhere = others.length > 0 && [
     "It leaves this index as it is, and changes ",
     link(others[0], () => page.showIndex(others[0])),
     others.length > 1 && ` and ${others.length - 1} more`,
   ];
-  return el("p.effect", el("strong", "Your edit"), el("span", own || elsewhere || "It changes no level or weight"), link("Details", () => page.show("effect")));
+  // An index that is added, dropped or stopped has no days to compare, so only the notices tell of it.
+  const [first, ...more] = page.run.effect.notices;
+  const notice = first && `${first}${more.length > 0 ? ` (${more.length} more)` : ""}`;
+  const said = own ? [own, notice && `. ${notice}`] : notice || elsewhere || "It changes no level or weight";
+  return el("p.effect", el("strong", "Your edit"), el("span", said), link("Details", () => page.show("effect")));
 }
 
 export function effectView(page) {
@@ -72,7 +80,7 @@ function summary(rebalancing, series) {
     rebalancing && ["Enter", fixed(rebalancing.entering), rebalancing.entering > 0 ? "gain" : ""],
     rebalancing && ["Leave", fixed(rebalancing.leaving), rebalancing.leaving > 0 ? "loss" : ""],
     rebalancing && ["Weight moved", percent(rebalancing.weight_moved)],
-    series && !rebalancing && ["Last level", `${fixed(series.level_before, 2)} → ${fixed(series.level_after, 2)}`],
+    series && (!rebalancing || isRescaled(series)) && ["Last level", lastLevels(series)],
     series && [returns ? "Return" : "Mean level", difference(series)],
     returns && ["Tracking error", percent(series.tracking_error, 3)],
   ]);

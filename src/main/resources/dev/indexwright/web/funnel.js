@@ -13,7 +13,7 @@ export async function funnelView(page) {
       ["Bonds", fixed(statistics.count)],
       ["Added", fixed(statistics.additions)],
       ["Deleted", fixed(statistics.deletions)],
-      [`Market value, ${statistics.currency}`, amount(statistics.market_value)],
+      [["Market value", statistics.currency].filter(Boolean).join(", "), amount(statistics.market_value)],
       ["Yield to worst", statistics.yield_to_worst == null ? "" : `${fixed(statistics.yield_to_worst, 2)}%`],
       ["Duration", fixed(statistics.modified_duration, 2)],
     ]),

@@ -4,25 +4,29 @@ import { get, startJob } from "./api.js";
 import { byId, el, empty, fill, offerFiles } from "./dom.js";
 import { Editor } from "./editor.js";
 import { fixed, sentence } from "./format.js";
-import { progressView, setFolder, showFailure } from "./messages.js";
+import { hideBanner, progressView, setFolder, showFailure } from "./messages.js";
 import { Results } from "./results.js";
 
 let project;
 let editor;
 let results;
 let job = null;
+// The text of the run that is under way or shown, while nothing has changed since.
+let askedText = null;
 
 const say = (...words) => fill(byId("status"), el("span.muted", words));
 
 function outdate() {
   job?.cancel();
-  job = null;
+  job = askedText = null;
   results.setOutdated(true);
   say(results.run && "From before your last change");
 }
 
 async function run() {
+  await editor.refresh();
   outdate();
+  askedText = editor.text;
   const [data, from, to] = ["data", "from", "to"].map((id) => byId(id).value || null);
   if (!data) {
     results.setFailure({ message: project.data.length > 0 ? "choose the data to run it on" : "the project has no data folder; 'indexwright sample' invents one" });
@@ -50,14 +54,26 @@ function runIfLive() {
   else outdate();
 }
 
-function open() {
+function checked(isSound) {
+  if (!isSound) say(results.run ? "From before the error" : "Mend the errors to run it");
+  else if (askedText !== editor.text) runIfLive();
+}
+
+async function open() {
   const path = byId("methodology").value;
+  try {
+    await editor.load(path);
+  } catch (failure) {
+    if (editor.path) byId("methodology").value = editor.path;
+    throw failure;
+  }
+  if (path !== byId("methodology").value) return;
   sessionStorage.setItem("methodology", path);
   byId("data").value = project.methodologies.find((entry) => entry.path === path).data ?? "";
   byId("from").value = byId("to").value = "";
   results.setRun(null);
   outdate();
-  return editor.open(path);
+  await editor.show(path);
 }
 
 async function start() {
@@ -65,11 +81,7 @@ async function start() {
   project = await get("project");
   setFolder(project.folder);
   if (project.methodologies.length === 0) throw { message: "this folder has no methodology; 'indexwright init' makes a starter project" };
-  editor = new Editor(schema, {
-    changed: outdate,
-    checked: (isSound) => (isSound ? runIfLive() : say(results.run ? "From before the error" : "Mend the errors to run it")),
-    saved: runIfLive,
-  });
+  editor = new Editor(schema, { changed: outdate, checked, saved: runIfLive });
   results = new Results(editor);
   const first = project.methodologies.find((entry) => entry.path.endsWith("muni.yaml"))?.path;
   offerFiles(byId("methodology"), project.methodologies.map((entry) => entry.path), sessionStorage.getItem("methodology") ?? first);
@@ -90,7 +102,7 @@ async function start() {
 // A new link pasted into an open page must not lose its edits.
 addEventListener("admitted", () => {
   if (!editor) location.reload();
-  byId("banner").hidden = true;
+  hideBanner();
   run();
 });
 

@@ -30,11 +30,15 @@ export function progressView(job, cancel) {
   return [el("span.stage", job.stage), meter, cancel];
 }
 
+export function hideBanner() {
+  byId("banner").hidden = true;
+}
+
 // The buttons are [label, action].
 export function showBanner(text, ...buttons) {
   const banner = byId("banner");
   const close = (action) => () => {
-    banner.hidden = true;
+    hideBanner();
     action?.();
   };
   fill(banner, el("span", `${sentence(text)}.`),

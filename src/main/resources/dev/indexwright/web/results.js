@@ -29,11 +29,17 @@ export class Results {
   #wanted = "levels";
   #shown = null;
   #drawing = 0;
+  #failure = null;
+  // Null follows the latest rebalancing.
+  #pinnedDate = null;
 
   constructor(editor) {
     this.editor = editor;
     byId("index").onchange = () => this.#choose();
-    byId("date").onchange = () => this.#draw();
+    byId("date").onchange = () => {
+      this.#pinnedDate = byId("date").selectedIndex > 0 ? this.date : null;
+      this.#draw();
+    };
   }
 
   get index() {
@@ -47,6 +53,11 @@ export class Results {
   // Null clears the page for another methodology.
   setRun(run) {
     this.run = run;
+    this.#failure = null;
+    if (!run) {
+      this.#pinnedDate = null;
+      lookAtRule(null);
+    }
     byId("title").textContent = run?.name ?? "No results yet";
     const withLevels = (run?.indices ?? []).filter((index) => run.series.some((series) => series.index === index.id));
     offer(byId("index"), withLevels.map((index) => [index.id, index.name]));
@@ -55,7 +66,8 @@ export class Results {
   }
 
   setFailure(failure) {
-    fill(byId("headline"), failureView(failure, this.editor));
+    this.#failure = failure;
+    this.#drawHeadline();
   }
 
   // Numbers that no longer follow from the editor's text must not look as if they did.
@@ -85,13 +97,18 @@ export class Results {
 
   #choose() {
     const dates = this.run?.indices.find((index) => index.id === this.index)?.rebalancings ?? [];
-    offer(byId("date"), dates.toReversed().map((date) => [date]));
+    byId("date").value = "";
+    offer(byId("date"), dates.toReversed().map((date) => [date]), this.#pinnedDate);
     byId("date").parentElement.hidden = dates.length === 0;
     this.#draw();
   }
 
+  #drawHeadline() {
+    fill(byId("headline"), this.#failure ? failureView(this.#failure, this.editor) : this.run?.effect && effectHeadline(this));
+  }
+
   #draw() {
-    fill(byId("headline"), this.run?.effect && effectHeadline(this));
+    this.#drawHeadline();
     this.#drawView();
   }
 

@@ -33,7 +33,7 @@ export function scenariosView(page) {
     failure && failureView(failure, page.editor),
     !proof && !failure && empty("Prove the rules", "Runs every scenario in the project that names this methodology, against the text in the editor."),
     proof && (proof.passed + proof.failed === 0
-      ? empty("No scenario names this methodology", `Add a .feature file to the project, with: Given the methodology "${page.editor.path}"`)
+      ? empty("No scenario names this methodology", `Add a .feature file to the project, with: Given the methodology "${page.editor.path}". A name without .yaml means the shipped file, not a copy of it.`)
       : rules(proof)),
   ];
 }

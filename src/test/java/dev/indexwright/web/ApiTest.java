@@ -149,6 +149,42 @@ class ApiTest {
     }
 
     @Test
+    void nothingIsExplainedBeyondTheRun() {
+        String run = run(Workspace.METHODOLOGY);
+
+        client.get(run + "/explain-day?date=2024-05-01").refused(422, "this run ends on 2024-04-30");
+        assertThat(client.get(run + "/explain-bond?bond=B&date=2030-01-01").done())
+                .isEqualTo(
+                        client.get(run + "/explain-bond?bond=B&date=2024-04-30").done());
+    }
+
+    @Test
+    void aRunThatEndsBeforeTheBaseDateIsTiedToItsExplanation() {
+        workspace.replace(
+                "m.yaml", "base: {date: 2024-01-31,", "first_value_date: 2024-01-31\n    base: {date: 2024-03-29,");
+        String run = client.made("runs", "methodology", "m.yaml", "data", "data", "to", "2024-02-15");
+
+        // The dirty price is 100.46 on 31 January, and 100.47 on 2 February.
+        assertThat(client.get(run + "/explain-day?date=2024-02-02")
+                        .done()
+                        .at("/explanations/0/notices")
+                        .toString())
+                .contains("ends before the base date, ALL is 100.009954.");
+    }
+
+    @Test
+    void anEditThatTakesLevelsAwayOrEmptiesTheIndexSaysSo() {
+        JsonNode later = client.get(run(Workspace.METHODOLOGY.replace("2024-01-31", "2024-02-29")))
+                .done();
+        JsonNode emptied = client.get(run(Workspace.METHODOLOGY.replace(">= 100 million", ">= 1 billion")))
+                .done();
+
+        assertThat(later.at("/effect/notices").toString())
+                .contains("ALL loses its level on 21 days, from 2024-01-31 to 2024-02-28.");
+        assertThat(emptied.at("/effect/rebalancings/0/weight_moved").asDouble()).isCloseTo(1, within(1e-12));
+    }
+
+    @Test
     void changedDataIsReadAgainAndExplainsNoEarlierRun() {
         String earlier = run(Workspace.METHODOLOGY);
         workspace.replace("data/bonds.csv", ",50000000", ",500000000");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -106,6 +107,14 @@ final class Browser implements AutoCloseable {
 
     void type(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
+    }
+
+    void typeWithControl(CharSequence... keys) {
+        new Actions(driver)
+                .keyDown(Keys.CONTROL)
+                .sendKeys(keys)
+                .keyUp(Keys.CONTROL)
+                .perform();
     }
 
     /** What the page has logged as an error, a refused script or style included. */

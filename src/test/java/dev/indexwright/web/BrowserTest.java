@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +89,52 @@ class BrowserTest {
             browser.await("#banner", "changed on disk");
             assertThat(Workspace.read(workspace.path("methodology.yaml"))).contains(">= 25", "another editor");
             assertThat(browser.text("#editor")).contains(">= 26");
+        }
+    }
+
+    @Test
+    void thePageKeepsInStepWithHastyKeysAndTheDisk() throws IOException {
+        Workspace workspace = Workspace.standard(folder).write("n.yaml", Workspace.METHODOLOGY);
+        try (Browser browser = new Browser();
+                Workbench workbench = new Workbench(folder, 0)) {
+            browser.open(workbench.link());
+            browser.await("#view", "Latest levels");
+            browser.click("#live");
+
+            browser.select("value: 100");
+            browser.type("value: 1000");
+            browser.typeWithControl(Keys.ENTER);
+            // The dirty price goes from 100.46 to 101.35.
+            browser.await("#headline", "ALL level 100.89 → 1,008.86");
+            browser.await("#status", "Ran in");
+
+            browser.typeWithControl("s", "s", Keys.ENTER);
+            browser.click("#tab-effect");
+            browser.await("#view", "Nothing to compare");
+            assertThat(browser.count("#banner[hidden]")).isOne();
+
+            workspace.replace("m.yaml", "Test family", "Renamed elsewhere");
+            browser.click("#run");
+            browser.await("#title", "Renamed elsewhere");
+            assertThat(browser.text("#banner, #headline"))
+                    .contains("loaded again")
+                    .doesNotContain("Your edit");
+
+            browser.select("2024-01-31");
+            browser.type("2024-02-29");
+            browser.click("#run");
+            browser.await("#headline", "ALL loses its level on 21 days");
+
+            Files.delete(workspace.path("n.yaml"));
+            browser.click("#methodology option[value='n.yaml']");
+            browser.await("#banner", "n.yaml");
+            assertThat(browser.text("#methodology option:checked")).isEqualTo("m.yaml");
+
+            workspace.append("data/prices.csv", "2024-02-01,A,oops\n");
+            browser.click("#run");
+            browser.await("#headline", "oops");
+            browser.click("#tab-levels");
+            assertThat(browser.text("#headline")).contains("oops");
         }
     }
 }

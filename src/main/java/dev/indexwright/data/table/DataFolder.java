@@ -1,8 +1,14 @@
 package dev.indexwright.data.table;
 
+import static dev.indexwright.data.table.TableFiles.filesIn;
+import static dev.indexwright.data.table.TableFiles.isMap;
+import static dev.indexwright.data.table.TableFiles.isOneOf;
+import static dev.indexwright.data.table.TableFiles.list;
+import static dev.indexwright.data.table.TableFiles.name;
+import static dev.indexwright.data.table.TableFiles.tableName;
+
 import dev.indexwright.data.mapping.Source;
 import dev.indexwright.data.mapping.SourcesReader;
-import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
@@ -11,18 +17,14 @@ import dev.indexwright.source.Fence;
 import dev.indexwright.source.Fingerprint;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.yaml.Scalar;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,12 +48,6 @@ public final class DataFolder {
             "forwards",
             "implied",
             "assets");
-
-    /** Every kind of index needs one of these. */
-    private static final List<String> MAIN_TABLES = List.of("bonds", "series", "options");
-
-    private static final Pattern TABLE_FILE =
-            Pattern.compile("(?i)([^.~].*?)\\.(?:(?:csv|tsv)(?:\\.gz)?|xls[xm]?|(?:snappy\\.)?parquet)");
 
     private final Path folder;
     private final List<Path> entries;
@@ -77,7 +73,7 @@ public final class DataFolder {
         this.folder = folder;
         this.entries = list(folder);
         Optional<Path> map =
-                only(entries.stream().filter(DataFolder::isMap).toList(), "say how to read the data", "keep one");
+                only(entries.stream().filter(TableFiles::isMap).toList(), "say how to read the data", "keep one");
         map.ifPresent(filesRead::add);
         this.sources = map.map(file -> SourcesReader.read(SourceText.read(file), TABLES))
                 .orElse(List.of());
@@ -188,7 +184,7 @@ public final class DataFolder {
         throw name.error(
                 "there is no file '" + name.text() + "' in " + folder,
                 Suggestions.hint(
-                        name.text(), entries.stream().map(DataFolder::name).toList()));
+                        name.text(), entries.stream().map(TableFiles::name).toList()));
     }
 
     private Optional<Path> entry(String table) {
@@ -212,7 +208,7 @@ public final class DataFolder {
     public Table require(Layout layout) {
         String name = layout.name();
         List<String> present = entries.stream()
-                .map(DataFolder::tableName)
+                .map(TableFiles::tableName)
                 .filter(other -> !other.isEmpty())
                 .toList();
         return find(layout)
@@ -253,7 +249,7 @@ public final class DataFolder {
     /** Of every file that any table could be read from. */
     public List<Stamp> stamps() {
         return Stream.concat(
-                        entries.stream().filter(entry -> isMap(entry) || isTable(entry)),
+                        entries.stream().filter(entry -> isMap(entry) || isOneOf(TABLES, entry)),
                         sources.stream()
                                 .flatMap(source ->
                                         source
@@ -264,50 +260,5 @@ public final class DataFolder {
                 .distinct()
                 .map(Stamp::of)
                 .toList();
-    }
-
-    /** Whether an entry shows that its folder holds data. */
-    public static boolean marksData(Path entry) {
-        return isMap(entry) || MAIN_TABLES.contains(tableName(entry).toLowerCase(Locale.ROOT));
-    }
-
-    private static boolean isMap(Path entry) {
-        return name(entry).matches("(?i)data\\.ya?ml");
-    }
-
-    private static boolean isTable(Path entry) {
-        return TABLES.contains(tableName(entry).toLowerCase(Locale.ROOT));
-    }
-
-    private static List<Path> filesIn(Path entry) {
-        Fence.check(entry);
-        return Files.isDirectory(entry)
-                ? list(entry).stream()
-                        .filter(inner -> !tableName(inner).isEmpty())
-                        .flatMap(inner -> filesIn(inner).stream())
-                        .toList()
-                : List.of(entry);
-    }
-
-    /** Empty for a file that is not a table. */
-    private static String tableName(Path entry) {
-        String name = name(entry);
-        if (Files.isDirectory(entry)) {
-            return name.startsWith(".") || name.equals("__MACOSX") ? "" : name;
-        }
-        Matcher matcher = TABLE_FILE.matcher(name);
-        return matcher.matches() ? matcher.group(1) : "";
-    }
-
-    private static String name(Path entry) {
-        return String.valueOf(entry.getFileName());
-    }
-
-    private static List<Path> list(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
-        } catch (IOException e) {
-            throw FileFaults.reading(folder, e);
-        }
     }
 }

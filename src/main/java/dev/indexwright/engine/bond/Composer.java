@@ -115,7 +115,7 @@ final class Composer {
 
     private Decision decision(int index, int bond, Decision.Outcome outcome) {
         Optional<RuleTrace> waiver = choice.selection().waiver(index, bond);
-        return decision(index, bond, outcome, waiver.isPresent() ? "committee" : "", grounds(waiver));
+        return decision(index, bond, outcome, waiver.isPresent() ? "committee" : "", "", grounds(waiver));
     }
 
     Stream<Decision> refusals(int index, int bond, Decision.Outcome outcome) {
@@ -126,21 +126,23 @@ final class Composer {
                     bond,
                     outcome,
                     "built-in:known",
+                    "",
                     "its first row is as of " + firstKnown + ", after the reference date "
                             + choice.dates().reference()));
         }
         return choice.selection()
                 .failures(index, bond)
-                .map(rule -> decision(index, bond, outcome, rule.rule(), rule.detail()));
+                .map(rule -> decision(index, bond, outcome, rule.rule(), rule.index(), rule.detail()));
     }
 
-    private Decision decision(int index, int bond, Decision.Outcome outcome, String rule, String detail) {
+    private Decision decision(int index, int bond, Decision.Outcome outcome, String rule, String owner, String detail) {
         return new Decision(
                 choice.dates().rebalance(),
                 run.indexId(index),
                 run.data().bonds().id(bond),
                 outcome,
                 rule,
+                owner,
                 detail);
     }
 }

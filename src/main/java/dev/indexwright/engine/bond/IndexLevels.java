@@ -3,13 +3,12 @@ package dev.indexwright.engine.bond;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.bond.BondReturn;
+import dev.indexwright.engine.BaseDate;
 import dev.indexwright.engine.Journal;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.BondIndex;
-import dev.indexwright.problem.InputException;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.ReturnType;
-import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -24,15 +23,18 @@ final class IndexLevels {
 
     private final BondIndex index;
     private final LocalDate firstDay;
-    private final LocalDate baseDay;
+    private final BaseDate base;
     private final boolean scales;
     private final NavigableMap<LocalDate, List<BondReturn>> returns = new TreeMap<>();
 
     IndexLevels(BondIndex index, Timeline timeline, Journal journal) {
         this.index = index;
         this.firstDay = timeline.firstValueDay(index);
-        this.baseDay = timeline.closeOf(index.history().baseDate());
-        this.scales = journal.mayScaleTo(baseDay);
+        this.base = new BaseDate(
+                index.id(),
+                timeline.closeOf(index.history().baseDate()),
+                index.history().baseValue());
+        this.scales = journal.mayScaleTo(base.day());
         returns.putAll(journal.earlierReturns(index.id()));
     }
 
@@ -62,13 +64,9 @@ final class IndexLevels {
 
     /** Why the levels do not pass through the base value on the base date; empty if they do. */
     Optional<String> rebased() {
-        if (returns.isEmpty() || returns.containsKey(baseDay)) {
-            return Optional.empty();
-        }
-        String reason =
-                baseDay.isBefore(returns.firstKey()) ? "starts after the base date" : "ends before the base date";
-        return Optional.of("at " + Numbers.readable(index.history().baseValue()) + " on " + returns.firstKey()
-                + ", because the run " + reason);
+        return returns.isEmpty() || returns.containsKey(base.day())
+                ? Optional.empty()
+                : Optional.of(base.missedFrom(returns.firstKey()));
     }
 
     List<LevelSeries> series(BondFamily family) {
@@ -104,19 +102,13 @@ final class IndexLevels {
 
     private NavigableMap<LocalDate, Double> levels(String currency, ReturnType type) {
         NavigableMap<LocalDate, Double> levels = new TreeMap<>();
-        double base = index.history().baseValue();
-        double level = base;
+        double level = base.value();
         for (LocalDate day : returns.keySet()) {
             level *= 1 + dayReturn(day, currency, type);
             levels.put(day, level);
         }
-        double atBase = scales ? levels.getOrDefault(baseDay, base) : base;
-        if (atBase <= 0) {
-            throw new InputException("index " + index.id() + " is worth nothing on its base date, " + baseDay
-                    + ", so it cannot be scaled");
-        }
-        if (atBase != base) {
-            levels.replaceAll((day, unscaled) -> unscaled / atBase * base);
+        if (scales) {
+            base.scale(levels);
         }
         return Collections.unmodifiableNavigableMap(levels);
     }

@@ -92,7 +92,8 @@ public final class Comparer {
 
     /** Walks both lists of bonds together, and returns the weight that moves. */
     private double merge(Holdings.Key oldKey, Holdings.Held was, Holdings.Key key, Holdings.Held now) {
-        double moved = 0;
+        double bought = 0;
+        double sold = 0;
         int i = 0;
         int j = 0;
         while (i < was.ids().length || j < now.ids().length) {
@@ -109,11 +110,13 @@ public final class Comparer {
                 moves.add(new Unexplained(new Absence(without.month(), without.index(), id), change, order > 0));
             }
             if (Math.abs(change.after() - change.before()) > NOISE) {
-                moved += Math.abs(change.after() - change.before()) / 2;
+                bought += Math.max(0, change.after() - change.before());
+                sold += Math.max(0, change.before() - change.after());
                 weights.accept(change);
             }
         }
-        return moved;
+        // They differ only if one side holds nothing.
+        return Math.max(bought, sold);
     }
 
     private List<Comparison.Move> explained(Calculation first, Calculation second) {
@@ -157,13 +160,16 @@ public final class Comparer {
                 .map(row -> YearMonth.from(row.rebalanceDate()))
                 .collect(Collectors.toSet());
         return Stream.of(
+                        old.stopped().stream().map(stop -> "Before the change: " + stop),
+                        changed.stopped().stream().map(stop -> "After the change: " + stop),
                         unpaired,
+                        SeriesPairs.unshared(old, changed, pairs),
                         Stream.of(
                                         "Bonds and weights are compared only in the months in which both methodologies rebalance.")
                                 .filter(notice -> !months.apply(old).equals(months.apply(changed))),
-                        old.stopped().stream().map(stop -> "Before the change: " + stop),
-                        changed.stopped().stream().map(stop -> "After the change: " + stop),
-                        old.notices().stream(),
+                        old.notices().stream()
+                                .map(notice ->
+                                        changed.notices().contains(notice) ? notice : "Before the change: " + notice),
                         changed.notices().stream())
                 .flatMap(some -> some)
                 .distinct()

@@ -1,15 +1,19 @@
 package dev.indexwright.engine.compare;
 
+import dev.indexwright.engine.RunSeries;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
@@ -23,22 +27,44 @@ final class SeriesPairs {
 
     /** The map gives the earlier id of each later index. */
     static List<Comparison.Performance> of(RunResult before, RunResult after, Map<String, String> pairs) {
-        List<LevelSeries> earlier = series(before, before.series());
-        return series(after, after.headlineSeries()).stream()
+        List<LevelSeries> earlier = RunSeries.all(before);
+        return RunSeries.headlines(after).stream()
                 .flatMap(now -> earlier.stream()
-                        .filter(was -> was.index().equals(pairs.get(now.index()))
-                                && was.currency().equals(now.currency())
-                                && was.returnType() == now.returnType()
+                        .filter(was -> arePaired(was, now, pairs)
                                 && !Collections.disjoint(
                                         was.levels().keySet(), now.levels().keySet()))
                         .map(was -> measure(shared(was, now), shared(now, was))))
                 .toList();
     }
 
-    /** A study's historical correlations count as levels. */
-    private static List<LevelSeries> series(RunResult result, List<LevelSeries> own) {
-        return Stream.concat(own.stream(), result.correlations().stream().flatMap(study -> study.historical().stream()))
-                .toList();
+    private static boolean arePaired(LevelSeries was, LevelSeries now, Map<String, String> pairs) {
+        return was.index().equals(pairs.get(now.index()))
+                && was.currency().equals(now.currency())
+                && was.returnType() == now.returnType();
+    }
+
+    /** Names the series of paired indices that gain or lose days, which the shared days cannot show. */
+    static Stream<String> unshared(RunResult before, RunResult after, Map<String, String> pairs) {
+        return Stream.concat(
+                RunSeries.headlines(before).stream()
+                        .filter(was -> pairs.containsValue(was.index()))
+                        .flatMap(was -> daysAlone(
+                                was, "loses", RunSeries.all(after).stream().filter(now -> arePaired(was, now, pairs)))),
+                RunSeries.headlines(after).stream()
+                        .filter(now -> pairs.containsKey(now.index()))
+                        .flatMap(now -> daysAlone(
+                                now,
+                                "gains",
+                                RunSeries.all(before).stream().filter(was -> arePaired(was, now, pairs)))));
+    }
+
+    private static Stream<String> daysAlone(LevelSeries series, String verb, Stream<LevelSeries> counterparts) {
+        NavigableSet<LocalDate> days = new TreeSet<>(series.levels().keySet());
+        counterparts.forEach(other -> days.removeAll(other.levels().keySet()));
+        return days.isEmpty()
+                ? Stream.empty()
+                : Stream.of("%s %s its level on %s, from %s to %s."
+                        .formatted(series.label(), verb, Numbers.count(days.size(), "day"), days.first(), days.last()));
     }
 
     private static LevelSeries shared(LevelSeries series, LevelSeries other) {

@@ -1,10 +1,10 @@
 package dev.indexwright.engine.series;
 
+import dev.indexwright.engine.BaseDate;
 import dev.indexwright.engine.Journal;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.Publication;
-import dev.indexwright.problem.InputException;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
@@ -67,8 +67,7 @@ final class Chain {
 
     LevelSeries levels(Publication series, List<LocalDate> days, int start, Move move) {
         NavigableMap<LocalDate, Double> levels = new TreeMap<>();
-        double base = listing.history().baseValue();
-        double level = base;
+        double level = listing.history().baseValue();
         levels.put(days.get(start), level);
         for (int day = start + 1; day < days.size(); day++) {
             double next = level == 0 ? 0 : move.next(day, level);
@@ -83,7 +82,7 @@ final class Chain {
             level = Math.max(0, next);
             levels.put(days.get(day), level);
         }
-        scale(levels, base);
+        scale(levels);
         return new LevelSeries(
                 listing.id(),
                 listing.name(),
@@ -93,23 +92,15 @@ final class Chain {
                 Collections.unmodifiableNavigableMap(levels));
     }
 
-    private void scale(NavigableMap<LocalDate, Double> levels, double base) {
-        LocalDate baseDay = calendar.closeOf(listing.history().baseDate());
-        Double atBase = journal.mayScaleTo(baseDay) ? levels.get(baseDay) : null;
-        if (atBase != null && atBase == 0) {
-            throw new InputException("index " + listing.id() + " is worth nothing on its base date, " + baseDay
-                    + ", so it cannot be scaled");
-        }
-        if (atBase != null && atBase != base) {
-            levels.replaceAll((day, level) -> level / atBase * base);
-        }
-        if (atBase == null && !baseDay.equals(LocalDate.MIN)) {
-            notices.add("Levels of %s start at %s on %s, because the run %s the base date."
-                    .formatted(
-                            listing.id(),
-                            Numbers.readable(base),
-                            levels.firstKey(),
-                            baseDay.isBefore(levels.firstKey()) ? "starts after" : "ends before"));
+    private void scale(NavigableMap<LocalDate, Double> levels) {
+        BaseDate base = new BaseDate(
+                listing.id(),
+                calendar.closeOf(listing.history().baseDate()),
+                listing.history().baseValue());
+        if (journal.mayScaleTo(base.day()) && levels.containsKey(base.day())) {
+            base.scale(levels);
+        } else if (!base.day().equals(LocalDate.MIN)) {
+            notices.add("Levels of " + listing.id() + " start " + base.missedFrom(levels.firstKey()) + ".");
         }
     }
 }

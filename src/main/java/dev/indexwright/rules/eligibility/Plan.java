@@ -71,4 +71,9 @@ record Plan(List<Criterion> criteria, List<String> indexIds, List<Integer> paren
                 ? parents.indexOf(Criterion.FAMILY)
                 : Criterion.FAMILY;
     }
+
+    /** Empty for the family. */
+    String idOf(int owner) {
+        return owner == Criterion.FAMILY ? "" : indexIds.get(owner);
+    }
 }

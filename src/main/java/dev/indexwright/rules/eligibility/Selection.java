@@ -139,12 +139,13 @@ public final class Selection {
             if (own.test(criterion) && (criterion.isRule() || left.cardinality() < before)) {
                 steps.add(new FunnelStep(
                         criterion.id(),
+                        plan.idOf(criterion.owner()),
                         criterion.clause().says(),
                         before - left.cardinality(),
                         left.cardinality(),
                         top.cardinality() - alone.cardinality()));
             }
         }
-        return new Funnel(parent == Criterion.FAMILY ? "" : plan.indexIds().get(parent), top.cardinality(), steps);
+        return new Funnel(plan.idOf(parent), top.cardinality(), steps);
     }
 }

@@ -53,12 +53,10 @@ final class Tracer {
                         .orElse(verdicts.reason(bond.ordinal()));
         };
         Clause clause = criterion.clause();
-        String index = criterion.owner() == Criterion.FAMILY
-                ? ""
-                : review.plan().indexIds().get(criterion.owner());
+
         return new RuleTrace(
                 clause.id(),
-                index,
+                review.plan().idOf(criterion.owner()),
                 clause.says(),
                 clause.source(),
                 clause.validity().toString(),

@@ -1,2 +1,2 @@
-/** Routes, guards, errors and their description. Nothing here knows of indices. Internal. */
+/** Routes, guards, errors and their description. Nothing here knows of indices. */
 package dev.indexwright.web.http;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.Indexwright;
-import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.data.table.TableFiles;
 import dev.indexwright.methodology.read.MethodologyReader;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.source.SourceText;
@@ -30,7 +30,7 @@ public record Catalogue(
     public static Catalogue of(Project project) {
         List<Path> entries = project.entries();
         List<Path> data = entries.stream()
-                .filter(DataFolder::marksData)
+                .filter(TableFiles::marksData)
                 .map(entry -> requireNonNull(entry.getParent()))
                 .distinct()
                 .toList();

@@ -42,7 +42,7 @@ public record Draft(Path file, String text, String saved) {
         return Indexwright.load(file, Map.of(file, saved));
     }
 
-    /** What the Java API keeps to itself: the names that conditions may use, the words of rules, and how to chart. */
+    /** What the Java API keeps to itself: the names in conditions, the words of rules, and the aliases of indices. */
     public Definition definition() {
         return MethodologyReader.read(SourceText.read(file), edits());
     }

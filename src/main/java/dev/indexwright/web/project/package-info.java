@@ -1,2 +1,2 @@
-/** The served folder: its methodologies, data and ledgers. Internal. */
+/** The served folder: its methodologies, data and ledgers. */
 package dev.indexwright.web.project;

@@ -68,6 +68,9 @@ public final class BondTable {
             @JsonPropertyDescription("The first that keeps it out; empty if none stood in the way.")
             String rule,
 
+            @JsonPropertyDescription("The index whose rule it is; empty for the family.")
+            String owner,
+
             String detail) {}
 
     /** Asks for some rows. */
@@ -111,6 +114,7 @@ public final class BondTable {
                             standing,
                             weights.getOrDefault(bond.id(), Double.NaN),
                             decision.rule(),
+                            decision.owner(),
                             decision.detail());
                 })
                 .toList();
@@ -127,13 +131,21 @@ public final class BondTable {
                 .split("\\s+", -1));
         List<Row> found = rows.stream()
                 .filter(row -> shows(Objects.requireNonNullElse(query.show(), Show.ALL), row.standing()))
-                .filter(row -> query.rule() == null
-                        || (!row.standing().isIn() && row.rule().equals(query.rule())))
+                .filter(row -> query.rule() == null || isRemovedBy(query.rule(), row))
                 .filter(row -> query.search() == null || mentions(row, words))
                 .sorted(order(
                         Objects.requireNonNullElse(query.sort(), Sort.ID), Boolean.TRUE.equals(query.descending())))
                 .toList();
         return new Page(found.size(), Slice.of(found, query.offset(), query.limit()));
+    }
+
+    /** Where a parent has a rule of the same id, the one in this index's funnel is meant. */
+    private boolean isRemovedBy(String rule, Row row) {
+        return !row.standing().isIn()
+                && row.rule().equals(rule)
+                && composition.funnel().steps().stream()
+                        .filter(step -> step.rule().equals(rule))
+                        .allMatch(step -> step.owner().equals(row.owner()));
     }
 
     private static boolean shows(Show show, Standing standing) {

@@ -1,6 +1,6 @@
 package dev.indexwright.web.work;
 
-import dev.indexwright.output.Panel;
+import dev.indexwright.output.chart.Panel;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RuleChange;

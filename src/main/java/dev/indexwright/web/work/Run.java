@@ -5,16 +5,17 @@ import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.data.table.Stamp;
+import dev.indexwright.engine.RunSeries;
+import dev.indexwright.methodology.Definition;
 import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
-import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.Comparison;
-import dev.indexwright.result.IndexInfo;
+import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
+import dev.indexwright.text.Numbers;
 import dev.indexwright.web.http.Refusal;
 import dev.indexwright.web.project.Draft;
 import io.javalin.http.HttpStatus;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Run(
         Methodology methodology,
+        Definition definition,
         Path data,
         List<Stamp> stamps,
         RunRequest request,
@@ -43,6 +45,7 @@ record Run(
 
     static Run of(Draft draft, Path data, RunRequest request, RunListener listener) {
         Methodology methodology = draft.load();
+        Definition definition = draft.definition();
         List<Stamp> stamps = new DataFolder(data).stamps();
         RunRequest heard = request.listening(listener);
         Problems hindrance = new Problems();
@@ -59,12 +62,13 @@ record Run(
                 .toList();
         return new Run(
                 methodology,
+                definition,
                 data,
                 stamps,
                 request,
                 result,
                 comparison,
-                RunView.of(draft.definition(), result, comparison, notices));
+                RunView.of(definition, result, comparison, notices));
     }
 
     /** An answer from other data would not explain the levels that are shown. */
@@ -83,18 +87,7 @@ record Run(
     }
 
     String index(String word) {
-        List<IndexInfo> indices = methodology.indices();
-        return Stream.concat(
-                        indices.stream().filter(index -> index.id().equalsIgnoreCase(word)),
-                        indices.stream()
-                                .filter(index -> index.tickers().stream().anyMatch(word::equalsIgnoreCase)))
-                .map(IndexInfo::id)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        Location.NOWHERE,
-                        "the methodology has no index '" + word + "'",
-                        Suggestions.hint(
-                                word, indices.stream().map(IndexInfo::id).toList())));
+        return definition.listing(word).id();
     }
 
     /** An index's last rebalancing on or before a day; with none, its latest. */
@@ -106,5 +99,37 @@ record Run(
                 .max(Comparator.comparing(Statistics::rebalanceDate))
                 .orElseThrow(() -> new InputException(
                         "index " + index + " has no rebalancing" + (day == null ? "" : " by " + day) + " in this run"));
+    }
+
+    LocalDate lastDay() {
+        return RunSeries.all(result).stream()
+                .map(series -> series.levels().lastKey())
+                .max(Comparator.naturalOrder())
+                .orElseGet(() -> rebalancing(null, null).rebalanceDate());
+    }
+
+    /** An explanation is scaled to the base date even if this run ends before that. */
+    LevelExplanation onItsScale(LevelExplanation day) {
+        Stream<String> scaled = day.levels().stream()
+                .flatMap(step -> result.series().stream()
+                        .filter(series -> series.index().equals(day.index())
+                                && series.currency().equals(day.currency())
+                                && series.returnType() == step.returnType()
+                                && series.levels().containsKey(day.date())
+                                && Double.compare(series.on(day.date()), step.level()) != 0)
+                        .map(series -> "In this run, which ends before the base date, " + series.label() + " is "
+                                + Numbers.fixed(series.on(day.date()), 6) + "."));
+        return new LevelExplanation(
+                day.index(),
+                day.name(),
+                day.currency(),
+                day.date(),
+                day.previousDate(),
+                day.rebalanceDate(),
+                day.levels(),
+                day.contributions(),
+                day.figures(),
+                day.committee(),
+                Stream.concat(day.notices().stream(), scaled).toList());
     }
 }

@@ -1,9 +1,10 @@
 package dev.indexwright.web.work;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.indexwright.engine.RunSeries;
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.Kind;
-import dev.indexwright.output.Panel;
+import dev.indexwright.output.chart.Panel;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.ReturnType;
@@ -84,19 +85,11 @@ public record RunView(
                                         .map(Statistics::rebalanceDate)
                                         .toList()))
                         .toList(),
-                withCorrelations(result, result.headlineSeries())
-                        .map(Series::of)
-                        .toList(),
+                RunSeries.headlines(result).stream().map(Series::of).toList(),
                 Panel.of(definition, result),
                 result.warnings(),
                 Stream.concat(notices.stream(), result.notices().stream()).toList(),
                 result.stopped(),
                 comparison.map(Effect::of).orElse(null));
-    }
-
-    /** A study's historical correlations count as levels. */
-    static Stream<LevelSeries> withCorrelations(RunResult result, List<LevelSeries> own) {
-        return Stream.concat(
-                own.stream(), result.correlations().stream().flatMap(study -> study.historical().stream()));
     }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.DataCache;
 import dev.indexwright.Indexwright;
 import dev.indexwright.RunRequest;
+import dev.indexwright.engine.RunSeries;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.CapEffect;
 import dev.indexwright.result.Comparison;
@@ -20,6 +22,7 @@ import dev.indexwright.web.project.Project;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -127,7 +130,7 @@ public final class Runs implements AutoCloseable {
     public Levels levels(LevelQuery query) {
         Run run = runs.get(query.id());
         Optional<String> index = Optional.ofNullable(query.index()).map(run::index);
-        return Levels.of(RunView.withCorrelations(run.result(), run.result().series())
+        return Levels.of(RunSeries.all(run.result()).stream()
                 .filter(series -> index.map(series.index()::equals).orElse(true)));
     }
 
@@ -181,7 +184,8 @@ public final class Runs implements AutoCloseable {
     public BondExplanation explainBond(BondQuery query) {
         Run run = runs.get(query.id());
         Statistics at = run.rebalancing(query.index(), query.date());
-        LocalDate day = Objects.requireNonNullElse(query.date(), at.rebalanceDate());
+        LocalDate day =
+                Collections.min(List.of(Objects.requireNonNullElse(query.date(), at.rebalanceDate()), run.lastDay()));
         return ask(
                 run,
                 () -> Indexwright.explainBond(
@@ -192,7 +196,12 @@ public final class Runs implements AutoCloseable {
         Run run = runs.get(query.id());
         RunRequest request =
                 run.request().indices(Stream.ofNullable(query.index()).toList());
-        return new Day(ask(run, () -> Indexwright.explainLevels(run.methodology(), request, query.date())));
+        if (query.date().isAfter(run.lastDay())) {
+            throw new InputException("this run ends on " + run.lastDay() + ", so it has no level on " + query.date());
+        }
+        return new Day(ask(run, () -> Indexwright.explainLevels(run.methodology(), request, query.date())).stream()
+                .map(run::onItsScale)
+                .toList());
     }
 
     private <T> T ask(Run run, Supplier<T> question) {

@@ -1,2 +1,2 @@
-/** Runs and tests as jobs, and views of their results. Internal. */
+/** Runs and tests as jobs, and views of their results. */
 package dev.indexwright.web.work;

@@ -1,4 +1,4 @@
-package dev.indexwright.output;
+package dev.indexwright.output.chart;
 
 import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.result.Exposure;

@@ -1,4 +1,4 @@
-package dev.indexwright.output;
+package dev.indexwright.output.chart;
 
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.result.Comparison;

@@ -1,4 +1,4 @@
-package dev.indexwright.output;
+package dev.indexwright.output.chart;
 
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.VolatilityFamily;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** The charts of implied volatility indices. */
 public record VolatilityCharts(VolatilityFamily family, RunResult result) {
 
-    static VolatilityCharts of(Definition methodology, RunResult result) {
+    public static VolatilityCharts of(Definition methodology, RunResult result) {
         return new VolatilityCharts((VolatilityFamily) methodology.family(), result);
     }
 
@@ -83,7 +83,7 @@ public record VolatilityCharts(VolatilityFamily family, RunResult result) {
                                 .toList()));
     }
 
-    Map<String, List<SpreadRange>> rangesByIndex() {
+    public Map<String, List<SpreadRange>> rangesByIndex() {
         return result.ranges().stream()
                 .collect(Collectors.groupingBy(
                         range -> range.ticker().isEmpty() ? range.index() : range.ticker(),

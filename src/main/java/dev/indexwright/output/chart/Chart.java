@@ -1,4 +1,4 @@
-package dev.indexwright.output;
+package dev.indexwright.output.chart;
 
 import dev.indexwright.result.LevelSeries;
 import java.math.BigDecimal;
@@ -69,9 +69,5 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
 
     private static double rounded(double value) {
         return Double.isFinite(value) ? new BigDecimal(value, ENOUGH_TO_DRAW).doubleValue() : Double.NaN;
-    }
-
-    public String json() {
-        return Json.compact(this);
     }
 }
