@@ -45,6 +45,7 @@ export function startJob(sort, request, onProgress) {
     return made && !cancelled ? { ...made, id: job.id } : null;
   });
   const cancel = () => {
+    if (cancelled) return;
     cancelled = true;
     // A job that never started needs no cancelling, and its failure is reported through the result.
     started.then((job) => send("DELETE", `jobs/${job.id}`)).catch(() => {});

@@ -7,10 +7,13 @@ import { fixed, sentence } from "./format.js";
 import { hideBanner, progressView, setFolder, showFailure } from "./messages.js";
 import { Results } from "./results.js";
 
+const QUICK_RUN_MS = 5000;
+
 let project;
 let editor;
 let results;
 let job = null;
+let rehearsal = null;
 // The text of the run that is under way or shown, while nothing has changed since.
 let askedText = null;
 
@@ -18,6 +21,7 @@ const say = (...words) => fill(byId("status"), el("span.muted", words));
 
 function outdate() {
   job?.cancel();
+  rehearsal?.cancel();
   job = askedText = null;
   results.setOutdated(true);
   say(results.run && "From before your last change");
@@ -43,10 +47,18 @@ async function run() {
     results.setRun(outcome.made);
     results.setOutdated(false);
     say(`Ran in ${fixed((performance.now() - began) / 1000, 1)} s`);
+    if (performance.now() - began < QUICK_RUN_MS) rehearsal ??= rehearse(request);
   } else if (outcome.failure) {
     results.setFailure(outcome.failure);
     say("Could not run");
   }
+}
+
+// A new server's first comparison is its slowest, so it makes one while the analyst reads. Nobody sees the outcome.
+function rehearse(request) {
+  const trial = startJob("runs", { ...request, text: `${request.text}\n#` }, () => {});
+  trial.result.catch(() => {});
+  return trial;
 }
 
 function runIfLive() {

@@ -180,7 +180,7 @@ class ApiTest {
                 .done();
 
         assertThat(later.at("/effect/notices").toString())
-                .contains("ALL loses its level on 21 days, from 2024-01-31 to 2024-02-28.");
+                .contains("Levels of ALL are lost on 21 days, from 2024-01-31 to 2024-02-28.");
         assertThat(emptied.at("/effect/rebalancings/0/weight_moved").asDouble()).isCloseTo(1, within(1e-12));
     }
 

@@ -123,7 +123,7 @@ class BrowserTest {
             browser.select("2024-01-31");
             browser.type("2024-02-29");
             browser.click("#run");
-            browser.await("#headline", "ALL loses its level on 21 days");
+            browser.await("#headline", "Levels of ALL are lost on 21 days");
 
             Files.delete(workspace.path("n.yaml"));
             browser.click("#methodology option[value='n.yaml']");

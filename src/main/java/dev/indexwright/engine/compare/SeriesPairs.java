@@ -5,15 +5,17 @@ import dev.indexwright.result.Comparison;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RunResult;
-import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
@@ -46,25 +48,43 @@ final class SeriesPairs {
     /** Names the series of paired indices that gain or lose days, which the shared days cannot show. */
     static Stream<String> unshared(RunResult before, RunResult after, Map<String, String> pairs) {
         return Stream.concat(
-                RunSeries.headlines(before).stream()
-                        .filter(was -> pairs.containsValue(was.index()))
-                        .flatMap(was -> daysAlone(
-                                was, "loses", RunSeries.all(after).stream().filter(now -> arePaired(was, now, pairs)))),
-                RunSeries.headlines(after).stream()
-                        .filter(now -> pairs.containsKey(now.index()))
-                        .flatMap(now -> daysAlone(
-                                now,
-                                "gains",
-                                RunSeries.all(before).stream().filter(was -> arePaired(was, now, pairs)))));
+                daysAlone(
+                        "lost",
+                        RunSeries.headlines(before).stream().filter(was -> pairs.containsValue(was.index())),
+                        RunSeries.all(after),
+                        (was, now) -> arePaired(was, now, pairs)),
+                daysAlone(
+                        "gained",
+                        RunSeries.headlines(after).stream().filter(now -> pairs.containsKey(now.index())),
+                        RunSeries.all(before),
+                        (now, was) -> arePaired(was, now, pairs)));
     }
 
-    private static Stream<String> daysAlone(LevelSeries series, String verb, Stream<LevelSeries> counterparts) {
-        NavigableSet<LocalDate> days = new TreeSet<>(series.levels().keySet());
-        counterparts.forEach(other -> days.removeAll(other.levels().keySet()));
-        return days.isEmpty()
-                ? Stream.empty()
-                : Stream.of("%s %s its level on %s, from %s to %s."
-                        .formatted(series.label(), verb, Numbers.count(days.size(), "day"), days.first(), days.last()));
+    private static Stream<String> daysAlone(
+            String verb,
+            Stream<LevelSeries> own,
+            List<LevelSeries> others,
+            BiPredicate<LevelSeries, LevelSeries> paired) {
+        Map<NavigableSet<LocalDate>, List<String>> labels = new LinkedHashMap<>();
+        own.forEach(series -> {
+            NavigableSet<LocalDate> days = new TreeSet<>(series.levels().keySet());
+            others.stream()
+                    .filter(other -> paired.test(series, other))
+                    .forEach(other -> days.removeAll(other.levels().keySet()));
+            if (!days.isEmpty()) {
+                labels.computeIfAbsent(days, key -> new ArrayList<>())
+                        .add(series.ticker().isEmpty() ? series.index() : series.ticker());
+            }
+        });
+        return labels.entrySet().stream().map(group -> sentence(verb, group.getKey(), group.getValue()));
+    }
+
+    private static String sentence(String verb, NavigableSet<LocalDate> days, List<String> labels) {
+        String who = labels.get(0) + (labels.size() > 1 ? " and " + (labels.size() - 1) + " more" : "");
+        String when = days.size() > 1
+                ? days.size() + " days, from " + days.first() + " to " + days.last()
+                : days.first().toString();
+        return "Levels of " + who + " are " + verb + " on " + when + ".";
     }
 
     private static LevelSeries shared(LevelSeries series, LevelSeries other) {
