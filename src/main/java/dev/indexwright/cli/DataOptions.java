@@ -3,9 +3,8 @@ package dev.indexwright.cli;
 import dev.indexwright.RunRequest;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what to calculate, and on which data. */
@@ -20,15 +19,11 @@ final class DataOptions {
             description = "Start at the first rebalancing on or after this day. Default: as early as the data allows.")
     private @Nullable LocalDate from;
 
-    @Option(
-            names = "--index",
-            paramLabel = "ID_OR_TICKER",
-            split = ",",
-            description = "Only this index. May be repeated.")
-    private List<String> indices = new ArrayList<>();
+    @Mixin
+    private IndexOption indices;
 
     RunRequest request() {
-        RunRequest request = RunRequest.on(data).indices(indices);
+        RunRequest request = RunRequest.on(data).indices(indices.names);
         return from == null ? request : request.from(from);
     }
 }

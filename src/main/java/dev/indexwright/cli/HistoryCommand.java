@@ -6,10 +6,10 @@ import dev.indexwright.result.LedgerRun;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -22,12 +22,8 @@ final class HistoryCommand extends Subcommand {
     @Option(names = "--ledger", required = true, paramLabel = "FILE", description = "The book of record.")
     private Path ledger;
 
-    @Option(
-            names = "--index",
-            paramLabel = "ID_OR_TICKER",
-            split = ",",
-            description = "Only this index. May be repeated.")
-    private List<String> indices = new ArrayList<>();
+    @Mixin
+    private IndexOption indices;
 
     @Option(
             names = "--as-published-at",
@@ -61,7 +57,7 @@ final class HistoryCommand extends Subcommand {
                     .text(run.hash())
                     .end());
         } else {
-            out().print(day == null ? book.levels(indices, at) : book.constituents(indices, day, at));
+            out().print(day == null ? book.levels(indices.names, at) : book.constituents(indices.names, day, at));
         }
         return Main.SUCCESS;
     }

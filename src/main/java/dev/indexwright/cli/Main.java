@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -116,11 +115,8 @@ public final class Main {
         if (given.length == 0) {
             command.usage(err);
         } else if (command.getParent() == null && !given[0].startsWith("-")) {
-            Set<String> names = command.getSubcommands().keySet();
             err.println("indexwright: unknown command '" + given[0] + "'; "
-                    + Suggestions.closest(given[0], names)
-                            .map(near -> "did you mean '" + near + "'?")
-                            .orElse("expected one of: " + String.join(", ", names)));
+                    + Suggestions.hint(given[0], command.getSubcommands().keySet(), Integer.MAX_VALUE));
         } else {
             err.println("indexwright: " + failure.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);

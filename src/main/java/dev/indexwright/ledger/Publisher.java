@@ -179,7 +179,7 @@ public final class Publisher {
                                 .tailMap(checkpoint.orElseThrow().rebalancing().toString())
                                 .equals(run.results()
                                         .of(kind)
-                                        .headMap(last.orElseThrow().through().toString(), true))));
+                                        .headMap(publishedThrough().toString(), true))));
         Recalculation run = resumed.orElseGet(() -> whole(draft, span, files));
         if (run.result().isPartial() || run.results().of(Contents.LEVELS).isEmpty()) {
             throw new InputException("nothing is published, because "
@@ -224,8 +224,7 @@ public final class Publisher {
     }
 
     private List<Warning> newWarnings(Recalculation run) {
-        LocalDate since =
-                last.filter(before -> !restating).map(LedgerRun::through).orElse(LocalDate.MIN);
+        LocalDate since = restating ? LocalDate.MIN : publishedThrough();
         return run.recorder().warnings().stream()
                 .filter(warning -> warning.date() != null && warning.date().isAfter(since))
                 .toList();

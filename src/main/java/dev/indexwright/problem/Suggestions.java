@@ -41,7 +41,12 @@ public final class Suggestions {
 
     /** The nearest candidate as a question; failing that, the accepted words if they are few. */
     public static String hint(String word, Collection<String> candidates) {
-        boolean listable = !candidates.isEmpty() && candidates.size() <= MOST_LISTED;
+        return hint(word, candidates, MOST_LISTED);
+    }
+
+    /** Likewise, listing up to so many. */
+    public static String hint(String word, Collection<String> candidates, int mostListed) {
+        boolean listable = !candidates.isEmpty() && candidates.size() <= mostListed;
         return closest(word, candidates)
                 .map(near -> "did you mean '" + near + "'?")
                 .orElse(listable ? "expected one of: " + String.join(", ", candidates) : "");

@@ -15,6 +15,11 @@ const lastLevels = (row) => `${fixed(row.level_before, 2)} → ${fixed(row.level
 // As by a new base value, which changes no return.
 const isRescaled = (row) => gain(row) != null && Math.abs(gain(row)) < 1e-9 && Math.abs(row.level_after / row.level_before - 1) > 1e-6;
 
+function movement(row) {
+  if (isRescaled(row)) return `level ${lastLevels(row)}`;
+  return `${gain(row) == null ? "mean level" : "return"} ${difference(row)}`;
+}
+
 function chosen({ run, index, date }) {
   return {
     rebalancing: run.effect.rebalancings.find((row) => row.index === index && row.date === date),
@@ -37,7 +42,7 @@ export function effectHeadline(page) {
   const others = indices.filter((index) => index !== page.index);
   const own = indices.includes(page.index) && [
     rebalancing && `${fixed(rebalancing.entering)} enter, ${fixed(rebalancing.leaving)} leave`,
-    series && `${seriesLabel(series)} ${isRescaled(series) ? `level ${lastLevels(series)}` : `${gain(series) == null ? "mean level" : "return"} ${difference(series)}`}`,
+    series && `${seriesLabel(series)} ${movement(series)}`,
   ].filter(Boolean).join("; ");
   const elsewhere = others.length > 0 && [
     "It leaves this index as it is, and changes ",

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,23 +19,13 @@ class LaterPublicationTest {
     private String published;
 
     @BeforeEach
-    void publishThroughTheEndOfApril(@TempDir Path folder) {
+    void publish(@TempDir Path folder) {
         workspace = Workspace.standard(folder)
                 .replace("m.yaml", "T-2}", "T-2, announcement: T-2}\npublication: {max_daily_move: 2%}");
-        post("publish", "2024-04-26", "--out", workspace.path("first")).succeeded();
-        published = ledger("history").out();
-    }
-
-    private Cli post(String command, String to, Object... more) {
-        return workspace.command(
-                command,
-                Stream.concat(Stream.of("--ledger", workspace.path("ledger"), "--to", to), Arrays.stream(more))
-                        .toArray());
-    }
-
-    private Cli ledger(String command, Object... more) {
-        return Cli.run(Stream.concat(Stream.of(command, "--ledger", workspace.path("ledger")), Arrays.stream(more))
-                .toArray());
+        workspace
+                .post("publish", "2024-04-26", "--out", workspace.path("first"))
+                .succeeded();
+        published = workspace.ledger("history").out();
     }
 
     @Test
@@ -47,16 +35,17 @@ class LaterPublicationTest {
                 "date,action,by,reason,value\n2024-04-29,move-rebalancing,Committee,Late news,2024-02-27\n");
 
         // The same bonds are held on either date, so no level moves.
-        assertThat(post("publish", "2024-04-29").succeeded().out())
+        assertThat(workspace.post("publish", "2024-04-29").succeeded().out())
                 .contains("committee of 2024-04-29", "The constituents of 2024-02-27 have changed");
-        ledger("replay").succeeded();
+        workspace.ledger("replay").succeeded();
     }
 
     @Test
     void aFolderOfTheNextDayAloneCanIssueEarlierFilesAgain() {
         workspace.write(PRICES, NEXT_DAY);
 
-        assertThat(post("publish", "2024-04-26", "--out", workspace.path("again"))
+        assertThat(workspace
+                        .post("publish", "2024-04-26", "--out", workspace.path("again"))
                         .succeeded()
                         .out())
                 .contains("nothing new");
@@ -67,10 +56,10 @@ class LaterPublicationTest {
     @Test
     void anEarlierDaysFolderWithdrawsNoLaterDay() {
         workspace.write(PRICES, NEXT_DAY.replace("A,100", "A,101"));
-        post("publish", "2024-04-29").succeeded();
+        workspace.post("publish", "2024-04-29").succeeded();
         workspace.write(PRICES, NEXT_DAY.replace("04-29", "04-26"));
 
-        assertThat(post("publish", "2024-04-26").succeeded().out())
+        assertThat(workspace.post("publish", "2024-04-26").succeeded().out())
                 .contains("nothing new")
                 .doesNotContain("changed");
     }
@@ -78,17 +67,17 @@ class LaterPublicationTest {
     @Test
     void aTableWithoutRowsWithdrawsNothing() {
         workspace.write("data/fx.csv", "date,currency,rate\n2024-01-02,EUR,0.9\n");
-        post("publish", "2024-04-29").succeeded();
+        workspace.post("publish", "2024-04-29").succeeded();
         workspace.write("data/fx.csv", "date,currency,rate\n");
 
-        assertThat(post("publish", "2024-04-30").succeeded().out()).doesNotContain("changed");
+        assertThat(workspace.post("publish", "2024-04-30").succeeded().out()).doesNotContain("changed");
     }
 
     @Test
     void anOldDayInARecentFolderReplacesThatDayAloneAndSaysWhatIsWithdrawn() {
         workspace.write(PRICES, NEXT_DAY + "2024-03-15,A,101\n");
 
-        assertThat(post("publish", "2024-04-29").out())
+        assertThat(workspace.post("publish", "2024-04-29").out())
                 .contains("Refused", "prices of 2024-03-15, with 2 rows withdrawn", "Levels differ on")
                 .doesNotContain("prices of 2024-03-18");
     }
@@ -97,15 +86,18 @@ class LaterPublicationTest {
     void aDayThatIsGoneFromTheWholeHistoryIsWithdrawn() {
         workspace.replace(PRICES, "2024-03-15,A,100\n2024-03-15,B,100\n2024-03-15,C,100\n", "");
 
-        assertThat(post("publish", "2024-04-29").out()).contains("prices of 2024-03-15, with 3 rows withdrawn");
+        assertThat(workspace.post("publish", "2024-04-29").out())
+                .contains("prices of 2024-03-15, with 3 rows withdrawn");
     }
 
     @Test
     void anOldDaysProFormaIsTheOneThatWasSentOut() {
         workspace.write("data/committee.csv", "date,action,by,reason,id\n2024-04-29,remove,Committee,Default,B\n");
-        post("publish", "2024-04-30").succeeded();
+        workspace.post("publish", "2024-04-30").succeeded();
 
-        post("publish", "2024-04-26", "--out", workspace.path("again")).succeeded();
+        workspace
+                .post("publish", "2024-04-26", "--out", workspace.path("again"))
+                .succeeded();
 
         assertThat(Workspace.read(workspace.path("again/pro-forma.csv")))
                 .contains("2024-04-30,all,B,")
@@ -122,27 +114,32 @@ class LaterPublicationTest {
                 """);
         // A day's interest is a hundredth of a percent.
         workspace.replace("m.yaml", "max_daily_move: 2%", "max_daily_move: 0.001%");
-        assertThat(post("publish", "2024-04-26").out())
+        assertThat(workspace.post("publish", "2024-04-26").out())
                 .contains("Held", "2024-04-02: OTHER moves")
                 .doesNotContain("ALL moves");
-        assertThat(ledger("history").out()).isEqualTo(published);
+        assertThat(workspace.ledger("history").out()).isEqualTo(published);
 
-        assertThat(post("publish", "2024-04-26", "--accept", "checked")
+        assertThat(workspace
+                        .post("publish", "2024-04-26", "--accept", "checked")
                         .succeeded()
                         .out())
                 .contains("Levels of other are added to 21 days already published, from 2024-03-29 to 2024-04-26.");
-        ledger("replay").succeeded();
+        workspace.ledger("replay").succeeded();
     }
 
     @Test
     void aRestatementsReasonDoesNotAcceptANewDay() {
         workspace.replace(PRICES, "2024-04-29,A,100", "2024-04-29,A,110");
 
-        assertThat(post("restate", "2024-04-29", "--reason", "old price").out()).startsWith("Held");
-        post("restate", "2024-04-29", "--reason", "old price", "--accept", "real move")
+        assertThat(workspace
+                        .post("restate", "2024-04-29", "--reason", "old price")
+                        .out())
+                .startsWith("Held");
+        workspace
+                .post("restate", "2024-04-29", "--reason", "old price", "--accept", "real move")
                 .succeeded();
 
-        assertThat(ledger("history", "--runs").out()).contains("old price; accepted: real move");
+        assertThat(workspace.ledger("history", "--runs").out()).contains("old price; accepted: real move");
     }
 
     @Test
@@ -150,8 +147,9 @@ class LaterPublicationTest {
         workspace.replace(
                 "m.yaml", "base: {date: 2024-01-31,", "first_value_date: 2024-01-31\n    base: {date: 2024-04-29,");
 
-        assertThat(post("publish", "2024-04-29").succeeded().out()).contains("The base date 2024-04-29 has come");
-        assertThat(post("publish", "2024-04-30").succeeded().out()).doesNotContain("base date");
+        assertThat(workspace.post("publish", "2024-04-29").succeeded().out())
+                .contains("The base date 2024-04-29 has come");
+        assertThat(workspace.post("publish", "2024-04-30").succeeded().out()).doesNotContain("base date");
     }
 
     @Test
@@ -159,7 +157,7 @@ class LaterPublicationTest {
         workspace.write(PRICES, NEXT_DAY).write("data/fx.csv", "date,currency,rate\n2024-04-29,EUR,0.9\n");
         workspace.replace("m.yaml", "currency: USD", "currency: EUR");
 
-        Cli failure = post("publish", "2024-04-29");
+        Cli failure = workspace.post("publish", "2024-04-29");
 
         failure.refused("the fx in the ledger and the data folder", "EUR", "2024-01");
     }

@@ -41,15 +41,7 @@ class PublishingTest {
     }
 
     private Cli ledger(String command, Object... more) {
-        return Cli.run(Stream.concat(Stream.of(command, "--ledger", folder.resolve("ledger")), Arrays.stream(more))
-                .toArray());
-    }
-
-    private Cli publish(Workspace workspace, String to, Object... more) {
-        return workspace.command(
-                "publish",
-                Stream.concat(Stream.of("--ledger", folder.resolve("ledger"), "--to", to), Arrays.stream(more))
-                        .toArray());
+        return new Workspace(folder).ledger(command, more);
     }
 
     @ParameterizedTest
@@ -97,10 +89,10 @@ class PublishingTest {
                 .priceAtPar(List.of("B", "C"), LocalDate.of(2024, 7, 31))
                 .append("data/prices.csv", "2024-01-05,A,97\n");
         workspace.run().succeeded();
-        publish(workspace, "2024-07-30").succeeded();
+        workspace.post("publish", "2024-07-30").succeeded();
         workspace.write("data/prices.csv", "date,id,price\n2024-07-31,B,100\n2024-07-31,C,100\n");
 
-        publish(workspace, "2024-07-31").succeeded();
+        workspace.post("publish", "2024-07-31").succeeded();
 
         assertThat(ledger("history").out()).isEqualTo(Workspace.read(workspace.path("out/levels.csv")));
         try (Book book = new Book(folder.resolve("ledger"), false)) {
@@ -112,18 +104,18 @@ class PublishingTest {
                     .containsOnly("2024-07-31", "2024-05-01", "run 2");
         }
         byte[] before = Files.readAllBytes(folder.resolve("ledger"));
-        assertThat(publish(workspace, "2024-07-31").succeeded().out()).contains("nothing new");
+        assertThat(workspace.post("publish", "2024-07-31").succeeded().out()).contains("nothing new");
         assertThat(folder.resolve("ledger")).hasBinaryContent(before);
     }
 
     @Test
     void aChangedPastIsRefusedWithItsInputDaysAndBasisPoints() {
         Workspace workspace = Workspace.standard(folder);
-        publish(workspace, "2024-03-15").succeeded();
+        workspace.post("publish", "2024-03-15").succeeded();
         String first = ledger("history").out();
         workspace.replace("data/prices.csv", "2024-02-01,A,100", "2024-02-01,A,101");
 
-        Cli refusal = publish(workspace, "2024-03-18");
+        Cli refusal = workspace.post("publish", "2024-03-18");
 
         // Three quarters of a point, on a dirty price of 100.46.
         assertThat(refusal.exit()).isEqualTo(1);
@@ -155,7 +147,7 @@ class PublishingTest {
         assertThat(ledger("history").out()).isNotEqualTo(first);
 
         workspace.replace("m.yaml", "100 million\n", "50 million\n");
-        assertThat(publish(workspace, "2024-03-19").out())
+        assertThat(workspace.post("publish", "2024-03-19").out())
                 .contains("Refused", "m.yaml", "now: require: par >= 50 million");
     }
 

@@ -131,6 +131,20 @@ public record Workspace(Path root) {
                         .toArray());
     }
 
+    /** Publishes or restates, in the workspace's own ledger. */
+    public Cli post(String name, String to, Object... more) {
+        return command(
+                name,
+                Stream.concat(Stream.of("--ledger", path("ledger"), "--to", to), Arrays.stream(more))
+                        .toArray());
+    }
+
+    /** A command that reads that ledger. */
+    public Cli ledger(String name, Object... more) {
+        return Cli.run(Stream.concat(Stream.of(name, "--ledger", path("ledger")), Arrays.stream(more))
+                .toArray());
+    }
+
     public List<CsvRows.Line> output(String name) {
         return CsvRows.read(path("out/" + name));
     }

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +27,11 @@ public record Panel(String title, String note, Chart chart, boolean band, String
     /** Every chart of a run. A family of bonds has a view for each index and currency. */
     public static List<Panel> of(Definition methodology, RunResult result) {
         List<Panel> panels = switch (methodology.kind()) {
-            case BOND -> List.of(byIndex(result));
+            case BOND ->
+                List.of(ofLevels(
+                        result,
+                        series -> series.index() + " " + series.currency(),
+                        series -> series.returnType().keyword() + " return"));
             case RISK_CONTROL -> new SeriesCharts(result).all();
             case IMPLIED_VOLATILITY -> VolatilityCharts.of(methodology, result).all();
             case CORRELATION ->
@@ -37,15 +42,12 @@ public record Panel(String title, String note, Chart chart, boolean band, String
         return panels.stream().filter(panel -> !panel.chart().lines().isEmpty()).toList();
     }
 
-    private static Panel byIndex(RunResult result) {
+    static Panel ofLevels(RunResult result, Function<LevelSeries, String> view, Function<LevelSeries, String> label) {
         return new Panel(
                 "Levels",
                 "",
                 Chart.of(result.series().stream()
-                        .map(series -> new Chart.Trace(
-                                series.index() + " " + series.currency(),
-                                series.returnType().keyword() + " return",
-                                series.levels()))
+                        .map(series -> new Chart.Trace(view.apply(series), label.apply(series), series.levels()))
                         .toList()));
     }
 

@@ -25,12 +25,7 @@ public record SeriesCharts(RunResult result) {
     }
 
     public Panel levels() {
-        return new Panel(
-                "Levels",
-                "",
-                Chart.of(result.series().stream()
-                        .map(series -> new Chart.Trace("Levels", series.label(), series.levels()))
-                        .toList()));
+        return Panel.ofLevels(result, series -> "Levels", LevelSeries::label);
     }
 
     public Panel drawdowns() {

@@ -29,12 +29,7 @@ public record VolatilityCharts(VolatilityFamily family, RunResult result) {
     }
 
     public Panel levels() {
-        return new Panel(
-                "Levels",
-                "",
-                Chart.of(result.series().stream()
-                        .map(series -> new Chart.Trace(underlyingOf(series), series.label(), series.levels()))
-                        .toList()));
+        return Panel.ofLevels(result, this::underlyingOf, LevelSeries::label);
     }
 
     private String underlyingOf(LevelSeries series) {

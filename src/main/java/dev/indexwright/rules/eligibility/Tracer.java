@@ -53,7 +53,6 @@ final class Tracer {
                         .orElse(verdicts.reason(bond.ordinal()));
         };
         Clause clause = criterion.clause();
-
         return new RuleTrace(
                 clause.id(),
                 review.plan().idOf(criterion.owner()),

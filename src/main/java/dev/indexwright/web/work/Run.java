@@ -109,7 +109,7 @@ record Run(
     }
 
     /** An explanation is scaled to the base date even if this run ends before that. */
-    LevelExplanation onItsScale(LevelExplanation day) {
+    LevelExplanation withScaleNotice(LevelExplanation day) {
         Stream<String> scaled = day.levels().stream()
                 .flatMap(step -> result.series().stream()
                         .filter(series -> series.index().equals(day.index())

@@ -200,7 +200,7 @@ public final class Runs implements AutoCloseable {
             throw new InputException("this run ends on " + run.lastDay() + ", so it has no level on " + query.date());
         }
         return new Day(ask(run, () -> Indexwright.explainLevels(run.methodology(), request, query.date())).stream()
-                .map(run::onItsScale)
+                .map(run::withScaleNotice)
                 .toList());
     }
 
