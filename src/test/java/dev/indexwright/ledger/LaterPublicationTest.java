@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +43,26 @@ class LaterPublicationTest {
     }
 
     @Test
+    void suchAMoveIsRefusedIfALevelWouldChange() {
+        // D is known by February's reference date, the 27th, but not by the 23rd.
+        workspace
+                .write("data/bonds.csv", Workspace.HEADER + ",as_of\n" + """
+    A,Alpha,USD,3.6,fixed,2,30/360,2020-06-15,2030-06-15,300000000,2024-01-01
+    D,Delta,USD,9,fixed,2,30/360,2020-06-15,2030-06-15,300000000,2024-02-26
+    """)
+                .priceAtPar(List.of("A", "D"), LocalDate.of(2024, 4, 30));
+        workspace.post("restate", "2024-04-26", "--reason", "other bonds").succeeded();
+        workspace.write(
+                "data/committee.csv",
+                "date,action,by,reason,value\n2024-04-29,move-rebalancing,Committee,Late news,2024-02-27\n");
+
+        Cli refusal = workspace.post("publish", "2024-04-29");
+
+        assertThat(refusal.exit()).isEqualTo(1);
+        assertThat(refusal.out()).contains("Refused", "committee of 2024-04-29");
+    }
+
+    @Test
     void aFolderOfTheNextDayAloneCanIssueEarlierFilesAgain() {
         workspace.write(PRICES, NEXT_DAY);
 
@@ -67,7 +89,7 @@ class LaterPublicationTest {
     @Test
     void aTableWithoutRowsWithdrawsNothing() {
         workspace.write("data/fx.csv", "date,currency,rate\n2024-01-02,EUR,0.9\n");
-        workspace.post("publish", "2024-04-29").succeeded();
+        assertThat(workspace.post("publish", "2024-04-29").succeeded().out()).contains("fx of 2024-01-02");
         workspace.write("data/fx.csv", "date,currency,rate\n");
 
         assertThat(workspace.post("publish", "2024-04-30").succeeded().out()).doesNotContain("changed");
