@@ -5,7 +5,7 @@
 
   <groupId>dev.indexwright</groupId>
   <artifactId>indexwright</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Indexwright</name>
   <description>A declarative index methodology engine</description>
 
@@ -325,6 +325,10 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib</classpathPrefix>
             </manifest>
+            <!-- SQLite and DuckDB load native libraries. -->
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -5,4 +5,4 @@ name: Municipal indices with a higher minimum par
 rules:
   - id: minimum-par
     says: At least US$35 million is outstanding.
-    require: par >= 35 million
+    require: face_held >= 35 million

@@ -322,6 +322,20 @@ Feature: Which bonds are eligible
       And bond "C" is included
       And bond "D" is included
 
+    Scenario Outline: A 144A series displaces nothing until it has been issued
+      Given the index "hard-currency"
+      And these otherwise eligible bonds:
+        | id | currency | issue group | series | issue date |
+        | A  | USD      | X           | 144A   | <issued>   |
+        | B  | USD      | X           | RegS   | 2020-06-15 |
+      When the index is rebalanced for March 2024
+      Then bond "B" is <outcome>
+      Examples:
+        | issued     | outcome                             |
+        | 2024-03-25 | excluded by rule "duplicate-series" |
+        | 2024-03-26 | included                            |
+        | 2024-04-15 | included                            |
+
     Scenario: The 144A series displaces the other even when it is too small itself
       Given the index "hard-currency"
       And these otherwise eligible bonds:

@@ -500,3 +500,30 @@ Feature: Historical and implied correlation
         | 2024-06-05 | price  | B  | 99    | Index committee | Late close |
       When the index is calculated for 2024-06-06
       Then the figure "historical" is 50
+
+  Rule: Dispersion is among pairs, day by day
+
+    Scenario Outline: Three pairs on two days
+      # On the 6th the pairs are 50, 50 and 100, which deviate by 28.867513. On the 7th A's changes are 0, -10 and 10, and
+      # B's and C's -10, 0 and 20: 200 over the square root of 200 x 466.67 is 65.465367, twice, beside 100: 19.938580.
+      Given the methodology is changed to say:
+        """
+        series: [A, B, C]
+        window: 3
+        returns: percent
+        """
+      And these series:
+        | date       | A     | B     | C     |
+        | 2024-06-03 | 100   | 100   | 100   |
+        | 2024-06-04 | 110   | 110   | 110   |
+        | 2024-06-05 | 110   | 99    | 99    |
+        | 2024-06-06 | 99    | 99    | 99    |
+        | 2024-06-07 | 108.9 | 118.8 | 118.8 |
+      When the index is calculated from 2024-06-06 to 2024-06-07
+      Then the dispersion of the historical correlation among pairs in "<period>" is <dispersion>
+      Examples:
+        | period     | dispersion |
+        | 2024-06-06 | 28.867513  |
+        | 2024-06    | 24.403047  |
+        | 2024-H1    | 24.403047  |
+        | 2024       | 24.403047  |

@@ -229,6 +229,31 @@ Feature: The MARC 5% calculation
       And the excess return on 2024-06-04 is 0.367465%
       And a warning says "2024-06-03 GOLD_ER: no value; 100 is carried forward from 2024-05-31"
 
+    Scenario Outline: When the S&P 500 misses a day, its funding is charged on that day or with its next value
+      # 36% is 0.1% a day, on an exposure of 2/7 of 36.746546%. Friday's rate is still zero.
+      Given the methodology is changed to say:
+        """
+        unpublished: <carried>
+        lag: 5
+        """
+      And on each "nyse" day from 2024-03-06 to 2024-05-31 these series swing:
+        | series   | swing |
+        | SP500TR  | 1%    |
+        | GOLD_ER  | 2%    |
+        | UST10_ER | 0.5%  |
+      And these series:
+        | date       | SP500TR | GOLD_ER | UST10_ER | FEDFUNDS |
+        | 2024-06-03 | 100     | 100     | 100      | 36       |
+        | 2024-06-04 |         | 100     | 100      | 36       |
+        | 2024-06-05 | 100     | 100     | 100      | 36       |
+      When the index is calculated from 2024-05-31 to 2024-06-05
+      Then the excess return on 2024-06-04 is <missed>
+      And the excess return on 2024-06-05 is <next>
+      Examples:
+        | carried             | missed     | next       |
+        | carry-total-return  | -0.010499% | -0.010499% |
+        | carry-excess-return | 0%         | -0.020998% |
+
     Scenario: Five days are allowed, and a sixth is not
       Given on each "nyse" day from 2024-03-06 to 2024-05-31 these series swing:
         | series   | swing |

@@ -114,18 +114,95 @@ Feature: Issuer concentration limits
         | C  | 6%     |
         | S1 | 2.5%   |
 
-    Scenario: The smallest large issuer gives up just the excess, if it stays large
+    Scenario: The excess is shared pro rata among all that are not cut, large or small
+      # The rest grow by 95.5 / 92.
       Given these otherwise eligible bonds:
-        | id | count | par           |
-        | A  | 1     | 2400 million  |
-        | B  | 1     | 2000 million  |
-        | C  | 1     | 610 million   |
-        | S  | 20    | 249.5 million |
+        | id | count | par          |
+        | A  | 2     | 2200 million |
+        | C  | 1     | 800 million  |
+        | S  | 10    | 480 million  |
+      When the index is rebalanced for March 2024
+      Then the weights are:
+        | id | weight     |
+        | A1 | 22.836957% |
+        | C  | 4.5%       |
+        | S1 | 4.982609%  |
+
+    Scenario: The smallest large issuer stays large, if some weight for it meets the limit
+      # The small issuers must reach 50%, so all that are not cut grow by 50 / 46.
+      Given these otherwise eligible bonds:
+        | id | count | par          |
+        | A  | 1     | 2000 million |
+        | B  | 1     | 1800 million |
+        | C  | 1     | 1600 million |
+        | S  | 23    | 200 million  |
+      When the index is rebalanced for March 2024
+      Then the weights are:
+        | id | weight     |
+        | A  | 21.739130% |
+        | B  | 19.565217% |
+        | C  | 8.695652%  |
+        | S1 | 2.173913%  |
+
+    Scenario: An issuer at exactly 5% is large
+      # The rest grow by 95.5 / 95.
+      Given these otherwise eligible bonds:
+        | id | count | par          |
+        | A  | 1     | 2400 million |
+        | B  | 1     | 2300 million |
+        | C  | 1     | 500 million  |
+        | S  | 20    | 240 million  |
+      When the index is rebalanced for March 2024
+      Then the weights are:
+        | id | weight    |
+        | C  | 4.5%      |
+        | S1 | 2.412632% |
+
+    Scenario: Issuers at the 25% cap take none of it
+      Given these otherwise eligible bonds:
+        | id | count | par          |
+        | A  | 2     | 2500 million |
+        | C  | 1     | 600 million  |
+        | S  | 10    | 440 million  |
       When the index is rebalanced for March 2024
       Then the weights are:
         | id | weight |
-        | C  | 6%     |
-        | S1 | 2.5%   |
+        | A1 | 25%    |
+        | C  | 4.5%   |
+        | S1 | 4.55%  |
+
+    Scenario: Of issuers that the 25% cap has made equal, the one that was smaller gives way
+      Given these otherwise eligible bonds:
+        | id | count | par          |
+        | A  | 1     | 3300 million |
+        | B  | 1     | 3200 million |
+        | C  | 1     | 3100 million |
+        | S  | 16    | 25 million   |
+      When the index is rebalanced for March 2024
+      Then the weights are:
+        | id | weight   |
+        | A  | 25%      |
+        | B  | 25%      |
+        | C  | 4.5%     |
+        | S1 | 2.84375% |
+
+    Scenario: With no other room, the issuers that were cut rise together, and ties go by name
+      Given the methodology is changed to say:
+        """
+        capping:
+          - {id: issuer-cap, limit: 20%}
+        """
+      And these otherwise eligible bonds:
+        | id | count | par         |
+        | S  | 14    | 100 million |
+      When the index is rebalanced for March 2024
+      Then the weights are:
+        | id | weight    |
+        | S1 | 4.545455% |
+        | S6 | 4.545455% |
+        | S7 | 10%       |
+        | S8 | 20%       |
+        | S9 | 20%       |
 
     Scenario: An issuer just under 5% is not large
       Given these otherwise eligible bonds:
@@ -139,6 +216,50 @@ Feature: Issuer concentration limits
         | id | weight  |
         | C  | 4.99%   |
         | S1 | 2.4005% |
+
+    Scenario: Refunded bonds do not count as large
+      Given these otherwise eligible bonds:
+        | id | count | par          | refunding    |
+        | A  | 2     | 2400 million |              |
+        | B  | 1     | 1000 million | pre-refunded |
+        | C  | 1     | 1000 million | escrowed     |
+        | S  | 20    | 160 million  |              |
+      When the index is rebalanced for March 2024
+      Then the weights are:
+        | id | weight |
+        | A1 | 24%    |
+        | B  | 10%    |
+        | C  | 10%    |
+        | S1 | 1.6%   |
+
+    Scenario: Ten issuers cannot meet it
+      Given these otherwise eligible bonds:
+        | id | count |
+        | S  | 10    |
+      When the index is rebalanced for March 2024
+      Then the index stops, because rule "large-issuer-cap" cannot be met
+
+  Rule: Under the smallest-first procedure, the small issuers take the excess first
+
+    Background:
+      Given the methodology is changed to say:
+        """
+        capping:
+          - {id: large-issuer-cap, procedure: smallest-first}
+        """
+
+    Scenario: The smallest large issuer gives up just the excess, if it stays large
+      Given these otherwise eligible bonds:
+        | id | count | par           |
+        | A  | 1     | 2400 million  |
+        | B  | 1     | 2000 million  |
+        | C  | 1     | 610 million   |
+        | S  | 20    | 249.5 million |
+      When the index is rebalanced for March 2024
+      Then the weights are:
+        | id | weight |
+        | C  | 6%     |
+        | S1 | 2.5%   |
 
     Scenario: An issuer at exactly 5% is large, and goes to 4.5%
       Given these otherwise eligible bonds:
@@ -214,25 +335,3 @@ Feature: Issuer concentration limits
         | C  | 4.5%   |
         | D  | 6%     |
         | S1 | 2.275% |
-
-    Scenario: Refunded bonds do not count as large
-      Given these otherwise eligible bonds:
-        | id | count | par          | refunding    |
-        | A  | 2     | 2400 million |              |
-        | B  | 1     | 1000 million | pre-refunded |
-        | C  | 1     | 1000 million | escrowed     |
-        | S  | 20    | 160 million  |              |
-      When the index is rebalanced for March 2024
-      Then the weights are:
-        | id | weight |
-        | A1 | 24%    |
-        | B  | 10%    |
-        | C  | 10%    |
-        | S1 | 1.6%   |
-
-    Scenario: Ten issuers cannot meet it
-      Given these otherwise eligible bonds:
-        | id | count |
-        | S  | 10    |
-      When the index is rebalanced for March 2024
-      Then the index stops, because rule "large-issuer-cap" cannot be met

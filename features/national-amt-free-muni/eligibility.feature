@@ -34,6 +34,72 @@ Feature: Which bonds are eligible
         | sovereign        | excluded by rule "issuer" |
         | none             | excluded by rule "issuer" |
 
+    Scenario Outline: A state or a province of another country
+      Given an otherwise eligible bond with an issuer type of state and a state of <state>
+      When the index is rebalanced for March 2024
+      Then the bond is excluded by rule "issuer"
+      Examples:
+        | state   |
+        | ON      |
+        | Bavaria |
+
+    Scenario: The fifty states and the federal district
+      Given these otherwise eligible bonds:
+        | id | state |
+        | AL | AL    |
+        | AK | AK    |
+        | AZ | AZ    |
+        | AR | AR    |
+        | CA | CA    |
+        | CO | CO    |
+        | CT | CT    |
+        | DE | DE    |
+        | DC | DC    |
+        | FL | FL    |
+        | GA | GA    |
+        | HI | HI    |
+        | ID | ID    |
+        | IL | IL    |
+        | IN | IN    |
+        | IA | IA    |
+        | KS | KS    |
+        | KY | KY    |
+        | LA | LA    |
+        | ME | ME    |
+        | MD | MD    |
+        | MA | MA    |
+        | MI | MI    |
+        | MN | MN    |
+        | MS | MS    |
+        | MO | MO    |
+        | MT | MT    |
+        | NE | NE    |
+        | NV | NV    |
+        | NH | NH    |
+        | NJ | NJ    |
+        | NM | NM    |
+        | NY | NY    |
+        | NC | NC    |
+        | ND | ND    |
+        | OH | OH    |
+        | OK | OK    |
+        | OR | OR    |
+        | PA | PA    |
+        | RI | RI    |
+        | SC | SC    |
+        | SD | SD    |
+        | TN | TN    |
+        | TX | TX    |
+        | UT | UT    |
+        | VT | VT    |
+        | VA | VA    |
+        | WA | WA    |
+        | WV | WV    |
+        | WI | WI    |
+        | WY | WY    |
+      When the index is rebalanced for March 2024
+      Then the index has 51 bonds
+
   @no-territories
   Rule: The territories are out
 
@@ -204,6 +270,26 @@ Feature: Which bonds are eligible
         | 25,005,000 | included                       |
         | 25,000,000 | included                       |
         | 24,999,999 | excluded by rule "minimum-par" |
+
+    Scenario Outline: A partial call after the reference date counts, because the index would hold what it leaves
+      Given an otherwise eligible bond with a par amount of 100 million
+      And on 2024-03-26 <share> of the bond is repaid at 100
+      When the index is rebalanced for March 2024
+      Then the bond is <outcome>
+      Examples:
+        | share | outcome                        |
+        | 75%   | included                       |
+        | 90%   | excluded by rule "minimum-par" |
+
+    Scenario: A bond that is called in full leaves for that reason, however small it is
+      Given an otherwise eligible bond with a par amount of 1 and a called date of 2024-03-26
+      When the index is rebalanced for March 2024
+      Then the bond is excluded by rules "no-imminent-call, built-in:outstanding"
+
+    Scenario: Nothing is outstanding
+      Given an otherwise eligible bond with a par amount of 0
+      When the index is rebalanced for March 2024
+      Then the bond is excluded by rules "minimum-par, built-in:outstanding"
 
     Scenario: An empty cell keeps the bond out, and says so
       Given an otherwise eligible bond with no par amount

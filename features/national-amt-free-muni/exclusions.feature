@@ -64,6 +64,19 @@ Feature: Which types of bond are excluded
         | bond       | included                          |
         | derivative | excluded by rule "no-derivatives" |
 
+  @no-forwards
+  Rule: A bond that is not issued by the end of next month is a forward, and is out
+
+    Scenario Outline: Issue date around the end of next month
+      Given an otherwise eligible bond with an issue date of <issued>
+      When the index is rebalanced for March 2024
+      Then the bond is <outcome>
+      Examples:
+        | issued     | outcome                        |
+        | 2024-04-29 | included                       |
+        | 2024-04-30 | included                       |
+        | 2024-05-01 | excluded by rule "no-forwards" |
+
   @no-notes
   Rule: Notes are out
 
@@ -84,10 +97,12 @@ Feature: Which types of bond are excluded
       When the index is rebalanced for March 2024
       Then the bond is <outcome>
       Examples:
-        | sector    | outcome                       |
-        | education | included                      |
-        | housing   | excluded by rule "no-housing" |
-        | Housing   | excluded by rule "no-housing" |
+        | sector              | outcome                       |
+        | education           | included                      |
+        | Port Warehousing    | included                      |
+        | housing             | excluded by rule "no-housing" |
+        | Housing             | excluded by rule "no-housing" |
+        | Multifamily Housing | excluded by rule "no-housing" |
 
     Scenario: A bond of unknown sector is kept out, and flagged
       Given an otherwise eligible bond with no sector
@@ -103,9 +118,10 @@ Feature: Which types of bond are excluded
       When the index is rebalanced for March 2024
       Then the bond is <outcome>
       Examples:
-        | sector         | outcome                       |
-        | transportation | included                      |
-        | tobacco        | excluded by rule "no-tobacco" |
+        | sector             | outcome                       |
+        | transportation     | included                      |
+        | tobacco            | excluded by rule "no-tobacco" |
+        | Tobacco Settlement | excluded by rule "no-tobacco" |
 
   @no-variable-rate
   Rule: The coupon must be known in advance

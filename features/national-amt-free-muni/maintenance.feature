@@ -138,3 +138,42 @@ Feature: The schedule, deletions and missing prices
       And no bond has a price on 2024-03-22
       When the index is rebalanced for March 2024
       Then the run is refused, saying "there are no prices at all on 2024-03-22"
+
+  Rule: Information ends on the reference date, though the source also speaks of news at any time in the month
+
+    Scenario Outline: A downgrade after the reference date waits for the next rebalancing
+      Given an eligible bond
+      And the bond is already a member
+      And on 2024-03-25 it becomes known that the bond has a S&P rating of BB
+      When the index is rebalanced for <month>
+      Then the bond is <outcome>
+      Examples:
+        | month      | outcome                            |
+        | March 2024 | included                           |
+        | April 2024 | deleted by rule "investment-grade" |
+
+    Scenario Outline: A call that is notified in March for June removes the bond at the end of May
+      Given an eligible bond
+      And the bond is already a member
+      And on 2024-03-05 it becomes known that the bond has a called date of 2024-06-17
+      When the index is rebalanced for <month>
+      Then the bond is <outcome>
+      Examples:
+        | month      | outcome                            |
+        | March 2024 | included                           |
+        | May 2024   | deleted by rule "no-imminent-call" |
+
+  Rule: A bond that changes its id is one holding and one member
+
+    Scenario: It is too old to join, stays under its new id, and its rise counts
+      # Without a coupon, 100 to 104 is the whole return.
+      Given these otherwise eligible bonds:
+        | id  | dated date | coupon | refunding | as of      | replaces |
+        | OLD | 2009-06-15 | 0      | escrowed  | 2009-06-15 |          |
+        | NEW | 2009-06-15 | 0      | escrowed  | 2024-03-11 | OLD      |
+      And bond "OLD" is already a member
+      And bond "NEW" is priced at 104 from 2024-03-11
+      When the index is calculated from 2024-02-29 to 2024-03-28
+      Then the total return on 2024-03-11 is 4%
+      And bond "NEW" is included
+      And the index has 1 bond

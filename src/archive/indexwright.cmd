@@ -7,5 +7,11 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
   echo indexwright: Java 17 or later is needed, but was not found 1>&2
   exit /b 2
 )
-"%JAVA%" -XX:+UseSerialGC "-Dindexwright.home=%~dp0." %INDEXWRIGHT_OPTS% -jar "%~dp0program\indexwright.jar" %*
+rem Java refuses two collectors, so a user's own options leave the choice to them.
+set "COLLECTOR=-XX:+UseSerialGC"
+if defined INDEXWRIGHT_OPTS set "COLLECTOR="
+if defined JAVA_TOOL_OPTIONS set "COLLECTOR="
+if defined JDK_JAVA_OPTIONS set "COLLECTOR="
+if defined _JAVA_OPTIONS set "COLLECTOR="
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow %COLLECTOR% "-Dindexwright.home=%~dp0." %INDEXWRIGHT_OPTS% -jar "%~dp0program\indexwright.jar" %*
 exit /b %ERRORLEVEL%

@@ -5,7 +5,7 @@
 @import dev.indexwright.result.Statistics
 @import dev.indexwright.text.Numbers
 @param BondReport report
-@template.page(methodology = report.methodology(), manifest = report.manifest(), span = Page.span(report.result()),
+@template.page(methodology = report.methodology(), manifest = report.manifest(), warnings = report.result().warnings(), span = Page.span(report.result()),
 links = @`<a href="#levels">Levels</a> <a href="#returns">Returns</a> @if(!report.currencyEffects().isEmpty())<a href="#currencies">Currency effect</a>@endif
 @if(!report.result().committee().isEmpty())<a href="#committee">Committee</a>@endif
 <a href="#characteristics">Characteristics</a> <a href="#indices">Rebalancing</a> <a href="#warnings">Warnings (${Numbers.fixed(report.warningCount(), 0)})</a>`,

@@ -6,7 +6,7 @@
 @import dev.indexwright.text.Numbers
 @param ComparisonReport report
 !{Comparison comparison = report.comparison();}
-@template.page(kicker = "Impact of a change", methodology = report.after(), manifest = report.manifest(), span = Page.span(comparison.after()),
+@template.page(kicker = "Impact of a change", methodology = report.after(), manifest = report.manifest(), warnings = comparison.after().warnings(), span = Page.span(comparison.after()),
 links = @`<a href="#rules">What changes</a> <a href="#returns">Performance</a> @if(!report.latest().isEmpty())<a href="#bonds">Bonds and turnover</a>@endif <a href="#warnings">Warnings</a>`,
 body = @`
 <section id="rules">

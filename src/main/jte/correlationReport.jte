@@ -2,7 +2,7 @@
 @import dev.indexwright.output.chart.Panel
 @import dev.indexwright.text.Numbers
 @param CorrelationReport report
-@template.page(methodology = report.methodology(), manifest = report.manifest(), span = report.span(),
+@template.page(methodology = report.methodology(), manifest = report.manifest(), warnings = report.result().warnings(), span = report.span(),
 links = @`<a href="#matrix">Matrix</a> <a href="#warnings">Warnings</a>`,
 body = @`
 @for(Panel panel : report.panels())
@@ -32,6 +32,8 @@ body = @`
 @endif
 @if(report.study().byDay().size() > 1)
   @template.correlationSummaries(by = "year", all = report.study().byYear())
+  @template.correlationSummaries(by = "half-year", all = report.study().byHalfYear())
+  @template.correlationSummaries(by = "month", all = report.study().byMonth())
   @template.correlationSummaries(by = "pair", all = report.study().byPair())
 @endif
 @template.committee(all = report.result().committee())

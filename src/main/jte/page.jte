@@ -1,11 +1,16 @@
 @import dev.indexwright.output.Manifest
 @import dev.indexwright.methodology.Definition
 @import dev.indexwright.result.StoppedIndex
+@import dev.indexwright.result.Warning
+@import dev.indexwright.result.WarningSummary
 @import dev.indexwright.source.Fingerprint
+@import dev.indexwright.text.Numbers
 @import gg.jte.Content
+@import java.util.List
 @param String kicker = "Index report"
 @param Definition methodology
 @param Manifest manifest
+@param List<WarningSummary> warnings
 @param String span
 @param Content links
 @param Content body
@@ -16,6 +21,13 @@ body = @`
   <div class="alert">
     <strong>This run is partial.</strong>
     <ul>@for(StoppedIndex stop : manifest.stopped())<li>${stop.toString()}</li>@endfor</ul>
+  </div>
+@endif
+!{long suspects = WarningSummary.count(warnings, Warning.Concern.SUSPECT);}
+@if(suspects > 0)
+  <div class="alert" id="suspects">
+    <strong>${Numbers.count(suspects, "warning")} may have changed a level.</strong> The first of each type:
+    <ul>@for(WarningSummary type : warnings)@if(type.concern() == Warning.Concern.SUSPECT)<li>${type.first().get(0).toString()}</li>@endif@endfor</ul>
   </div>
 @endif
 @if(!manifest.notices().isEmpty())

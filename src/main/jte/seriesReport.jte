@@ -5,7 +5,7 @@
 @import dev.indexwright.text.Numbers
 @import java.time.Year
 @param SeriesReport report
-@template.page(methodology = report.methodology(), manifest = report.manifest(), span = Page.span(report.result()),
+@template.page(methodology = report.methodology(), manifest = report.manifest(), warnings = report.result().warnings(), span = Page.span(report.result()),
 links = @`<a href="#levels">Levels</a> <a href="#returns">Returns</a> <a href="#drawdown">Drawdown</a> <a href="#years">Calendar years</a> <a href="#warnings">Warnings</a>`,
 body = @`
 <section id="levels">

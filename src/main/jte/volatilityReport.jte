@@ -1,11 +1,12 @@
 @import dev.indexwright.output.Page
 @import dev.indexwright.output.VolatilityReport
+@import dev.indexwright.result.ContextSeries
 @import dev.indexwright.result.LevelSeries
 @import dev.indexwright.text.Numbers
 @import java.util.Collections
 @param VolatilityReport report
-@template.page(methodology = report.methodology(), manifest = report.manifest(), span = Page.span(report.result()),
-links = @`<a href="#levels">Levels</a> <a href="#term-structure">Term structure</a> <a href="#strip">Option strip</a> <a href="#warnings">Warnings</a>`,
+@template.page(methodology = report.methodology(), manifest = report.manifest(), warnings = report.result().warnings(), span = Page.span(report.result()),
+links = @`<a href="#levels">Levels</a> <a href="#term-structure">Term structure</a> @if(!report.result().context().isEmpty())<a href="#context">Other markets</a>@endif <a href="#strip">Option strip</a> <a href="#warnings">Warnings</a>`,
 body = @`
 @if(report.result().series().isEmpty())
   <p class="alert">No index has a level on any day. The warnings say why.</p>
@@ -39,6 +40,22 @@ body = @`
     </table></div>
     <p class="muted">A period starts on each day, so periods overlap. About 68% would end inside if moves were normal and the options fairly priced.</p>
   </section>
+@endif
+@if(!report.result().context().isEmpty())
+  <section id="context">
+    <h2>Beside other markets <small>correlations of daily percentage changes</small></h2>
+    <div class="scroll"><table class="compact">
+      <thead><tr><th>Index</th><th>With</th><th class="number">Correlation</th><th class="number">Daily changes</th></tr></thead>
+      @for(ContextSeries.Pair pair : report.correlations())
+        <tr><td class="id">${pair.first()}</td><td class="id">${pair.second()}</td><td class="number">${Numbers.percent(pair.correlation(), 2)}</td><td class="number">${Numbers.fixed(pair.changes(), 0)}</td></tr>
+      @endfor
+    </table></div>
+  </section>
+  @for(ContextSeries series : report.result().context())
+    <section>
+      @template.panel(panel = report.charts().beside(series))
+    </section>
+  @endfor
 @endif
 <section id="strip">
   @template.panel(panel = report.charts().strips())

@@ -1,4 +1,5 @@
 @import dev.indexwright.output.BondReport
+@import dev.indexwright.output.Page
 @import dev.indexwright.result.Warning
 @import dev.indexwright.result.WarningSummary
 @import dev.indexwright.text.Numbers
@@ -8,7 +9,10 @@
   <h2>Warnings</h2>
   @if(all.isEmpty())<p class="muted">None: nothing was carried forward, assumed or relaxed.</p>@endif
   @for(WarningSummary type : all)
-    <details open="${type.count() <= 10}">
+    @if(all.stream().filter(other -> other.concern() == type.concern()).findFirst().orElseThrow().equals(type))
+      <h3>${Page.heading(type.concern())} <small>${Numbers.fixed(WarningSummary.count(all, type.concern()), 0)}</small></h3>
+    @endif
+    <details open="${type.concern() == Warning.Concern.SUSPECT || (type.concern() == Warning.Concern.NOTABLE && type.count() <= 10)}">
       <summary><strong>${type.type().keyword()}</strong> <span class="muted">${Numbers.count(type.count(), "warning")}</span></summary>
       <div class="scroll"><table>
         @for(Warning warning : type.first().stream().limit(BondReport.ROWS_SHOWN).toList())

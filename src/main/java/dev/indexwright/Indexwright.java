@@ -27,6 +27,7 @@ import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.result.ShortYield;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.time.RebalancingDates;
@@ -194,12 +195,19 @@ public final class Indexwright {
 
     /** Accrued interest and yield measures of each bond that has a price on the date. */
     public static Analytics analytics(Path data, LocalDate date, LocalDate settlement) {
-        return AnalyticsSheet.of(Optional.empty(), data, date, settlement);
+        return AnalyticsSheet.of(Optional.empty(), data, date, settlement, Optional.empty());
     }
 
     /** Likewise, with a methodology's market defaults and calendars. */
     public static Analytics analytics(Methodology methodology, Path data, LocalDate date, LocalDate settlement) {
-        return AnalyticsSheet.of(Optional.of(methodology.bondFamily()), data, date, settlement);
+        return AnalyticsSheet.of(Optional.of(methodology.bondFamily()), data, date, settlement, Optional.empty());
+    }
+
+    /** Accrued interest and yield measures, with the yields of bonds that have a year or less to run quoted one way. */
+    public static Analytics analytics(
+            Optional<Methodology> methodology, Path data, LocalDate date, LocalDate settlement, ShortYield shortYield) {
+        return AnalyticsSheet.of(
+                methodology.map(Methodology::bondFamily), data, date, settlement, Optional.of(shortYield));
     }
 
     /** How each file of a data folder is read. A methodology adds its own fields. Does not throw for faults in the tables. */

@@ -30,6 +30,7 @@ class ArchitectureTest {
             List.of("output"),
             List.of("engine"),
             List.of("rules"),
+            List.of("plausibility"),
             List.of("methodology", "data", "facts"),
             List.of("condition", "result"),
             List.of("field", "yaml"),

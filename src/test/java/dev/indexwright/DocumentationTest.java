@@ -38,7 +38,7 @@ class DocumentationTest {
     }
 
     static Stream<String> wholeMethodologies() {
-        return Stream.of("methodology", "risk-control", "variants")
+        return Stream.of("methodology", "risk-control", "variants", "upgrading")
                 .flatMap(page -> blocks("docs/" + page + ".md", "yaml").stream())
                 .filter(block -> block.startsWith("format: 1"));
     }
@@ -99,7 +99,14 @@ class DocumentationTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/exports.md", "docs/comparing.md", "docs/scenarios.md", "docs/operations.md"})
+            strings = {
+                "README.md",
+                "docs/exports.md",
+                "docs/comparing.md",
+                "docs/scenarios.md",
+                "docs/operations.md",
+                "docs/warnings.md"
+            })
     void thePagesCommandsSucceed(String page) {
         List<String> commands = blocks(page, "sh").stream()
                 .flatMap(String::lines)

@@ -7,6 +7,8 @@ import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.result.Figure;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Warning;
+import dev.indexwright.result.WarningSummary;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.CsvRows;
 import dev.indexwright.testing.Reference;
@@ -18,7 +20,6 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -41,6 +42,22 @@ class ReferenceResultsTest {
     })
     void agreesWithAnIndependentCalculation(String name, String methodology, String from, String to) {
         Path folder = Reference.path("cases/" + name);
+        agrees(methodology, folder, name.startsWith("muni") ? folder.resolve("pro-rata") : folder, from, to);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"muni-2024, 2024-02-29, 2024-06-07", "muni-2017, 2017-08-31, 2017-11-07"})
+    void soDoesTheSmallestFirstProcedure(String name, String from, String to) {
+        Path overlay = new Workspace(out).write("m.yaml", """
+        format: 1
+        extends: national-amt-free-muni
+        capping:
+          - {id: large-issuer-cap, procedure: smallest-first}
+        """).path("m.yaml");
+        agrees(overlay.toString(), Reference.path("cases/" + name), Reference.path("cases/" + name), from, to);
+    }
+
+    private void agrees(String methodology, Path folder, Path expected, String from, String to) {
         Cli.run("run", methodology, "--data", folder, "--from", from, "--to", to, "--out", out)
                 .succeeded();
 
@@ -57,7 +74,7 @@ class ReferenceResultsTest {
                         row -> row.key("date", "return_type") + tickers.get(row.key("index", "currency")),
                         "level"),
                 numbers(
-                        CsvRows.read(folder.resolve("expected-levels.csv")),
+                        CsvRows.read(expected.resolve("expected-levels.csv")),
                         row -> row.key("date", "return_type") + row.text("ticker"),
                         "level"),
                 level -> 1e-8 * level);
@@ -67,7 +84,7 @@ class ReferenceResultsTest {
                         row -> row.key("rebalance_date", "id") + row.text("index"),
                         "reference_weight"),
                 numbers(
-                        CsvRows.read(folder.resolve("expected-weights.csv")),
+                        CsvRows.read(expected.resolve("expected-weights.csv")),
                         row -> row.key("rebalance_date", "id") + indices.get(row.text("ticker")),
                         "reference_weight"),
                 weight -> 1e-9);
@@ -90,8 +107,10 @@ class ReferenceResultsTest {
         Methodology methodology = Indexwright.load(Reference.path("cases/treasury-long.yaml"));
         RunRequest request = RunRequest.on(Reference.path("data/treasury"));
 
-        assertThat(Indexwright.run(methodology, request).series("UST20").on(LocalDate.of(2016, 1, 29)))
-                .isCloseTo(168.338631559, within(1e-9));
+        RunResult result = Indexwright.run(methodology, request);
+        assertThat(WarningSummary.count(result.warnings(), Warning.Concern.SUSPECT))
+                .isZero();
+        assertThat(result.series("UST20").on(LocalDate.of(2016, 1, 29))).isCloseTo(168.338631559, within(1e-9));
         // The 4.5% bond of February 2036 has twenty years left at the end of January 2016, but not a month later.
         assertThat(Indexwright.explainBond(methodology, request, LocalDate.of(2016, 1, 29), "912810FT0")
                         .indices()
@@ -128,27 +147,21 @@ class ReferenceResultsTest {
                                 "--date",
                                 "2023-12-01",
                                 "--settle",
-                                "2023-12-04")
+                                "2023-12-04",
+                                "--short-yield",
+                                "money-market")
                         .succeeded()
                         .out())
                 .stream()
                 .collect(Collectors.toMap(row -> row.text("id"), row -> row));
-        // Within a year of maturity, the published yield follows a money-market convention.
-        Set<String> overAYear = CsvRows.read(Reference.path("data/gilts/bonds.csv")).stream()
-                .filter(row -> row.text("maturity").compareTo("2024-12-04") > 0)
-                .map(row -> row.text("id"))
-                .collect(Collectors.toSet());
 
-        assertThat(overAYear).hasSize(59);
         assertThat(CsvRows.read(Reference.path("data/published/gilts_2023-12-01_settling_12-04.csv")))
                 .hasSize(62)
                 .allSatisfy(published -> {
                     CsvRows.Line gilt = ours.get(published.text("id"));
                     assertThat(gilt.number("accrued")).isCloseTo(published.number("accrued"), within(1e-6));
-                    for (String measure : overAYear.contains(gilt.text("id"))
-                            ? List.of("yield", "modified_duration")
-                            : List.<String>of()) {
-                        assertThat(gilt.number(measure)).isCloseTo(published.number(measure), within(1e-4));
+                    for (String measure : List.of("yield", "modified_duration")) {
+                        assertThat(gilt.number(measure)).isCloseTo(published.number(measure), within(1e-6));
                     }
                 });
     }
@@ -158,6 +171,8 @@ class ReferenceResultsTest {
         RunResult result = Indexwright.run(
                 Indexwright.load("marc-5"),
                 RunRequest.on(Reference.path("data/marc")).to(LocalDate.of(2023, 8, 31)));
+        assertThat(WarningSummary.count(result.warnings(), Warning.Concern.SUSPECT))
+                .isZero();
         Performance excess = new Performance(result.series("SPMARC5P").levels());
 
         assertThat(result.series("SPMARC5P").on(LocalDate.of(1989, 12, 7))).isCloseTo(100.005808949, within(1e-8));
@@ -242,5 +257,22 @@ class ReferenceResultsTest {
         assertThat(days.get("2020-03-30 GOOGL/MSFT")).isCloseTo(81.84, within(0.005));
         assertThat(means.get("AAPL/AMZN")).isCloseTo(63.35, within(0.005));
         assertThat(means.get("AMZN/TSLA")).isCloseTo(43.63, within(0.005));
+    }
+
+    @Test
+    void soundPricesRaiseNoAlarmAtAnyMaturity() {
+        Workspace workspace = new Workspace(out)
+                .write(
+                        "m.yaml",
+                        Workspace.METHODOLOGY.replace("weekdays", "sifma").replace("2024-01-31", "2010-01-29"));
+
+        assertThat(Indexwright.run(workspace.methodology(), RunRequest.on(Reference.path("data/treasury")))
+                        .warnings())
+                .extracting(WarningSummary::concern)
+                .doesNotContain(Warning.Concern.SUSPECT);
+        assertThat(Indexwright.analytics(
+                                Reference.path("data/gilts"), LocalDate.of(2023, 12, 1), LocalDate.of(2023, 12, 4))
+                        .warnings())
+                .isEmpty();
     }
 }

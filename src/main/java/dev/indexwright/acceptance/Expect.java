@@ -1,7 +1,10 @@
 package dev.indexwright.acceptance;
 
 import dev.indexwright.text.Numbers;
+import io.cucumber.datatable.DataTable;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 
 /** Fails a step in words that an analyst can act on. */
 final class Expect {
@@ -16,6 +19,27 @@ final class Expect {
 
     static void same(String what, Object expected, Object actual) {
         that(expected.equals(actual), what + "\n  expected: " + expected + "\n  got:      " + actual);
+    }
+
+    /** Every text contains the empty one, so a step that looks for it would check nothing. */
+    static boolean says(String text, String words) {
+        that(!words.isBlank(), "the step looks for no words");
+        return text.contains(words);
+    }
+
+    /** The rows below a table's headings, of which there must be some. */
+    static List<Map<String, String>> rows(DataTable table) {
+        that(table.height() > 1, "the table has no rows; its first row names its columns");
+        return table.asMaps();
+    }
+
+    /** As {@link #rows}, by position, for a table whose headings may be anything but values. */
+    static List<List<String>> cells(DataTable table) {
+        rows(table);
+        that(
+                table.row(0).stream().noneMatch(heading -> heading != null && heading.matches("[-\\d.,% ]+")),
+                "the table's first row must name its columns, or that row would go unread");
+        return table.asLists().subList(1, table.height());
     }
 
     /** To as many decimals as the scenario writes. A percent sign means that the actual value is a fraction. */

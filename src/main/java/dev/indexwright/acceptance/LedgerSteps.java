@@ -53,7 +53,7 @@ public final class LedgerSteps {
     public void stopped(String outcome, String words) {
         Expect.same("the publication", outcome, posting().outcome().keyword());
         String said = posting().causes() + " " + posting().holds();
-        Expect.that(said.contains(words), "it does not say '" + words + "', but: " + said);
+        Expect.that(Expect.says(said, words), "it does not say '" + words + "', but: " + said);
     }
 
     @Then("the published level on {date} is {figure}")

@@ -1,5 +1,7 @@
 package dev.indexwright.acceptance;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
@@ -9,6 +11,7 @@ import io.cucumber.java.en.Then;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Steps that check a run: returns, levels, warnings and dates. */
 public final class LevelSteps {
@@ -30,15 +33,21 @@ public final class LevelSteps {
         Expect.number(
                 "the " + type + " return on " + day,
                 expected,
-                series.on(day) / series.levels().lowerEntry(day).getValue() - 1);
+                levelOn(day, series) / levelOn(series.levels().lowerKey(day), series) - 1);
+    }
+
+    private static double levelOn(@Nullable LocalDate day, LevelSeries series) {
+        Expect.that(day != null, "the first day of a run has no return");
+        Expect.that(
+                series.levels().containsKey(day),
+                "there is no level on " + day + "; the levels run from "
+                        + series.levels().firstKey() + " to " + series.levels().lastKey());
+        return series.on(requireNonNull(day));
     }
 
     @Then("the {word} return level on {date} is {figure}")
     public void level(String type, LocalDate day, String expected) {
-        Expect.number(
-                "the " + type + " return level on " + day,
-                expected,
-                series(type, "").on(day));
+        Expect.number("the " + type + " return level on " + day, expected, levelOn(day, series(type, "")));
     }
 
     @Then("the level on {date} is {figure}")
@@ -48,6 +57,7 @@ public final class LevelSteps {
 
     @Then("there is no level on {date}")
     public void noLevel(LocalDate day) {
+        trial.expectCovered(day);
         Expect.that(!series("", "").levels().containsKey(day), "there is a level on " + day);
     }
 
@@ -66,8 +76,19 @@ public final class LevelSteps {
     public void warning(String words) {
         List<String> warnings = warnings();
         Expect.that(
-                warnings.stream().anyMatch(warning -> warning.contains(words)),
+                warnings.stream().anyMatch(warning -> Expect.says(warning, words)),
                 "no warning says '" + words + "'; there are: " + warnings);
+    }
+
+    @Then("no warning may have changed a level")
+    public void noSuspects() {
+        Expect.same(
+                "the warnings",
+                List.of(),
+                trial.run().warnings().stream()
+                        .filter(type -> type.concern() == Warning.Concern.SUSPECT)
+                        .flatMap(type -> type.first().stream())
+                        .toList());
     }
 
     @Then("there are no warnings")
@@ -87,7 +108,7 @@ public final class LevelSteps {
         Problems problems = new Problems();
         problems.check(trial::run);
         Expect.that(
-                problems.hasErrors() && problems.list().toString().contains(words),
+                problems.hasErrors() && Expect.says(problems.list().toString(), words),
                 "the run was not refused with '" + words + "'; its problems are: " + problems.list());
     }
 
@@ -99,6 +120,11 @@ public final class LevelSteps {
                         .map(LocalDate::toString)
                         .toList())
                 .toList();
-        Expect.same("the schedule", table.asLists().subList(1, table.height()), actual);
+        Expect.same("the schedule", Expect.cells(table), actual);
+    }
+
+    @Then("there are no rebalancings from {date} to {date}")
+    public void noRebalancings(LocalDate from, LocalDate to) {
+        Expect.same("the schedule", List.of(), trial.schedule(from, to));
     }
 }

@@ -34,7 +34,7 @@ public final class MarketSteps {
     /** A {@code count} makes that many copies, numbered from 1; a {@code price} holds until a step changes it. */
     @Given("these otherwise eligible bonds:")
     public void bonds(DataTable table) {
-        for (Map<String, String> written : table.asMaps()) {
+        for (Map<String, String> written : Expect.rows(table)) {
             Cells cells = Cells.of(written);
             String id = cells.take("id").orElseThrow(() -> new AssertionError("each bond needs an id"));
             int count = cells.take("count").map(Integer::parseInt).orElse(1);
@@ -64,6 +64,14 @@ public final class MarketSteps {
         market.addRow(
                 "redemptions",
                 Cells.of(Map.of("id", id, "date", date.toString(), "fraction", fraction, "price", price)));
+    }
+
+    @Given("from {date} {figure} {word} are one {word}")
+    public void redenomination(LocalDate date, String factor, String currency, String newCurrency) {
+        market.addRow(
+                "redenominations",
+                Cells.of(Map.of(
+                        "date", date.toString(), "currency", currency, "new_currency", newCurrency, "factor", factor)));
     }
 
     @Given("{bond} pays {figure} for periods that start from {date}")
@@ -105,6 +113,6 @@ public final class MarketSteps {
     /** With the columns of the committee table. */
     @Given("the committee decides:")
     public void committee(DataTable table) {
-        table.asMaps().forEach(row -> market.addRow("committee", Cells.of(row)));
+        Expect.rows(table).forEach(row -> market.addRow("committee", Cells.of(row)));
     }
 }

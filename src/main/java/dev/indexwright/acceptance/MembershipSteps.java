@@ -39,7 +39,7 @@ public final class MembershipSteps {
     @Then("the reason for {bond} says {string}")
     public void reason(String id, String words) {
         String summary = trial.explain(id, trial.index()).summary();
-        Expect.that(summary.contains(words), "the reason does not say '" + words + "': " + summary);
+        Expect.that(Expect.says(summary, words), "the reason does not say '" + words + "': " + summary);
     }
 
     private BondExplanation.Membership outcome(String id, String expected) {
@@ -68,12 +68,17 @@ public final class MembershipSteps {
     @Then("the weights are:")
     public void weights(DataTable table) {
         Composition index = composition();
-        for (List<String> row : table.asLists().subList(1, table.height())) {
+        for (List<String> row : Expect.cells(table)) {
             Expect.number(
                     "the weight of " + row.get(0),
                     row.get(1),
                     constituent(index, row.get(0)).referenceWeight());
         }
+    }
+
+    @Then("the index has {int} bond(s)")
+    public void count(int count) {
+        Expect.same("the number of bonds", count, composition().constituents().size());
     }
 
     @Then("the index is called {string}")

@@ -38,7 +38,7 @@ public final class OptionSteps {
     }
 
     private void add(String name, DataTable table) {
-        for (Map<String, String> written : table.asMaps()) {
+        for (Map<String, String> written : Expect.rows(table)) {
             Cells row = shared.copy().putAll(Cells.of(written));
             Stream.of(row.get("expiry").orElse("").split(" ", -1))
                     .forEach(expiry -> trial.market().addRow(name, row.copy().put("expiry", expiry)));
@@ -58,7 +58,7 @@ public final class OptionSteps {
     @Then("the figure {string} says {string}")
     public void note(String name, String words) {
         Expect.that(
-                named(name).note().contains(words),
+                Expect.says(named(name).note(), words),
                 name + " does not say '" + words + "', but: " + named(name).note());
     }
 

@@ -1,6 +1,7 @@
 package dev.indexwright.acceptance;
 
 import dev.indexwright.methodology.read.CalendarReader;
+import dev.indexwright.result.CorrelationStudy;
 import dev.indexwright.result.Exposure;
 import dev.indexwright.result.PairDay;
 import dev.indexwright.text.Numbers;
@@ -9,6 +10,7 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Steps for indices that are built on series: risk control and variants. */
 public final class SeriesSteps {
@@ -22,7 +24,7 @@ public final class SeriesSteps {
     /** A {@code date} column, and one for each series. */
     @Given("these series:")
     public void series(DataTable table) {
-        table.asMaps().forEach(row -> trial.market().addRow("series", Cells.of(row)));
+        Expect.rows(table).forEach(row -> trial.market().addRow("series", Cells.of(row)));
     }
 
     /** With the columns {@code series} and {@code swing}. All rise and fall together, by that log return, and end at 100 on a rise. */
@@ -31,7 +33,7 @@ public final class SeriesSteps {
         List<LocalDate> days = CalendarReader.named(calendar).businessDays(first, last);
         for (int day = 0; day < days.size(); day++) {
             Cells row = new Cells().put("date", days.get(day).toString());
-            for (List<String> series : table.asLists().subList(1, table.height())) {
+            for (List<String> series : Expect.cells(table)) {
                 double swing = (days.size() - day) % 2 == 0
                         ? Numbers.quantity(series.get(1)).orElseThrow()
                         : 0;
@@ -44,7 +46,7 @@ public final class SeriesSteps {
     /** With the columns of the fx table, in place of the usual flat rates. */
     @Given("these exchange rates:")
     public void rates(DataTable table) {
-        table.asMaps().forEach(row -> trial.market().addRow("fx", Cells.of(row)));
+        Expect.rows(table).forEach(row -> trial.market().addRow("fx", Cells.of(row)));
     }
 
     @Then("the leverage on {date} is {figure}")
@@ -77,7 +79,7 @@ public final class SeriesSteps {
 
     @Given("these implied quotes:")
     public void implied(DataTable table) {
-        table.asMaps().forEach(row -> trial.market().addRow("implied", Cells.of(row)));
+        Expect.rows(table).forEach(row -> trial.market().addRow("implied", Cells.of(row)));
     }
 
     @Then("the {word} correlation of {string} on {date} is {figure}")
@@ -95,8 +97,24 @@ public final class SeriesSteps {
                 kind.equals("implied") ? found.implied() : found.historical());
     }
 
+    /** The summary is named by its period, such as {@code 2024-H1}. */
+    @Then("the dispersion of the {word} correlation among pairs in {string} is {figure}")
+    public void dispersion(String kind, String period, String expected) {
+        Expect.that(kind.matches("historical|implied"), "a correlation is historical or implied");
+        CorrelationStudy.Summary summary = trial.runFamily().correlations().stream()
+                .flatMap(study -> Stream.of(study.byYear(), study.byHalfYear(), study.byMonth(), study.byDay()))
+                .flatMap(List::stream)
+                .filter(each -> each.of().equals(period))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("there is no summary of " + period));
+        Expect.number(
+                "the dispersion in " + period,
+                expected,
+                (kind.equals("implied") ? summary.implied() : summary.historical()).amongPairs());
+    }
+
     @Given("these assets:")
     public void assets(DataTable table) {
-        table.asMaps().forEach(row -> trial.market().addRow("assets", Cells.of(row)));
+        Expect.rows(table).forEach(row -> trial.market().addRow("assets", Cells.of(row)));
     }
 }

@@ -37,16 +37,11 @@ public final class Trial {
     private Setting setting = new Setting(Path.of(""), Map.of());
     private Map<Path, Methodology> loaded = new HashMap<>();
     private Optional<Path> ownData = Optional.empty();
-    private boolean asked;
 
     /** The map holds the methodologies that earlier scenarios have read with the same edits. */
     public void runIn(Setting where, Map<Path, Methodology> alreadyLoaded) {
         setting = where;
         loaded = alreadyLoaded;
-    }
-
-    public boolean hasAskedTheEngine() {
-        return asked;
     }
 
     void useData(String relative) {
@@ -86,7 +81,7 @@ public final class Trial {
 
     Methodology methodology() {
         Expect.that(!methodology.isEmpty(), "name a methodology first");
-        asked = true;
+
         Path file = setting.methodology(methodology)
                 .orElseThrow(() -> new AssertionError("there is no file '" + methodology
                         + "' beside the feature or above it, and no shipped methodology has this name"));
@@ -126,6 +121,17 @@ public final class Trial {
 
     RunResult run() {
         return Indexwright.run(methodology(), request(index()).to(end()));
+    }
+
+    RunResult runFamily() {
+        return Indexwright.run(methodology(), wholeFamily().to(end()));
+    }
+
+    /** What is said of a day outside the run would hold whatever the methodology. */
+    void expectCovered(LocalDate day) {
+        Expect.that(
+                !day.isAfter(end()) && !day.isBefore(requireNonNull(from)),
+                day + " is outside the run, which is from " + from + " to " + to);
     }
 
     private LocalDate end() {

@@ -1,12 +1,15 @@
 package dev.indexwright.cli;
 
 import dev.indexwright.Indexwright;
+import dev.indexwright.Methodology;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.result.Analytics;
+import dev.indexwright.result.ShortYield;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,12 +36,27 @@ final class AnalyticsCommand extends Subcommand {
             description = "Take market defaults and calendars from this methodology.")
     private @Nullable String methodology;
 
+    @Option(
+            names = "--short-yield",
+            paramLabel = "STYLE",
+            description =
+                    "For bonds with a year or less to run: bond, or money-market, which is simple interest to the business day of payment. Default: the methodology's, or else bond.")
+    private @Nullable ShortYield shortYield;
+
+    private Analytics analytics() {
+        LocalDate settlement = Objects.requireNonNullElse(settle, date);
+        Optional<Methodology> own = Optional.ofNullable(methodology).map(Indexwright::load);
+        if (shortYield != null) {
+            return Indexwright.analytics(own, data, date, settlement, shortYield);
+        }
+        return own.isEmpty()
+                ? Indexwright.analytics(data, date, settlement)
+                : Indexwright.analytics(own.get(), data, date, settlement);
+    }
+
     @Override
     public Integer call() {
-        LocalDate settlement = Objects.requireNonNullElse(settle, date);
-        Analytics analytics = methodology == null
-                ? Indexwright.analytics(data, date, settlement)
-                : Indexwright.analytics(Indexwright.load(methodology), data, date, settlement);
+        Analytics analytics = analytics();
         CsvFile csv = new CsvFile(
                 out(),
                 "standard output",
@@ -49,7 +67,8 @@ final class AnalyticsCommand extends Subcommand {
                 "yield",
                 "yield_to_worst",
                 "modified_duration",
-                "convexity");
+                "convexity",
+                "average_life");
         analytics
                 .bonds()
                 .forEach(bond -> csv.text(bond.id())
@@ -60,6 +79,7 @@ final class AnalyticsCommand extends Subcommand {
                         .number(bond.yieldToWorst())
                         .number(bond.modifiedDuration())
                         .number(bond.convexity())
+                        .number(bond.averageLife())
                         .end());
         return report(analytics.warnings(), List.of());
     }

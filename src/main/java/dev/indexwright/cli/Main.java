@@ -5,6 +5,7 @@ import dev.indexwright.methodology.Kind;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.OutputFile;
+import dev.indexwright.result.ShortYield;
 import dev.indexwright.sample.Sample;
 import dev.indexwright.text.Dates;
 import dev.indexwright.text.Keyword;
@@ -86,6 +87,7 @@ public final class Main {
                 .registerConverter(
                         OutputFile.class, text -> keyword(OutputFile.class, text.replaceFirst("\\.\\w+$", "")))
                 .registerConverter(Kind.class, text -> keyword(Kind.class, text))
+                .registerConverter(ShortYield.class, text -> keyword(ShortYield.class, text))
                 .registerConverter(Sample.class, text -> keyword(Sample.class, text))
                 .setParameterExceptionHandler((failure, given) -> misused(failure, given, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));

@@ -71,6 +71,7 @@ final class RunCommand extends Subcommand {
             result = Indexwright.run(methodology, (to == null ? request : request.to(to)).listening(progress));
         }
         out().println(methodology.name() + "\n");
+        Console.suspects(result.warnings()).ifPresent(line -> out().println(line + "\n"));
         result.correlations().ifPresent(this::summarise);
         if (!result.series().isEmpty()) {
             summarise(result);

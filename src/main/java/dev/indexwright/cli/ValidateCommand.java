@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "validate",
-        description = "Report every problem in a methodology, and in its data, without calculating.",
+        description = "Report every problem in a methodology, and in its data, without writing anything.",
         footer = {"%nExample:", "  indexwright validate my-index.yaml --data data"})
 final class ValidateCommand extends Subcommand {
 

@@ -12,6 +12,9 @@ public record Scope(BondFields fields, List<LookupTable> tables) {
 
     public static final String PRICED_BETWEEN = "priced_between";
 
+    /** Not reserved: only the bracket after it makes it a function. */
+    public static final String CONTAINS = "contains";
+
     private static final List<String> RESERVED =
             List.of("and", "or", "not", "in", "is", "empty", "true", "false", PRICED_BETWEEN);
 
@@ -37,7 +40,7 @@ public record Scope(BondFields fields, List<LookupTable> tables) {
 
     /** Whether a user's own field or table cannot have this name. */
     public boolean isTaken(String name) {
-        return isReserved(name) || names().contains(name);
+        return isReserved(name) || table(name).isPresent() || (names().contains(name) && !fields.yields(name));
     }
 
     static boolean isReserved(String word) {

@@ -1,5 +1,6 @@
 package dev.indexwright.condition;
 
+import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import java.util.List;
@@ -60,6 +61,11 @@ public sealed interface Term {
         public FieldType type() {
             return name.type();
         }
+
+        @Override
+        public List<Term> parts() {
+            return name == Name.FACE_HELD ? List.of(new Column(BondFields.PAR)) : List.of();
+        }
     }
 
     /** {@code month_end + 1 month}. */
@@ -82,8 +88,25 @@ public sealed interface Term {
         }
     }
 
-    /** {@code minimum_par[currency]}; empty where the table has no such key. */
-    record Lookup(String text, LookupTable table, Term key) implements Term {
+    /** {@code contains(sector, 'housing')}, in any case. It is false of empty text. */
+    record Contains(String text, Term subject, String sought) implements Term {
+        @Override
+        public FieldType type() {
+            return FieldType.FLAG;
+        }
+
+        @Override
+        public List<Term> parts() {
+            return List.of(subject);
+        }
+    }
+
+    /**
+     * {@code minimum_par[currency]}; empty where the table has no such key.
+     *
+     * @param isMoney whether it is held against a sum in the bond's currency
+     */
+    record Lookup(String text, LookupTable table, Term key, boolean isMoney) implements Term {
         @Override
         public FieldType type() {
             return table.type();

@@ -103,6 +103,9 @@ final class TermParser {
             throw tokens.unexpected("a name or a value");
         }
         Token name = tokens.next();
+        if (name.is(Scope.CONTAINS) && tokens.accept("(")) {
+            return contains(name);
+        }
         Optional<LookupTable> table = scope.table(name.text());
         if (table.isEmpty()) {
             return scope.term(name.text()).orElseThrow(() -> unknown(name));
@@ -113,7 +116,8 @@ final class TermParser {
         return new Term.Lookup(
                 tokens.since(name),
                 key instanceof Term.Column column ? spelt(name, table.get(), column.field()) : table.get(),
-                key);
+                key,
+                false);
     }
 
     /** A table may be keyed by names that the data holds as codes, such as Namibia. */
@@ -144,6 +148,21 @@ final class TermParser {
         Term to = typed(FieldType.DATE, "the end of " + Scope.PRICED_BETWEEN);
         tokens.expect(")");
         return new Term.PricedBetween(tokens.since(first), from, to);
+    }
+
+    private Term contains(Token first) {
+        Term subject = typed(FieldType.TEXT, "what " + Scope.CONTAINS + " looks in");
+        tokens.expect(",");
+        Token start = tokens.peek();
+        if (!(term() instanceof Term.Words sought) || sought.value().isEmpty()) {
+            throw tokens.error(
+                    start,
+                    start.text(),
+                    Scope.CONTAINS + " looks for some text in quotes",
+                    "write it like contains(sector, 'housing')");
+        }
+        tokens.expect(")");
+        return new Term.Contains(tokens.since(first), subject, sought.value());
     }
 
     private Term typed(FieldType type, String role) {

@@ -35,7 +35,10 @@ final class TypeRules {
             Map<String, Term.Literal> entries = new LinkedHashMap<>();
             lookup.table().entries().forEach((key, value) -> entries.put(key, (Term.Literal) fit(value, other)));
             return new Term.Lookup(
-                    lookup.text(), new LookupTable(lookup.table().name(), other.type(), entries), lookup.key());
+                    lookup.text(),
+                    new LookupTable(lookup.table().name(), other.type(), entries),
+                    lookup.key(),
+                    isMoney(other));
         }
         Term fitted = term instanceof Term.Literal literal ? convert(literal, other) : term;
         if (fitted.type() != other.type()) {
@@ -44,6 +47,11 @@ final class TypeRules {
             throw new Mismatch(describe(other) + ", but " + describe(term), hint);
         }
         return fitted;
+    }
+
+    private static boolean isMoney(Term term) {
+        return term.equals(new Term.Supplied(Name.FACE_HELD))
+                || (term instanceof Term.Column column && BondFields.AMOUNTS.contains(column.field()));
     }
 
     private static Term convert(Term.Literal literal, Term other) {

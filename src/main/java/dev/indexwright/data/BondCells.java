@@ -54,8 +54,7 @@ final class BondCells {
                 && PERPETUAL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
             return Double.NaN;
         }
-        boolean past = PAST.contains(field)
-                || field.slot() >= BondFields.STANDARD.all().size();
+        boolean past = PAST.contains(field) || field.slot() >= BondFields.STANDARD.slots();
         return (double)
                 (past || !row.hasShortYear(column) ? row.date(column) : row.date(column, firstYear(header, row)))
                         .toEpochDay();
@@ -85,7 +84,10 @@ final class BondCells {
 
     String text(Field field, Row row, int column) {
         String text = row.text(column);
-        boolean free = field.equals(BondFields.ID) || field.equals(BondFields.NAME) || field.equals(BondFields.ISSUER);
+        boolean free = field.equals(BondFields.ID)
+                || field.equals(BondFields.REPLACES)
+                || field.equals(BondFields.NAME)
+                || field.equals(BondFields.ISSUER);
         return free
                 ? text
                 : spellings

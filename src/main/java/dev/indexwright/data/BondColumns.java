@@ -2,6 +2,7 @@ package dev.indexwright.data;
 
 import dev.indexwright.field.Field;
 import dev.indexwright.problem.Location;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,6 +33,16 @@ final class BondColumns {
         return new BondRow(id, values, texts, rows++, location);
     }
 
+    /** A new last row, with another's cells. */
+    BondRow copy(BondRow original) {
+        BondRow row = add(original.id(), original.location());
+        for (int column = 0; column < values.length; column++) {
+            values[column][row.number()] = values[column][original.number()];
+            texts[column][row.number()] = texts[column][original.number()];
+        }
+        return row;
+    }
+
     /** Of the last row. */
     void set(Field field, double value) {
         if (isUnused(values[field.slot()])) {
@@ -49,14 +60,27 @@ final class BondColumns {
     }
 
     /** Keeps only these rows, side by side in this order, and returns them as they then are. Earlier rows become invalid. */
-    List<BondRow> keep(List<BondRow> kept) {
-        rows = kept.size();
-        int[] from = kept.stream().mapToInt(BondRow::number).toArray();
-        rearrange(rows, from);
-        return IntStream.range(0, rows)
-                .mapToObj(row -> new BondRow(
-                        kept.get(row).id(), values, texts, row, kept.get(row).location()))
-                .toList();
+    List<List<BondRow>> keep(List<List<BondRow>> histories) {
+        int[] from = histories.stream()
+                .flatMap(List::stream)
+                .mapToInt(BondRow::number)
+                .toArray();
+        rearrange(from.length, from);
+        rows = 0;
+        List<List<BondRow>> kept = new ArrayList<>(histories.size());
+        for (List<BondRow> history : histories) {
+            BondRow[] moved = new BondRow[history.size()];
+            for (int i = 0; i < moved.length; i++) {
+                moved[i] = new BondRow(
+                        history.get(i).id(),
+                        values,
+                        texts,
+                        rows++,
+                        history.get(i).location());
+            }
+            kept.add(List.of(moved));
+        }
+        return kept;
     }
 
     private void rearrange(int room, int[] from) {

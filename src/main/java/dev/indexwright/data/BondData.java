@@ -45,21 +45,25 @@ public record BondData(
         Optional<Table> bondsTable = absent.attempt(() -> folder.require(Layouts.bonds(conventions.fields())));
         Optional<Table> pricesTable = absent.attempt(() -> folder.require(Layouts.PRICES));
         absent.throwIfErrors();
-        Bonds bonds = new BondsReader(
-                        conventions.fields(), conventions.defaults(), conventions.calendarNames(), problems)
-                .read(bondsTable.orElseThrow());
+        BondsReader reader = new BondsReader(
+                conventions.fields(),
+                conventions.defaults(),
+                conventions.calendarNames(),
+                ExchangeRatesReader.read(folder, problems),
+                problems);
+        Bonds bonds = reader.read(bondsTable.orElseThrow());
         SideTables tables = new SideTables(folder, bonds, problems);
         Instruments instruments = new Instruments(bonds.count(), tables.coupons(), conventions.calendars());
         Repayments repayments = new Repayments(bonds, tables.redemptions());
         Optional<List<Member>> members = tables.members();
-        ExchangeRates rates = ExchangeRatesReader.read(folder, problems);
+
         return new BondData(
                 folder,
                 bonds,
                 instruments,
                 repayments,
                 PricesReader.read(pricesTable.orElseThrow(), bonds, problems),
-                rates,
+                reader.rates(),
                 members,
                 false);
     }
@@ -73,7 +77,8 @@ public record BondData(
                         Layouts.FX,
                         Layouts.COUPONS,
                         Layouts.REDEMPTIONS,
-                        Layouts.MEMBERS)
+                        Layouts.MEMBERS,
+                        Layouts.REDENOMINATIONS)
                 .forEach(other::find);
         return new BondData(
                 other, bonds, instruments.with(conventions.calendars()), repayments, prices, rates, members, true);

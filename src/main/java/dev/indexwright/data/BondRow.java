@@ -1,5 +1,6 @@
 package dev.indexwright.data;
 
+import dev.indexwright.calc.bond.Holding;
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Rating;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What was known about one bond from one day on. */
 public final class BondRow {
+
+    private static final Rating MOODYS_DEFAULT = Rating.parse("C").orElseThrow();
 
     private final String id;
     private final double[][] values;
@@ -42,6 +45,22 @@ public final class BondRow {
     /** {@link LocalDate#MIN} for a row that was always known. */
     public LocalDate asOf() {
         return Objects.requireNonNullElse(date(BondFields.AS_OF), LocalDate.MIN);
+    }
+
+    /** The day at whose close the row's par was outstanding. */
+    LocalDate parAsOf() {
+        return Objects.requireNonNullElse(date(BondFields.PAR_AS_OF), asOf());
+    }
+
+    /** The day, counted from 1970, since which the row has the bond trading flat; {@link Holding#NOT_FLAT} if it is later than this one. */
+    public long flatSince(LocalDate day) {
+        return value(BondFields.FLAT_DATE) <= day.toEpochDay() ? (long) value(BondFields.FLAT_DATE) : Holding.NOT_FLAT;
+    }
+
+    /** D, SD or RD by any agency, or C, which is the lowest that Moody's gives. */
+    public boolean isRatedInDefault() {
+        return value(BondFields.MOODYS) == MOODYS_DEFAULT.quality()
+                || ratings().stream().anyMatch(Rating::isDefault);
     }
 
     /** The cell as {@link FieldType} describes; NaN if it is empty. */

@@ -1,52 +1,59 @@
 package dev.indexwright.data;
 
+import dev.indexwright.calc.bond.Holding;
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Suggestions;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The bonds table. Bonds are numbered in order of id, so that nothing depends on the order of the rows. */
+/** The bonds table. Bonds are numbered in order of their first id, so that nothing depends on the order of the rows. */
 public final class Bonds {
 
     private final List<List<BondRow>> rows;
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final String[] ids;
+
     private final Set<Field> absent;
     private final Vocabulary vocabulary;
     private final Location header;
     private final List<String> unusedColumns;
 
-    /** The rows are in order of id, and then of date. */
+    /** Each id after a bond's first has prices of its own, under a key that follows the bonds' numbers. */
+    private final Map<String, Integer> laterKeys = new LinkedHashMap<>();
+
+    private final BitSet everInDefault = new BitSet();
+
+    /** Each bond's rows are in order of date. */
     Bonds(
-            List<BondRow> inOrder,
+            List<List<BondRow>> rows,
             Set<Field> absent,
             Vocabulary vocabulary,
             Location header,
             List<String> unusedColumns) {
         this.unusedColumns = unusedColumns;
-        this.rows = new ArrayList<>();
-        for (int start = 0, end = 1; end <= inOrder.size(); end++) {
-            if (end == inOrder.size()
-                    || !inOrder.get(end).id().equals(inOrder.get(start).id())) {
-                rows.add(List.copyOf(inOrder.subList(start, end)));
-                start = end;
-            }
-        }
-        this.ids = rows.stream().map(history -> history.get(0).id()).toArray(String[]::new);
+        this.rows = rows;
         this.absent = absent;
         this.vocabulary = vocabulary;
         this.header = header;
         for (int bond = 0; bond < rows.size(); bond++) {
-            numbers.put(id(bond), bond);
+            for (BondRow row : rows.get(bond)) {
+                if (numbers.put(row.id(), bond) == null && !row.id().equals(firstId(bond))) {
+                    laterKeys.put(row.id(), rows.size() + laterKeys.size());
+                }
+                if (row.has(BondFields.FLAT_DATE) || row.isRatedInDefault()) {
+                    everInDefault.set(bond);
+                }
+            }
         }
     }
 
@@ -54,11 +61,42 @@ public final class Bonds {
         return rows.size();
     }
 
-    public String id(int bond) {
-        return ids[bond];
+    public String firstId(int bond) {
+        return rows.get(bond).get(0).id();
     }
 
-    /** Negative if there is no such bond. */
+    /** The id that the bond has on a day. */
+    public String id(int bond, LocalDate day) {
+        BondRow row = laterKeys.isEmpty() ? null : rowOn(bond, day);
+        return row == null ? firstId(bond) : row.id();
+    }
+
+    /** Where an id's prices are kept; negative if there is no such id. A bond's first id has the bond's number. */
+    int priceKey(String id) {
+        return laterKeys.getOrDefault(id, number(id));
+    }
+
+    /** The ids that replace others. */
+    Set<String> laterIds() {
+        return laterKeys.keySet();
+    }
+
+    /** The day, counted from 1970, since which the bond has traded flat, as known on a day; or {@link Holding#NOT_FLAT}. */
+    public long flatSince(int bond, LocalDate day) {
+        BondRow row = everInDefault.get(bond) ? rowOn(bond, day) : null;
+        return row == null ? Holding.NOT_FLAT : row.flatSince(day);
+    }
+
+    /** Whether any of its rows has a flat date or a rating of default. */
+    public boolean isEverInDefault(int bond) {
+        return everInDefault.get(bond);
+    }
+
+    public boolean isFlat(int bond, LocalDate day) {
+        return flatSince(bond, day) != Holding.NOT_FLAT;
+    }
+
+    /** By any id that it has had; negative if there is no such bond. */
     public int number(String id) {
         return numbers.getOrDefault(id, -1);
     }
@@ -115,7 +153,7 @@ public final class Bonds {
 
     /** What a user who named an unknown bond may have meant; may be empty. */
     public String hint(String unknown) {
-        return Suggestions.closest(unknown, List.of(ids))
+        return Suggestions.closest(unknown, new TreeSet<>(numbers.keySet()))
                 .map(near -> "did you mean '" + near + "'?")
                 .orElse("");
     }

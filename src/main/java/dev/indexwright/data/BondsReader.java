@@ -12,7 +12,6 @@ import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.text.Names;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,11 +25,6 @@ import java.util.function.Consumer;
 
 /** Reads and checks the bonds table. */
 final class BondsReader {
-
-    /** No market's coupons are all below this many percent, so such a column was written as fractions. */
-    private static final double FRACTION_LIKE = 0.2;
-
-    private static final int ENOUGH_TO_TELL = 5;
 
     /** A text with its code. Rows share one copy of it. */
     private record Word(int code, String text) {}
@@ -48,12 +42,30 @@ final class BondsReader {
     private List<String> unusedColumns = List.of();
     private Location header = Location.NOWHERE;
 
-    BondsReader(BondFields fields, MarketDefaults defaults, List<String> calendars, Problems problems) {
+    private ExchangeRates rates;
+
+    BondsReader(
+            BondFields fields,
+            MarketDefaults defaults,
+            List<String> calendars,
+            ExchangeRates rates,
+            Problems problems) {
+        this.rates = rates;
         this.fields = fields;
         this.defaults = defaults;
         this.problems = problems;
-        this.cellsRead = new BondColumns(fields.all().size());
+        this.cellsRead = new BondColumns(fields.slots());
         this.cells = new BondCells(calendars);
+        // To a rule, a currency is the same in all its units.
+        for (Redenominations.Change change : rates.redenominations().changes()) {
+            List<String> units = rates.redenominations().units(change.from());
+            vocabulary.equate(change.from(), units.get(units.size() - 1));
+        }
+    }
+
+    /** Once the bonds are read, with what their par shows about the units of the data. */
+    ExchangeRates rates() {
+        return rates;
     }
 
     Bonds read(Table table) {
@@ -61,21 +73,13 @@ final class BondsReader {
         if (rows.isEmpty() && !problems.hasErrors()) {
             problems.error(table.location(), "the bonds table has no rows");
         }
-        List<BondRow> inOrder = cellsRead.keep(rows.values().stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(BondRow::id).thenComparing(BondRow::asOf))
-                .toList());
-        Bonds bonds = new Bonds(inOrder, absent, vocabulary, header, unusedColumns);
-        double[] coupons = bonds.allRows()
-                .mapToDouble(row -> row.value(BondFields.COUPON))
-                .filter(coupon -> coupon > 0)
-                .toArray();
-        if (coupons.length >= ENOUGH_TO_TELL && Arrays.stream(coupons).allMatch(coupon -> coupon < FRACTION_LIKE)) {
-            problems.warning(
-                    header,
-                    "every coupon is below " + FRACTION_LIKE,
-                    "coupons are read as percent: write 5 for 5%, not 0.05");
-        }
+        rows.values().forEach(history -> history.sort(Comparator.comparing(BondRow::asOf)));
+        Bonds bonds = new Bonds(
+                cellsRead.keep(redenominated(Successions.histories(rows, problems))),
+                absent,
+                vocabulary,
+                header,
+                unusedColumns);
         defaulted.forEach((currency, values) -> problems.warning(
                 table.location(),
                 currency + " bonds take the methodology's defaults where the table gives none: "
@@ -84,11 +88,22 @@ final class BondsReader {
         return bonds;
     }
 
+    private List<List<BondRow>> redenominated(List<List<BondRow>> histories) {
+        if (rates.redenominations().changes().isEmpty()) {
+            return histories;
+        }
+        rates = rates.keeping(histories.stream()
+                .flatMap(history -> RedenominatedRows.stepsIn(history, rates.redenominations()))
+                .toList());
+        return histories.stream()
+                .map(new RedenominatedRows(rates.redenominations(), cellsRead, vocabulary)::of)
+                .toList();
+    }
+
     private Consumer<Row> open(Header columns) {
         header = columns.location();
-        int[] positions = fields.all().stream()
-                .mapToInt(field -> columns.column(field.name()))
-                .toArray();
+        int[] positions = new int[fields.slots()];
+        fields.all().forEach(field -> positions[field.slot()] = columns.column(field.name()));
         List<Field> lacking = fields.all().stream()
                 .filter(field -> positions[field.slot()] == Header.ABSENT && !defaults.fills(field))
                 .toList();
@@ -130,7 +145,7 @@ final class BondsReader {
                 && positions[BondFields.EX_COUPON.slot()] != Header.ABSENT;
         for (MarketDefaults.Entry entry : defaults.entries()) {
             if (!bond.has(entry.field())
-                    && entry.currency().equals(bond.currency())
+                    && rates.redenominations().units(entry.currency()).contains(bond.currency())
                     && !(ownConventions && entry.field().equals(BondFields.EX_COUPON))) {
                 put(entry.field(), entry.value());
                 defaulted

@@ -43,7 +43,7 @@ public final class CommitteeReader {
                                 "to " + decision.summary(),
                                 row,
                                 () -> "the decision of " + decision.date())) {
-                            minutes.add(new Minute(decision, row.location(), List.of()));
+                            minutes.add(new Minute(decision, row.location(), List.of(), decision.id()));
                         }
                     };
                 })));

@@ -44,17 +44,7 @@ public final class CorrelationData {
                         }
                     };
                 }));
-        List<ImpliedQuote> direct = quotes.values().stream()
-                .flatMap(List::stream)
-                .filter(quote -> quote.form() == ImpliedQuote.Form.CORRELATION)
-                .toList();
-        if (direct.stream().allMatch(quote -> Math.abs(quote.value()) <= 1)
-                && direct.stream().anyMatch(quote -> quote.value() != 0)) {
-            problems.warning(
-                    direct.get(0).location(),
-                    "every correlation is between -1 and 1",
-                    "they are read as points: write 76, not 0.76");
-        }
+
         folder.find(Layouts.ASSETS)
                 .ifPresent(table -> table.read(problems, header -> {
                     header.require();

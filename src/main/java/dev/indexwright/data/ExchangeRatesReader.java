@@ -1,7 +1,5 @@
 package dev.indexwright.data;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.data.table.Row;
 import dev.indexwright.data.table.Table;
@@ -14,7 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Reads and checks the fx table. */
+/** Reads and checks the fx table, with the redenominations that say which unit each rate is in. */
 public final class ExchangeRatesReader {
 
     private ExchangeRatesReader() {}
@@ -55,13 +53,15 @@ public final class ExchangeRatesReader {
                 }
             };
         }));
-        rates.forEach((currency, history) -> UpsideDownRates.first(currency, history)
-                .ifPresent(day -> problems.warning(
-                        seen.location(new CurrencyDay(currency, day)),
-                        "the rate of " + currency + " looks upside down on " + day + ", at "
-                                + Numbers.exact(requireNonNull(history.get(day))),
-                        "rates are read as " + currency + " per US dollar")));
-        return new ExchangeRates(rates, forwards, found.map(Table::location).orElse(folder.location()));
+        Redenominations changes = RedenominationsReader.read(folder, problems);
+        return new ExchangeRates(
+                rates,
+                forwards,
+                changes.keeping(rates.entrySet().stream()
+                        .flatMap(code -> changes.stepsIn(code.getKey(), code.getValue()).stream())
+                        .toList()),
+                found.map(Table::location).orElse(folder.location()),
+                (code, day) -> seen.location(new CurrencyDay(code, day)));
     }
 
     private static double rate(Row row, int column, String currency) {

@@ -1,23 +1,19 @@
 package dev.indexwright.data;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.indexwright.calc.bond.BondTerms;
-import dev.indexwright.calc.bond.CouponDates;
 import dev.indexwright.calc.bond.CouponRates;
+import dev.indexwright.calc.bond.CouponSchedule;
 import dev.indexwright.calc.bond.ExCoupon;
-import dev.indexwright.calc.bond.Frequency;
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.ConventionText;
 import dev.indexwright.field.CouponType;
 import dev.indexwright.field.Field;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.DayCount;
+import dev.indexwright.time.DayCounter;
 import java.time.LocalDate;
-import java.time.MonthDay;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -69,7 +65,7 @@ public final class Instruments {
             case FIXED, ZERO -> "";
         };
         return assumption.isEmpty()
-                ? movedFirstCoupon(bond, row, upTo)
+                ? CouponCycle.doubt(row, upTo)
                 : Optional.of("this " + type.keyword() + " bond " + assumption);
     }
 
@@ -82,39 +78,26 @@ public final class Instruments {
         return built[bond];
     }
 
-    private Optional<String> movedFirstCoupon(int bond, BondRow row, LocalDate upTo) {
-        LocalDate stated = row.date(BondFields.FIRST_COUPON_DATE);
-        if (stated == null || stated.plusYears(1).isBefore(upTo)) {
-            return Optional.empty();
-        }
-        BondTerms terms = terms(bond, row);
-        LocalDate used = terms.periodOn(terms.datedDate()).paymentDate();
-        return used.equals(stated)
-                ? Optional.empty()
-                : Optional.of("its first_coupon_date, " + stated + ", is not one of its coupon dates, so " + used
-                        + " is used; give coupon_dates if they do not follow from maturity");
+    /** The calendar in which the bond counts business days. */
+    public BusinessCalendar calendar(BondRow row) {
+        return calendars.apply(row.text(BondFields.CALENDAR));
+    }
+
+    /** The rates that the coupons table gives. */
+    public List<CouponRates.Step> couponRows(int bond) {
+        return steps.getOrDefault(bond, List.of());
     }
 
     private BondTerms build(int bond, BondRow row) {
-        LocalDate dated = requireNonNull(row.date(BondFields.DATED_DATE));
-        LocalDate firstCoupon = row.date(BondFields.FIRST_COUPON_DATE);
-        LocalDate maturity = row.date(BondFields.MATURITY);
-        LocalDate anchor = Stream.of(maturity, row.date(BondFields.FIRST_CALL_DATE), firstCoupon)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(dated);
-        Frequency frequency = row.keyword(BondFields.FREQUENCY, Frequency.class).orElse(Frequency.HALF_YEARLY);
-        List<MonthDay> stated = row.has(BondFields.COUPON_DATES)
-                ? ConventionText.couponDates(row.text(BondFields.COUPON_DATES)).orElseThrow()
-                : List.of();
-        double coupon = row.has(BondFields.COUPON) ? row.value(BondFields.COUPON) : 0;
+        CouponSchedule schedule = CouponCycle.of(row);
+        DayCount dayCount = row.keyword(BondFields.DAY_COUNT, DayCount.class).orElse(DayCount.ACT_ACT);
         return new BondTerms(
-                dated,
-                firstCoupon,
-                maturity,
-                new CouponDates(anchor, frequency, stated),
-                new CouponRates(coupon, steps.getOrDefault(bond, List.of())),
-                row.keyword(BondFields.DAY_COUNT, DayCount.class).orElse(DayCount.ACT_ACT),
+                schedule,
+                new CouponRates(row.has(BondFields.COUPON) ? row.value(BondFields.COUPON) : 0, couponRows(bond)),
+                new DayCounter(
+                        dayCount,
+                        dayCount == DayCount.THIRTY_U_360 && schedule.dates().areMonthEnds(),
+                        dayCount == DayCount.BUS_252 ? calendar(row) : null),
                 exCoupon(row));
     }
 
@@ -125,7 +108,7 @@ public final class Instruments {
         ConventionText.ExPeriod period =
                 ConventionText.exPeriod(row.text(BondFields.EX_COUPON)).orElseThrow();
         return period.business()
-                ? new ExCoupon.BusinessDays(period.days(), calendars.apply(row.text(BondFields.CALENDAR)))
+                ? new ExCoupon.BusinessDays(period.days(), calendar(row))
                 : new ExCoupon.CalendarDays(period.days());
     }
 }

@@ -21,6 +21,7 @@ public final class LastPrices {
     private final double[] earlier;
     private final int[] pricedOn;
     private final int[] quotedOn;
+    private final int[] moves;
     private final NavigableMap<LocalDate, Map<Integer, Double>> overrides;
     private LocalDate furthestAsked = LocalDate.MIN;
     private LocalDate today = LocalDate.MIN;
@@ -31,6 +32,7 @@ public final class LastPrices {
             Prices prices, BusinessCalendar calendar, NavigableMap<LocalDate, Map<Integer, Double>> overrides) {
         this.overrides = overrides;
         this.quotedOn = new int[prices.bondCount()];
+        this.moves = new int[prices.bondCount()];
         this.prices = prices;
         this.days = prices.days(calendar);
         this.earlier = new double[prices.bondCount()];
@@ -44,6 +46,7 @@ public final class LastPrices {
         Arrays.fill(latest, Double.NaN);
         Arrays.fill(pricedOn, NEVER);
         Arrays.fill(quotedOn, NEVER);
+        Arrays.fill(moves, 0);
     }
 
     /** Cheap going forward. Going back starts again from the first day. */
@@ -54,8 +57,9 @@ public final class LastPrices {
         for (LocalDate next : days.subSet(today, false, day, true)) {
             double[] closes = prices.on(next);
             int epochDay = (int) next.toEpochDay();
-            for (int bond = 0; bond < closes.length; bond++) {
+            for (int bond = 0; bond < latest.length; bond++) {
                 if (!Double.isNaN(closes[bond])) {
+                    moves[bond] = moves[bond] << 1 | (closes[bond] == latest[bond] ? 0 : 1);
                     earlier[bond] = latest[bond];
                     latest[bond] = closes[bond];
                     pricedOn[bond] = epochDay;
@@ -68,6 +72,7 @@ public final class LastPrices {
                 .forEach((date, byBond) -> byBond.forEach((bond, price) -> {
                     if (date.toEpochDay() >= pricedOn[bond]) {
                         earlier[bond] = Double.NaN;
+                        moves[bond] = 1;
                         latest[bond] = price;
                         pricedOn[bond] = (int) date.toEpochDay();
                     }
@@ -91,6 +96,11 @@ public final class LastPrices {
         return earlier[bond];
     }
 
+    /** A bit for each of the bond's latest prices, the newest lowest, which is set if it was the first or differed from the one before. */
+    public int moves(int bond) {
+        return moves[bond];
+    }
+
     public boolean isPricedToday(int bond) {
         return pricedOn[bond] == todayInDays;
     }
@@ -105,7 +115,7 @@ public final class LastPrices {
         BitSet priced = new BitSet(latest.length);
         for (LocalDate day : from.isAfter(to) ? Set.<LocalDate>of() : days.subSet(from, true, to, true)) {
             double[] closes = prices.on(day);
-            IntStream.range(0, closes.length)
+            IntStream.range(0, latest.length)
                     .filter(bond -> !Double.isNaN(closes[bond]))
                     .forEach(priced::set);
         }

@@ -79,7 +79,15 @@ public final class Layouts {
             needed("id", ID, SECURITY),
             needed("date", DATE, "redemption date, payment date"),
             needed("fraction", FRACTION, ""),
-            needed("price", PERCENT, "redemption price"));
+            needed("price", PERCENT, "redemption price"),
+            optional("as_of", DATE, "notice date, announcement date"));
+
+    static final Layout REDENOMINATIONS = layout(
+            "redenominations",
+            needed("date", DATE, "effective date"),
+            needed("currency", WORD, "old currency"),
+            needed("new_currency", WORD, ""),
+            needed("factor", AMOUNT, "conversion rate"));
     static final Layout MEMBERS = layout("members", needed("id", ID, SECURITY), optional("index", WORD, "index id"));
     static final Layout COMMITTEE = layout(
             "committee",
@@ -155,7 +163,8 @@ public final class Layouts {
                 OPTIONS,
                 FORWARDS,
                 IMPLIED,
-                ASSETS);
+                ASSETS,
+                REDENOMINATIONS);
     }
 
     static Layout bonds(BondFields fields) {
@@ -172,7 +181,7 @@ public final class Layouts {
     }
 
     private static ColumnType type(Field field) {
-        if (field.equals(BondFields.ID)) {
+        if (field.equals(BondFields.ID) || field.equals(BondFields.REPLACES)) {
             return ID;
         }
         return switch (field.type()) {

@@ -9,8 +9,9 @@ import java.util.List;
  * A committee decision, and where it is written.
  *
  * @param parents the indices above the one that it names
+ * @param subject what it is about, under one name however many it has had
  */
-public record Minute(CommitteeDecision decision, Location location, List<String> parents) {
+public record Minute(CommitteeDecision decision, Location location, List<String> parents, String subject) {
 
     /** With its names in their one spelling, for the rules compare them exactly. */
     public Minute about(String index, List<String> itsParents, String id) {
@@ -25,7 +26,12 @@ public record Minute(CommitteeDecision decision, Location location, List<String>
                         decision.value(),
                         decision.until()),
                 location,
-                itsParents);
+                itsParents,
+                id);
+    }
+
+    public Minute withSubject(String name) {
+        return new Minute(decision, location, parents, name);
     }
 
     public InputException error(String message, String hint) {

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,15 +29,15 @@ public final class Prices implements AutoCloseable {
     private static final int MONTHS_KEPT = 3;
 
     private final PriceSpool spool;
-    private final int bonds;
+    private final Bonds bonds;
     private final Location location;
     private final NavigableSet<LocalDate> days = new TreeSet<>();
     private final Map<YearMonth, double[][]> recent = new LinkedHashMap<>(MONTHS_KEPT, 1, true);
 
-    /** Two prices for one bond on one day. */
-    record Conflict(LocalDate day, int bond) {}
+    /** Two prices for one id on one day. */
+    record Conflict(LocalDate day, int key) {}
 
-    Prices(PriceSpool spool, int bonds, Location location) {
+    Prices(PriceSpool spool, Bonds bonds, Location location) {
         this.spool = spool;
         this.bonds = bonds;
         this.location = location;
@@ -57,7 +58,7 @@ public final class Prices implements AutoCloseable {
     }
 
     int bondCount() {
-        return bonds;
+        return bonds.count();
     }
 
     /** The business days that have any price. Rows on other days are ignored. */
@@ -87,7 +88,7 @@ public final class Prices implements AutoCloseable {
         }
     }
 
-    /** By bond number, with NaN for none, on one of the {@link #days}. The array is shared, and soon reused. */
+    /** By bond number, with NaN for none, on one of the {@link #days}. The array is shared, soon reused, and may be longer. */
     double[] on(LocalDate day) {
         YearMonth month = YearMonth.from(day);
         double[][] byDay = recent.get(month);
@@ -104,7 +105,9 @@ public final class Prices implements AutoCloseable {
         double[][] byDay = new double[month.lengthOfMonth() + 1][];
         spool.replay(month, (day, bond, price) -> {
             if (byDay[day] == null) {
-                byDay[day] = spare.isEmpty() ? new double[bonds] : spare.remove();
+                byDay[day] = spare.isEmpty()
+                        ? new double[bonds.count() + bonds.laterIds().size()]
+                        : spare.remove();
                 Arrays.fill(byDay[day], Double.NaN);
             }
             if (!Double.isNaN(byDay[day][bond]) && byDay[day][bond] != price) {
@@ -112,8 +115,28 @@ public final class Prices implements AutoCloseable {
             }
             byDay[day][bond] = price;
         });
+        IntStream.range(1, byDay.length)
+                .filter(day -> byDay[day] != null)
+                .forEach(day -> gatherIds(month.atDay(day), byDay[day]));
         recent.put(month, byDay);
         return byDay;
+    }
+
+    /** A bond's price is that of the id which it has on the day; failing that, that of another of its ids. */
+    private void gatherIds(LocalDate day, double[] closes) {
+        for (String id : bonds.laterIds()) {
+            int bond = bonds.number(id);
+            double price = closes[bonds.priceKey(id)];
+            if (!Double.isNaN(price)
+                    && (Double.isNaN(closes[bond]) || bonds.id(bond, day).equals(id))) {
+                closes[bond] = price;
+            }
+        }
+    }
+
+    /** Every day that has any price, open or not. */
+    public NavigableSet<LocalDate> allDays() {
+        return Collections.unmodifiableNavigableSet(days);
     }
 
     @Override

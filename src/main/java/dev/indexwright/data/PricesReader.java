@@ -21,7 +21,7 @@ final class PricesReader {
     private PricesReader() {}
 
     private interface PriceRows {
-        void accept(Row row, LocalDate day, int bond, double price);
+        void accept(Row row, LocalDate day, String id, double price);
     }
 
     private record Spooling(PriceSpool spool, Bonds bonds, UnknownBonds strays) implements Quotes {
@@ -32,7 +32,7 @@ final class PricesReader {
 
         @Override
         public int key(String id) {
-            return bonds.number(id);
+            return bonds.priceKey(id);
         }
 
         @Override
@@ -61,10 +61,12 @@ final class PricesReader {
         table.read(
                 problems,
                 header -> open(
-                        header, unknown, (row, day, bond, price) -> spool.add((int) day.toEpochDay(), bond, price)),
+                        header,
+                        unknown,
+                        (row, day, id, price) -> spool.add((int) day.toEpochDay(), bonds.priceKey(id), price)),
                 new Spooling(spool, bonds, unknown));
         unknown.report(table, problems);
-        Prices prices = new Prices(spool, bonds.count(), table.location());
+        Prices prices = new Prices(spool, bonds, table.location());
         Set<Prices.Conflict> conflicts = new HashSet<>();
         problems.check(() -> prices.survey(conflict -> {
             if (conflicts.size() < MOST_CONFLICTS_TRACED) {
@@ -88,7 +90,7 @@ final class PricesReader {
             if (!row.isEmpty(price)) {
                 double value = row.nonNegative(price);
                 if (bond >= 0) {
-                    rows.accept(row, day, bond, value);
+                    rows.accept(row, day, row.text(id), value);
                 }
             }
         };
@@ -100,11 +102,11 @@ final class PricesReader {
         UnknownBonds ids = new UnknownBonds(bonds);
         table.read(
                 new Problems(),
-                header -> open(header, ids, (row, day, bond, price) -> {
-                    Prices.Conflict key = new Prices.Conflict(day, bond);
+                header -> open(header, ids, (row, day, id, price) -> {
+                    Prices.Conflict key = new Prices.Conflict(day, bonds.priceKey(id));
                     if (conflicts.contains(key)) {
-                        problems.check(() -> seen.isNew(
-                                key, Numbers.exact(price), row, () -> "the price of " + bonds.id(bond) + " on " + day));
+                        problems.check(() ->
+                                seen.isNew(key, Numbers.exact(price), row, () -> "the price of " + id + " on " + day));
                     }
                 }));
     }

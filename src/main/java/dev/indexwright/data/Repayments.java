@@ -19,19 +19,19 @@ public final class Repayments {
 
     private static final MathContext DIGITS_OF_A_SPREADSHEET = new MathContext(15);
 
+    private final Bonds bonds;
+    private final Map<Integer, List<RedemptionRow>> table;
     private final List<List<Redemption>> listed;
     private final List<List<Redemption>> byBond;
 
     /** The bonds that may be repaid before maturity. The rest, which are most, need no list looked at. */
     private final BitSet early = new BitSet();
 
-    Repayments(Bonds bonds, Map<Integer, List<Redemption>> table) {
+    Repayments(Bonds bonds, Map<Integer, List<RedemptionRow>> table) {
+        this.bonds = bonds;
+        this.table = table;
         this.listed = IntStream.range(0, bonds.count())
-                .mapToObj(bond -> table.containsKey(bond)
-                        ? table.get(bond).stream()
-                                .sorted(Comparator.comparing(Redemption::date))
-                                .toList()
-                        : List.<Redemption>of())
+                .mapToObj(bond -> table.containsKey(bond) ? inOrder(rows(bond).stream()) : List.<Redemption>of())
                 .toList();
         this.byBond = IntStream.range(0, bonds.count())
                 .mapToObj(bond -> withCalls(bonds, bond, listed.get(bond)))
@@ -43,6 +43,26 @@ public final class Repayments {
                 .forEach(early::set);
     }
 
+    private static List<Redemption> inOrder(Stream<RedemptionRow> rows) {
+        return rows.map(RedemptionRow::redemption)
+                .distinct()
+                .sorted(Comparator.comparing(Redemption::date))
+                .toList();
+    }
+
+    public List<RedemptionRow> rows(int bond) {
+        return table.getOrDefault(bond, List.of());
+    }
+
+    /** The repayments after settlement that the table says were known on a day, in order. */
+    public List<Redemption> scheduled(int bond, LocalDate day, LocalDate settlement) {
+        return listed.get(bond).isEmpty()
+                ? List.of()
+                : inOrder(rows(bond).stream()
+                        .filter(row -> !row.known().isAfter(day)
+                                && row.redemption().date().isAfter(settlement)));
+    }
+
     /** A call or put counts if it is known by its date, and the redemptions table has the last word on that date. */
     private static List<Redemption> withCalls(Bonds bonds, int bond, List<Redemption> listed) {
         List<Redemption> all = new ArrayList<>(listed);
@@ -50,7 +70,7 @@ public final class Repayments {
             for (LocalDate date : earlyDates(row)) {
                 if (row.equals(bonds.rowOn(bond, date))
                         && all.stream().noneMatch(other -> other.date().equals(date))) {
-                    all.add(Redemption.inFull(date, callPrice(row)));
+                    all.add(Redemption.promised(date, callPrice(row)));
                 }
             }
         }
@@ -85,7 +105,7 @@ public final class Repayments {
     public double par(int bond, BondRow row, LocalDate date) {
         double par = row.value(BondFields.PAR);
         for (Redemption redemption : listed.get(bond)) {
-            if (redemption.date().isAfter(row.asOf()) && !redemption.date().isAfter(date)) {
+            if (redemption.date().isAfter(row.parAsOf()) && !redemption.date().isAfter(date)) {
                 par = remainder(par, redemption.fraction());
             }
         }
@@ -102,9 +122,16 @@ public final class Repayments {
                         .doubleValue();
     }
 
-    /** As {@link #par}, but nothing once the bond has matured or been repaid in full, even if that was learnt late. */
-    public double faceHeld(int bond, BondRow row, LocalDate date) {
-        if (row.value(BondFields.MATURITY) <= date.toEpochDay()) {
+    /**
+     * As {@link #par}, but nothing once the bond has matured or been repaid in full, even if that was learnt late.
+     *
+     * @param day the calculation day, which tells whether the bond trades flat
+     * @param date up to which repayments count
+     */
+    public double faceHeld(int bond, BondRow row, LocalDate day, LocalDate date) {
+        double maturity = row.value(BondFields.MATURITY);
+        long flatSince = bonds.flatSince(bond, day);
+        if (maturity <= date.toEpochDay() && maturity < flatSince) {
             return 0;
         }
         if (!early.get(bond)) {
@@ -113,32 +140,32 @@ public final class Repayments {
         List<Redemption> redemptions = byBond.get(bond);
         for (LocalDate call : earlyDates(row)) {
             if (call.isBefore(row.asOf())
+                    && call.toEpochDay() < flatSince
                     && redemptions.stream().noneMatch(other -> other.date().equals(call))) {
                 return 0;
             }
         }
         for (Redemption redemption : redemptions) {
-            if (redemption.isFull() && !redemption.date().isAfter(date)) {
+            if (redemption.isFull() && !redemption.date().isAfter(date) && redemption.isPaid(flatSince)) {
                 return 0;
             }
         }
         return par(bond, row, date);
     }
 
-    /** Those after a date, in order, ending with maturity if the bond has one. */
+    /** Those after a date, in order. Any that follow maturity matter only to a bond that is not repaid then. */
     public List<Redemption> after(int bond, BondRow row, LocalDate date, boolean partialOnes) {
         LocalDate maturity = row.date(BondFields.MATURITY);
         List<Redemption> coming = new ArrayList<>(1);
         for (Redemption redemption : early.get(bond) ? byBond.get(bond) : List.<Redemption>of()) {
-            boolean inLife = redemption.date().isAfter(date)
-                    && (maturity == null || !redemption.date().isAfter(maturity));
-            if (inLife && (partialOnes || redemption.isFull())) {
+            if (redemption.date().isAfter(date) && (partialOnes || redemption.isFull())) {
                 coming.add(redemption);
             }
         }
-        if (maturity != null) {
-            coming.add(Redemption.inFull(maturity, Redemption.PAR));
+        if (maturity != null && maturity.isAfter(date)) {
+            coming.add(Redemption.promised(maturity, Redemption.PAR));
         }
+        coming.sort(Comparator.comparing(Redemption::date));
         return coming;
     }
 }

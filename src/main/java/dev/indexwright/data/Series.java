@@ -44,7 +44,7 @@ public final class Series {
         return requireNonNull(places.get(Objects.requireNonNullElse(values.floorKey(day), values.firstKey())));
     }
 
-    String id() {
+    public String id() {
         return id;
     }
 }

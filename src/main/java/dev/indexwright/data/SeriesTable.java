@@ -74,7 +74,7 @@ public final class SeriesTable {
     }
 
     /** In order of id. */
-    Collection<Series> all() {
+    public Collection<Series> all() {
         return byId.values();
     }
 

@@ -48,7 +48,7 @@ final class SideTables {
                         new BondDay(bond, step.from()),
                         Numbers.exact(step.rate()),
                         row,
-                        () -> "the coupon of " + bonds.id(bond) + " from " + step.from())) {
+                        () -> "the coupon of " + row.text(header.column("id")) + " from " + step.from())) {
                     steps.computeIfAbsent(bond, key -> new ArrayList<>()).add(step);
                 }
             };
@@ -56,12 +56,13 @@ final class SideTables {
         return steps;
     }
 
-    Map<Integer, List<Redemption>> redemptions() {
-        Map<Integer, List<Redemption>> redemptions = new HashMap<>();
+    Map<Integer, List<RedemptionRow>> redemptions() {
+        Map<Integer, List<RedemptionRow>> redemptions = new HashMap<>();
         UniqueRows<BondDay> seen = new UniqueRows<>();
         read(Layouts.REDEMPTIONS, header -> {
             header.require();
             int fraction = header.column("fraction");
+            int asOf = header.column("as_of");
             return (row, bond) -> {
                 if (row.number(fraction) <= 0 || row.number(fraction) > 1) {
                     throw row.error(
@@ -70,15 +71,21 @@ final class SideTables {
                             "write 0.25 for a quarter of what is outstanding");
                 }
                 Redemption redemption = new Redemption(
-                        row.date(header.column("date")), row.number(fraction), row.nonNegative(header.column("price")));
+                        row.date(header.column("date")),
+                        row.number(fraction),
+                        row.nonNegative(header.column("price")),
+                        Redemption.Cause.RECORDED);
                 String amount = Numbers.exact(redemption.fraction()) + " at " + Numbers.exact(redemption.price());
-                if (seen.isNew(
+                seen.isNew(
                         new BondDay(bond, redemption.date()),
                         amount,
                         row,
-                        () -> "the redemption of " + bonds.id(bond) + " on " + redemption.date())) {
-                    redemptions.computeIfAbsent(bond, key -> new ArrayList<>()).add(redemption);
-                }
+                        () -> "the redemption of " + row.text(header.column("id")) + " on " + redemption.date());
+                // A schedule is often repeated in each day's file, and then the earliest notice counts.
+                redemptions
+                        .computeIfAbsent(bond, key -> new ArrayList<>())
+                        .add(new RedemptionRow(
+                                redemption, row.isEmpty(asOf) ? LocalDate.MAX : row.date(asOf), row.location()));
             };
         });
         return redemptions;

@@ -1,5 +1,6 @@
 package dev.indexwright.engine;
 
+import dev.indexwright.plausibility.Plausibility;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.RunListener;
@@ -7,6 +8,7 @@ import dev.indexwright.result.Warning;
 import dev.indexwright.result.WarningSummary;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +21,23 @@ public final class WarningLog {
     private final Map<Warning.Type, Long> counts = new EnumMap<>(Warning.Type.class);
     private final Map<Warning.Type, List<Warning>> first = new EnumMap<>(Warning.Type.class);
 
+    private final Plausibility plausibility = new Plausibility(this::add);
+
     public WarningLog(RunListener listener) {
         this.listener = listener;
     }
 
+    /** Its doubts come to this log. */
+    public Plausibility plausibility() {
+        return plausibility;
+    }
+
     public void add(@Nullable LocalDate date, String index, String id, Warning.Type type, String detail) {
-        Warning warning = new Warning(date, index, id, type, detail);
+        add(new Warning(date, index, id, type, detail));
+    }
+
+    public void add(Warning warning) {
+        Warning.Type type = warning.type();
         if (counts.merge(type, 1L, Long::sum) <= WarningSummary.KEPT) {
             first.computeIfAbsent(type, key -> new ArrayList<>()).add(warning);
         }
@@ -32,21 +45,27 @@ public final class WarningLog {
     }
 
     public void addAll(List<Problem> aboutInput) {
-        for (Problem problem : aboutInput) {
-            String place = problem.location().file().isEmpty() ? "" : problem.location() + ": ";
-            add(
-                    null,
-                    "",
-                    "",
-                    Warning.Type.INPUT,
-                    place + problem.message() + (problem.hint().isEmpty() ? "" : "; " + problem.hint()));
-        }
+        aboutInput.forEach(problem -> add(of(problem)));
+    }
+
+    public static Warning of(Problem aboutInput) {
+        String place = aboutInput.location().file().isEmpty() ? "" : aboutInput.location() + ": ";
+        return new Warning(
+                null,
+                "",
+                "",
+                Warning.Type.INPUT,
+                place + aboutInput.message() + (aboutInput.hint().isEmpty() ? "" : "; " + aboutInput.hint()));
     }
 
     public List<WarningSummary> summaries() {
         return first.entrySet().stream()
                 .map(type -> new WarningSummary(
-                        type.getKey(), counts.getOrDefault(type.getKey(), 0L), List.copyOf(type.getValue())))
+                        type.getKey(),
+                        type.getKey().concern(),
+                        counts.getOrDefault(type.getKey(), 0L),
+                        List.copyOf(type.getValue())))
+                .sorted(Comparator.comparing(WarningSummary::concern))
                 .toList();
     }
 

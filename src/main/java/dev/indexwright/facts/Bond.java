@@ -23,9 +23,17 @@ public interface Bond {
     @Nullable
     LocalDate getEffectiveMaturity();
 
-    /** Any column, as text. */
+    /** Any column, as the row spells it. */
     @Nullable
     String text(String column);
+
+    /** A text column in the form in which conditions, rankings and caps compare it, so that Alpha and ALPHA are equal. */
+    @Nullable
+    String key(String column);
+
+    /** The better of two ratings is the greater. */
+    @Nullable
+    Rating rating(String column);
 
     @Nullable
     Double number(String column);

@@ -7,6 +7,7 @@ import dev.indexwright.time.DayCount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The columns that the engine knows, followed by any that a methodology declares. */
 public final class BondFields {
@@ -44,6 +45,8 @@ public final class BondFields {
             optional("rating_moodys", FieldType.RATING),
             optional("rating_fitch", FieldType.RATING));
 
+    public static final Field MOODYS = RATINGS.get(1);
+
     static {
         oneOf(
                 "issuer_type",
@@ -56,34 +59,66 @@ public final class BondFields {
                 List.of("bond", "note", "commercial-paper", "derivative", "strips", "sukuk"));
         needed("sector", FieldType.TEXT);
         oneOf("tax_status", Presence.NEEDED, List.of("exempt", "amt", "taxable"));
-        for (String flag : List.of("conduit", "insured", "obligor_for_profit", "fund_held", "puttable")) {
+        for (String flag : List.of("conduit", "insured", "obligor_for_profit", "fund_held")) {
             needed(flag, FieldType.FLAG);
         }
+    }
+
+    public static final Field PUTTABLE = needed("puttable", FieldType.FLAG);
+
+    static {
         oneOf("refunding", Presence.OPTIONAL, List.of("pre-refunded", "escrowed"));
         oneOf("series", Presence.OPTIONAL, List.of("144A", "RegS"));
         optional("issue_group", FieldType.TEXT);
     }
 
+    public static final Field LAST_COUPON_DATE = optional("last_coupon_date", FieldType.DATE);
+    public static final Field FLAT_DATE = optional("flat_date", FieldType.DATE);
+    public static final Field REPLACES = optional("replaces", FieldType.TEXT);
+
+    /** A methodology may have a field or a table of one of these names. It then switches no convention on. */
+    private static final Set<Field> YIELDING = Set.of(LAST_COUPON_DATE, FLAT_DATE, REPLACES);
+
+    /** No column: the {@code as_of} of the row from which a redenominated row was made. */
+    public static final Field PAR_AS_OF = new Field("", BUILT_IN.size(), FieldType.DATE, Presence.OPTIONAL, List.of());
+
     /** The columns without which no bond can be valued. */
     public static final List<Field> CORE =
             List.of(ID, CURRENCY, COUPON, COUPON_TYPE, FREQUENCY, DAY_COUNT, ISSUE_DATE, MATURITY, PAR);
 
+    /** The columns that are sums of money in the bond's currency. */
+    public static final List<Field> AMOUNTS = List.of(PAR, DEAL_SIZE);
+
     /** The market conventions, for which a methodology may give defaults by currency. */
     public static final List<Field> CONVENTIONS = List.of(COUPON_TYPE, FREQUENCY, DAY_COUNT, EX_COUPON, CALENDAR);
 
-    public static final BondFields STANDARD = new BondFields(BUILT_IN);
+    public static final BondFields STANDARD = new BondFields(BUILT_IN, PAR_AS_OF.slot() + 1);
 
     private final List<Field> fields;
 
-    private BondFields(List<Field> fields) {
+    private final int slots;
+
+    private BondFields(List<Field> fields, int slots) {
         this.fields = List.copyOf(fields);
+        this.slots = slots;
     }
 
     /** These fields and one of a user's own. */
     public BondFields with(String name, FieldType type, Presence presence, List<String> values) {
         List<Field> more = new ArrayList<>(fields);
-        more.add(new Field(name, fields.size(), type, presence, values));
-        return new BondFields(more);
+        more.removeIf(field -> field.name().equals(name));
+        more.add(new Field(name, slots, type, presence, values));
+        return new BondFields(more, slots + 1);
+    }
+
+    /** Whether a user's own field or table may take this name from a built-in column. */
+    public boolean yields(String name) {
+        return find(name).filter(YIELDING::contains).isPresent();
+    }
+
+    /** One more than the greatest slot. */
+    public int slots() {
+        return slots;
     }
 
     public List<Field> all() {

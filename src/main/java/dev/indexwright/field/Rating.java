@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param quality from 1 for default to 22 for AAA
  */
-public record Rating(int quality) {
+public record Rating(int quality) implements Comparable<Rating> {
 
     private static final List<String> STANDARD =
             List.of("D C CC CCC- CCC CCC+ B- B B+ BB- BB BB+ BBB- BBB BBB+ A- A A+ AA- AA AA+ AAA".split(" ", -1));
@@ -49,6 +49,17 @@ public record Rating(int quality) {
                 .filter(other -> other >= 1 && other <= STANDARD.size())
                 .mapToObj(Rating::new)
                 .toList();
+    }
+
+    /** D, or a partial default. */
+    public boolean isDefault() {
+        return quality == 1;
+    }
+
+    /** The better rating is the greater. */
+    @Override
+    public int compareTo(Rating other) {
+        return Integer.compare(quality, other.quality);
     }
 
     public boolean isWorseThan(Rating other) {

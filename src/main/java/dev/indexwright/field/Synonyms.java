@@ -17,21 +17,25 @@ final class Synonyms {
                     "frequency: 4 = q|quarterly|3m",
                     "frequency: 12 = m|monthly|1m",
                     "frequency: 182 days = 182d",
-                    "day_count: 30/360 = (us|sia|nasd|isda|msrb)?30u?360(us|sia|nasd|isda|msrb|bondbasis)?|bondbasis",
+                    "day_count: 30/360 = (us|sia|nasd|isda|msrb)?30360(us|sia|nasd|isda|msrb|bondbasis)?|bondbasis",
+                    "day_count: 30U/360 = (us|sia|nasd|isda|msrb)?30u360(us|sia|nasd|isda|msrb|bondbasis|eom)?",
                     "day_count: 30E/360 = (icma|isma)30360|30e?360(icma|isma|eurobondbasis|european)|eurobondbasis",
                     "day_count: ACT/ACT = (icma|isma)?act(ual)?act(ual)?(icma|isma|bond)?",
                     "day_count: ACT/365 = a(ct(ual)?)?365(f|fixed)?",
                     "day_count: ACT/364 = a(ct(ual)?)?364",
                     "day_count: ACT/360 = a(ct(ual)?)?360",
+                    "day_count: NL/365 = (act(ual)?365(nl|noleap(year)?))|nl365",
+                    "day_count: BUS/252 = (bd|bu|business(days)?)252",
+                    "day_count: ACT/365 Canadian = a(ct(ual)?)?365(can|canada|canadian(bond)?)",
                     "coupon_type: fixed = fix|fixed(rate|coupon)",
                     "coupon_type: zero = zero(coupon|cpn)|zc",
                     "coupon_type: step = step(up|down|cpn|coupon|ped)",
                     "coupon_type: fixed-to-float = fix(ed)?(to)?float(ing)?",
                     "coupon_type: floating = float(er|ingrate)?|frn",
                     "coupon_type: inflation-linked = indexlinked|inflationindexed|linker|tips",
-                    "tax_status: amt = (fed)?amt(.*)|subjecttoamt",
+                    "tax_status: amt = (fed)?amt(?!free|exempt|no).*|subjecttoamt",
                     "tax_status: taxable = fed(eral(ly)?)?taxable.*",
-                    "tax_status: exempt = taxfree|(federal(ly)?)?taxexempt|fed(bq|taxexe?mpt|st(cmwlth)?taxexe?mpt)(st(taxable|taxexempt))?",
+                    "tax_status: exempt = taxfree|amtfree|nonamt|(federal(ly)?)?taxexempt|fed(bq|taxexe?mpt|st(cmwlth)?taxexe?mpt)(st(taxable|taxexempt))?",
                     "security_type: commercial-paper = cp",
                     "security_type: strips = strip",
                     "refunding: pre-refunded = prere|preref",
@@ -46,7 +50,8 @@ final class Synonyms {
 
     /** The value that a word stands for, among a column's few. */
     static Optional<String> find(Field field, String word) {
-        String folded = Names.fold(word);
+        // 30E+/360 is a convention of its own.
+        String folded = Names.fold(word.replace("+", "plus"));
         if (field.equals(BondFields.FREQUENCY) && word.matches("[-+\\d.,]+")) {
             // Folding would make 1.2 into 12.
             String whole = word.replaceFirst("[.,]0*$", "");

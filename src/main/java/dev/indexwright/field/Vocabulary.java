@@ -1,6 +1,7 @@
 package dev.indexwright.field;
 
 import dev.indexwright.text.Numbers;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ public final class Vocabulary {
     /** The code of a text from the data. Of several spellings the first in sort order is shown, whatever the row order. */
     public int add(String text) {
         int code = code(text);
-        if (text.compareTo(spellings.get(code)) < 0) {
+        if (text.compareTo(spellings.get(code)) < 0 && key(text).equals(key(spellings.get(code)))) {
             spellings.set(code, text);
         }
         return code;
@@ -28,10 +29,24 @@ public final class Vocabulary {
 
     /** The code of a text from a rule, which leaves the data's spelling as it is. */
     public int code(String text) {
-        return codes.computeIfAbsent(text.toLowerCase(Locale.ROOT).replace('’', '\''), key -> {
+        return codes.computeIfAbsent(key(text), key -> {
             spellings.add(text);
             return spellings.size() - 1;
         });
+    }
+
+    /** Makes a text that has not been seen yet the same as another, whose spelling is shown. */
+    public void equate(String text, String other) {
+        codes.put(key(text), code(other));
+    }
+
+    /** The form in which texts are compared: without regard to case, runs of spaces, or how an accent is encoded. */
+    public static String key(String text) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replace('’', '\'')
+                .replace('\u00a0', ' ');
+        return composed.contains("  ") ? composed.replaceAll(" +", " ") : composed;
     }
 
     public String text(double code) {

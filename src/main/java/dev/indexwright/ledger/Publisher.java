@@ -6,7 +6,6 @@ import dev.indexwright.engine.family.Calculation;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.output.RunWriter;
 import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.LedgerRun;
 import dev.indexwright.result.LevelChange;
@@ -45,7 +44,7 @@ public final class Publisher {
     private final boolean restating;
     private final Recalculation.Span span;
     private final List<String> notices = new ArrayList<>();
-    private List<Problem> inputWarnings = List.of();
+    private List<Warning> inputWarnings = List.of();
 
     private Publisher(Book book, Order order) {
         List<LedgerRun> runs = book.runs();
@@ -129,10 +128,11 @@ public final class Publisher {
             }
         }
         WarningLog news = new WarningLog(RunListener.NONE);
-        news.addAll(inputWarnings);
-        newWarnings(run)
-                .forEach(warning ->
-                        news.add(warning.date(), warning.index(), warning.id(), warning.type(), warning.detail()));
+        inputWarnings.forEach(news::add);
+        newWarnings(run).forEach(news::add);
+        if (!changes.isEmpty()) {
+            notices.addAll(Corrections.behind(last.orElseThrow(), order.methodology(), published, draft, book, span));
+        }
         return new Posting(outcome, recorded, newDays, causes, changes, holds, List.copyOf(notices), news.summaries());
     }
 
@@ -242,12 +242,7 @@ public final class Publisher {
         LocalDate through = Recalculation.lastDay(draft).orElseThrow();
         int number = last.map(LedgerRun::number).orElse(0) + 1;
         draft.of(Contents.WARNINGS).put("run " + number, book.put(Csv.text(RunWriter.WARNING_COLUMNS, csv -> {
-            inputWarnings.forEach(problem -> csv.text("")
-                    .text("")
-                    .text("")
-                    .keyword(Warning.Type.INPUT)
-                    .text(problem.toString())
-                    .end());
+            inputWarnings.forEach(warning -> RunWriter.write(warning, csv));
             holds.forEach(hold ->
                     csv.text("").text("").text("").text("accepted").text(hold).end());
             newWarnings(run).forEach(warning -> RunWriter.write(warning, csv));

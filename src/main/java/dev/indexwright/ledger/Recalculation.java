@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,21 +45,34 @@ record Recalculation(RunResult result, Contents results, Recorder recorder, Opti
         Recorder recorder = new Recorder(documents, span.scaledBy(), files);
         checkpoint.ifPresent(point -> recorder.resume(contents, point.rebalancing()));
         LocalDate from = checkpoint.isPresent() ? checkpoint.get().rebalancing() : span.from();
+        return withEngine(
+                methodology,
+                checkpoint.map(Checkpoint::inputs).orElse(contents),
+                documents,
+                new RunScope(from, span.to(), List.of(), recorder),
+                (engine, folder) -> {
+                    RunResult result = engine.run(true, recorder);
+                    Contents results = recorder.finish(
+                            result, checkpoint.map(Checkpoint::rebalancing).orElse(LocalDate.MIN));
+                    return new Recalculation(
+                            result,
+                            results,
+                            recorder,
+                            lastDay(results).flatMap(day -> proForma(methodology, engine, folder, day)));
+                });
+    }
+
+    /** Does some work with the stored inputs, which are laid out in a folder for as long as it takes. */
+    static <T> T withEngine(
+            Definition methodology,
+            Contents inputs,
+            Documents documents,
+            RunScope scope,
+            BiFunction<Calculation, Path, T> work) {
         try (ScratchFolder scratch = new ScratchFolder()) {
-            new StoredInputs(checkpoint.map(Checkpoint::inputs).orElse(contents), documents).write(scratch.path());
-            try (Calculation engine = new Calculation(
-                    methodology,
-                    scratch.path(),
-                    new RunScope(from, span.to(), List.of(), recorder),
-                    RunListener.NONE)) {
-                RunResult result = engine.run(true, recorder);
-                Contents results = recorder.finish(
-                        result, checkpoint.map(Checkpoint::rebalancing).orElse(LocalDate.MIN));
-                return new Recalculation(
-                        result,
-                        results,
-                        recorder,
-                        lastDay(results).flatMap(day -> proForma(methodology, engine, scratch.path(), day)));
+            new StoredInputs(inputs, documents).write(scratch.path());
+            try (Calculation engine = new Calculation(methodology, scratch.path(), scope, RunListener.NONE)) {
+                return work.apply(engine, scratch.path());
             } catch (InputException fault) {
                 throw StoredRowFaults.without(scratch.path(), fault);
             }

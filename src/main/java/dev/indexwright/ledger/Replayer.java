@@ -83,6 +83,7 @@ final class Replayer implements Documents {
     }
 
     private void recalculate(LedgerRun run) {
+        int faultsBefore = faults.size();
         Contents stored = book.after(run.number());
         Function<Definition, Contents> calculation = methodology -> Recalculation.of(
                         methodology,
@@ -116,6 +117,19 @@ final class Replayer implements Documents {
                 faults.add("run " + run.number() + ": the " + kind + " of " + Numbers.count(days.size(), "day")
                         + " differ, the first on " + days.get(0));
             }
+        }
+        if (faults.size() > faultsBefore) {
+            notices.addAll(StoredSources.with(
+                    stored,
+                    this,
+                    false,
+                    methodology -> Corrections.behind(
+                            run,
+                            methodology,
+                            stored,
+                            stored,
+                            this,
+                            new Recalculation.Span(run.from(), run.through(), run.scaledBy()))));
         }
     }
 }

@@ -22,7 +22,10 @@ final class StaleShares {
         members.computeIfAbsent(index.index(), id -> new TreeMap<>())
                 .put(
                         index.dates().rebalance(),
-                        index.constituents().stream().map(Constituent::id).toList());
+                        index.constituents().stream()
+                                .map(Constituent::id)
+                                .sorted()
+                                .toList());
     }
 
     /** For an index of series, whose components are the same on every day. */

@@ -86,7 +86,7 @@ final class StoredInputs {
                             for (int bond = 0; bond < data.bonds().count(); bond++) {
                                 if (!Double.isNaN(prices.applyAsDouble(bond))) {
                                     csv.date(day)
-                                            .text(data.bonds().id(bond))
+                                            .text(data.bonds().id(bond, day))
                                             .number(prices.applyAsDouble(bond))
                                             .end();
                                 }

@@ -2,6 +2,7 @@ package dev.indexwright.methodology;
 
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
+import dev.indexwright.result.ShortYield;
 import dev.indexwright.text.Keyword;
 import java.util.List;
 
@@ -16,7 +17,8 @@ public record BondSettings(
         PartialRedemptions partialRedemptions,
         SubIndexWeights subIndexWeights,
         CappingPrices cappingPrices,
-        List<Field> effectiveMaturity) {
+        List<Field> effectiveMaturity,
+        ShortYield shortYield) {
 
     public static final BondSettings DEFAULT = new BondSettings(
             Cash.REINVEST,
@@ -24,7 +26,8 @@ public record BondSettings(
             PartialRedemptions.ON_DATE,
             SubIndexWeights.OWN,
             CappingPrices.REFERENCE_DATE,
-            List.of(BondFields.MATURITY, BondFields.CALLED_DATE, BondFields.PUT_DATE));
+            List.of(BondFields.MATURITY, BondFields.CALLED_DATE, BondFields.PUT_DATE),
+            ShortYield.BOND);
 
     /** What becomes of coupons and principal. */
     public enum Cash implements Keyword {

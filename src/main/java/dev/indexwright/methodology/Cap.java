@@ -25,7 +25,15 @@ public record Cap(
      * @param largeFrom the least weight of a large group
      * @param reduceTo the weight that a group is cut to when it must stop being large
      */
-    public record Concentration(double largeFrom, double reduceTo) {}
+    public record Concentration(double largeFrom, double reduceTo, Procedure procedure) {}
+
+    /** Who takes the weight that a concentration limit cuts. */
+    public enum Procedure implements Keyword {
+        /** The small groups, up to {@code reduceTo}, and only then the large ones. */
+        SMALLEST_FIRST,
+        /** Every group that has not been cut. */
+        PRO_RATA
+    }
 
     /** What to do when no weights can meet the cap. */
     public enum WhenInfeasible implements Keyword {

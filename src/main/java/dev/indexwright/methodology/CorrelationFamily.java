@@ -5,6 +5,7 @@ import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -12,10 +13,21 @@ import java.util.stream.Stream;
  *
  * @param context a series to draw beside them, such as VIX, if the data has it; may be empty
  * @param clauses the words for the steps of the calculation
+ * @param summaryPeriods those that {@code summaries.csv} has beside years and days
  */
 public record CorrelationFamily(
-        BusinessCalendar calendar, List<Pair> pairs, Settings settings, String context, List<Clause> clauses)
+        BusinessCalendar calendar,
+        List<Pair> pairs,
+        Settings settings,
+        String context,
+        List<Clause> clauses,
+        Set<SummaryPeriod> summaryPeriods)
         implements Family {
+    /** A period over which figures can be summarised. */
+    public enum SummaryPeriod implements Keyword {
+        HALF_YEAR,
+        MONTH
+    }
 
     /** The steps that a methodology may put into words. */
     public enum Step implements Keyword {

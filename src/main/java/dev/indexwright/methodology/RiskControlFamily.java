@@ -31,9 +31,21 @@ public record RiskControlFamily(BusinessCalendar calendar, Optional<Basket> bask
         DAILY_REBALANCING
     }
 
+    /** What stands still on a day for which a total return component has no value. */
+    public enum Unpublished implements Keyword {
+        /** So that day's funding is charged as usual. */
+        CARRY_TOTAL_RETURN,
+        /** So that day's funding is charged with the next value. */
+        CARRY_EXCESS_RETURN
+    }
+
     /** The index, and what it is made of. */
     public record Basket(
-            Listing listing, List<InputSeries> components, Optional<InterestRate> rate, Dated<RiskControl> settings) {}
+            Listing listing,
+            List<InputSeries> components,
+            Optional<InterestRate> rate,
+            Dated<RiskControl> settings,
+            Dated<Unpublished> unpublished) {}
 
     @Override
     public List<Listing> listings() {

@@ -12,8 +12,18 @@ import java.util.stream.Stream;
  * @param clauses the words for the steps of the calculation
  */
 public record VolatilityFamily(
-        BusinessCalendar calendar, Dated<Settings> settings, List<Index> indices, List<Clause> clauses)
+        BusinessCalendar calendar,
+        Dated<Settings> settings,
+        List<Index> indices,
+        List<Clause> clauses,
+        List<Context> context)
         implements Family {
+    /**
+     * A series to show beside some of the indices, if the data has it.
+     *
+     * @param beside their ids
+     */
+    public record Context(String series, String name, List<String> beside) {}
 
     /** The steps that a methodology may put into words. */
     public enum Step implements Keyword {

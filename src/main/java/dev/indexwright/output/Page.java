@@ -1,6 +1,7 @@
 package dev.indexwright.output;
 
 import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Warning;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.text.Numbers;
 import gg.jte.ContentType;
@@ -36,6 +37,14 @@ public final class Page {
     /** The width of a bar, as a style. */
     public static String bar(double value, double full) {
         return "width:" + Numbers.fixed(full > 0 ? 100 * value / full : 0, 1) + "%";
+    }
+
+    public static String heading(Warning.Concern concern) {
+        return switch (concern) {
+            case SUSPECT -> "May have changed a level";
+            case NOTABLE -> "Assumed, decided or left out";
+            case ROUTINE -> "Routine";
+        };
     }
 
     /** The class that colours a return. */

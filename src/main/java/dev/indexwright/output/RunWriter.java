@@ -1,5 +1,6 @@
 package dev.indexwright.output;
 
+import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;
 import dev.indexwright.result.Exposure;
@@ -73,7 +74,7 @@ public final class RunWriter implements RunListener, AutoCloseable {
         open(OutputFile.LEVELS, LEVEL_COLUMNS).ifPresent(csv -> writeLevels(result.series(), csv));
         open(
                         OutputFile.STATISTICS,
-                        "rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating")
+                        "rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating,average_life")
                 .ifPresent(csv -> result.statistics().forEach(row -> write(row, csv)));
         open(OutputFile.EXPOSURES, "date,index,component,weight,volatility,realized_volatility,leverage,exposure")
                 .ifPresent(csv -> result.exposures().forEach(day -> write(day, csv)));
@@ -82,7 +83,11 @@ public final class RunWriter implements RunListener, AutoCloseable {
         open(OutputFile.CORRELATIONS, CorrelationFiles.COLUMNS)
                 .ifPresent(csv -> result.correlations().ifPresent(study -> CorrelationFiles.days(study.days(), csv)));
         open(OutputFile.SUMMARIES, CorrelationFiles.SUMMARY_COLUMNS)
-                .ifPresent(csv -> result.correlations().ifPresent(study -> CorrelationFiles.summaries(study, csv)));
+                .ifPresent(csv -> result.correlations()
+                        .ifPresent(study -> CorrelationFiles.summaries(
+                                study,
+                                ((CorrelationFamily) provenance.methodology().family()).summaryPeriods(),
+                                csv)));
         if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
             Manifest manifest = Manifest.of(provenance, result.stopped(), result.notices());
             write(OutputFile.MANIFEST, () -> Json.pretty(manifest));
@@ -188,6 +193,7 @@ public final class RunWriter implements RunListener, AutoCloseable {
                 .number(row.price())
                 .number(row.maturity())
                 .text(row.rating())
+                .number(row.averageLife())
                 .end();
     }
 

@@ -2,6 +2,7 @@ package dev.indexwright.output;
 
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.output.chart.VolatilityCharts;
+import dev.indexwright.result.ContextSeries;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.SpreadRange;
 import java.util.List;
@@ -18,6 +19,14 @@ public record VolatilityReport(Definition methodology, RunResult result, Manifes
 
     public VolatilityCharts charts() {
         return VolatilityCharts.of(methodology, result);
+    }
+
+    /** Each pair once, though it may stand beside several series. */
+    public List<ContextSeries.Pair> correlations() {
+        return result.context().stream()
+                .flatMap(series -> series.correlations().stream())
+                .distinct()
+                .toList();
     }
 
     public List<HitRate> hitRates() {

@@ -5,6 +5,7 @@ package dev.indexwright.result;
  *
  * @param accrued negative in an ex-coupon period
  * @param yield to maturity; for a perpetual, to its next call
+ * @param averageLife in years, to the repayments that were known
  */
 public record BondMeasures(
         String id,
@@ -14,4 +15,5 @@ public record BondMeasures(
         double yield,
         double yieldToWorst,
         double modifiedDuration,
-        double convexity) {}
+        double convexity,
+        double averageLife) {}

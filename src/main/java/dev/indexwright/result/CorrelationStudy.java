@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * A correlation study's figures and summaries. Summaries by day and by year cover only the pairs with continuous data,
+ * A correlation study's figures and summaries. Summaries by period cover only the pairs with continuous data,
  * and premiums and shifts only quoted values.
  *
  * @param context the series to draw beside them; empty if the data has none
@@ -17,12 +17,14 @@ public record CorrelationStudy(
         List<Summary> byDay,
         List<Summary> byPair,
         List<Summary> byYear,
-        NavigableMap<LocalDate, Double> context) {
+        NavigableMap<LocalDate, Double> context,
+        List<Summary> byHalfYear,
+        List<Summary> byMonth) {
 
     /**
      * Means and sample standard deviations over some pairs and days.
      *
-     * @param of the day, the pair or the year
+     * @param of the pair, or the period: {@code 2024}, {@code 2024-H1}, {@code 2024-03} or {@code 2024-03-28}
      */
     public record Summary(String of, long count, Spread historical, Spread implied, Spread premium, Spread shift) {}
 
@@ -38,6 +40,11 @@ public record CorrelationStudy(
                 .toList();
     }
 
-    /** A mean, and the dispersion around it. */
-    public record Spread(double mean, double dispersion) {}
+    /**
+     * One figure over some pairs and days.
+     *
+     * @param dispersion the standard deviation of all the values together
+     * @param amongPairs the mean of each day's standard deviation across pairs
+     */
+    public record Spread(double mean, double dispersion, double amongPairs, double minimum, double maximum) {}
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param strips for implied volatility, each underlying's on its latest day
  * @param committee the decisions that can bear on the run
  * @param notices what a reader must know to interpret the levels, such as where they start
+ * @param context the series of the data that the methodology sets beside its indices
  */
 public record RunResult(
         List<LevelSeries> series,
@@ -24,7 +25,8 @@ public record RunResult(
         List<CommitteeDecision> committee,
         List<WarningSummary> warnings,
         List<String> notices,
-        List<StoppedIndex> stopped) {
+        List<StoppedIndex> stopped,
+        List<ContextSeries> context) {
 
     /** Whether any index stopped before the end. */
     public boolean isPartial() {

@@ -11,6 +11,7 @@ import java.time.LocalDate;
  * @param yield to maturity, in percent
  * @param maturity in years
  * @param rating the average lowest rating, or empty
+ * @param averageLife in years, to the repayments that were known
  */
 public record Statistics(
         LocalDate rebalanceDate,
@@ -28,4 +29,5 @@ public record Statistics(
         double coupon,
         double price,
         double maturity,
-        String rating) {}
+        String rating,
+        double averageLife) {}

@@ -6,8 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Something that leaves the result sound but should be known.
+/** Something that does not stop a run, but should be known.
  *
  * @param date null for a warning about the input as a whole
  * @param index empty if it concerns every index that holds the bond
@@ -15,24 +14,53 @@ import org.jspecify.annotations.Nullable;
  */
 public record Warning(@Nullable LocalDate date, String index, String id, Type type, String detail) {
 
+    /** How much a type of warning matters, the most first. */
+    public enum Concern implements Keyword {
+        /** The input is hard to believe, and a level may be wrong. */
+        SUSPECT,
+        /** Something was assumed, decided or left out. */
+        NOTABLE,
+        /** A declared fallback that sound data also needs. */
+        ROUTINE
+    }
+
     /** Later releases may add types. */
     public enum Type implements Keyword {
-        INPUT,
-        COMMITTEE,
-        CARRIED_PRICE,
-        CARRIED_RATE,
-        PRICE_JUMP,
-        MISSING_DATA,
-        ASSUMED_COUPON,
-        NO_YIELD,
-        EMPTY_INDEX,
-        ZERO_LEVEL,
-        NO_LEVEL,
-        EXTRAPOLATED,
-        ESTIMATED,
-        OUT_OF_RANGE,
-        RELAXED_CAP,
-        STOPPED_INDEX
+        INPUT(Concern.NOTABLE),
+        COMMITTEE(Concern.NOTABLE),
+        CARRIED_PRICE(Concern.ROUTINE),
+        CARRIED_RATE(Concern.ROUTINE),
+        PRICE_JUMP(Concern.SUSPECT),
+        MISSING_DATA(Concern.NOTABLE),
+        ASSUMED_COUPON(Concern.NOTABLE),
+        NO_YIELD(Concern.ROUTINE),
+        EMPTY_INDEX(Concern.NOTABLE),
+        ZERO_LEVEL(Concern.SUSPECT),
+        NO_LEVEL(Concern.NOTABLE),
+        EXTRAPOLATED(Concern.ROUTINE),
+        ESTIMATED(Concern.ROUTINE),
+        OUT_OF_RANGE(Concern.NOTABLE),
+        RELAXED_CAP(Concern.NOTABLE),
+        STOPPED_INDEX(Concern.NOTABLE),
+        RATE_JUMP(Concern.SUSPECT),
+        FROZEN(Concern.SUSPECT),
+        WRONG_UNIT(Concern.SUSPECT),
+        SHIFTED_DATES(Concern.SUSPECT),
+        CONTRADICTION(Concern.SUSPECT),
+        IN_DEFAULT(Concern.SUSPECT),
+        ODD_REPAYMENT(Concern.SUSPECT),
+        NEAR_MATCH(Concern.SUSPECT),
+        OVER_ACCRUAL(Concern.ROUTINE);
+
+        private final Concern concern;
+
+        Type(Concern concern) {
+            this.concern = concern;
+        }
+
+        public Concern concern() {
+            return concern;
+        }
     }
 
     @Override

@@ -14,8 +14,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.drools.kiesession.rulebase.InternalKnowledgeBase;
+import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
+import org.kie.api.KieBaseConfiguration;
+import org.kie.api.KieServices;
 import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.io.ResourceType;
@@ -24,7 +28,9 @@ import org.kie.api.runtime.rule.ConsequenceException;
 import org.kie.internal.builder.KnowledgeBuilder;
 import org.kie.internal.builder.KnowledgeBuilderError;
 import org.kie.internal.builder.KnowledgeBuilderFactory;
-import org.kie.internal.io.ResourceFactory;
+import org.kie.internal.conf.AlphaRangeIndexThresholdOption;
+import org.kie.internal.conf.AlphaThresholdOption;
+import org.kie.internal.conf.ConstraintJittingThresholdOption;
 
 /** A compiled Drools file. Compiling is slow, so each text is compiled once for the life of the process. */
 public final class RuleFile {
@@ -40,6 +46,10 @@ public final class RuleFile {
 
     /** Told the name of each rule that fires. For the test that every shipped rule does. */
     static volatile @Nullable Consumer<String> observer;
+
+    static {
+        TextLiterals.register();
+    }
 
     private final String name;
     private final KieBase rules;
@@ -58,17 +68,38 @@ public final class RuleFile {
         return of(file.name(), file.text());
     }
 
-    public static synchronized RuleFile of(String name, String drl) {
-        KieBase rules = COMPILED.computeIfAbsent(drl, text -> compile(name, text));
+    public static RuleFile of(String name, String drl) {
+        return of(name, drl, configuration -> {});
+    }
+
+    /**
+     * A user's own file. Once a constraint is hot, Drools compiles or indexes it, and either can change what it makes of a
+     * rating or a date. Both are off here, so that a rule means the same for any number of bonds.
+     */
+    public static RuleFile own(SourceText file) {
+        return of(file.name(), file.text(), configuration -> {
+            configuration.setOption(ConstraintJittingThresholdOption.get(-1));
+            configuration.setOption(AlphaThresholdOption.get(Integer.MAX_VALUE));
+            configuration.setOption(AlphaRangeIndexThresholdOption.get(Integer.MAX_VALUE));
+        });
+    }
+
+    private static synchronized RuleFile of(String name, String drl, Consumer<KieBaseConfiguration> settings) {
+        KieBase rules = COMPILED.computeIfAbsent(drl, text -> compile(name, text, settings));
         if (COMPILED.size() > MOST_CACHED) {
             COMPILED.remove(COMPILED.keySet().iterator().next());
         }
         return new RuleFile(name, rules);
     }
 
-    private static KieBase compile(String name, String drl) {
+    private static KieBase compile(String name, String drl, Consumer<KieBaseConfiguration> settings) {
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder();
-        builder.add(ResourceFactory.newByteArrayResource(drl.getBytes(StandardCharsets.UTF_8)), ResourceType.DRL);
+        // Without the encoding, Drools takes the machine's.
+        builder.add(
+                KieServices.get()
+                        .getResources()
+                        .newByteArrayResource(drl.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8.name()),
+                ResourceType.DRL);
         Problems problems = new Problems();
         for (KnowledgeBuilderError error : builder.getErrors()) {
             int line = error.getLines().length == 0 ? 0 : Math.max(0, error.getLines()[0]);
@@ -77,7 +108,11 @@ public final class RuleFile {
                     "the rules do not compile: " + error.getMessage().strip().replaceAll("\\s+", " "));
         }
         problems.throwIfErrors();
-        return builder.newKieBase();
+        KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
+        settings.accept(configuration);
+        InternalKnowledgeBase rules = KnowledgeBaseFactory.newKnowledgeBase(configuration);
+        rules.addPackages(builder.getKnowledgePackages());
+        return rules;
     }
 
     /** As {@link #fire}, for rules that look at one fact at a time, however many there are. */

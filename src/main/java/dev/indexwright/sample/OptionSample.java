@@ -1,5 +1,7 @@
 package dev.indexwright.sample;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.calc.variance.Black;
 import dev.indexwright.calc.variance.CreditCurve;
 import dev.indexwright.methodology.read.CalendarReader;
@@ -10,8 +12,12 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
+import java.util.TreeMap;
 
 /** Invents monthly options, priced by Black's model with a smile, on underlyings that wander. */
 final class OptionSample {
@@ -38,6 +44,30 @@ final class OptionSample {
             new Market("ITRAXX.XOVER", 310, 0.38, 0.1, 12.5, 4.1, false));
     static final List<Market> EQUITY = List.of(new Market("SPX", 5000, 0.15, -0.12, 25, 0, false));
 
+    /** A series of another market, whose daily moves have a correlation with those of one credit spread. */
+    private record Context(String id, double level, double dailyMove, String market, double correlation) {
+        void write(NavigableMap<LocalDate, Double> shocks, Random random, CsvFile series) {
+            double drift = 0;
+            for (Map.Entry<LocalDate, Double> shock : shocks.entrySet()) {
+                drift += dailyMove
+                                * (correlation * shock.getValue()
+                                        + Math.sqrt(1 - correlation * correlation) * random.nextGaussian())
+                        - 0.01 * drift;
+                series.date(shock.getKey())
+                        .text(id)
+                        .number(rounded(level * StrictMath.exp(drift)))
+                        .end();
+            }
+        }
+    }
+
+    private static final List<Context> CONTEXT = List.of(
+            new Context("VIX", 15, 0.05, "CDX.NA.HY", 0.7), new Context("MOVE", 100, 0.03, "CDX.NA.IG", 0.4),
+            new Context("IBOXX.USD.HY", 350, 0.003, "CDX.NA.HY", -0.7),
+                    new Context("IBOXX.EUR.HY", 220, 0.002, "ITRAXX.XOVER", -0.6),
+            new Context("IBOXX.USD.IG", 320, 0.004, "CDX.NA.IG", -0.2),
+                    new Context("IBOXX.EUR.IG", 230, 0.002, "ITRAXX.MAIN", -0.2));
+
     private static final List<Integer> MONTHS_LISTED = List.of(0, 1, 2, 3, 4, 6, 7);
     private static final double RATE = 0.04;
     private static final double HIGH_YIELD_COUPON = 500;
@@ -56,11 +86,13 @@ final class OptionSample {
         OptionSample sample = new OptionSample(out);
         CsvFile series = out.csv("series.csv", "date", "id", "value");
         Random random = new Random(spec.seed());
+        Map<String, NavigableMap<LocalDate, Double>> shocks = new HashMap<>();
         for (Market market : markets) {
             double drift = 0;
             double mood = 0;
             for (LocalDate day : CalendarReader.named("nyse").businessDays(spec.from(), spec.to())) {
                 double shock = random.nextGaussian();
+                shocks.computeIfAbsent(market.id(), id -> new TreeMap<>()).put(day, shock);
                 drift += market.volatility() / 16 * shock - 0.004 * drift;
                 mood += 0.03 * (Math.signum(market.skew()) * shock + random.nextGaussian()) - 0.04 * mood;
                 double level = rounded(market.level() * StrictMath.exp(drift));
@@ -79,6 +111,9 @@ final class OptionSample {
                 }
             }
         }
+        CONTEXT.stream()
+                .filter(other -> shocks.containsKey(other.market()))
+                .forEach(other -> other.write(requireNonNull(shocks.get(other.market())), random, series));
         return Numbers.count(sample.count, "invented option quote");
     }
 

@@ -77,6 +77,11 @@ public final class BusinessCalendar {
         return isOpen(date) ? date : shift(date, -1);
     }
 
+    /** The day on which a payment due on the date is made. One outside the years stays as it is. */
+    public LocalDate onOrAfter(LocalDate date) {
+        return !covers(date) || !covers(date.plusWeeks(1)) || isOpen(date) ? date : shift(date, 1);
+    }
+
     /** A date on which the market is closed stands for the close before it. One outside the years stays as it is. */
     public LocalDate closeOf(LocalDate date) {
         return covers(date) && covers(date.minusWeeks(1)) ? onOrBefore(date) : date;

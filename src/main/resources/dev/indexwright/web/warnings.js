@@ -1,4 +1,4 @@
-// What leaves the result sound but should be known.
+// What does not stop a run but should be known. The server puts first what may have changed a level.
 
 import { el, empty, heading, table } from "./dom.js";
 import { fixed, sentence, words } from "./format.js";
@@ -7,8 +7,8 @@ export const warningCount = (run) => run.warnings.reduce((sum, summary) => sum +
 
 export function warningsView({ run }) {
   if (run.warnings.length === 0) return empty("No warnings", "No price was carried forward, and no fallback was needed.");
-  return run.warnings.map(({ type, count, first }) => [
-    heading(sentence(words(type)), fixed(count)),
+  return run.warnings.map(({ type, concern, count, first }) => [
+    heading(sentence(words(type)), fixed(count) + (concern === "suspect" ? ", which may have changed a level" : "")),
     table([
       ["Date", (warning) => warning.date],
       ["About", (warning) => [warning.index, warning.id].filter(Boolean).join(" "), "id"],

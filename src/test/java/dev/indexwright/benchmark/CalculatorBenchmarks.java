@@ -4,6 +4,7 @@ import dev.indexwright.calc.bond.BondTerms;
 import dev.indexwright.calc.bond.CashFlows;
 import dev.indexwright.calc.bond.CouponDates;
 import dev.indexwright.calc.bond.CouponRates;
+import dev.indexwright.calc.bond.CouponSchedule;
 import dev.indexwright.calc.bond.ExCoupon;
 import dev.indexwright.calc.bond.Frequency;
 import dev.indexwright.calc.bond.Holding;
@@ -14,6 +15,7 @@ import dev.indexwright.calc.capping.Grouping;
 import dev.indexwright.calc.correlation.Correlation;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.DayCount;
+import dev.indexwright.time.DayCounter;
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.List;
@@ -45,14 +47,16 @@ public class CalculatorBenchmarks {
 
     private final Random random = new Random(1);
     private final BondTerms terms = new BondTerms(
-            LocalDate.of(2020, 6, 15),
-            null,
-            MATURITY,
-            new CouponDates(MATURITY, Frequency.HALF_YEARLY, List.of()),
+            new CouponSchedule(
+                    LocalDate.of(2019, 7, 1),
+                    null,
+                    null,
+                    MATURITY,
+                    new CouponDates(MATURITY, Frequency.HALF_YEARLY, List.of())),
             CouponRates.fixed(5),
-            DayCount.THIRTY_360,
+            DayCounter.of(DayCount.THIRTY_360),
             ExCoupon.NONE);
-    private final Redemption atMaturity = Redemption.inFull(MATURITY, Redemption.PAR);
+    private final Redemption atMaturity = Redemption.promised(MATURITY, Redemption.PAR);
     private final DayNumber[] month =
             SETTLEMENT.datesUntil(SETTLEMENT.plusDays(22)).map(DayNumber::of).toArray(DayNumber[]::new);
     private final double[] weights = random.doubles(BONDS, 0, 2.0 / BONDS).toArray();
@@ -65,10 +69,11 @@ public class CalculatorBenchmarks {
     /** Twenty-one days, with one coupon among them. */
     @Benchmark
     public double holdForAMonth() {
-        Holding holding = new Holding(terms, List.of(atMaturity), false, month[0], 1e6, price);
+        Holding holding = new Holding(
+                terms, List.of(atMaturity), false, 1e6, false, new Holding.Close(month[0], price, Holding.NOT_FLAT));
         double gain = 0;
         for (int day = 1; day < month.length; day++) {
-            holding.advance(month[day], price + day);
+            holding.advance(month[day], price + day, Holding.NOT_FLAT);
             gain += holding.interestGain() + holding.priceGain();
         }
         return gain;

@@ -50,7 +50,7 @@ class CommandsTest {
             constituents.csv | rebalance_date,index,id,par,awf,reference_weight,weight,uncapped_weight,currency,price,accrued
             changes.csv      | rebalance_date,index,id,outcome,rule,detail
             warnings.csv     | date,index,id,type,detail
-            statistics.csv   | rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating
+            statistics.csv   | rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating,average_life
             """)
     void filesKeepTheirColumns(String file, String header) {
         workspace.run().succeeded();
@@ -242,6 +242,7 @@ class CommandsTest {
         String words = "remove B at 0, by The chair: <b>Default</b>";
 
         assertThat(workspace.output("warnings.csv"))
+                .filteredOn(row -> !row.text("type").equals("odd-repayment"))
                 .singleElement()
                 .satisfies(row -> assertThat(row.key("date", "id", "type", "detail"))
                         .startsWith("2024-02-06 B committee")
@@ -266,7 +267,7 @@ class CommandsTest {
         CsvRows.Line bond = CsvRows.parse(analytics.out()).get(0);
         assertThat(analytics.out())
                 .startsWith(
-                        "id,price,accrued,dirty_price,yield,yield_to_worst,modified_duration,convexity\nA,100,0,100,");
+                        "id,price,accrued,dirty_price,yield,yield_to_worst,modified_duration,convexity,average_life\nA,100,0,100,");
         assertThat(bond.number("yield")).isCloseTo(3.6, within(1e-10));
         assertThat(bond.number("modified_duration")).isCloseTo((1 - Math.pow(1.018, -12)) / 0.036, within(1e-10));
         assertThat(analytics.err()).contains("1 bond is left out for want of a price: C");

@@ -154,16 +154,16 @@ class BadDataTest {
     }
 
     @Test
-    void aFirstCouponDateOffTheCycleMovesToTheNearestAndIsFlagged() {
+    void aFirstCouponDateJustOffTheCycleSetsItAndIsFlagged() {
         workspace.write(
                 "data/bonds.csv",
                 Workspace.HEADER
                         + ",first_coupon_date\nA,Alpha,USD,3.6,fixed,2,30/360,2023-09-15,2034-03-15,300000000,2024-03-18\n");
 
         assertThat(workspace.run().succeeded().err())
-                .contains("2024-03-18, is not one of its coupon dates, so 2024-03-15 is used");
+                .contains("2024-03-18, sets its cycle; if that is only 2024-03-15 moved");
         assertThat(workspace.composition("2024-03-29").constituents().get(0).accrued())
-                .isCloseTo(0.14, within(1e-12));
+                .isCloseTo(0.11, within(1e-12));
     }
 
     @Test

@@ -59,6 +59,10 @@ class SavedFormsTest {
         }
         Files.writeString(folder.resolve("coupons.csv"), "id,from,coupon\nA,2024-01-15,5.5\nB,2025-02-01,6\n");
 
+        Files.writeString(
+                folder.resolve("redenominations.csv"),
+                "date,currency,new_currency,factor\n2013-01-14,ZMK,ZMW,1000\n2023-01-13,HRK,EUR,7.5345\n");
+
         for (String table : DataFolder.TABLES) {
             List<String> before = clean(table);
             form.save(folder.resolve(table + ".csv"));

@@ -46,7 +46,8 @@ class ShippedProjectTest {
     @CsvSource({
         "africa-sovereign, Levels",
         "marc-5, Levels/Drawdown/Exposures/Realised and target volatility",
-        "credit-vix, Levels/Term structure/Expected range/Option strip",
+        "credit-vix, Levels/Term structure/Expected range/Option strip/VIXHY beside the Cboe Volatility Index/VIXHY and VIXIG beside the ICE BofA MOVE Index"
+                + "/VIXHY beside iBoxx USD Liquid High Yield/VIXXO beside iBoxx EUR Liquid High Yield/VIXIG beside iBoxx USD Liquid Investment Grade/VIXIE beside iBoxx EUR Corporates",
         "magnificent-7-correlation, Historical correlation/Premium/Correlation shift/Average shift and its dispersion"
     })
     void eachKindHasItsChartsAndExplainsADay(String name, String charts) {

@@ -88,6 +88,8 @@ public final class Features {
     }
 
     private static List<Scenario> read(SourceText file) {
+        String straight = file.text().replaceAll("[“”]", "\"").replace('\t', ' ');
+        SkippedText.check(file, straight);
         Resource resource = new Resource() {
             @Override
             public URI getUri() {
@@ -96,7 +98,6 @@ public final class Features {
 
             @Override
             public InputStream getInputStream() {
-                String straight = file.text().replaceAll("[“”]", "\"").replace('\t', ' ');
                 return new ByteArrayInputStream(straight.getBytes(StandardCharsets.UTF_8));
             }
         };

@@ -73,6 +73,11 @@ public final class Scenario {
         return methodology.equals(Optional.of(methodologyFile.toAbsolutePath().normalize()));
     }
 
+    /** Whether any of its steps checks something. */
+    boolean hasOutcome() {
+        return pickle.getSteps().stream().anyMatch(step -> StepList.isOutcome(step.getText()));
+    }
+
     boolean mentions(String word) {
         return pickle.getSteps().stream().map(Step::getText).anyMatch(text -> text.contains('"' + word + '"'));
     }

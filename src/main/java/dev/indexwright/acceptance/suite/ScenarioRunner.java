@@ -58,7 +58,7 @@ public final class ScenarioRunner {
         failure = Optional.empty();
         long start = System.nanoTime();
         runner.runPickle(scenario.pickle());
-        if (failure.isEmpty() && !trial.hasAskedTheEngine()) {
+        if (failure.isEmpty() && !scenario.hasOutcome()) {
             failure = Optional.of(new Outcome.Failure(
                     scenario.location().line(), "", "the scenario checks nothing; add a Then step"));
         }

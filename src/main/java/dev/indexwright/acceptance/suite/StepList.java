@@ -15,6 +15,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The vocabulary of steps. */
@@ -42,6 +45,36 @@ public final class StepList {
         steps.sort(Comparator.comparing((String step) -> "GWT".indexOf(step.charAt(0)))
                 .thenComparing(step -> step));
         return steps;
+    }
+
+    /** Whether the words after a keyword have the form of a step. */
+    static boolean isKnown(String text) {
+        return Forms.ALL.values().stream().anyMatch(form -> form.matcher(text).matches());
+    }
+
+    /** Whether the words are those of a step that checks something, whatever keyword stands before them. */
+    static boolean isOutcome(String text) {
+        return Forms.ALL.entrySet().stream()
+                .anyMatch(form -> form.getKey().startsWith("Then ")
+                        && form.getValue().matcher(text).matches());
+    }
+
+    /** Each step, with a pattern for its words. */
+    private static final class Forms {
+        static final Map<String, Pattern> ALL = all().stream()
+                .collect(Collectors.toMap(
+                        step -> step,
+                        step -> Pattern.compile(step.substring(step.indexOf(' ') + 1)
+                                .replace("(s)", "s?")
+                                .replace("is/are", "(?:is|are)")
+                                .replace("{bond}", "(?:the bond|bond \".*\")")
+                                .replace("{string}", "[\"'].*[\"']")
+                                .replaceAll("\\{(date|figure|int)}", "[-0-9.,%]+")
+                                .replace("{month}", "\\w+ [0-9]+")
+                                .replace("{word}", "\\S+")
+                                .replace("{}", ".*"))));
+
+        private Forms() {}
     }
 
     static String unknown(String text) {

@@ -1,6 +1,6 @@
 package dev.indexwright.calc.bond;
 
-import dev.indexwright.time.DayCount;
+import dev.indexwright.time.DayCounter;
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -12,37 +12,24 @@ public final class BondTerms {
     private final @Nullable LocalDate maturity;
     private final CouponDates dates;
     private final CouponRates rates;
-    private final DayCount dayCount;
+    private final DayCounter dayCount;
     private final ExCoupon exCoupon;
     private final int firstPeriod;
+    private final int lastPeriod;
     private final long maturityDay;
 
     /** Most questions are about the period that the last one was about. Periods are immutable, so a race is harmless. */
     private @Nullable CouponPeriod latest;
 
-    /**
-     * Terms with an odd first or last period wherever the dated date or maturity is not a coupon date.
-     *
-     * @param datedDate when interest starts to accrue
-     * @param firstCoupon the first payment, where it is not simply the first regular date after the dated date
-     * @param maturity null for a perpetual
-     */
-    public BondTerms(
-            LocalDate datedDate,
-            @Nullable LocalDate firstCoupon,
-            @Nullable LocalDate maturity,
-            CouponDates dates,
-            CouponRates rates,
-            DayCount dayCount,
-            ExCoupon exCoupon) {
-        this.datedDate = datedDate;
-        this.maturity = maturity;
-        this.dates = dates;
+    public BondTerms(CouponSchedule schedule, CouponRates rates, DayCounter dayCount, ExCoupon exCoupon) {
+        this.datedDate = schedule.datedDate();
+        this.maturity = schedule.maturity();
+        this.dates = schedule.dates();
         this.rates = rates;
         this.dayCount = dayCount;
         this.exCoupon = exCoupon;
-        this.firstPeriod = Math.max(
-                dates.firstAfter(datedDate), firstCoupon == null ? Integer.MIN_VALUE : dates.nearest(firstCoupon));
+        this.firstPeriod = schedule.firstPeriod();
+        this.lastPeriod = schedule.lastPeriod();
         this.maturityDay = maturity == null ? Long.MAX_VALUE : maturity.toEpochDay();
     }
 
@@ -54,7 +41,7 @@ public final class BondTerms {
         return maturity;
     }
 
-    CouponDates dates() {
+    public CouponDates dates() {
         return dates;
     }
 
@@ -62,7 +49,11 @@ public final class BondTerms {
         return rates;
     }
 
-    DayCount dayCount() {
+    public boolean hasOneRate() {
+        return rates.steps().isEmpty();
+    }
+
+    public DayCounter dayCount() {
         return dayCount;
     }
 
@@ -98,11 +89,12 @@ public final class BondTerms {
     }
 
     public CouponPeriod periodOn(LocalDate date) {
-        int number = Math.max(firstPeriod, dates.firstAfter(date));
+        int number = Math.min(lastPeriod, Math.max(firstPeriod, dates.firstAfter(date)));
         LocalDate regularStart = dates.date(number - 1);
         LocalDate regularEnd = dates.date(number);
         LocalDate start = number == firstPeriod ? datedDate : regularStart;
-        LocalDate end = maturity != null && maturity.isBefore(regularEnd) ? maturity : regularEnd;
+        LocalDate end =
+                maturity != null && (number == lastPeriod || maturity.isBefore(regularEnd)) ? maturity : regularEnd;
         return new CouponPeriod(this, number, start, end, regularStart, regularEnd);
     }
 }

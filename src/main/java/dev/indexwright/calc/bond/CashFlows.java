@@ -2,7 +2,14 @@ package dev.indexwright.calc.bond;
 
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** What a buyer on a settlement date receives up to a redemption, and the yield that prices it. */
 public final class CashFlows {
@@ -13,13 +20,48 @@ public final class CashFlows {
     private final int periodsPerYear;
     private final double[] amounts;
 
-    /** Coupon periods from settlement to each amount. All but the last are whole periods apart. */
+    /** Coupon periods from settlement to each amount. */
     private final double[] periods;
 
-    private CashFlows(int periodsPerYear, double[] amounts, double[] periods) {
+    /** Whether all amounts but the last are one period apart, which saves a power for each. */
+    private final boolean even;
+
+    private final IntFunction<LocalDate> dates;
+
+    private CashFlows(
+            int periodsPerYear, double[] amounts, double[] periods, boolean even, IntFunction<LocalDate> dates) {
         this.periodsPerYear = periodsPerYear;
         this.amounts = amounts;
         this.periods = periods;
+        this.even = even;
+        this.dates = dates;
+    }
+
+    /** The flows after settlement, per 100 then outstanding. The repayments are later than it, in order, and end with a full one. */
+    public static CashFlows of(BondTerms terms, LocalDate settlement, List<Redemption> repayments) {
+        if (repayments.size() == 1) {
+            return of(terms, settlement, repayments.get(0));
+        }
+        // A sinking bond is a bundle of bullets, one for each instalment.
+        DoubleStream.Builder amounts = DoubleStream.builder();
+        DoubleStream.Builder periods = DoubleStream.builder();
+        List<LocalDate> dates = new ArrayList<>();
+        double left = 1;
+        for (Redemption repayment : repayments) {
+            CashFlows bullet = of(terms, settlement, repayment);
+            for (int i = 0; i < bullet.amounts.length; i++) {
+                amounts.add(left * repayment.fraction() * bullet.amounts[i]);
+                periods.add(bullet.periods[i]);
+                dates.add(bullet.dates.apply(i));
+            }
+            left *= 1 - repayment.fraction();
+        }
+        return new CashFlows(
+                terms.periodsPerYear(),
+                amounts.build().toArray(),
+                periods.build().toArray(),
+                false,
+                dates::get);
     }
 
     /** The flows after settlement, to a full redemption that is later than it. */
@@ -31,12 +73,16 @@ public final class CashFlows {
         double[] amounts = new double[count];
         double[] periods = new double[count];
         double settled = current.position(settlement);
-        boolean stepped = !terms.rates().steps().isEmpty();
+        boolean level = terms.hasOneRate() && !terms.dayCount().convention().paysByDays();
         for (int i = 0; i < count - 1; i++) {
             int number = current.number() + i;
-            double rate =
-                    stepped ? terms.rates().forPeriodStarting(terms.dates().date(number - 1)) : current.rate();
-            amounts[i] = i == 0 ? current.coupon() : rate / terms.periodsPerYear();
+            if (i == 0) {
+                amounts[i] = current.coupon();
+            } else {
+                amounts[i] = level
+                        ? current.rate() / terms.periodsPerYear()
+                        : terms.periodOn(terms.dates().date(number - 1)).coupon();
+            }
             periods[i] = number - settled;
         }
         amounts[count - 1] = redemption.price() + (end.equals(last.paymentDate()) ? last.coupon() : last.earnedBy(end));
@@ -44,7 +90,12 @@ public final class CashFlows {
         if (!settlement.isBefore(current.exDate())) {
             amounts[0] -= current.coupon();
         }
-        return new CashFlows(terms.periodsPerYear(), amounts, periods);
+        return new CashFlows(
+                terms.periodsPerYear(),
+                amounts,
+                periods,
+                true,
+                i -> i == count - 1 ? end : terms.dates().date(current.number() + i));
     }
 
     /** The dirty price at a yield in percent. */
@@ -64,6 +115,24 @@ public final class CashFlows {
         double convexity = at.curvature / periodsPerYear / periodsPerYear / dirtyPrice;
         return Double.isFinite(rate + duration + convexity)
                 ? Optional.of(new YieldMeasures(100 * rate * periodsPerYear, duration, convexity))
+                : Optional.empty();
+    }
+
+    /**
+     * As money markets quote paper with a year or less to run: simple interest to the day of the last payment, with earlier
+     * ones reinvested at the same rate.
+     *
+     * @param yearsTo from settlement to the day on which a payment due on a date is made
+     */
+    public Optional<YieldMeasures> simpleMeasures(double dirtyPrice, ToDoubleFunction<LocalDate> yearsTo) {
+        double term = yearsTo.applyAsDouble(dates.apply(amounts.length - 1));
+        double reinvested = IntStream.range(0, amounts.length)
+                .mapToDouble(i -> amounts[i] * (term - yearsTo.applyAsDouble(dates.apply(i))))
+                .sum();
+        double rate = (Arrays.stream(amounts).sum() - dirtyPrice) / (dirtyPrice * term - reinvested);
+        double duration = (term - reinvested / dirtyPrice) / (1 + rate * term);
+        return duration > 0 && Double.isFinite(rate + duration)
+                ? Optional.of(new YieldMeasures(100 * rate, duration, 2 * duration * term / (1 + rate * term)))
                 : Optional.empty();
     }
 
@@ -101,7 +170,7 @@ public final class CashFlows {
         double slope = 0;
         double curvature = 0;
         for (int i = 0; i < amounts.length; i++) {
-            double present = amounts[i] * (i == amounts.length - 1 ? Math.pow(v, periods[i]) : factor);
+            double present = amounts[i] * (!even || i == amounts.length - 1 ? Math.pow(v, periods[i]) : factor);
             value += present;
             slope -= present * periods[i];
             curvature += present * periods[i] * (periods[i] + 1);

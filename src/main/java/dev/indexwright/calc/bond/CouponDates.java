@@ -4,11 +4,12 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The endless run of a bond's regular, unadjusted coupon dates. Date 0 is the anchor, and earlier dates are negative.
  *
- * @param anchor maturity, or a perpetual's first call date
+ * @param anchor any one of them, most often maturity
  * @param stated the days of the year on which it pays, in order; empty when they follow from the anchor
  */
 public record CouponDates(LocalDate anchor, Frequency frequency, List<MonthDay> stated) {
@@ -38,6 +39,23 @@ public record CouponDates(LocalDate anchor, Frequency frequency, List<MonthDay> 
             number--;
         }
         return number;
+    }
+
+    public boolean includes(LocalDate day) {
+        return date(firstAfter(day) - 1).equals(day);
+    }
+
+    public boolean areMonthEnds() {
+        return frequency != Frequency.EVERY_182_DAYS
+                && IntStream.range(0, frequency.perYear())
+                        .mapToObj(this::date)
+                        // Stated dates say 02-28 in a leap year too.
+                        .allMatch(
+                                date -> date.getDayOfMonth() >= date.getMonth().minLength());
+    }
+
+    public LocalDate nearestTo(LocalDate day) {
+        return date(nearest(day));
     }
 
     /** The number of the date that is closest to the given day. */

@@ -1,11 +1,14 @@
 package dev.indexwright.calc.bond;
 
 import dev.indexwright.time.DayCount;
+import dev.indexwright.time.DayCounter;
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 
 /** One coupon's accrual period. A first or last period may be odd: shorter or longer than the regular one. */
 public final class CouponPeriod {
+
+    private static final double ROUNDING = 1e-9;
 
     private final BondTerms terms;
     private final int number;
@@ -34,16 +37,21 @@ public final class CouponPeriod {
         this.regularEnd = regularEnd;
         this.exDate = terms.exCoupon().exDate(end);
         this.rate = terms.rates().forPeriodStarting(start);
-        this.daysInYear = terms.dayCount().daysInYear(regularStart, regularEnd, terms.periodsPerYear());
+        DayCount dayCount = terms.dayCount().convention();
+        this.daysInYear = dayCount.daysInYear(regularStart, regularEnd, terms.periodsPerYear());
         this.startDay = (int) start.toEpochDay();
         this.endDay = (int) end.toEpochDay();
-        this.scale = terms.dayCount().scaleFrom(start);
+        this.scale = dayCount.scaleFrom(start);
         this.startOnScale = DayNumber.of(start).on(scale);
-        this.evenUntil = spansSeveral() ? startDay : (int) exDate.toEpochDay();
+        this.evenUntil = spansSeveral() || !dayCount.accruesOnAScale() ? startDay : (int) exDate.toEpochDay();
     }
 
     private boolean spansSeveral() {
-        return terms.dayCount() == DayCount.ACT_ACT && start.isBefore(regularStart);
+        return terms.dayCount().convention() == DayCount.ACT_ACT && isLong();
+    }
+
+    private boolean isLong() {
+        return start.isBefore(regularStart) || end.isAfter(regularEnd);
     }
 
     boolean contains(DayNumber day) {
@@ -89,10 +97,15 @@ public final class CouponPeriod {
         return rate;
     }
 
-    /** Per 100. A regular period pays its share of the annual rate whatever its days; an odd one pays by day count. */
+    /** Per 100. A regular period pays its share of the annual rate, unless its convention pays by days, as any odd one does. */
     public double coupon() {
         boolean regular = start.equals(regularStart) && end.equals(regularEnd);
-        return regular ? rate / terms.periodsPerYear() : earnedBy(end);
+        return regular && !terms.dayCount().convention().paysByDays() ? rate / terms.periodsPerYear() : earnedBy(end);
+    }
+
+    /** Whether that much accrued interest is more than the period then pays. */
+    public boolean isPassedBy(double accrued) {
+        return accrued > Math.abs(coupon()) + ROUNDING;
     }
 
     double accrued(LocalDate date) {
@@ -114,27 +127,34 @@ public final class CouponPeriod {
         boolean inside = !date.isBefore(regularStart) && date.isBefore(regularEnd);
         int next = inside ? number : terms.dates().firstAfter(date);
         LocalDate from = inside ? regularStart : terms.dates().date(next - 1);
-        DayCount dayCount = terms.dayCount();
-        double length = dayCount.countsActualDays()
-                ? dayCount.days(from, inside ? regularEnd : terms.dates().date(next))
-                : 360.0 / terms.periodsPerYear();
+        DayCounter dayCount = terms.dayCount();
+        double length = dayCount.convention().hasThirtyDayMonths()
+                ? 360.0 / terms.periodsPerYear()
+                : dayCount.days(from, inside ? regularEnd : terms.dates().date(next));
         return next - 1 + dayCount.days(from, date) / length;
     }
 
     /** Interest from the start to the date, whoever is to receive it. */
     double earnedBy(LocalDate date) {
-        DayCount dayCount = terms.dayCount();
+        DayCounter dayCount = terms.dayCount();
         if (!spansSeveral()) {
-            return rate * dayCount.days(start, date) / daysInYear;
+            int days = dayCount.days(start, date);
+            boolean countsBack = dayCount.convention() == DayCount.ACT_365_CANADIAN
+                    && !isLong()
+                    && days * terms.periodsPerYear() >= daysInYear;
+            return countsBack
+                    ? rate / terms.periodsPerYear()
+                            - rate * (dayCount.days(regularStart, regularEnd) - days) / daysInYear
+                    : rate * days / daysInYear;
         }
-        // A long first period spans several regular ones, and each part is measured against its own.
+        // A long period spans several regular ones, and each part is measured against its own.
         CouponDates dates = terms.dates();
         double years = 0;
         for (int n = dates.firstAfter(start); dates.date(n - 1).isBefore(date); n++) {
             LocalDate from = dates.date(n - 1);
             LocalDate to = dates.date(n);
             int days = dayCount.days(start.isAfter(from) ? start : from, date.isBefore(to) ? date : to);
-            years += (double) days / dayCount.daysInYear(from, to, terms.periodsPerYear());
+            years += (double) days / dayCount.convention().daysInYear(from, to, terms.periodsPerYear());
         }
         return rate * years;
     }

@@ -32,6 +32,15 @@ public final class GroupWeights {
         return original[group] == 0 ? 1 : weights[group] / original[group];
     }
 
+    void set(int group, double weight) {
+        weights[group] = weight;
+    }
+
+    /** The groups that have any weight, and so can take more. */
+    public int withWeight() {
+        return receivers(group -> group < size()).length;
+    }
+
     /** Lowers a group to a weight, and returns what was taken off. */
     public double cut(int group, double to) {
         double excess = weights[group] - to;

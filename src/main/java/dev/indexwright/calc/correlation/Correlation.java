@@ -11,6 +11,9 @@ public final class Correlation {
 
     private static final double SAME_RETURN = 1e-12;
 
+    /** Once a sum has shrunk by this much, the rounding error of the values that have left it is too large to ignore. */
+    private static final double SHRUNK = 1e-4;
+
     private final double[] x;
     private final double[] y;
     private final boolean subtractMean;
@@ -22,6 +25,8 @@ public final class Correlation {
     private double sumXx;
     private double sumYy;
     private double sumXy;
+    private double peakXx;
+    private double peakYy;
 
     /** Counted exactly, since sums that should be zero need not be once something has been added and taken away. */
     private int movesX;
@@ -38,15 +43,12 @@ public final class Correlation {
     public double pearson(int start, int end) {
         // Summing afresh once in each window's length stops rounding errors from building up.
         if (start >= to || slid >= end - start) {
-            sumX = sumY = sumXx = sumYy = sumXy = 0;
-            movesX = movesY = slid = 0;
-            from = to = start;
+            clear(start);
         }
-        while (to < end) {
-            add(to++, 1);
-        }
-        for (; from < start; slid++) {
-            add(from++, -1);
+        slide(start, end);
+        if (sumXx < SHRUNK * peakXx || sumYy < SHRUNK * peakYy) {
+            clear(start);
+            slide(start, end);
         }
         double share = subtractMean ? 1.0 / (end - start) : 0;
         double varianceX = sumXx - share * sumX * sumX;
@@ -55,6 +57,23 @@ public final class Correlation {
             return Double.NaN;
         }
         return Math.max(-1, Math.min(1, (sumXy - share * sumX * sumY) / Math.sqrt(varianceX * varianceY)));
+    }
+
+    private void clear(int start) {
+        sumX = sumY = sumXx = sumYy = sumXy = peakXx = peakYy = 0;
+        movesX = movesY = slid = 0;
+        from = to = start;
+    }
+
+    private void slide(int start, int end) {
+        while (to < end) {
+            add(to++, 1);
+        }
+        peakXx = Math.max(peakXx, sumXx);
+        peakYy = Math.max(peakYy, sumYy);
+        for (; from < start; slid++) {
+            add(from++, -1);
+        }
     }
 
     /** Pearson's of the ranks, with ties sharing theirs. Every rank can change with each day, so this one does sort its window. */

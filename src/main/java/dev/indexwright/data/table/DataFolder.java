@@ -47,7 +47,8 @@ public final class DataFolder {
             "options",
             "forwards",
             "implied",
-            "assets");
+            "assets",
+            "redenominations");
 
     private final Path folder;
     private final List<Path> entries;

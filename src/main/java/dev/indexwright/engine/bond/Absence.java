@@ -1,6 +1,6 @@
 package dev.indexwright.engine.bond;
 
-import java.time.YearMonth;
+import java.time.LocalDate;
 
-/** A bond that an index does not hold after one month's rebalancing. */
-public record Absence(YearMonth month, String index, String id) {}
+/** A bond that an index does not hold after one rebalancing. */
+public record Absence(LocalDate rebalanceDate, String index, String id) {}

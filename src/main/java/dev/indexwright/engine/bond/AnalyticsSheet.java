@@ -7,18 +7,22 @@ import dev.indexwright.data.Instruments;
 import dev.indexwright.data.table.DataFolder;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.Analytics;
 import dev.indexwright.result.BondMeasures;
 import dev.indexwright.result.RunListener;
+import dev.indexwright.result.ShortYield;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 
 /** Prices and yields of the bonds in a data folder, outside any index. */
@@ -26,26 +30,47 @@ public final class AnalyticsSheet {
 
     private static final int MOST_NAMED = 5;
 
+    /** A payment that is late by more than this share of the time to it makes a visible difference to a yield. */
+    private static final double MATERIAL_DELAY = 0.05;
+
     private final BondData data;
     private final LocalDate day;
     private final LocalDate settlement;
     private final WarningLog warnings = new WarningLog(RunListener.NONE);
 
-    private AnalyticsSheet(BondData data, LocalDate day, LocalDate settlement) {
+    private final YieldSolver solver;
+
+    private AnalyticsSheet(BondData data, ShortYield shortYield, LocalDate day, LocalDate settlement) {
+        this.solver = new YieldSolver(data, shortYield, day, settlement);
         this.data = data;
         this.day = day;
         this.settlement = settlement;
     }
 
-    /** A family, if there is one, supplies defaults and calendars. */
-    public static Analytics of(Optional<BondFamily> family, Path folder, LocalDate day, LocalDate settlement) {
+    /** A family, if there is one, supplies defaults and calendars, and the way to quote short yields unless that is given. */
+    public static Analytics of(
+            Optional<BondFamily> family,
+            Path folder,
+            LocalDate day,
+            LocalDate settlement,
+            Optional<ShortYield> shortYield) {
         if (settlement.isBefore(day)) {
             throw new InputException("settlement on " + settlement + " would come before the price of " + day);
         }
         Problems problems = new Problems();
         try (BondData data = BondData.read(new DataFolder(folder), BondEngine.conventions(family), problems)) {
             problems.throwIfErrors();
-            AnalyticsSheet sheet = new AnalyticsSheet(data, day, settlement);
+            AnalyticsSheet sheet = new AnalyticsSheet(
+                    data,
+                    shortYield
+                            .or(() -> family.map(
+                                    bonds -> bonds.editions().on(day).settings().shortYield()))
+                            .orElse(ShortYield.BOND),
+                    day,
+                    settlement);
+            Doubts doubts = new Doubts();
+            BondDoubts.find(data, doubts);
+            doubts.list().forEach(sheet.warnings::add);
             sheet.warnings.addAll(problems.list());
             return sheet.calculate();
         }
@@ -57,11 +82,21 @@ public final class AnalyticsSheet {
         List<String> unpriced = new ArrayList<>();
         for (int bond = 0; bond < data.bonds().count(); bond++) {
             BondRow row = data.bonds().rowOn(bond, day);
-            if (row == null || data.repayments().faceHeld(bond, row, settlement) == 0) {
-                continue;
-            }
+            boolean outstanding = row != null && data.repayments().faceHeld(bond, row, day, settlement) != 0;
             if (Double.isNaN(prices.applyAsDouble(bond))) {
-                unpriced.add(row.id());
+                if (outstanding) {
+                    unpriced.add(data.bonds().id(bond, day));
+                }
+            } else if (row == null || !outstanding) {
+                warnings.add(
+                        day,
+                        "",
+                        data.bonds().id(bond, day),
+                        Warning.Type.MISSING_DATA,
+                        "left out, though it has a price, because "
+                                + (row == null
+                                        ? "its first row is as of a later day"
+                                        : "nothing of it is outstanding on the settlement date, " + settlement));
             } else if (Instruments.lacking(row).isEmpty()) {
                 measures.add(measure(bond, row, prices.applyAsDouble(bond)));
             } else {
@@ -88,14 +123,22 @@ public final class AnalyticsSheet {
 
     private BondMeasures measure(int bond, BondRow row, double price) {
         BondTerms terms = data.instruments().terms(bond, row);
-        double accrued = terms.accrued(settlement);
-        BondAnalytics analytics = BondAnalytics.of(row, terms, settlement, price + accrued);
+        boolean flat = data.bonds().isFlat(bond, day);
+        double accrued = flat ? 0 : terms.accrued(settlement);
+        BondAnalytics analytics = solver.of(bond, row, terms, price + accrued);
+        doubt(bond, row, terms, price, accrued);
         data.instruments()
                 .assumption(bond, row, settlement)
                 .ifPresent(assumed -> warnings.add(day, "", row.id(), Warning.Type.ASSUMED_COUPON, assumed));
         if (Double.isNaN(analytics.yield())) {
             warnings.add(
-                    day, "", row.id(), Warning.Type.NO_YIELD, "no yield gives its price of " + Numbers.exact(price));
+                    day,
+                    "",
+                    row.id(),
+                    Warning.Type.NO_YIELD,
+                    flat
+                            ? "it trades flat, so it has no yield"
+                            : "no yield gives its price of " + Numbers.exact(price));
         }
         return new BondMeasures(
                 row.id(),
@@ -105,6 +148,34 @@ public final class AnalyticsSheet {
                 analytics.yield(),
                 analytics.yieldToWorst(),
                 analytics.modifiedDuration(),
-                analytics.convexity());
+                analytics.convexity(),
+                analytics.averageLife());
+    }
+
+    private void doubt(int bond, BondRow row, BondTerms terms, double price, double accrued) {
+        BiConsumer<Warning.Type, String> warn = (type, detail) -> warnings.add(day, "", row.id(), type, detail);
+        PriceDoubts.ofUnit(row, price).ifPresent(doubt -> warn.accept(Warning.Type.WRONG_UNIT, doubt));
+        PaymentDoubts.ofDefault(row).ifPresent(doubt -> warn.accept(Warning.Type.IN_DEFAULT, doubt));
+        if (terms.periodOn(settlement).isPassedBy(accrued)) {
+            warn.accept(Warning.Type.OVER_ACCRUAL, PaymentDoubts.ofOverAccrual(terms, settlement));
+        }
+        if (data.repayments().rows(bond).stream()
+                .anyMatch(each -> each.known().equals(LocalDate.MAX)
+                        && each.redemption().date().isAfter(settlement))) {
+            warn.accept(
+                    Warning.Type.MISSING_DATA,
+                    "its later redemptions have no as_of, so its yield, duration and average life leave them out");
+        }
+        LocalDate maturity = terms.maturity();
+        if (maturity != null && maturity.isAfter(settlement) && solver.shortYield() == ShortYield.BOND) {
+            LocalDate paid = data.instruments().calendar(row).onOrAfter(maturity);
+            if (ChronoUnit.DAYS.between(maturity, paid)
+                    > MATERIAL_DELAY * ChronoUnit.DAYS.between(settlement, maturity)) {
+                warn.accept(
+                        Warning.Type.ASSUMED_COUPON,
+                        "its yield runs to its maturity, %s, but it is paid on %s; '--short-yield money-market' counts the days to that"
+                                .formatted(maturity, paid));
+            }
+        }
     }
 }

@@ -69,7 +69,8 @@ final class Backtest {
                 decisions,
                 run.warnings().summaries(),
                 notices(),
-                List.copyOf(stopped));
+                List.copyOf(stopped),
+                List.of());
     }
 
     void calculate(List<Observer> observers, RunListener listener) {

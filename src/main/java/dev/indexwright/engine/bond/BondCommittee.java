@@ -58,7 +58,7 @@ final class BondCommittee {
     }
 
     /** A decision that names no known bond is an error, for ignoring it would overrule the committee. */
-    static void checkBonds(Committee committee, Bonds bonds, Problems problems) {
+    static Committee about(Bonds bonds, Committee committee, Problems problems) {
         committee.minutes().stream()
                 .filter(minute -> !minute.decision().id().isEmpty()
                         && bonds.number(minute.decision().id()) < 0)
@@ -66,6 +66,11 @@ final class BondCommittee {
                         minute.location(),
                         "bond '" + minute.decision().id() + "' is not in the bonds table",
                         bonds.hint(minute.decision().id())));
+        return new Committee(committee.minutes().stream()
+                .map(minute -> bonds.number(minute.subject()) < 0
+                        ? minute
+                        : minute.withSubject(bonds.firstId(bonds.number(minute.subject()))))
+                .toList());
     }
 
     /** By day and bond. Where two decisions cover a day, the later stands. */

@@ -13,6 +13,7 @@ import dev.indexwright.field.MarketDefaults;
 import dev.indexwright.methodology.BondEdition;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.read.CalendarReader;
+import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
@@ -55,6 +56,7 @@ public final class BondEngine implements AutoCloseable {
     private final Problems problems;
 
     private final Committee committee;
+    private final Doubts doubts = new Doubts();
 
     private BondEngine(BondFamily family, BondData data, Committee committee, Problems problems) {
         this.committee = committee;
@@ -88,7 +90,7 @@ public final class BondEngine implements AutoCloseable {
                 .orElseGet(() -> BondData.read(folder, conventions, problems));
         Committee committee = problems.attempt(() -> BondCommittee.read(family, data.folder(), problems))
                 .orElse(Committee.NONE);
-        BondCommittee.checkBonds(committee, data.bonds(), problems);
+        committee = BondCommittee.about(data.bonds(), committee, problems);
         BondFamily amended = family.withCalendar(committee.amend(family.calendar()));
         BondEngine engine = new BondEngine(amended, data, committee, problems);
         engine.checkFit(scope);
@@ -96,6 +98,9 @@ public final class BondEngine implements AutoCloseable {
             data.close();
             problems.throwIfErrors();
         }
+        BondDoubts.find(data, engine.doubts);
+        engine.doubts.checkDates(data.prices().location(), "", data.prices().allDays(), amended.calendar());
+        Conversion.doubt(data.rates(), amended.calendar(), engine.doubts);
         return engine;
     }
 
@@ -148,7 +153,7 @@ public final class BondEngine implements AutoCloseable {
         rebalancings
                 .map(family.editions()::on)
                 .distinct()
-                .forEach(edition -> DataFit.check(edition, data.bonds(), problems));
+                .forEach(edition -> DataFit.check(edition, data.bonds(), problems, doubts));
         for (Member member : data.members().orElse(List.of())) {
             if (!member.index().isEmpty() && family.find(member.index()).isEmpty()) {
                 problems.error(
@@ -171,6 +176,16 @@ public final class BondEngine implements AutoCloseable {
                 }));
         // Data that is too short for a run may still do for a pro-forma.
         untimely.list().forEach(problem -> problems.warning(problem.location(), problem.message(), problem.hint()));
+    }
+
+    /** What is hard to believe in the tables, whatever the run. */
+    public Doubts doubts() {
+        return doubts;
+    }
+
+    /** Whether the first bonds are chosen on a base date that is no rebalancing of the schedule. */
+    public boolean startsOffSchedule(RunScope scope) {
+        return Timeline.forRun(context(scope, RunListener.NONE), scope).startsOffSchedule();
     }
 
     public BondData data() {
@@ -221,20 +236,18 @@ public final class BondEngine implements AutoCloseable {
         RunContext run = context(scope, RunListener.NONE);
         Timeline timeline = Timeline.forRun(run, scope);
         Chooser chooser = new Chooser(run, timeline);
-        Map<YearMonth, List<Absence>> byMonth = absences.stream().collect(Collectors.groupingBy(Absence::month));
+        Map<LocalDate, List<Absence>> byDate = absences.stream().collect(Collectors.groupingBy(Absence::rebalanceDate));
         Map<Absence, Decision> reasons = new HashMap<>();
         for (RebalancingDates dates : timeline.rebalancings()) {
             Chooser.Choice choice = chooser.choose(dates);
             Composer composer = new Composer(run, choice, new Positions(run, choice, new BitSet()), null);
-            for (Absence absence : byMonth.getOrDefault(dates.month(), List.of())) {
-                reasons.put(
-                        absence,
-                        composer.refusals(
-                                        family.position(absence.index()),
-                                        data.bonds().number(absence.id()),
-                                        Decision.Outcome.EXCLUDED)
-                                .findFirst()
-                                .orElseThrow());
+            for (Absence absence : byDate.getOrDefault(dates.rebalance(), List.of())) {
+                composer.refusals(
+                                family.position(absence.index()),
+                                data.bonds().number(absence.id()),
+                                Decision.Outcome.EXCLUDED)
+                        .findFirst()
+                        .ifPresent(reason -> reasons.put(absence, reason));
             }
         }
         return reasons;
@@ -248,6 +261,7 @@ public final class BondEngine implements AutoCloseable {
     private RunContext context(RunScope scope, RunListener listener) {
         WarningLog warnings = new WarningLog(listener);
         warnings.addAll(problems.list());
+        doubts.list().forEach(warnings::add);
         return context(scope, warnings, new Conversion(data.rates(), warnings));
     }
 

@@ -24,6 +24,8 @@ final class Characteristics {
     private final double[] durations;
     private final double[] convexities;
     private final double[] years;
+    private final double[] lives;
+    private final YieldSolver solver;
     private final double[] coupons;
     private final double[] prices;
     private final double[] qualities;
@@ -38,6 +40,8 @@ final class Characteristics {
         this.durations = new double[yields.length];
         this.convexities = new double[yields.length];
         this.years = new double[yields.length];
+        this.lives = new double[yields.length];
+        this.solver = new YieldSolver(run.data(), portfolio.settings().shortYield(), day, run.accrualDate(day));
         this.coupons = new double[yields.length];
         this.prices = new double[yields.length];
         this.qualities = new double[yields.length];
@@ -53,7 +57,9 @@ final class Characteristics {
                                 "",
                                 positions.row(slot).id(),
                                 Warning.Type.NO_YIELD,
-                                "no yield gives its price of " + Numbers.exact(opening.price(slot))
+                                (run.data().bonds().isFlat(positions.bond(slot), day)
+                                                ? "it trades flat"
+                                                : "no yield gives its price of " + Numbers.exact(opening.price(slot)))
                                         + ", so it is left out of yield, duration and convexity");
             }
         }
@@ -62,17 +68,20 @@ final class Characteristics {
     private void measure(int slot, Positions positions, @Nullable Rating rating, DayNumber settlement) {
         prices[slot] = opening.price(slot);
         qualities[slot] = rating == null ? Double.NaN : rating.quality();
-        coupons[slot] = positions.terms(slot).periodOn(settlement).rate();
-        BondAnalytics analytics = BondAnalytics.of(
+        coupons[slot] = run.data().bonds().isFlat(positions.bond(slot), day)
+                ? 0
+                : positions.terms(slot).periodOn(settlement).rate();
+        BondAnalytics analytics = solver.of(
+                positions.bond(slot),
                 positions.row(slot),
                 positions.terms(slot),
-                settlement.date(),
                 prices[slot] + positions.openingAccrued(slot));
         yields[slot] = analytics.yield();
         yieldsToWorst[slot] = analytics.yieldToWorst();
         durations[slot] = analytics.modifiedDuration();
         convexities[slot] = analytics.convexity();
         years[slot] = analytics.years();
+        lives[slot] = analytics.averageLife();
     }
 
     Statistics of(Basket basket, Composition composition, double turnover) {
@@ -95,7 +104,8 @@ final class Characteristics {
                 average(basket, pars, coupons),
                 average(basket, pars, prices),
                 average(basket, values, years),
-                Double.isNaN(quality) ? "" : new Rating((int) Math.round(quality)).toString());
+                Double.isNaN(quality) ? "" : new Rating((int) Math.round(quality)).toString(),
+                average(basket, values, lives));
     }
 
     /** Over the members that have the measure; NaN if none has. */

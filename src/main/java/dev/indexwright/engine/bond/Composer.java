@@ -139,7 +139,7 @@ final class Composer {
         return new Decision(
                 choice.dates().rebalance(),
                 run.indexId(index),
-                run.data().bonds().id(bond),
+                run.data().bonds().id(bond, choice.dates().reference()),
                 outcome,
                 rule,
                 owner,

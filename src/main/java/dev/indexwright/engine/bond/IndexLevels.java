@@ -21,6 +21,9 @@ final class IndexLevels {
 
     private static final List<ReturnType> TYPES = List.of(ReturnType.TOTAL, ReturnType.PRICE, ReturnType.INTEREST);
 
+    /** Interest and price returns that sum to a total loss can miss it by a rounding error. */
+    private static final double TOTAL_LOSS = 1e-14;
+
     private final BondIndex index;
     private final LocalDate firstDay;
     private final BaseDate base;
@@ -104,7 +107,8 @@ final class IndexLevels {
         NavigableMap<LocalDate, Double> levels = new TreeMap<>();
         double level = base.value();
         for (LocalDate day : returns.keySet()) {
-            level *= 1 + dayReturn(day, currency, type);
+            double growth = 1 + dayReturn(day, currency, type);
+            level *= Math.abs(growth) < TOTAL_LOSS ? 0 : growth;
             levels.put(day, level);
         }
         if (scales) {

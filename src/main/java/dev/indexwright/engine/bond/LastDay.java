@@ -36,7 +36,8 @@ record LastDay(RunContext run, Timeline timeline, Journal journal) implements Ba
         Map<String, Double> byId = new LinkedHashMap<>();
         IntStream.range(0, weights.length)
                 .filter(member -> weights[member] != 0)
-                .forEach(member -> byId.put(run.data().bonds().id(basket.bond(member)), weights[member]));
+                .forEach(member ->
+                        byId.put(run.data().bonds().id(basket.bond(member), timeline.end()), weights[member]));
         return byId;
     }
 }

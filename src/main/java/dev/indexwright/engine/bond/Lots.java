@@ -91,7 +91,7 @@ final class Lots {
         LocalDate date = exit.decision().date();
         return Stream.concat(
                         own.stream().filter(redemption -> redemption.date().isBefore(date)),
-                        Stream.of(Redemption.inFull(date, exit.price())))
+                        Stream.of(new Redemption(date, 1, exit.price(), Redemption.Cause.COMMITTEE)))
                 .toList();
     }
 }

@@ -4,6 +4,7 @@ import dev.indexwright.data.BondData;
 import dev.indexwright.data.LastPrices;
 import dev.indexwright.engine.Conversion;
 import dev.indexwright.engine.WarningLog;
+import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.BusinessCalendar;
@@ -17,8 +18,8 @@ import java.util.TreeMap;
 /** Prices and exchange rates as an index uses them: the latest known, flagged once if it is from an earlier day. */
 final class Market {
 
-    /** A price that doubles or halves at once is more often a fault in the data than news. */
-    private static final double JUMP = 2;
+    /** Nearly every move is under this fraction, and needs no closer look. */
+    private static final double SMALL_MOVE = 0.05;
 
     private final BondData data;
     private final WarningLog warnings;
@@ -55,20 +56,19 @@ final class Market {
     /** The price of a bond that an index holds, from a cursor that stands on the day. */
     double price(LastPrices prices, int bond, LocalDate day) {
         double price = prices.price(bond);
-        double earlier = prices.earlierPrice(bond);
-        if (!prices.isPricedToday(bond)) {
-            flag(
-                    bond,
-                    day,
-                    Warning.Type.CARRIED_PRICE,
-                    "no price; " + Numbers.exact(price) + " is carried forward from " + prices.pricedOn(bond));
-        } else if (isDoubtful(prices, bond)) {
-            flag(
-                    bond,
-                    day,
-                    Warning.Type.PRICE_JUMP,
-                    "the price moves from " + Numbers.exact(earlier) + " to " + Numbers.exact(price)
-                            + ", and is used as it is");
+        if (isDoubtful(prices, bond) && isNews(bond, day)) {
+            String id = data.bonds().id(bond, day);
+            if (prices.isPricedToday(bond)) {
+                warnings.plausibility().jump(id, Quantity.BOND_PRICE, day, prices.earlierPrice(bond), price, 0);
+            } else {
+                warnings.add(
+                        day,
+                        "",
+                        id,
+                        Warning.Type.CARRIED_PRICE,
+                        "no price; " + Numbers.exact(price) + " is carried forward from " + prices.pricedOn(bond));
+                warnings.plausibility().carry(id, Quantity.BOND_PRICE, day, prices.pricedOn(bond));
+            }
         }
         return price;
     }
@@ -77,15 +77,15 @@ final class Market {
     static boolean isDoubtful(LastPrices prices, int bond) {
         double price = prices.price(bond);
         double earlier = prices.earlierPrice(bond);
-        return !prices.isPricedToday(bond) || price > JUMP * earlier || JUMP * price < earlier;
+        return !prices.isPricedToday(bond)
+                || (Math.abs(price - earlier) > SMALL_MOVE * price && Quantity.BOND_PRICE.isJump(earlier, price, 0));
     }
 
-    private void flag(int bond, LocalDate day, Warning.Type type, String detail) {
+    private boolean isNews(int bond, LocalDate day) {
         BitSet flagged = flaggedPrices.computeIfAbsent(day, key -> new BitSet());
-        if (!flagged.get(bond)) {
-            flagged.set(bond);
-            warnings.add(day, "", data.bonds().id(bond), type, detail);
-        }
+        boolean isNew = !flagged.get(bond);
+        flagged.set(bond);
+        return isNew;
     }
 
     /** Units of one currency per unit of another. */

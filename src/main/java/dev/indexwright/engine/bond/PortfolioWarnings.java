@@ -65,7 +65,7 @@ final class PortfolioWarnings {
                             .forEach(rule -> warnings.add(
                                     day,
                                     rule.index(),
-                                    run.data().bonds().id(bond),
+                                    choice.selection().row(bond).id(),
                                     Warning.Type.MISSING_DATA,
                                     "kept out by rule " + rule.rule() + " only because " + rule.detail())));
         }
@@ -91,7 +91,8 @@ final class PortfolioWarnings {
         for (Ruling ruling : choice.standing()) {
             int bond = run.data().bonds().number(ruling.decision().id());
             boolean repaid = choice.selection().isKnown(bond)
-                    && run.data().repayments().faceHeld(bond, choice.selection().row(bond), run.accrualDate(day)) == 0;
+                    && run.data().repayments().faceHeld(bond, choice.selection().row(bond), day, run.accrualDate(day))
+                            == 0;
             if (ruling instanceof Ruling.Waiver
                     && !repaid
                     && choice.members().stream().noneMatch(members -> members.get(bond))) {

@@ -2,6 +2,7 @@ package dev.indexwright.engine.bond;
 
 import dev.indexwright.calc.bond.BondTerms;
 import dev.indexwright.data.BondRow;
+import dev.indexwright.data.Bonds;
 import dev.indexwright.data.LastPrices;
 import dev.indexwright.time.DayNumber;
 import dev.indexwright.time.RebalancingDates;
@@ -24,6 +25,7 @@ final class Positions {
     private final double[] referenceValues;
     private final double[] openingAccrued;
     private final int[] currencyOf;
+    private final BitSet heldBefore = new BitSet();
     private final List<String> currencies = new ArrayList<>();
 
     Positions(RunContext run, Chooser.Choice choice, BitSet held) {
@@ -36,6 +38,8 @@ final class Positions {
         this.referenceValues = new double[bonds.length];
         this.openingAccrued = new double[bonds.length];
         this.currencyOf = new int[bonds.length];
+        choice.held().forEach(heldBefore::or);
+        Bonds table = run.data().bonds();
         LastPrices prices = run.market().atReference(dates);
         DayNumber close = DayNumber.of(run.accrualDate(dates.rebalance()));
         DayNumber reference = DayNumber.of(run.accrualDate(dates.reference()));
@@ -45,11 +49,10 @@ final class Positions {
             slotOfBond[bond] = slot;
             rows[slot] = row;
             terms[slot] = run.data().instruments().terms(bond, row);
-            faces[slot] = run.data().repayments().faceHeld(bond, row, close.date());
-            referenceValues[slot] = faces[slot]
-                    * (run.market().price(prices, bond, dates.reference()) + terms[slot].accrued(reference))
-                    / 100;
-            openingAccrued[slot] = terms[slot].accrued(close);
+            faces[slot] = run.data().repayments().faceHeld(bond, row, dates.rebalance(), close.date());
+            double accrued = table.isFlat(bond, dates.reference()) ? 0 : terms[slot].accrued(reference);
+            referenceValues[slot] = faces[slot] * (run.market().price(prices, bond, dates.reference()) + accrued) / 100;
+            openingAccrued[slot] = table.isFlat(bond, dates.rebalance()) ? 0 : terms[slot].accrued(close);
             if (!currencies.contains(row.currency())) {
                 currencies.add(row.currency());
             }
@@ -72,6 +75,11 @@ final class Positions {
 
     int bond(int slot) {
         return bonds[slot];
+    }
+
+    /** Whether any index had the bond before this rebalancing. */
+    boolean wasHeld(int slot) {
+        return heldBefore.get(bonds[slot]);
     }
 
     BondRow row(int slot) {

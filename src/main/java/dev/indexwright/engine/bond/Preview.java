@@ -78,7 +78,7 @@ final class Preview {
         return look((choice, portfolio, composer) -> {
             BondRow row = run.data().bonds().rowOn(bond, dates.reference());
             return new BondExplanation(
-                    run.data().bonds().id(bond),
+                    run.data().bonds().id(bond, timeline.end()),
                     (row == null ? run.data().bonds().rows(bond).get(0) : row).name(),
                     dates,
                     row == null ? "" : row.location().toString(),
@@ -87,7 +87,7 @@ final class Preview {
                             .toList(),
                     decisions.stream()
                             .filter(decision -> decision.id().isEmpty()
-                                    || decision.id().equals(run.data().bonds().id(bond)))
+                                    || run.data().bonds().number(decision.id()) == bond)
                             .toList(),
                     List.copyOf(notices));
         });

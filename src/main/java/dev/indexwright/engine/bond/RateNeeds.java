@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Finds every exchange rate that a rebalancing needs and lacks, so that all are named at once. */
@@ -32,9 +33,13 @@ final class RateNeeds {
             return;
         }
         Set<String> needed = new TreeSet<>();
+        UnaryOperator<String> inForce = unit -> run.data()
+                .rates()
+                .redenominations()
+                .inForce(unit, choice.dates().rebalance());
         for (int index : indices) {
             Set<String> meeting = choice.members().get(index).stream()
-                    .mapToObj(bond -> choice.selection().row(bond).currency())
+                    .mapToObj(bond -> inForce.apply(choice.selection().row(bond).currency()))
                     .collect(Collectors.toCollection(HashSet::new));
             if (meeting.size() > 1) {
                 needed.addAll(meeting);
@@ -42,7 +47,7 @@ final class RateNeeds {
             for (String published : meeting.isEmpty()
                     ? List.<String>of()
                     : run.family().indices().get(index).currencies()) {
-                if (!published.equals(Publication.LOCAL) && !meeting.equals(Set.of(published))) {
+                if (!published.equals(Publication.LOCAL) && !meeting.equals(Set.of(inForce.apply(published)))) {
                     needed.add(published);
                     needed.addAll(meeting);
                 }

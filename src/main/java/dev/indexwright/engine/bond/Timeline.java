@@ -7,6 +7,7 @@ import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.BondIndex;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
 import dev.indexwright.rules.schedule.ScheduleRules;
 import dev.indexwright.text.Dates;
 import dev.indexwright.time.BusinessCalendar;
@@ -20,6 +21,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rebalancings and the last day of one run. */
@@ -36,6 +39,7 @@ final class Timeline {
     private final List<RebalancingDates> schedule;
 
     private final LocalDate end;
+    private final boolean startsOffSchedule;
 
     private Timeline(RunContext run, @Nullable LocalDate from, LocalDate end) {
         this.family = run.family();
@@ -62,17 +66,57 @@ final class Timeline {
         List<RebalancingDates> asked = all.stream()
                 .filter(dates -> !dates.rebalance().isBefore(earliest))
                 .toList();
-        this.schedule = asked.stream()
-                .filter(dates -> !dates.reference().isBefore(priceDays.first()))
-                .toList();
-        if (schedule.size() < asked.size()) {
-            RebalancingDates missed = asked.get(asked.size() - schedule.size() - 1);
+        List<RebalancingDates> priced = asked.stream().filter(this::isPriced).toList();
+        Optional<RebalancingDates> inception =
+                from == null || !from.isAfter(familyStart) ? inception(all, priced) : Optional.empty();
+        this.startsOffSchedule = inception.isPresent();
+        this.schedule = Stream.concat(inception.stream(), priced.stream()).toList();
+        if (inception.isEmpty() && priced.size() < asked.size()) {
+            RebalancingDates missed = asked.get(asked.size() - priced.size() - 1);
             notices.add("The rebalancing of %s is left out: its reference date is %s, and the prices start on %s."
                     .formatted(missed.rebalance(), missed.reference(), priceDays.first()));
         }
         if (rebalancings().isEmpty()) {
             throw nothingToRun(familyStart);
         }
+    }
+
+    private boolean isPriced(RebalancingDates dates) {
+        return !dates.reference().isBefore(priceDays.first());
+    }
+
+    /** A first choice of bonds on the earliest first value date or base date that the prices reach and the schedule does not. */
+    private Optional<RebalancingDates> inception(List<RebalancingDates> scheduled, List<RebalancingDates> priced) {
+        LocalDate firstPriced = priced.isEmpty() ? LocalDate.MAX : priced.get(0).rebalance();
+        List<LocalDate> starts = family.indices().stream()
+                .flatMap(index ->
+                        Stream.of(firstValueDay(index), closeOf(index.history().baseDate())))
+                .filter(day ->
+                        !day.isBefore(priceDays.first()) && day.isBefore(firstPriced) && !day.isAfter(priceDays.last()))
+                .filter(day ->
+                        scheduled.stream().noneMatch(dates -> dates.rebalance().equals(day)))
+                .distinct()
+                .sorted()
+                .toList();
+        for (RebalancingDates dates : starts.stream()
+                .flatMap(day -> ScheduleRules.inception(family, day).stream())
+                .toList()) {
+            if (isPriced(dates)) {
+                notices.add(
+                        "The first bonds are chosen on %s, outside the schedule, because the prices do not reach back to the rebalancing before it."
+                                .formatted(dates.rebalance()));
+                return Optional.of(dates);
+            }
+            notices.add(
+                    "The run cannot start on %s: it would choose its bonds from the data of %s, and the prices start on %s."
+                            .formatted(dates.rebalance(), dates.reference(), priceDays.first()));
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the first bonds are chosen outside the schedule. */
+    boolean startsOffSchedule() {
+        return startsOffSchedule;
     }
 
     static Timeline upTo(RunContext run, @Nullable LocalDate from, LocalDate end) {
@@ -110,6 +154,10 @@ final class Timeline {
         YearMonth month = YearMonth.from(requireNonNull(scope.to()));
         RebalancingDates dates = ScheduleRules.rebalancings(run.family(), run.committee(), month, month).stream()
                 .findFirst()
+                .or(() -> new Problems()
+                        .attempt(() ->
+                                upTo(run, scope.from(), month.atEndOfMonth()).last())
+                        .filter(first -> first.month().equals(month)))
                 .orElseThrow(() -> new InputException(
                         Location.NOWHERE,
                         "there is no rebalancing in " + Dates.name(month),

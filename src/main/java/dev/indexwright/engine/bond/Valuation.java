@@ -33,6 +33,7 @@ final class Valuation {
     private final double[] interestGains;
     private final double[] priceGains;
     private final boolean[] doubtful;
+    private final HoldingDoubts doubts;
     private LocalDate previousDay;
     private LocalDate day;
 
@@ -68,12 +69,15 @@ final class Valuation {
                     positions.terms(slot),
                     lots.redemptions(lot, redemptions),
                     keepsCash,
-                    accrualDay,
                     positions.face(slot),
-                    prices[lot]);
+                    positions.wasHeld(slot),
+                    new Holding.Close(
+                            accrualDay, prices[lot], run.data().bonds().flatSince(bonds[lot], day)));
             values[lot] = holdings[lot].value();
         };
         Spread.over(bonds.length, open);
+        this.doubts = new HoldingDoubts(run, positions, lots, bonds);
+        doubts.opened(day, prices);
     }
 
     void advance(LocalDate next) {
@@ -83,9 +87,14 @@ final class Valuation {
         DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
         Spread.over(holdings.length, lot -> advance(lot, accrualDay, closes));
         // On one thread, so that the warnings come in order.
+        PriceDoubts priceDoubts = new PriceDoubts(run.warnings().plausibility(), closes, bonds, day);
+        priceDoubts.checkForRepeat();
         for (int lot = 0; lot < doubtful.length; lot++) {
-            if (doubtful[lot]) {
-                price(closes, lot);
+            if (doubtful[lot] && lots.isHeld(lot)) {
+                if (holdings[lot].isOutstanding()) {
+                    price(closes, lot);
+                }
+                doubts.closed(lot, holdings[lot], previousPrices[lot], previousDay, day, priceDoubts);
             }
         }
     }
@@ -93,8 +102,8 @@ final class Valuation {
     private void advance(int lot, DayNumber accrualDay, LastPrices closes) {
         Holding holding = holdings[lot];
         previousPrices[lot] = prices[lot];
-        holding.advance(accrualDay, closes.price(bonds[lot]));
-        doubtful[lot] = holding.isOutstanding() && Market.isDoubtful(closes, bonds[lot]);
+        holding.advance(accrualDay, closes.price(bonds[lot]), run.data().bonds().flatSince(bonds[lot], day));
+        doubtful[lot] = doubts.deservesALook(lot, holding, closes);
         if (holding.isOutstanding()) {
             prices[lot] = closes.price(bonds[lot]);
         }
@@ -176,7 +185,7 @@ final class Valuation {
                         .converted(growth(row.currency(), indexCurrency));
                 boolean live = holdings[lot].isOutstanding();
                 contributions.add(new LevelExplanation.Contribution(
-                        row.id(),
+                        run.data().bonds().id(bonds[lot], day),
                         weights[member],
                         previousPrices[lot],
                         live ? prices[lot] : Double.NaN,
@@ -196,9 +205,10 @@ final class Valuation {
         for (int member = 0; member < basket.size(); member++) {
             int lot = lotOf[basket.slot(member)];
             BondRow row = basket.positions().row(basket.slot(member));
-            if (starts[lot] != 0 && chosen.test(row.id())) {
+            String id = run.data().bonds().id(bonds[lot], day);
+            if (starts[lot] != 0 && chosen.test(id)) {
                 byBond.put(
-                        row.id(),
+                        id,
                         weights[member]
                                 * holdings[lot].cleanValue()
                                 / starts[lot]

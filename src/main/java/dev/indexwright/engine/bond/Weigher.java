@@ -105,7 +105,10 @@ final class Weigher {
                 .map(slot -> exempt.test(positions.bond(slot)) ? Grouping.EXEMPT : code.applyAsInt(slot))
                 .toArray();
         return Grouping.of(
-                codes, byId ? run.data().bonds()::id : run.data().bonds().vocabulary()::text);
+                codes,
+                byId
+                        ? bond -> choice.selection().row(bond).id()
+                        : run.data().bonds().vocabulary()::text);
     }
 
     private static Basket inherit(Basket basket, @Nullable Basket parent) {

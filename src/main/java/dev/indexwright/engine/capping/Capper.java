@@ -27,7 +27,8 @@ public final class Capper {
         Predicate<AppliedCap> culprit = cap -> cap.mayRelax() && cap.cap().equals(infeasible.cap());
         return relax(weights, caps, culprit)
                 .or(() -> relax(weights, caps, AppliedCap::mayRelax))
-                .orElse(outcome);
+                .orElseGet(() ->
+                        SingleCaps.shortfall(infeasible.cap(), caps, weights).orElse(infeasible));
     }
 
     private static double lowestLimit(AppliedCap cap, double[] weights) {
@@ -64,8 +65,10 @@ public final class Capper {
         List<AppliedCap> singles = caps.stream().filter(AppliedCap::isSingle).toList();
         List<ConcentrationCap> concentrations = caps.stream()
                 .filter(cap -> !cap.isSingle())
-                .map(cap -> new ConcentrationCap(rules, cap, caps))
+                .map(cap -> new ConcentrationCap(rules, cap, caps, uncapped))
                 .toList();
+        boolean alone = concentrations.size() == 1
+                && caps.stream().map(cap -> cap.cap().groupBy()).distinct().count() == 1;
         // What a concentration limit shares out can breach a cap on other groups, so the two take turns.
         for (int round = 0; round < MOST_ROUNDS; round++) {
             List<AppliedCap> thisRound =
@@ -80,7 +83,7 @@ public final class Capper {
             for (ConcentrationCap concentration : concentrations) {
                 ConcentrationCap.Result result = concentration.apply(weights);
                 if (result == ConcentrationCap.Result.NO_ROOM) {
-                    return concentration.infeasible();
+                    return concentration.infeasible(alone);
                 }
                 settled &= result == ConcentrationCap.Result.UNCHANGED;
             }
@@ -88,6 +91,6 @@ public final class Capper {
                 return new Capping.Met(weights, caps);
             }
         }
-        return concentrations.get(0).infeasible();
+        return concentrations.get(0).infeasible(false);
     }
 }

@@ -2,7 +2,9 @@ package dev.indexwright.engine.capping;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.calc.capping.Capacity;
 import dev.indexwright.calc.capping.GroupWeights;
+import dev.indexwright.calc.capping.ProRataShares;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.rules.capping.CappingRules;
 import dev.indexwright.rules.capping.ConcentrationLimit;
@@ -18,9 +20,11 @@ final class ConcentrationCap {
     private final AppliedCap cap;
     private final Cap.Concentration terms;
     private final double singleLimit;
+    private final GroupWeights first;
 
     /** No large group is lifted above a single cap among the others that has the same groups. */
-    ConcentrationCap(CappingRules rules, AppliedCap cap, List<AppliedCap> others) {
+    ConcentrationCap(CappingRules rules, AppliedCap cap, List<AppliedCap> others, double[] uncapped) {
+        this.first = cap.grouping().total(uncapped);
         this.rules = rules;
         this.cap = cap;
         this.terms = requireNonNull(cap.cap().concentration());
@@ -43,11 +47,16 @@ final class ConcentrationCap {
     Result apply(double[] weights) {
         GroupWeights groups = cap.grouping().total(weights);
         IntPredicate small = group -> group == groups.size() || groups.weight(group) < terms.reduceTo();
+        ProRataShares shares = new ProRataShares(groups, singleLimit, terms.largeFrom());
         Result result = Result.UNCHANGED;
-        // Every cut but the last leaves one large group fewer.
-        for (int step = 0; step <= groups.size(); step++) {
-            ConcentrationLimit limit = new ConcentrationLimit(cap.limit(), terms, groups.room(small, terms.reduceTo()));
-            List<Cut> cuts = rules.cuts(limit, cap.grouping().names(), groups);
+        // A group is cut out of the large ones once, and each that becomes large can cost one partial cut more.
+        for (int step = 0; step <= 2 * groups.size() + 1; step++) {
+            ConcentrationLimit limit = new ConcentrationLimit(
+                    cap.limit(),
+                    terms,
+                    groups.room(small, terms.reduceTo()),
+                    group -> shares.weightThatFits(group, cap.limit(), groups));
+            List<Cut> cuts = rules.cuts(limit, cap.grouping().names(), groups, first);
             if (cuts.isEmpty()) {
                 cap.grouping().scale(weights, groups::factor);
                 return result;
@@ -55,25 +64,42 @@ final class ConcentrationCap {
             int giver = cuts.get(0).group().number();
             cap.cut().set(giver);
             result = Result.CUT;
-            double left = groups.share(groups.cut(giver, cuts.get(0).to()), small, terms.reduceTo());
-            IntPredicate large =
-                    group -> group != giver && groups.weight(group) >= terms.largeFrom() - GroupWeights.NOISE;
-            if (groups.share(left, large, singleLimit) > GroupWeights.NOISE) {
+            boolean placed = switch (terms.procedure()) {
+                case SMALLEST_FIRST ->
+                    shareAmongSmallFirst(groups, giver, cuts.get(0).to(), small);
+                case PRO_RATA -> shares.cut(giver, cuts.get(0).to(), groups);
+            };
+            if (!placed) {
                 break;
             }
         }
         return Result.NO_ROOM;
     }
 
-    Capping.Infeasible infeasible() {
+    private boolean shareAmongSmallFirst(GroupWeights groups, int giver, double to, IntPredicate small) {
+        double left = groups.share(groups.cut(giver, to), small, terms.reduceTo());
+        IntPredicate large = group -> group != giver && groups.weight(group) >= terms.largeFrom() - GroupWeights.NOISE;
+        return groups.share(left, large, singleLimit) <= GroupWeights.NOISE;
+    }
+
+    Capping.Infeasible infeasible(boolean alone) {
+        String id = cap.cap().clause().id();
+        String aim = "keep those of %s or more within %s together"
+                .formatted(Numbers.percent(terms.largeFrom()), Numbers.percent(cap.limit()));
+        if (first.weight(first.size()) == 0
+                && !Capacity.allowsConcentration(first.withWeight(), singleLimit, terms.largeFrom(), cap.limit())) {
+            String count = first.withWeight() + (first.withWeight() < first.size() ? " with any weight" : "");
+            return new Capping.Infeasible(
+                    cap.cap(),
+                    "%s cannot be met: the index has too few groups by %s (%s) to %s"
+                            .formatted(id, cap.cap().groupBy().name(), count, aim));
+        }
         return new Capping.Infeasible(
                 cap.cap(),
-                "%s cannot be met: the index has too few groups by %s (%s) to keep those of %s or more within %s together"
-                        .formatted(
-                                cap.cap().clause().id(),
-                                cap.cap().groupBy().name(),
-                                cap.grouping().names().size(),
-                                Numbers.percent(terms.largeFrom()),
-                                Numbers.percent(cap.limit())));
+                alone
+                        ? "%s is not met: the %s procedure finds no room to %s, though some weights would; 'procedure: %s' finds them"
+                                .formatted(id, terms.procedure().keyword(), aim, Cap.Procedure.PRO_RATA.keyword())
+                        : "%s is not met: beside the index's caps on other groups, no way is found to %s"
+                                .formatted(id, aim));
     }
 }

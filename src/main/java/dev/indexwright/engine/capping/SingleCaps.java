@@ -1,7 +1,9 @@
 package dev.indexwright.engine.capping;
 
+import dev.indexwright.calc.capping.Capacity;
 import dev.indexwright.calc.capping.GroupWeights;
 import dev.indexwright.calc.capping.Grouping;
+import dev.indexwright.methodology.Cap;
 import dev.indexwright.rules.capping.CappingRules;
 import dev.indexwright.rules.capping.Cut;
 import dev.indexwright.rules.capping.SingleLimit;
@@ -12,6 +14,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Limits on single groups. Several hold together, and the weights stay as near their old proportions as they can. */
 final class SingleCaps {
@@ -21,6 +25,8 @@ final class SingleCaps {
 
     /** Where caps contradict each other, some group is pushed towards nothing. */
     private static final double VANISHED = 1e-12;
+
+    private static final double SOLVER_NOISE = 1e-9;
 
     private final CappingRules rules;
 
@@ -43,7 +49,7 @@ final class SingleCaps {
                 GroupWeights groups =
                         sweep == 0 ? cap.grouping().total(weights) : undo(cap.grouping(), previous.get(i), weights);
                 if (!capGroups(cap, groups)) {
-                    return Optional.of(tooFewGroups(cap, groups));
+                    return Optional.of(notMet(cap, caps));
                 }
                 cap.grouping().scale(weights, groups::factor);
                 previous.set(i, groups);
@@ -56,8 +62,51 @@ final class SingleCaps {
                 break;
             }
         }
-        String names = caps.stream().map(cap -> cap.cap().clause().id()).collect(Collectors.joining(" and "));
-        return Optional.of(new Capping.Infeasible(caps.get(caps.size() - 1).cap(), names + " cannot be met together"));
+        return Optional.of(notMet(caps.get(caps.size() - 1), caps));
+    }
+
+    private static Capping.Infeasible notMet(AppliedCap culprit, List<AppliedCap> caps) {
+        return new Capping.Infeasible(
+                culprit.cap(), names(caps) + " cannot be met together while every bond keeps some weight");
+    }
+
+    private static String names(List<AppliedCap> caps) {
+        return caps.stream().map(cap -> cap.cap().clause().id()).collect(Collectors.joining(" and "));
+    }
+
+    /** Why the single caps among these cannot hold all the weight, if that is so: the fewest of them that fall short. */
+    static Optional<Capping.Infeasible> shortfall(Cap culprit, List<AppliedCap> all, double[] weights) {
+        List<AppliedCap> caps = all.stream().filter(AppliedCap::isSingle).toList();
+        Stream<List<AppliedCap>> pairs = IntStream.range(0, caps.size())
+                .boxed()
+                .flatMap(
+                        one -> caps.subList(one + 1, caps.size()).stream().map(other -> List.of(caps.get(one), other)));
+        return caps.stream()
+                .filter(cap -> cap.grouping().total(weights).lowestFeasibleLimit() > cap.limit() + GroupWeights.NOISE)
+                .findFirst()
+                .map(cap -> tooFewGroups(cap, cap.grouping().total(weights)))
+                .or(() -> Stream.concat(pairs, Stream.of(caps).filter(many -> many.size() > 2))
+                        .flatMap(some -> together(culprit, some, weights).stream())
+                        .findFirst());
+    }
+
+    private static Optional<Capping.Infeasible> together(Cap culprit, List<AppliedCap> caps, double[] weights) {
+        double capacity = Capacity.ofSingleCaps(
+                        caps.stream().map(AppliedCap::grouping).toList(),
+                        caps.stream().map(AppliedCap::limit).toList(),
+                        weights)
+                .orElse(1);
+        Cap named = caps.stream()
+                .map(AppliedCap::cap)
+                .filter(culprit::equals)
+                .findFirst()
+                .orElse(caps.get(0).cap());
+        return capacity < 1 - SOLVER_NOISE
+                ? Optional.of(new Capping.Infeasible(
+                        named,
+                        names(caps) + " cannot be met together: between them they allow only "
+                                + Numbers.percent(capacity) + " of the index"))
+                : Optional.empty();
     }
 
     private static GroupWeights undo(Grouping grouping, GroupWeights earlier, double[] weights) {
@@ -95,6 +144,8 @@ final class SingleCaps {
                                 Numbers.percent(cap.limit()),
                                 cap.cap().groupBy().name(),
                                 (long) Math.ceil(1 / cap.limit() - GroupWeights.NOISE),
-                                groups.size()));
+                                groups.withWeight() == groups.size()
+                                        ? groups.size()
+                                        : "only " + groups.withWeight() + " with any weight, of " + groups.size()));
     }
 }

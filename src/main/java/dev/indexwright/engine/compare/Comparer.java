@@ -106,8 +106,10 @@ public final class Comparer {
                     order <= 0 ? was.weights()[i++] : 0,
                     order >= 0 ? now.weights()[j++] : 0);
             if (order != 0) {
-                Holdings.Key without = order > 0 ? oldKey : key;
-                moves.add(new Unexplained(new Absence(without.month(), without.index(), id), change, order > 0));
+                Absence absence = order > 0
+                        ? new Absence(was.date(), oldKey.index(), id)
+                        : new Absence(now.date(), key.index(), id);
+                moves.add(new Unexplained(absence, change, order > 0));
             }
             if (Math.abs(change.after() - change.before()) > NOISE) {
                 bought += Math.max(0, change.after() - change.before());
@@ -122,7 +124,9 @@ public final class Comparer {
     private List<Comparison.Move> explained(Calculation first, Calculation second) {
         Map<Absence, Decision> wereOut = reasons(first, true);
         Map<Absence, Decision> areOut = reasons(second, false);
+        // A bond that the two sides hold under different ids has no reason to be out.
         return moves.stream()
+                .filter(move -> (move.enters() ? wereOut : areOut).containsKey(move.absence()))
                 .map(move -> {
                     Decision why = requireNonNull((move.enters() ? wereOut : areOut).get(move.absence()));
                     WeightChange change = move.change();

@@ -5,6 +5,7 @@ import dev.indexwright.result.Constituent;
 import dev.indexwright.result.RunListener;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,10 @@ final class Holdings implements RunListener {
 
     @Override
     public void rebalanced(Composition composition) {
-        List<Constituent> bonds = composition.constituents();
+        // A bond keeps its place when its id changes.
+        List<Constituent> bonds = composition.constituents().stream()
+                .sorted(Comparator.comparing(Constituent::id))
+                .toList();
         held.put(
                 new Key(composition.dates().month(), composition.index()),
                 new Held(

@@ -22,7 +22,9 @@ import dev.indexwright.rules.committee.Ruling;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.Year;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,7 +73,13 @@ public final class CorrelationRun {
         HistoricalCorrelations history = new HistoricalCorrelations(family.settings(), days, first, episodes);
         family.series()
                 .forEach(id -> history.add(
-                        id, committee.repriced(id, series.require(id).values()), series.require(id)::location));
+                        id,
+                        committee.repriced(id, series.require(id).values()),
+                        series.require(id)::location,
+                        family.series().stream()
+                                .filter(other -> !other.equals(id))
+                                .map(other -> series.require(other).values())
+                                .toList()));
         Map<Pair, double[]> historical = family.pairs().stream()
                 .collect(Collectors.toMap(pair -> pair, history::of, (one, same) -> one, LinkedHashMap::new));
         ImpliedCorrelations implied = new ImpliedCorrelations(family, data, episodes, warnings);
@@ -105,7 +113,10 @@ public final class CorrelationRun {
                 summaries.acrossPairs(day -> day),
                 summaries.byPair(),
                 summaries.acrossPairs(Year::from),
-                context.subMap(days.get(first), true, days.get(days.size() - 1), true));
+                context.subMap(days.get(first), true, days.get(days.size() - 1), true),
+                summaries.acrossPairs(
+                        day -> day.getYear() + (day.getMonth().compareTo(Month.JUNE) <= 0 ? "-H1" : "-H2")),
+                summaries.acrossPairs(YearMonth::from));
     }
 
     private List<LocalDate> days(SeriesTable series, RunScope scope) {

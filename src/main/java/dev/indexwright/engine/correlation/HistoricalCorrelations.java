@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.indexwright.calc.correlation.Correlation;
 import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.methodology.CorrelationFamily.Pair;
+import dev.indexwright.plausibility.Plausibility;
+import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.result.Warning;
@@ -31,6 +33,7 @@ final class HistoricalCorrelations {
     private final List<LocalDate> days;
     private final int first;
     private final Episodes episodes;
+    private final Plausibility plausibility;
     private final Map<String, double[]> levels = new HashMap<>();
     private final Map<String, BitSet> usable = new HashMap<>();
 
@@ -40,13 +43,19 @@ final class HistoricalCorrelations {
         this.days = days;
         this.first = first;
         this.episodes = episodes;
+        this.plausibility = new Plausibility(
+                doubt -> episodes.add(requireNonNull(doubt.date()), doubt.id(), doubt.type(), doubt.detail()));
     }
 
-    void add(String id, NavigableMap<LocalDate, Double> values, Function<LocalDate, Location> place) {
+    void add(
+            String id,
+            NavigableMap<LocalDate, Double> values,
+            Function<LocalDate, Location> place,
+            List<NavigableMap<LocalDate, Double>> peers) {
         double[] onDays = days.stream()
                 .mapToDouble(day -> values.getOrDefault(day, Double.NaN))
                 .toArray();
-        double previous = Double.NaN;
+        Quantity quantity = Quantity.sharePrice(settings.splitJump());
         for (int day = 0; day < onDays.length; day++) {
             if (onDays[day] <= 0) {
                 throw new InputException(
@@ -54,15 +63,8 @@ final class HistoricalCorrelations {
                         "%s is %s on %s, and a return needs a level above zero"
                                 .formatted(id, Numbers.exact(onDays[day]), days.get(day)));
             }
-            if (Math.min(onDays[day] / previous, previous / onDays[day]) < 1 - settings.splitJump()) {
-                episodes.add(
-                        days.get(day),
-                        id,
-                        Warning.Type.PRICE_JUMP,
-                        "it moves from " + Numbers.exact(previous) + " to " + Numbers.exact(onDays[day])
-                                + ", which looks like an unadjusted split, and is used as it is");
-            }
-            previous = Double.isNaN(onDays[day]) ? previous : onDays[day];
+            LocalDate date = days.get(day);
+            plausibility.check(id, quantity, values, date, () -> Plausibility.mostMove(peers, date));
         }
         if (settings.window() > 0) {
             // A missing level is the one before it, even if that is from before the days of this run.

@@ -8,6 +8,8 @@ import dev.indexwright.data.ImpliedQuote;
 import dev.indexwright.engine.WarningLog;
 import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.methodology.CorrelationFamily.Pair;
+import dev.indexwright.plausibility.Plausibility;
+import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.PairDay;
 import dev.indexwright.result.Warning;
@@ -25,8 +27,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -44,12 +48,15 @@ final class ImpliedCorrelations {
     private final CorrelationData data;
     private final Episodes episodes;
     private final int termDays;
+    private final Plausibility plausibility;
+    private final Map<Pair, NavigableMap<LocalDate, Double>> histories = new HashMap<>();
     private final RuleFile rules = RuleFile.shipped(Coverage.RULES);
     private final Map<String, ImpliedQuote> chosen = new HashMap<>();
     private final Map<Set<Pair>, Map<String, Proxy>> proxies = new HashMap<>();
 
     ImpliedCorrelations(CorrelationFamily family, CorrelationData data, Episodes episodes, WarningLog warnings) {
         this.pairs = family.pairs();
+        this.plausibility = warnings.plausibility();
         this.data = data;
         this.termDays = family.settings().impliedTermDays();
         this.episodes = episodes;
@@ -112,6 +119,10 @@ final class ImpliedCorrelations {
                     .filter(Double::isFinite)
                     .ifPresent(implied -> {
                         quoted.put(pair, implied);
+                        NavigableMap<LocalDate, Double> history =
+                                histories.computeIfAbsent(pair, key -> new TreeMap<>());
+                        history.put(day, Math.rint(POINTS * POINTS * implied) / POINTS);
+                        plausibility.check(pair.id(), Quantity.CORRELATION, history, day);
                         shifts.put(pair.id(), ImpliedCorrelation.shift(historical.applyAsDouble(pair), implied));
                     });
         }

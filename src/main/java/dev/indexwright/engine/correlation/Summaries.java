@@ -8,16 +8,18 @@ import dev.indexwright.rules.RuleFile;
 import dev.indexwright.rules.correlation.Coverage;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Averages a study's rows by day, by pair and by year. */
+/** Averages a study's rows by pair, and by periods from a day to a year. */
 final class Summaries {
 
     private final List<PairDay> rows;
@@ -91,11 +93,29 @@ final class Summaries {
     private static CorrelationStudy.Spread spread(List<PairDay> rows, ToDoubleFunction<PairDay> figure) {
         double[] values =
                 rows.stream().mapToDouble(figure).filter(Double::isFinite).toArray();
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        double amongPairs = rows.stream()
+                .collect(Collectors.groupingBy(PairDay::date, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .mapToDouble(day -> deviation(day.stream()
+                        .mapToDouble(figure)
+                        .filter(Double::isFinite)
+                        .toArray()))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+        return values.length == 0
+                ? new CorrelationStudy.Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN)
+                : new CorrelationStudy.Spread(
+                        all.getAverage(), deviation(values), amongPairs, all.getMin(), all.getMax());
+    }
+
+    private static double deviation(double[] values) {
         double mean = Arrays.stream(values).average().orElse(Double.NaN);
         double squares = Arrays.stream(values)
                 .map(value -> (value - mean) * (value - mean))
                 .sum();
-        return new CorrelationStudy.Spread(
-                mean, values.length < 2 ? Double.NaN : Math.sqrt(squares / (values.length - 1)));
+        return values.length < 2 ? Double.NaN : Math.sqrt(squares / (values.length - 1));
     }
 }

@@ -9,14 +9,19 @@ import dev.indexwright.data.ExchangeRatesReader;
 import dev.indexwright.data.KeptData;
 import dev.indexwright.data.OptionData;
 import dev.indexwright.data.table.DataFolder;
+import dev.indexwright.engine.Conversion;
 import dev.indexwright.engine.RunScope;
+import dev.indexwright.engine.WarningLog;
 import dev.indexwright.engine.bond.BondEngine;
+import dev.indexwright.engine.correlation.QuoteDoubts;
 import dev.indexwright.engine.volatility.OptionDecisions;
 import dev.indexwright.methodology.BondFamily;
 import dev.indexwright.methodology.CorrelationFamily;
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.VolatilityFamily;
+import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.LevelExplanation;
@@ -29,6 +34,7 @@ import dev.indexwright.rules.correlation.Coverage;
 import dev.indexwright.rules.riskcontrol.Close;
 import dev.indexwright.rules.volatility.Expiry;
 import dev.indexwright.source.Fingerprint;
+import dev.indexwright.time.BusinessCalendar;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,6 +42,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A methodology of any kind with its data, read and checked. */
@@ -52,6 +59,7 @@ public final class Calculation implements AutoCloseable {
     private final Optional<CorrelationData> implied;
     private final Committee committee;
     private final ExchangeRates rates;
+    private final Doubts doubts;
 
     public Calculation(Definition definition, Path data, RunScope scope, RunListener listener) {
         this(definition, data, Optional.empty(), scope, listener);
@@ -83,6 +91,15 @@ public final class Calculation implements AutoCloseable {
                 .orElseGet(() -> SeriesInputs.committee(definition, folder, problems));
         this.rates = bonds.map(BondEngine::rates).orElseGet(() -> ExchangeRatesReader.read(folder, problems));
         problems.throwIfErrors();
+        this.doubts = bonds.map(BondEngine::doubts).orElseGet(Doubts::new);
+        BusinessCalendar calendar = definition.family().calendar();
+        inputs.doubt(calendar, doubts);
+        implied.ifPresent(quotes -> QuoteDoubts.find(quotes, doubts));
+        options.ifPresent(quotes -> quotes.underlyings()
+                .forEach(id -> doubts.checkDates(quotes.location(), id, new TreeSet<>(quotes.days(id)), calendar)));
+        if (bonds.isEmpty()) {
+            Conversion.doubt(rates, calendar, doubts);
+        }
     }
 
     /** Compiles the rules that a methodology uses, and throws if any is faulty. */
@@ -122,23 +139,28 @@ public final class Calculation implements AutoCloseable {
         return folder.tablesRead();
     }
 
-    /** What is odd about the methodology and the data. */
-    public List<Problem> warnings() {
-        return problems.list();
+    /** What is odd about the methodology and the tables, whatever the run. */
+    public List<Warning> warnings() {
+        return Stream.concat(problems.list().stream().map(WarningLog::of), doubts.list().stream())
+                .toList();
     }
 
     public List<Fingerprint> fingerprints() {
         return folder.fingerprints();
     }
 
-    /** Whatever is wrong or odd. Bonds are chosen, and valued only if variants need them; series are quick enough to run whole. */
+    /** Whatever is wrong, or would be doubted in a run. */
     public List<Problem> rehearse() {
         bonds.ifPresent(engine -> engine.rehearse(scope));
-        if (!problems.hasErrors() && (bonds.isEmpty() || !wanted.variants().isEmpty())) {
-            problems.check(() -> run(false, RunListener.NONE).warnings().stream()
-                    .filter(summary -> summary.type() == Warning.Type.INPUT)
+        doubts.list().forEach(doubt -> problems.warning(Location.NOWHERE, doubt.toString(), ""));
+        if (!problems.hasErrors()) {
+            // Bond data that is too short for a run may still do for a pro-forma.
+            Problems faults = bonds.isPresent() && wanted.variants().isEmpty() ? new Problems() : problems;
+            faults.check(() -> run(false, RunListener.NONE).warnings().stream()
                     .flatMap(summary -> summary.first().stream())
-                    .filter(warning -> !warning.id().isEmpty())
+                    .filter(warning -> warning.type() == Warning.Type.INPUT
+                            ? !warning.id().isEmpty()
+                            : warning.type().concern() == Warning.Concern.SUSPECT && warning.date() != null)
                     .forEach(warning -> problems.warning(folder.location(), warning.toString(), "")));
         }
         return problems.list();
@@ -182,7 +204,7 @@ public final class Calculation implements AutoCloseable {
 
     private Pass pass(RunScope span, boolean detailed, RunListener listener) {
         return new Pass(
-                new Pass.Loaded(definition, wanted, inputs, bonds, options, implied, committee, rates, problems.list()),
+                new Pass.Loaded(definition, wanted, inputs, bonds, options, implied, committee, rates, warnings()),
                 span,
                 detailed,
                 listener);

@@ -23,12 +23,13 @@ import dev.indexwright.methodology.RiskControlFamily;
 import dev.indexwright.methodology.Variant;
 import dev.indexwright.methodology.VolatilityFamily;
 import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Problem;
 import dev.indexwright.result.CommitteeDecision;
+import dev.indexwright.result.ContextSeries;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Warning;
 import dev.indexwright.rules.committee.Committee;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ final class Pass {
             Optional<CorrelationData> implied,
             Committee committee,
             ExchangeRates rates,
-            List<Problem> warnings) {}
+            List<Warning> warnings) {}
 
     private final Wanted wanted;
     private final Committee committee;
@@ -70,7 +71,7 @@ final class Pass {
         wanted = loaded.wanted();
         committee = loaded.committee();
         warnings = new WarningLog(listener);
-        warnings.addAll(loaded.warnings());
+        loaded.warnings().forEach(warnings::add);
         Conversion conversion = new Conversion(loaded.rates(), warnings);
         SeriesMarket market = new SeriesMarket(
                 inputs::table,
@@ -168,6 +169,7 @@ final class Pass {
                                 .map(levels -> levels.levels().lastKey())
                                 .max(Comparator.naturalOrder())
                                 .orElse(LocalDate.MAX))));
+        List<ContextSeries> context = volatility.map(run -> run.context(shown)).orElse(List.of());
         return new RunResult(
                 shown,
                 bondRun.map(RunResult::statistics).orElse(List.of()),
@@ -181,7 +183,8 @@ final class Pass {
                 decisions,
                 warnings.summaries(),
                 notices.stream().distinct().toList(),
-                bondRun.map(RunResult::stopped).orElse(List.of()));
+                bondRun.map(RunResult::stopped).orElse(List.of()),
+                context);
     }
 
     List<LevelExplanation> explain(LocalDate day) {

@@ -13,6 +13,7 @@ import dev.indexwright.methodology.InterestRate;
 import dev.indexwright.methodology.RiskControlFamily;
 import dev.indexwright.methodology.Variant;
 import dev.indexwright.methodology.VolatilityFamily;
+import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.CommitteeDecision;
@@ -36,16 +37,20 @@ final class SeriesInputs {
 
     private final Optional<SeriesTable> table;
     private final List<String> suffixes;
+    private final List<String> levelIds;
+    private final List<String> rateIds;
 
     SeriesInputs(Definition definition, Wanted wanted, DataFolder folder, Problems problems) {
-        List<String> ids = Stream.concat(
-                        levels(definition, wanted), rates(definition, wanted).map(InterestRate::series))
-                .distinct()
-                .toList();
+        this.levelIds = levels(definition, wanted).distinct().toList();
+        this.rateIds =
+                rates(definition, wanted).map(InterestRate::series).distinct().toList();
+        List<String> ids =
+                Stream.concat(levelIds.stream(), rateIds.stream()).distinct().toList();
         // Spreads are welcome but not needed.
         List<String> spreads = definition.family() instanceof VolatilityFamily family && SeriesTable.isIn(folder)
-                ? family.indices().stream()
-                        .map(VolatilityFamily.Index::underlying)
+                ? Stream.concat(
+                                family.indices().stream().map(VolatilityFamily.Index::underlying),
+                                family.context().stream().map(VolatilityFamily.Context::series))
                         .toList()
                 : List.of();
         Set<String> keys = Stream.of(
@@ -144,6 +149,16 @@ final class SeriesInputs {
         BusinessCalendar calendar = committee.amend(definition.family().calendar());
         committee.rulings(Ruling.Move.class).forEach(move -> move.isOnABusinessDay(calendar, problems));
         return committee;
+    }
+
+    /** Names what is hard to believe of each series as a whole. */
+    void doubt(BusinessCalendar calendar, Doubts doubts) {
+        for (Series series : table.map(SeriesTable::all).orElse(List.of())) {
+            doubts.checkDates(
+                    series.location(LocalDate.MIN), series.id(), series.values().navigableKeySet(), calendar);
+        }
+        rateIds.forEach(id -> doubts.checkInterestRates(table().require(id).location(LocalDate.MIN), id, values(id)));
+        levelIds.forEach(id -> doubts.checkLevels(table().require(id).location(LocalDate.MIN), id, values(id)));
     }
 
     /** Empty if there is no such series. */

@@ -9,5 +9,12 @@ import java.util.function.IntToDoubleFunction;
  * @param growth of its level over the day before
  * @param earned what a holder gets: the same, except on and after a removal by the committee
  * @param funded whether interest must come off to make it an excess return
+ * @param defersFunding whether a day's interest waits for the next day that has a value
  */
-record Leg(String id, IntToDoubleFunction growth, IntToDoubleFunction earned, IntPredicate held, boolean funded) {}
+record Leg(
+        String id,
+        IntToDoubleFunction growth,
+        IntToDoubleFunction earned,
+        IntPredicate held,
+        boolean funded,
+        IntPredicate defersFunding) {}

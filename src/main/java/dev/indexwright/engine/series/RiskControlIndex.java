@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 
@@ -38,7 +39,7 @@ public final class RiskControlIndex {
                 new RiskControlIndex(market, all.subList(chain.start(all, scope.from(), seed) - seed, all.size()));
         Problems problems = new Problems();
         List<Leg> legs = basket.components().stream()
-                .flatMap(component -> problems.attempt(() -> index.leg(component)).stream())
+                .flatMap(component -> problems.attempt(() -> index.leg(component, basket)).stream())
                 .toList();
         problems.throwIfErrors();
         return new VolatilityTarget(
@@ -46,11 +47,15 @@ public final class RiskControlIndex {
                 .track(basket.listing(), chain, family.clauses());
     }
 
-    private Leg leg(InputSeries component) {
+    private Leg leg(InputSeries component, RiskControlFamily.Basket basket) {
         Predicate<LocalDate> held = day -> standing.computeIfAbsent(day, market.committee()::standingOn).stream()
                 .noneMatch(ruling ->
                         ruling instanceof Ruling.Bar && ruling.decision().id().equalsIgnoreCase(component.id()));
         double[] levels = market.levels(component.id(), days, held);
+        market.doubt(component, basket.components(), days, held);
+        IntPredicate defersFunding =
+                day -> basket.unpublished().on(days.get(day)) == RiskControlFamily.Unpublished.CARRY_EXCESS_RETURN
+                        && market.isCarried(component.id(), days.get(day));
         IntToDoubleFunction earned = day -> market.committee().rulings(Ruling.Exit.class).stream()
                         .filter(exit ->
                                 exit.decision().id().equalsIgnoreCase(component.id()) && !Double.isNaN(exit.price()))
@@ -65,6 +70,7 @@ public final class RiskControlIndex {
                 day -> levels[day] / levels[day - 1],
                 earned,
                 day -> held.test(days.get(day)),
-                component.returnType() != ReturnType.EXCESS);
+                component.returnType() != ReturnType.EXCESS,
+                defersFunding);
     }
 }

@@ -4,8 +4,12 @@ import dev.indexwright.data.Series;
 import dev.indexwright.data.SeriesTable;
 import dev.indexwright.engine.Journal;
 import dev.indexwright.engine.WarningLog;
+import dev.indexwright.methodology.InputSeries;
 import dev.indexwright.methodology.InterestRate;
+import dev.indexwright.plausibility.Plausibility;
+import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.Warning;
 import dev.indexwright.rules.RuleFile;
 import dev.indexwright.rules.committee.Committee;
@@ -14,8 +18,6 @@ import dev.indexwright.rules.riskcontrol.Quote;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
-import dev.indexwright.time.Validity;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -33,11 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The series and interest rates of one run, on the days of its calendar, with every stand-in flagged. */
 public final class SeriesMarket {
-
-    /** In percent. Real overnight rates were this low only from the end of 2008 to the middle of 2022, in whole basis points. */
-    private static final double NEAR_ZERO = 0.25;
-
-    private static final Validity NEAR_ZERO_YEARS = new Validity(LocalDate.of(2008, 11, 30), LocalDate.of(2022, 6, 30));
 
     private final Supplier<SeriesTable> table;
     private final BusinessCalendar calendar;
@@ -174,15 +171,7 @@ public final class SeriesMarket {
                     "the rate " + id + " is needed on " + previous + ", and its first value is on "
                             + series.values().firstKey());
         }
-        if (flagged.add(id) && looksLikeFractions(series.values())) {
-            warnings.add(
-                    null,
-                    "",
-                    id,
-                    Warning.Type.INPUT,
-                    "every rate is below " + NEAR_ZERO
-                            + ", which looks like fractions; rates are read as percent, so write 5.33 and not 0.0533");
-        }
+        warnings.plausibility().check(id, Quantity.INTEREST_RATE, series.values(), latest.getKey());
         if (latest.getKey().isBefore(previous) && flagged.add(id + previous)) {
             warnings.add(
                     previous,
@@ -197,14 +186,25 @@ public final class SeriesMarket {
                 / rate.get().basis();
     }
 
-    private static boolean looksLikeFractions(NavigableMap<LocalDate, Double> rates) {
-        double largest = rates.values().stream().mapToDouble(Math::abs).max().orElse(0);
-        boolean plausible = NEAR_ZERO_YEARS.governs(rates.firstKey())
-                && NEAR_ZERO_YEARS.governs(rates.lastKey())
-                && rates.values().stream()
-                        .allMatch(rate ->
-                                BigDecimal.valueOf(rate).stripTrailingZeros().scale() <= 2);
-        return largest > 0 && largest < NEAR_ZERO && !plausible;
+    /** Shows a series' values to the plausibility checks, on the days on which it is held. */
+    void doubt(InputSeries input, List<InputSeries> basket, List<LocalDate> days, Predicate<LocalDate> held) {
+        NavigableMap<LocalDate, Double> values =
+                committee.repriced(input.id(), table.get().require(input.id()).values());
+        List<NavigableMap<LocalDate, Double>> peers = basket.stream()
+                .filter(other -> !other.equals(input))
+                .map(other -> table.get().require(other.id()).values())
+                .toList();
+        Quantity quantity = input.returnType() == ReturnType.LEVEL ? Quantity.MEASURE : Quantity.LEVEL;
+        days.stream()
+                .skip(1)
+                .filter(held)
+                .forEach(day -> warnings.plausibility()
+                        .check(input.id(), quantity, values, day, () -> Plausibility.mostMove(peers, day)));
+    }
+
+    /** Whether the day's level is an earlier one, standing in. */
+    boolean isCarried(String id, LocalDate day) {
+        return flagged.contains(id + day);
     }
 
     Journal journal() {

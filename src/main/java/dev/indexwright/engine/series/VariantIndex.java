@@ -8,6 +8,7 @@ import dev.indexwright.methodology.Formula;
 import dev.indexwright.methodology.InputSeries;
 import dev.indexwright.methodology.RiskControl;
 import dev.indexwright.methodology.Variant;
+import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.Figure;
 import dev.indexwright.result.LevelSeries;
@@ -59,6 +60,7 @@ public final class VariantIndex {
                 new Chain(variant.listing(), market, new ArrayList<>()).start(all, scope.from(), seed) - seed,
                 all.size());
         double[] values = market.levels(series.id(), days, day -> true);
+        market.doubt(series, List.of(), days, day -> true);
         NavigableMap<LocalDate, Double> levels = new TreeMap<>();
         IntStream.range(0, values.length).forEach(day -> levels.put(days.get(day), values[day]));
         return Underlying.whole(
@@ -102,7 +104,8 @@ public final class VariantIndex {
                 growth,
                 growth,
                 day -> true,
-                underlying.series().returnType() != ReturnType.EXCESS);
+                underlying.series().returnType() != ReturnType.EXCESS,
+                day -> false);
         Dated<RiskControl> settings = variant.formula().map(formula -> ((Formula.Targeted) formula).settings());
         Track track = new VolatilityTarget(variant.id(), List.of(leg), used, settings, target.rate(), market, seed)
                 .track(variant.listing(), chain, List.of());
@@ -205,6 +208,16 @@ public final class VariantIndex {
         } else if (factor <= 0) {
             throw new InputException(
                     factors.location(day), "a fair value factor must be above zero; 1 leaves a price as it is");
+        }
+        if (factor != null && Quantity.LEVEL.isJump(1, factor, 0)) {
+            market.warnings()
+                    .add(
+                            day,
+                            variant.id(),
+                            id,
+                            Warning.Type.WRONG_UNIT,
+                            "a factor of " + Numbers.exact(factor)
+                                    + " is far from 1, which leaves a price as it is; it is used as it is");
         }
         return factor == null ? 1 : factor;
     }

@@ -124,7 +124,7 @@ final class VolatilityTarget {
     private double[] logReturns(int day) {
         return legs.stream()
                 .mapToDouble(leg -> {
-                    double growth = leg.growth().applyAsDouble(day) - (leg.funded() ? interest[day] : 0);
+                    double growth = leg.growth().applyAsDouble(day) - funding(leg, day);
                     if (growth <= 0) {
                         throw new InputException("index %s cannot be calculated: %s loses all its value on %s"
                                 .formatted(index, leg.id(), days.get(day)));
@@ -132,6 +132,18 @@ final class VolatilityTarget {
                     return Math.log(growth);
                 })
                 .toArray();
+    }
+
+    /** The interest that comes off a component's return on a day. */
+    private double funding(Leg leg, int day) {
+        if (!leg.funded() || leg.defersFunding().test(day)) {
+            return 0;
+        }
+        double owed = interest[day];
+        for (int earlier = day - 1; earlier > 0 && leg.defersFunding().test(earlier); earlier--) {
+            owed += interest[earlier];
+        }
+        return owed;
     }
 
     /** The first days have no exposure that old, and use the start's. */
@@ -142,9 +154,7 @@ final class VolatilityTarget {
 
     private double excessReturn(int leg, int day) {
         Leg component = legs.get(leg);
-        return component.held().test(day - 1)
-                ? component.earned().applyAsDouble(day) - 1 - (component.funded() ? interest[day] : 0)
-                : 0;
+        return component.held().test(day - 1) ? component.earned().applyAsDouble(day) - 1 - funding(component, day) : 0;
     }
 
     private double exposure(int leg, int day) {

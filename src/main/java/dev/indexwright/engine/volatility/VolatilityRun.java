@@ -1,5 +1,7 @@
 package dev.indexwright.engine.volatility;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.data.OptionData;
 import dev.indexwright.engine.RunScope;
 import dev.indexwright.engine.Underlying;
@@ -8,7 +10,9 @@ import dev.indexwright.engine.series.Track;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.methodology.VolatilityFamily;
+import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.result.ContextSeries;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.OptionStrip;
 import dev.indexwright.result.ReturnType;
@@ -46,6 +50,7 @@ public final class VolatilityRun {
     private final Function<String, NavigableMap<LocalDate, Double>> spreads;
     private final WarningLog warnings;
     private final Map<String, NavigableMap<LocalDate, Double>> levels = new HashMap<>();
+    private final Map<String, OptionDoubts> doubts = new HashMap<>();
     private final List<SpreadRange> ranges = new ArrayList<>();
     private final Map<String, List<OptionStrip>> strips = new LinkedHashMap<>();
 
@@ -122,6 +127,10 @@ public final class VolatilityRun {
 
     private void calculate(String underlying, LocalDate day, List<VolatilityFamily.Index> indices) {
         OptionDay options = options(underlying, day);
+        OptionDoubts doubt = doubts.computeIfAbsent(underlying, id -> new OptionDoubts(id, warnings.plausibility()));
+        double spot = spreads.apply(underlying).getOrDefault(day, Double.NaN);
+        doubt.checkQuotes(day, family.settings().on(day), data, spot);
+        warnings.plausibility().check(underlying, Quantity.MEASURE, spreads.apply(underlying), day);
         for (VolatilityFamily.Index index : indices.stream()
                 .filter(each -> !day.isBefore(each.listing().history().firstValueDate()))
                 .toList()) {
@@ -129,6 +138,7 @@ public final class VolatilityRun {
             try {
                 double level = options.level(index);
                 levels.computeIfAbsent(id, key -> new TreeMap<>()).put(day, level);
+                warnings.plausibility().check(id, Quantity.MEASURE, requireNonNull(levels.get(id)), day);
                 range(index, day, level).ifPresent(ranges::add);
                 if (options.horizon(index).isExtrapolated()) {
                     warnings.add(
@@ -144,6 +154,7 @@ public final class VolatilityRun {
             }
         }
         options.variances().forEach((expiry, term) -> {
+            doubt.checkTerm(day, family.settings().on(day).model(), term.strip(day, underlying, expiry), spot);
             List<String> fallbacks = term.fallbacks();
             if (!fallbacks.isEmpty()) {
                 warnings.add(
@@ -200,6 +211,17 @@ public final class VolatilityRun {
                 day -> calendar.isOpen(day) && data.days(index.underlying()).contains(day)
                         ? options(index.underlying(), day).figures(index)
                         : List.of());
+    }
+
+    /** The methodology's context series that the data has, beside those of these levels that they go with. */
+    public List<ContextSeries> context(List<LevelSeries> shown) {
+        List<ContextSeries> found = family.context().stream()
+                .flatMap(context -> ContextCorrelations.of(context, spreads.apply(context.series()), shown).stream())
+                .toList();
+        found.forEach(series -> series.values()
+                .keySet()
+                .forEach(day -> warnings.plausibility().check(series.id(), Quantity.MEASURE, series.values(), day)));
+        return found;
     }
 
     public List<SpreadRange> ranges() {

@@ -112,7 +112,8 @@ final class BondFamilyReader {
                                 node -> node.asScalars().stream()
                                         .map(name -> ScopeReader.column(name, fields, FieldType.DATE))
                                         .toList())
-                        .orElse(usual.effectiveMaturity()));
+                        .orElse(usual.effectiveMaturity()),
+                section.keyword("short_yield", usual.shortYield()));
     }
 
     private MarketDefaults defaults(Section methodology, CalendarReader calendars) {

@@ -12,6 +12,7 @@ import dev.indexwright.yaml.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads the keys of a methodology whose kind is {@code correlation}. */
@@ -42,7 +43,10 @@ final class CorrelationReader {
         CorrelationFamily.Settings settings = settings(latest);
         String context = latest.optionalText("context");
         List<Clause> clauses = StepReader.read(latest, CorrelationFamily.Step.class, problems);
-        return calendar.map(days -> new CorrelationFamily(days, pairs, settings, context, clauses));
+        Set<CorrelationFamily.SummaryPeriod> periods = Set.copyOf(latest.list(
+                "summary_periods",
+                node -> Optional.of(node.asScalar().keyword(CorrelationFamily.SummaryPeriod.class))));
+        return calendar.map(days -> new CorrelationFamily(days, pairs, settings, context, clauses, periods));
     }
 
     /** Every pair of the {@code series}, and then the listed {@code pairs} that are not among those. */

@@ -89,7 +89,9 @@ final class RiskControlReader {
         boolean funded = components.stream().anyMatch(series -> series.returnType() != ReturnType.EXCESS)
                 || published.stream().anyMatch(series -> series.returnType() == ReturnType.TOTAL);
         Optional<InterestRate> rate = rate(latest, funded);
-        return listing.map(index -> new RiskControlFamily.Basket(index, components, rate, settings));
+        Dated<RiskControlFamily.Unpublished> unpublished = editions.map(
+                section -> section.keyword("unpublished", RiskControlFamily.Unpublished.CARRY_TOTAL_RETURN));
+        return listing.map(index -> new RiskControlFamily.Basket(index, components, rate, settings, unpublished));
     }
 
     Optional<InputSeries> series(YamlNode node) {

@@ -151,8 +151,14 @@ final class RuleReader {
         return section.optionalValue(key, text -> ConditionParser.parse(text, section.title(), scope));
     }
 
-    private static Optional<Cap.Concentration> concentration(Section section) {
+    private Optional<Cap.Concentration> concentration(Section section) {
         if (!section.has("large_from") && !section.has("reduce_to")) {
+            // An overlay may turn a concentration limit into a single cap.
+            section.optionalValue("procedure", Scalar::location)
+                    .ifPresent(place -> problems.warning(
+                            place,
+                            "'procedure' has no effect without 'large_from'",
+                            "a single cap always shares its excess pro rata"));
             return Optional.empty();
         }
         Optional<Double> largeFrom = section.requiredValue("large_from", RuleReader::weight);
@@ -160,7 +166,8 @@ final class RuleReader {
         if (reduceTo.orElse(0.0) >= largeFrom.orElse(2.0)) {
             section.errorAt("reduce_to", "'reduce_to' must be below 'large_from', or a group that is cut stays large");
         }
-        return largeFrom.flatMap(large -> reduceTo.map(small -> new Cap.Concentration(large, small)));
+        Cap.Procedure procedure = section.keyword("procedure", Cap.Procedure.SMALLEST_FIRST);
+        return largeFrom.flatMap(large -> reduceTo.map(small -> new Cap.Concentration(large, small, procedure)));
     }
 
     private static double weight(Scalar value) {

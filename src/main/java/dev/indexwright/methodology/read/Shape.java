@@ -10,15 +10,16 @@ import java.util.List;
 enum Shape implements Keyword {
     BOND(
             Shape.EVERY_KIND + " indices variants stale_limit"
-                    + " schedule cash accrual partial_redemptions sub_index_weights capping_prices effective_maturity fields defaults tables capping"),
+                    + " schedule cash accrual partial_redemptions sub_index_weights capping_prices effective_maturity short_yield fields defaults tables capping"),
     RISK_CONTROL(
             Shape.EVERY_KIND + " indices variants stale_limit"
-                    + " components rate rate_basis target_volatility max_leverage short_decay long_decay lag seed_days trading_days rebalance"),
+                    + " components rate rate_basis target_volatility max_leverage short_decay long_decay lag seed_days trading_days rebalance unpublished"),
     IMPLIED_VOLATILITY(Shape.EVERY_KIND + " indices variants stale_limit"
-            + " formula roll_days delta_cut_off zero_bids_in_a_row bad_quotes underlyings"),
+            + " formula roll_days delta_cut_off zero_bids_in_a_row bad_quotes underlyings context"),
     CORRELATION(
             Shape.EVERY_KIND + " variants stale_limit"
-                    + " series pairs context method returns window lag subtract_mean max_missing_days implied_term_days split_jump"),
+                    + " series pairs context method returns window lag subtract_mean max_missing_days implied_term_days split_jump summary_periods"),
+    CONTEXT("series name beside"),
     UNDERLYING("id strikes coupon_bp recovery years"),
     VOLATILITY_INDEX("id name launch_date first_value_date underlying horizon_days range_months publish"),
     SERIES("series return currency"),
@@ -29,7 +30,7 @@ enum Shape implements Keyword {
     RULE("id says source after until require exclude top prefer drl unless"),
     TOP("count by per"),
     PREFER("within where among"),
-    CAP("id says source after until group_by limit large_from reduce_to unless when_infeasible"),
+    CAP("id says source after until group_by limit large_from reduce_to procedure unless when_infeasible"),
     INDEX("id name parent launch_date first_value_date base rules capping publish"),
     BASE("date value"),
     LIMITS("max_daily_move max_stale_share"),

@@ -11,6 +11,7 @@ import dev.indexwright.time.Dated;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
 import dev.indexwright.yaml.YamlNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -51,7 +52,31 @@ final class VolatilityReader {
                     "an expected range is in basis points of spread, so range_months goes only with the credit formula");
         }
         List<Clause> clauses = StepReader.read(latest, VolatilityFamily.Step.class, problems);
-        return calendar.map(days -> new VolatilityFamily(days, settings, indices, clauses));
+        List<VolatilityFamily.Context> context = latest.list(
+                "context",
+                node -> context(
+                        Shape.CONTEXT.read(node, problems),
+                        indices.stream().map(VolatilityFamily.Index::listing).toList()));
+        return calendar.map(days -> new VolatilityFamily(days, settings, indices, clauses, context));
+    }
+
+    /** An overlay may remove an index that its base sets a series beside, so an unknown one is only a warning. */
+    private Optional<VolatilityFamily.Context> context(Section section, List<Listing> indices) {
+        List<String> beside = new ArrayList<>();
+        for (Scalar name : section.required("beside", YamlNode::asScalars).orElse(List.of())) {
+            indices.stream()
+                    .filter(index -> index.answersTo(name.text()))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            index -> beside.add(index.id()),
+                            () -> problems.warning(
+                                    name.location(),
+                                    "the methodology has no index '" + name.text() + "', so nothing is set beside it",
+                                    Listing.hint(name.text(), indices)));
+        }
+        return section.requiredValue("series", Scalar::text)
+                .map(id -> new VolatilityFamily.Context(
+                        id, section.optionalValue("name", Scalar::text).orElse(id), List.copyOf(beside)));
     }
 
     private VolatilityFamily.Settings settings(Section section) {

@@ -2,6 +2,7 @@ package dev.indexwright.output.chart;
 
 import dev.indexwright.methodology.Definition;
 import dev.indexwright.methodology.VolatilityFamily;
+import dev.indexwright.result.ContextSeries;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.OptionStrip;
 import dev.indexwright.result.RunResult;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The charts of implied volatility indices. */
 public record VolatilityCharts(VolatilityFamily family, RunResult result) {
@@ -25,7 +27,23 @@ public record VolatilityCharts(VolatilityFamily family, RunResult result) {
     }
 
     List<Panel> all() {
-        return List.of(levels(), termStructure(), ranges(), strips());
+        return Stream.concat(
+                        Stream.of(levels(), termStructure(), ranges(), strips()),
+                        result.context().stream().map(this::beside))
+                .toList();
+    }
+
+    public Panel beside(ContextSeries context) {
+        Stream<Chart.Trace> indices = result.series().stream()
+                .filter(series -> context.beside().contains(series.label()))
+                .map(series -> new Chart.Trace("", series.label(), series.levels()));
+        return new Panel(
+                String.join(" and ", context.beside()) + " beside " + context.name(),
+                context.id() + " is on the right-hand scale",
+                Chart.of(Stream.concat(indices, Stream.of(new Chart.Trace("", context.id(), context.values())))
+                        .toList()),
+                false,
+                context.id());
     }
 
     public Panel levels() {

@@ -2,8 +2,14 @@ package dev.indexwright.rules.capping;
 
 import dev.indexwright.calc.capping.GroupWeights;
 
-/** The bonds that a cap treats as one, such as an issuer's. */
-public record Group(int number, String name, double exactWeight) {
+/** The bonds that a cap treats as one, such as an issuer's.
+ *
+ * @param exactFirstWeight before any cap
+ */
+public record Group(int number, String name, double exactWeight, double exactFirstWeight) {
+    public double getFirstWeight() {
+        return rounded(exactFirstWeight);
+    }
 
     /** Groups are numbered in order of name, without regard to case. */
     public int getPlaceByName() {

@@ -14,7 +14,7 @@ public record Resolution(Minute minute) {
     }
 
     public String getId() {
-        return minute.decision().id();
+        return minute.subject();
     }
 
     public String getIndex() {

@@ -6,6 +6,7 @@ import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Rating;
+import dev.indexwright.field.Vocabulary;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,18 @@ public final class Candidate implements Bond {
         return field.type() == FieldType.TEXT
                 ? row.text(field)
                 : review.vocabulary().show(field.type(), cell(field));
+    }
+
+    @Override
+    public @Nullable String key(String column) {
+        Field field = typed(column, FieldType.TEXT);
+        return row.has(field) ? Vocabulary.key(row.text(field)) : null;
+    }
+
+    @Override
+    public @Nullable Rating rating(String column) {
+        Field field = typed(column, FieldType.RATING);
+        return row.has(field) ? new Rating((int) row.value(field)) : null;
     }
 
     @Override

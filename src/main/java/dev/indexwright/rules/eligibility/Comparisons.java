@@ -27,7 +27,7 @@ final class Comparisons {
 
     static RuleFile rules(Criterion criterion) {
         return criterion.test() instanceof RuleTest.OwnRules own
-                ? RuleFile.of(own.drl())
+                ? RuleFile.own(own.drl())
                 : RuleFile.shipped("comparison");
     }
 

@@ -1,22 +1,18 @@
 package dev.indexwright.rules.eligibility;
 
-import dev.indexwright.condition.Condition;
 import dev.indexwright.condition.Name;
 import dev.indexwright.condition.Term;
 import dev.indexwright.data.Bonds;
 import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
-import dev.indexwright.field.FieldType;
 import dev.indexwright.methodology.BondEdition;
+import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Checks that the bonds table has what an edition's rules read. */
@@ -24,9 +20,9 @@ public final class DataFit {
 
     private DataFit() {}
 
-    public static void check(BondEdition edition, Bonds bonds, Problems problems) {
+    public static void check(BondEdition edition, Bonds bonds, Problems problems, Doubts doubts) {
         Map<Field, Set<String>> absent = new LinkedHashMap<>();
-        Map<Field, Set<String>> spellings = new HashMap<>();
+        NearMatches nearMatches = new NearMatches(bonds, problems, doubts);
         for (Criterion criterion : Plan.of(edition).criteria()) {
             if (!BuiltInChecks.isBuiltIn(criterion)) {
                 criterion
@@ -34,10 +30,7 @@ public final class DataFit {
                         .flatMap(term -> absentColumn(term, bonds))
                         .forEach(field -> absent.computeIfAbsent(field, key -> new LinkedHashSet<>())
                                 .add(criterion.id()));
-                criterion
-                        .conditions()
-                        .flatMap(Condition::checks)
-                        .forEach(check -> warnOfNearMisses(check, criterion, bonds, spellings, problems));
+                nearMatches.check(criterion);
             }
         }
         absent.forEach((field, rules) -> problems.error(
@@ -71,36 +64,6 @@ public final class DataFit {
                             bonds.header(),
                             "rule " + criterion.id() + " reads ratings, and the bonds table has no rating column",
                             "every bond counts as unrated"));
-        }
-    }
-
-    /** An open column accepts any text, so a slip in the rule or in the data would otherwise match nothing, silently. */
-    private static void warnOfNearMisses(
-            Condition.Check check,
-            Criterion criterion,
-            Bonds bonds,
-            Map<Field, Set<String>> spellings,
-            Problems problems) {
-        if (!(check.subject() instanceof Term.Column column)
-                || column.type() != FieldType.TEXT
-                || !column.field().values().isEmpty()) {
-            return;
-        }
-        Field field = column.field();
-        Set<String> inData = spellings.computeIfAbsent(
-                field,
-                key -> bonds.allRows().map(row -> row.text(field)).collect(Collectors.toCollection(TreeSet::new)));
-        for (Term threshold : check.thresholds()) {
-            if (threshold instanceof Term.Words words
-                    && !field.equals(BondFields.ID)
-                    && inData.stream().noneMatch(words.value()::equalsIgnoreCase)) {
-                Suggestions.slip(words.value(), inData)
-                        .ifPresent(near -> problems.warning(
-                                criterion.clause().location(),
-                                "rule %s looks for %s %s, which no bond has"
-                                        .formatted(criterion.id(), field.name(), words.text()),
-                                "the data has '" + near + "'"));
-            }
         }
     }
 }

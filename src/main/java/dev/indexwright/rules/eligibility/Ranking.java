@@ -32,8 +32,11 @@ final class Ranking {
         List<Ranked> ranked = new ArrayList<>();
         for (List<Candidate> group : bonds.stream()
                 .sorted(order)
-                .collect(Collectors.groupingBy(
-                        bond -> per == null ? "" : bond.row().text(per)))
+                .collect(Collectors.groupingBy(bond -> per == null
+                        ? 0
+                        : per.equals(BondFields.ID)
+                                ? bond.ordinal()
+                                : bond.row().value(per)))
                 .values()) {
             IntStream.range(0, group.size())
                     .forEach(place -> ranked.add(new Ranked(group.get(place), place + 1, group.size(), rule.count())));

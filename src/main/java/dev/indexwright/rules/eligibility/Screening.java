@@ -142,7 +142,7 @@ final class Screening {
     BitSet outstanding(BitSet bonds) {
         BitSet live = new BitSet();
         bonds.stream()
-                .filter(bond -> data.repayments().faceHeld(bond, candidate(bond).row(), reference) > 0)
+                .filter(bond -> data.repayments().faceHeld(bond, candidate(bond).row(), reference, reference) > 0)
                 .forEach(live::set);
         return live;
     }

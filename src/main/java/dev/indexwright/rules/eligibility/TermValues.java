@@ -1,10 +1,15 @@
 package dev.indexwright.rules.eligibility;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.condition.DateUnit;
 import dev.indexwright.condition.Name;
 import dev.indexwright.condition.Term;
 import dev.indexwright.data.BondData;
 import dev.indexwright.data.LastPrices;
+import dev.indexwright.data.Redenominations;
+import dev.indexwright.field.BondFields;
+import dev.indexwright.field.Vocabulary;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
@@ -13,6 +18,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the values that conditions compare. It compares nothing itself. */
@@ -97,17 +103,46 @@ final class TermValues {
             return bond -> shift(date.of(bond), shifted, bond);
         }
         if (term instanceof Term.Lookup lookup) {
-            Reader key = reader(lookup.key(), owner);
-            Map<Double, Double> table = new HashMap<>();
-            lookup.table()
-                    .entries()
-                    .forEach((text, value) ->
-                            table.put((double) data.bonds().vocabulary().code(text), value(value)));
-            return bond -> table.getOrDefault(key.of(bond), Double.NaN);
+            return lookup(lookup, owner);
+        }
+        if (term instanceof Term.Contains contains) {
+            Reader text = reader(contains.subject(), owner);
+            Map<Double, Double> answers = new HashMap<>(Map.of(Double.NaN, 0.0));
+            String sought = Vocabulary.key(contains.sought());
+            return bond -> answers.computeIfAbsent(
+                    text.of(bond),
+                    code -> Vocabulary.key(data.bonds().vocabulary().text(code)).contains(sought) ? 1.0 : 0.0);
         }
         Reader from = reader(((Term.PricedBetween) term).from(), owner);
         Reader to = reader(((Term.PricedBetween) term).to(), owner);
         return bond -> isPriced(bond.ordinal(), from.of(bond), to.of(bond)) ? 1 : 0;
+    }
+
+    private Reader lookup(Term.Lookup lookup, int owner) {
+        if (lookup.key().equals(new Term.Column(BondFields.CURRENCY))
+                && !data.rates().redenominations().changes().isEmpty()) {
+            Map<String, Double> byUnit = new HashMap<>();
+            return bond -> byUnit.computeIfAbsent(bond.row().currency(), unit -> entryFor(unit, lookup));
+        }
+        Reader key = reader(lookup.key(), owner);
+        Map<Double, Double> table = new HashMap<>();
+        lookup.table()
+                .entries()
+                .forEach((text, value) ->
+                        table.put((double) data.bonds().vocabulary().code(text), value(value)));
+        return bond -> table.getOrDefault(key.of(bond), Double.NaN);
+    }
+
+    /** The unit's own entry; failing that, the entry for another unit of its currency, converted if it is a sum of money. */
+    private double entryFor(String unit, Term.Lookup lookup) {
+        Redenominations units = data.rates().redenominations();
+        Map<String, Term.Literal> entries = lookup.table().entries();
+        return Stream.concat(Stream.of(unit), units.units(unit).stream())
+                .filter(entries::containsKey)
+                .findFirst()
+                .map(listed -> units.convert(
+                        value(requireNonNull(entries.get(listed))), listed, lookup.isMoney() ? unit : listed))
+                .orElse(Double.NaN);
     }
 
     private double value(Term.Literal literal) {
@@ -125,7 +160,9 @@ final class TermValues {
             case EFFECTIVE_MATURITY -> bond -> days(bond.getEffectiveMaturity());
             case IS_MEMBER -> bond -> occasion.before().of(owner).get(bond.ordinal()) ? 1 : 0;
             case LAST_PRICE -> bond -> occasion.prices().price(bond.ordinal());
-            case FACE_HELD -> bond -> data.repayments().faceHeld(bond.ordinal(), bond.row(), occasion.accrualDate());
+            case FACE_HELD ->
+                bond -> data.repayments()
+                        .faceHeld(bond.ordinal(), bond.row(), occasion.dates().rebalance(), occasion.accrualDate());
             case REBALANCE_DATE -> bond -> days(occasion.dates().rebalance());
             case REFERENCE_DATE -> bond -> days(occasion.dates().reference());
             case ANNOUNCEMENT_DATE -> bond -> days(occasion.dates().announcement());

@@ -87,6 +87,7 @@ final class Tracer {
         return condition
                 .checks()
                 .flatMap(check -> Stream.concat(Stream.of(check.subject()), check.thresholds().stream()))
+                .map(term -> term instanceof Term.Contains contains ? contains.subject() : term)
                 .filter(term -> !(term instanceof Term.Literal))
                 .distinct()
                 .map(term -> term instanceof Term.PricedBetween span

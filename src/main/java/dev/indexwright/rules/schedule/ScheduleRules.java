@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Asks the schedule rules for a family's rebalancings. */
@@ -40,6 +41,14 @@ public final class ScheduleRules {
         return RuleFile.shipped(FILE).conclude(facts, RebalancingDates.class).stream()
                 .sorted(Comparator.comparing(RebalancingDates::rebalance))
                 .toList();
+    }
+
+    /** The dates of a first choice of bonds that is made on a day of its own, if the rules make one. */
+    public static Optional<RebalancingDates> inception(BondFamily family, LocalDate day) {
+        ScheduleMonth month =
+                new ScheduleMonth(YearMonth.from(day), family.editions().on(day).schedule(), family.calendar());
+        return RuleFile.shipped(FILE).conclude(List.of(new Inception(month, day)), RebalancingDates.class).stream()
+                .findFirst();
     }
 
     /** By the month whose end is nearest to the new date. Of two decisions about one month, the later stands. */

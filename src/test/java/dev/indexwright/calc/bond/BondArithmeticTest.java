@@ -4,17 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.indexwright.methodology.read.CalendarReader;
+import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.DayCount;
+import dev.indexwright.time.DayCounter;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Figures from published worked examples, and from hand calculation. */
 class BondArithmeticTest {
+    private static final BusinessCalendar LONDON = CalendarReader.named("london");
 
     static BondTerms bond(
             double coupon,
@@ -25,13 +30,11 @@ class BondArithmeticTest {
             ExCoupon ex,
             MonthDay... stated) {
         LocalDate end = LocalDate.parse(maturity);
+        CouponDates dates = new CouponDates(end, frequency, List.of(stated));
         return new BondTerms(
-                LocalDate.parse(dated),
-                null,
-                end,
-                new CouponDates(end, frequency, List.of(stated)),
+                new CouponSchedule(LocalDate.parse(dated), null, null, end, dates),
                 CouponRates.fixed(coupon),
-                dayCount,
+                new DayCounter(dayCount, dates.areMonthEnds(), LONDON),
                 ex);
     }
 
@@ -40,7 +43,7 @@ class BondArithmeticTest {
     }
 
     private static CashFlows flows(BondTerms bond, String settlement) {
-        return CashFlows.of(bond, LocalDate.parse(settlement), Redemption.inFull(bond.maturity(), 100));
+        return CashFlows.of(bond, LocalDate.parse(settlement), Redemption.promised(bond.maturity(), 100));
     }
 
     @ParameterizedTest
@@ -51,10 +54,12 @@ class BondArithmeticTest {
         "THIRTY_E_360, 2024-01-15, 2024-03-31, 75",
         "THIRTY_360, 2024-01-31, 2024-03-31, 60",
         "THIRTY_360, 2024-01-31, 2024-02-29, 29",
-        "THIRTY_360, 2023-02-28, 2023-03-31, 33"
+        "THIRTY_360, 2023-02-28, 2023-03-31, 33",
+        "THIRTY_U_360, 2023-02-28, 2023-03-31, 33",
+        "THIRTY_365, 2024-01-15, 2024-03-31, 75"
     })
     void thirtyDayMonths(DayCount dayCount, LocalDate start, LocalDate end, int days) {
-        assertThat(dayCount.days(start, end)).isEqualTo(days);
+        assertThat(DayCounter.of(dayCount).days(start, end)).isEqualTo(days);
     }
 
     @Test
@@ -140,12 +145,14 @@ class BondArithmeticTest {
     void aLongFirstPeriodIsMeasuredAgainstEachRegularPeriodThatItSpans() {
         LocalDate maturity = LocalDate.of(2030, 7, 15);
         BondTerms bond = new BondTerms(
-                LocalDate.of(2023, 12, 1),
-                LocalDate.of(2024, 7, 15),
-                maturity,
-                new CouponDates(maturity, Frequency.HALF_YEARLY, List.of()),
+                new CouponSchedule(
+                        LocalDate.of(2023, 12, 1),
+                        LocalDate.of(2024, 7, 15),
+                        null,
+                        maturity,
+                        new CouponDates(maturity, Frequency.HALF_YEARLY, List.of())),
                 CouponRates.fixed(4),
-                DayCount.ACT_ACT,
+                DayCounter.of(DayCount.ACT_ACT),
                 ExCoupon.NONE);
 
         assertThat(bond.accrued(LocalDate.of(2024, 2, 15))).isCloseTo(2 * (45.0 / 184 + 31.0 / 182), within(1e-12));
@@ -160,5 +167,59 @@ class BondArithmeticTest {
         assertThat(flows.dirtyPrice(flows.measures(price).orElseThrow().yield()))
                 .isCloseTo(price, withinPercentage(1e-8));
         assertThat(flows.measures(0)).isEmpty();
+    }
+
+    @Test
+    void aLongLastPeriodIsMeasuredAgainstEachRegularPeriodThatItSpans() {
+        LocalDate last = LocalDate.of(2025, 3, 1);
+        BondTerms bond = new BondTerms(
+                new CouponSchedule(
+                        LocalDate.of(2020, 3, 1),
+                        null,
+                        last,
+                        LocalDate.of(2025, 10, 15),
+                        new CouponDates(last, Frequency.HALF_YEARLY, List.of())),
+                CouponRates.fixed(6),
+                DayCounter.of(DayCount.ACT_ACT),
+                ExCoupon.NONE);
+
+        assertThat(bond.accrued(LocalDate.of(2025, 9, 15))).isCloseTo(3 * (1 + 14.0 / 181), within(1e-12));
+        assertThat(bond.periodOn(last).coupon()).isCloseTo(3 * (1 + 44.0 / 181), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        // 7.3% is 0.02 a day. The half-year from 15 July has 184 days.
+        "ACT_365_CANADIAN, 2025-01-13, 3.64",
+        "ACT_365_CANADIAN, 2025-01-14, 3.63",
+        "ACT_365, 2025-01-14, 3.66",
+        "NL_365, 2024-03-15, 1.18",
+        "THIRTY_365, 2024-03-31, 1.5"
+    })
+    void accrualInAYearOf365Days(DayCount dayCount, LocalDate day, double accrued) {
+        assertThat(halfYearly(7.3, "2020-01-15", "2035-01-15", dayCount).accrued(day))
+                .isCloseTo(accrued, within(1e-12));
+    }
+
+    @Test
+    void underActual360ACouponIsPaidByItsDays() {
+        BondTerms bond = bond(5.4, "2020-03-15", "2025-03-15", Frequency.QUARTERLY, DayCount.ACT_360, ExCoupon.NONE);
+
+        assertThat(bond.periodOn(LocalDate.of(2024, 4, 1)).coupon()).isCloseTo(1.38, within(1e-12));
+        // At a yield of nothing the price is all that is paid: 100, and 365 days of interest.
+        assertThat(flows(bond, "2024-03-15").dirtyPrice(0)).isCloseTo(100 + 5.4 * 365 / 360, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"THIRTY_U_360", "ACT_ACT", "ACT_360", "BUS_252", "ACT_365_CANADIAN"})
+    void noBondAccruesMoreThanItThenPays(DayCount dayCount) {
+        for (String maturity : List.of("2030-01-15", "2030-08-31", "2030-12-31")) {
+            BondTerms bond = halfYearly(6, "2020-01-01", maturity, dayCount);
+            LocalDate.of(2023, 1, 1)
+                    .datesUntil(LocalDate.of(2025, 1, 1))
+                    .forEach(day -> assertThat(bond.accrued(day))
+                            .as("%s on %s", maturity, day)
+                            .isBetween(0.0, bond.periodOn(day).coupon() + 1e-12));
+        }
     }
 }

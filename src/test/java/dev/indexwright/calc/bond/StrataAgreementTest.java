@@ -30,6 +30,7 @@ class StrataAgreementTest {
 
     private static final DiscountingFixedCouponBondProductPricer PRICER =
             DiscountingFixedCouponBondProductPricer.DEFAULT;
+    private static final Set<DayCount> UNKNOWN_TO_STRATA = Set.of(DayCount.THIRTY_365, DayCount.ACT_365_CANADIAN);
     private static final String DATED = "2023-11-20";
     private static final List<LocalDate> SETTLEMENTS = LocalDate.of(2023, 11, 21)
             .datesUntil(LocalDate.of(2026, 3, 14), java.time.Period.ofDays(13))
@@ -37,7 +38,9 @@ class StrataAgreementTest {
 
     static Stream<Arguments> grid() {
         return Stream.of(Frequency.ANNUAL, Frequency.HALF_YEARLY, Frequency.QUARTERLY, Frequency.MONTHLY)
-                .flatMap(frequency -> Stream.of(DayCount.values()).map(dayCount -> Arguments.of(frequency, dayCount)));
+                .flatMap(frequency -> Stream.of(DayCount.values())
+                        .filter(dayCount -> !UNKNOWN_TO_STRATA.contains(dayCount))
+                        .map(dayCount -> Arguments.of(frequency, dayCount)));
     }
 
     @ParameterizedTest
@@ -79,7 +82,7 @@ class StrataAgreementTest {
 
     private static void compare(BondTerms ours, ResolvedFixedCouponBond theirs, LocalDate day, double yield) {
         double dirty = 100 * PRICER.dirtyPriceFromYield(theirs, day, yield);
-        YieldMeasures measures = CashFlows.of(ours, day, Redemption.inFull(ours.maturity(), 100))
+        YieldMeasures measures = CashFlows.of(ours, day, Redemption.promised(ours.maturity(), 100))
                 .measures(dirty)
                 .orElseThrow();
 
@@ -112,6 +115,12 @@ class StrataAgreementTest {
                             case ACT_365 -> DayCounts.ACT_365F;
                             case ACT_364 -> DayCounts.ACT_364;
                             case ACT_360 -> DayCounts.ACT_360;
+                            case THIRTY_U_360 -> DayCounts.THIRTY_U_360;
+                            case NL_365 -> DayCounts.NL_365;
+                            case BUS_252 ->
+                                com.opengamma.strata.basics.date.DayCount.ofBus252(
+                                        com.opengamma.strata.basics.date.HolidayCalendarIds.GBLO);
+                            case THIRTY_365, ACT_365_CANADIAN -> throw new IllegalArgumentException(dayCount.keyword());
                         })
                 .yieldConvention(FixedCouponBondYieldConvention.US_STREET)
                 .settlementDateOffset(DaysAdjustment.NONE)

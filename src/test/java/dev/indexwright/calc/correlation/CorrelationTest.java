@@ -66,4 +66,22 @@ class CorrelationTest {
         assertThat(new Correlation(steady, new double[] {1, 3, 2, 4}, true).spearman(0, 4))
                 .isNaN();
     }
+
+    @Test
+    void anOutlierLeavesNoTraceOnceItIsOutOfTheWindow() {
+        double[] x = new Random(1).doubles(40, -0.02, 0.02).toArray();
+        double[] y = new Random(2).doubles(40, -0.002, 0.002).toArray();
+        y[5] = 1e6;
+        Correlation sliding = new Correlation(x, y, true);
+
+        for (int start = 0; start <= 30; start++) {
+            assertThat(sliding.pearson(start, start + 10))
+                    .isCloseTo(
+                            new PearsonsCorrelation()
+                                    .correlation(
+                                            Arrays.copyOfRange(x, start, start + 10),
+                                            Arrays.copyOfRange(y, start, start + 10)),
+                            within(1e-10));
+        }
+    }
 }

@@ -124,7 +124,10 @@ class CapperTest {
 
     @Property(tries = 200, seed = "1")
     void weightsSumToOneAndObeyBothIssuerLimits(
-            @ForAll long seed, @ForAll @IntRange(min = 14, max = 60) int issuers, @ForAll boolean someExempt) {
+            @ForAll long seed,
+            @ForAll @IntRange(min = 14, max = 60) int issuers,
+            @ForAll boolean someExempt,
+            @ForAll Cap.Procedure procedure) {
         Random random = new Random(seed);
         double[] before = randomWeights(3 * issuers, random);
         int[] groups = IntStream.range(0, before.length)
@@ -139,7 +142,7 @@ class CapperTest {
                                 cap(
                                         BondFields.ISSUER,
                                         0.5,
-                                        new Cap.Concentration(0.05, 0.045),
+                                        new Cap.Concentration(0.05, 0.045, procedure),
                                         Cap.WhenInfeasible.STOP,
                                         groups)));
 
@@ -179,5 +182,71 @@ class CapperTest {
         assertThat(groupWeights(countries, after).max().orElseThrow()).isLessThan(byCountry + NOISE);
         assertThat(groupWeights(issuers, after).max().orElseThrow()).isLessThan(byIssuer + NOISE);
         assertThat(met(before, issuers, countries).weights()).containsExactly(after, within(1e-9));
+    }
+
+    private static Capping concentrated(double[] weights, double singleLimit, Cap.Procedure procedure) {
+        return new Capper()
+                .cap(
+                        weights,
+                        List.of(
+                                single(BondFields.ISSUER, singleLimit, each(weights.length)),
+                                cap(
+                                        BondFields.ISSUER,
+                                        0.5,
+                                        new Cap.Concentration(0.05, 0.045, procedure),
+                                        Cap.WhenInfeasible.STOP,
+                                        each(weights.length))));
+    }
+
+    @Property(tries = 300, seed = "3")
+    void proRataStopsOnlyIfNoWeightsMeetBothLimits(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 11, max = 19) int issuers,
+            @ForAll @IntRange(min = 6, max = 30) int percent) {
+        // With so many large issuers, the small ones hold anything under 5% each.
+        boolean possible = IntStream.rangeClosed(0, 10)
+                .anyMatch(large -> Math.min(50, large * percent) + 5 * (issuers - large) > 100);
+
+        Capping outcome =
+                concentrated(randomWeights(issuers, new Random(seed)), percent / 100.0, Cap.Procedure.PRO_RATA);
+
+        assertThat(outcome).isInstanceOf(possible ? Capping.Met.class : Capping.Infeasible.class);
+        if (outcome instanceof Capping.Met met) {
+            assertThat(Arrays.stream(met.weights()).sum()).isCloseTo(1, within(NOISE));
+            assertThat(Arrays.stream(met.weights()).max().orElseThrow()).isLessThan(percent / 100.0 + NOISE);
+            assertThat(Arrays.stream(met.weights())
+                            .filter(weight -> weight >= 0.05 - 1e-12)
+                            .sum())
+                    .isLessThan(0.5 + NOISE);
+        }
+    }
+
+    @Test
+    void aProcedureThatFindsNoRoomDoesNotClaimThatThereIsNone() {
+        double[] weights = DoubleStream.concat(
+                        DoubleStream.of(0.25, 0.25, 0.06),
+                        DoubleStream.generate(() -> 0.044).limit(10))
+                .toArray();
+
+        assertThat(((Capping.Infeasible) concentrated(weights, 0.25, Cap.Procedure.SMALLEST_FIRST)).reason())
+                .contains("some weights would", "procedure: pro-rata");
+    }
+
+    @Test
+    void aGroupWithoutWeightDoesNotCountTowardsACap() {
+        assertThat(((Capping.Infeasible) new Capper()
+                                .cap(new double[] {1, 0, 0}, List.of(single(BondFields.ISSUER, 0.5, each(3)))))
+                        .reason())
+                .contains("needs at least 2", "only 1 with any weight, of 3");
+    }
+
+    @Test
+    void capsThatFailOnlyTogetherAreBothNamedWithWhatTheyAllow() {
+        // 34% for the first country's two names, and 30% for each of the others.
+        List<AppliedCap> caps =
+                List.of(single(BondFields.ISSUER, 0.3, each(4)), single(BondFields.COUNTRY, 0.34, 0, 0, 1, 2));
+
+        assertThat(((Capping.Infeasible) new Capper().cap(new double[] {0.3, 0.3, 0.3, 0.1}, caps)).reason())
+                .contains("issuer-cap and country-cap", "94%");
     }
 }

@@ -47,7 +47,7 @@ class SummariesTest {
         List<CorrelationStudy.Summary> years = summaries.acrossPairs(Year::from);
 
         assertThat(years).map(CorrelationStudy.Summary::of).containsExactly("2023", "2024");
-        assertThat(years.get(0).historical()).isEqualTo(new CorrelationStudy.Spread(60, 20));
+        assertThat(years.get(0).historical()).isEqualTo(new CorrelationStudy.Spread(60, 20, 20, 40, 80));
         assertThat(years).map(year -> year.premium().mean()).containsExactly(14.0, 15.0);
         assertThat(years.get(1).shift().mean()).isCloseTo(0.3, within(1e-12));
         assertThat(warnings.summaries().get(0).first()).map(Warning::id).containsExactly("C/D", "B/C", "C/D");

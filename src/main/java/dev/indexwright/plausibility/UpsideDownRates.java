@@ -1,4 +1,4 @@
-package dev.indexwright.data;
+package dev.indexwright.plausibility;
 
 import java.time.LocalDate;
 import java.util.Map;

@@ -1,0 +1,145 @@
+package dev.indexwright.plausibility;
+
+import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Puts doubts about market data into words, each once. Every kind of index shows it the values that it uses. */
+public final class Plausibility {
+    /** The days from which a usual move is taken. */
+    private static final int DAYS_REMEMBERED = 30;
+
+    private static final int FEWEST_FOR_A_USUAL_MOVE = 10;
+
+    /** A bond without a price is carried until a rebalancing removes it, which a month and a half allows for. */
+    private static final int LONGEST_GAP_DAYS = 45;
+
+    private final Consumer<Warning> warnings;
+    private final Map<String, NavigableSet<LocalDate>> seen = new HashMap<>();
+
+    /** The ids that have been named as frozen, and have not moved since. */
+    private final Set<String> frozen = new HashSet<>();
+
+    private final Set<Observation> stale = new HashSet<>();
+
+    private record Observation(String id, LocalDate day) {}
+
+    public Plausibility(Consumer<Warning> warnings) {
+        this.warnings = warnings;
+    }
+
+    /**
+     * Holds a series' value on a day, if it has one, against its earlier ones.
+     *
+     * @param peersMove whether other series of its kind move on the day
+     */
+    public void check(
+            String id,
+            Quantity quantity,
+            NavigableMap<LocalDate, Double> values,
+            LocalDate day,
+            BooleanSupplier peersMove) {
+        NavigableSet<LocalDate> used = seen.computeIfAbsent(id, key -> new TreeSet<>());
+        if (values.containsKey(day) && used.add(day)) {
+            double[] recent = values.headMap(day, true).descendingMap().values().stream()
+                    .limit(DAYS_REMEMBERED)
+                    .mapToDouble(value -> value)
+                    .toArray();
+            if (recent.length > 1) {
+                // A step on a closed day shows only against the value that was last used.
+                LocalDate last = used.lower(day);
+                double before = last != null && last.plusWeeks(1).isAfter(day)
+                        ? values.getOrDefault(last, recent[1])
+                        : recent[1];
+                jump(id, quantity, day, before, recent[0], usualMove(recent));
+                freeze(id, quantity, day, recent[0], Moves.of(values, day), peersMove);
+            }
+        }
+    }
+
+    /** For a series without peers. */
+    public void check(String id, Quantity quantity, NavigableMap<LocalDate, Double> values, LocalDate day) {
+        check(id, quantity, values, day, () -> false);
+    }
+
+    /** Whether most of the other series have a new value on the day. */
+    public static boolean mostMove(List<NavigableMap<LocalDate, Double>> others, LocalDate day) {
+        return 2
+                        * others.stream()
+                                .filter(values -> values.containsKey(day)
+                                        && values.lowerKey(day) != null
+                                        && !values.lowerEntry(day).getValue().equals(values.get(day)))
+                                .count()
+                > others.size();
+    }
+
+    private static double usualMove(double[] recent) {
+        double squares = 0;
+        for (int i = 2; i < recent.length; i++) {
+            squares += Math.pow(Math.log(recent[i - 1] / recent[i]), 2);
+        }
+        return recent.length < FEWEST_FOR_A_USUAL_MOVE + 2 ? 0 : Math.sqrt(squares / (recent.length - 2));
+    }
+
+    /** Names the move if it is a jump. */
+    public void jump(String id, Quantity quantity, LocalDate day, double before, double after, double usualMove) {
+        if (quantity.isJump(before, after, usualMove)) {
+            name(
+                    day,
+                    id,
+                    quantity.jumpType(),
+                    quantity.jumpWords().formatted(Numbers.exact(before), Numbers.exact(after)));
+        }
+    }
+
+    /** Names a value that has stopped moving, or that stands still while its peers move. A peg does neither. */
+    public void freeze(
+            String id, Quantity quantity, LocalDate day, double value, int moves, BooleanSupplier peersMove) {
+        int days = Moves.standstill(moves);
+        if (days <= quantity.frozenDays()) {
+            frozen.remove(id);
+        }
+        if (quantity.frozenDays() == 0 || days < quantity.frozenDays() || frozen.contains(id)) {
+            return;
+        }
+        boolean stopped = Moves.wasBrisk(moves);
+        if (stopped || (days >= Moves.LONG_STANDSTILL && peersMove.getAsBoolean())) {
+            frozen.add(id);
+            name(
+                    day,
+                    id,
+                    Warning.Type.FROZEN,
+                    "the %s looks frozen: it has been %s for at least %s, %s"
+                            .formatted(
+                                    quantity.noun(),
+                                    Numbers.exact(value),
+                                    Numbers.count(days + 1L, "day"),
+                                    stopped ? "and moved daily before that" : "while others move"));
+        }
+    }
+
+    /** Names a value that has been carried forward for longer than any routine gap. */
+    public void carry(String id, Quantity quantity, LocalDate day, LocalDate from) {
+        if (day.toEpochDay() - from.toEpochDay() > LONGEST_GAP_DAYS && stale.add(new Observation(id, from))) {
+            name(
+                    day,
+                    id,
+                    Warning.Type.FROZEN,
+                    "the " + quantity.noun() + " looks frozen: there has been none since " + from);
+        }
+    }
+
+    public void name(LocalDate day, String id, Warning.Type type, String detail) {
+        warnings.accept(new Warning(day, "", id, type, detail));
+    }
+}
