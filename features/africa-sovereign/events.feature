@@ -115,7 +115,7 @@ Feature: Default, redenomination and a late start
         | issue date | 2010-06-15 |
 
     Scenario: The data keeps the new code throughout
-      Given an otherwise eligible bond with a currency of ZMW, a par amount of 200 billion and an as of of 2010-06-15
+      Given an otherwise eligible bond with a currency of ZMW and a par amount of 200 billion
       And on 2013-01-01 it becomes known that the bond has a par amount of 200 million
       And a US dollar buys 5200 ZMW from 2012-01-01
       And a US dollar buys 5.2 ZMW from 2013-01-01

@@ -41,9 +41,8 @@ final class RedenominatedRows {
         for (int i = 0; i < history.size(); i++) {
             BondRow row = history.get(i);
             LocalDate next = i + 1 < history.size() ? history.get(i + 1).asOf() : LocalDate.MAX;
-            // Without a date, only the code can tell the unit.
-            String unit =
-                    row.has(BondFields.AS_OF) ? redenominations.written(row.currency(), row.asOf()) : row.currency();
+            String unit = redenominations.written(
+                    row.currency(), row.has(BondFields.AS_OF) ? row.asOf() : lastDayInForce(row, next));
             boolean asItIs = unit.equals(row.currency()) && unit.equals(redenominations.inForce(unit, row.asOf()));
             rows.add(asItIs ? row : restated(row, unit, row.asOf()));
             redenominations.changes().stream()
@@ -54,6 +53,12 @@ final class RedenominatedRows {
                     .forEach(change -> rows.add(restated(row, unit, change.date())));
         }
         return rows;
+    }
+
+    /** A row without a date is taken to be as recent as it can be. */
+    private static LocalDate lastDayInForce(BondRow row, LocalDate next) {
+        LocalDate maturity = row.date(BondFields.MATURITY);
+        return maturity != null && maturity.isBefore(next) ? maturity : next.minusDays(1);
     }
 
     private BondRow restated(BondRow original, String unit, LocalDate day) {

@@ -1,5 +1,7 @@
 package dev.indexwright.plausibility;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
@@ -13,11 +15,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Puts doubts about market data into words, each once. Every kind of index shows it the values that it uses. */
 public final class Plausibility {
-    /** The days from which a usual move is taken. */
-    private static final int DAYS_REMEMBERED = 30;
+    private static final int RETURNS_REMEMBERED = 30;
 
     private static final int FEWEST_FOR_A_USUAL_MOVE = 10;
 
@@ -31,6 +33,7 @@ public final class Plausibility {
     private final Set<String> frozen = new HashSet<>();
 
     private final Set<Observation> stale = new HashSet<>();
+    private final Set<Observation> jumped = new HashSet<>();
 
     private record Observation(String id, LocalDate day) {}
 
@@ -51,19 +54,36 @@ public final class Plausibility {
             BooleanSupplier peersMove) {
         NavigableSet<LocalDate> used = seen.computeIfAbsent(id, key -> new TreeSet<>());
         if (values.containsKey(day) && used.add(day)) {
-            double[] recent = values.headMap(day, true).descendingMap().values().stream()
-                    .limit(DAYS_REMEMBERED)
-                    .mapToDouble(value -> value)
-                    .toArray();
-            if (recent.length > 1) {
-                // A step on a closed day shows only against the value that was last used.
-                LocalDate last = used.lower(day);
-                double before = last != null && last.plusWeeks(1).isAfter(day)
-                        ? values.getOrDefault(last, recent[1])
-                        : recent[1];
-                jump(id, quantity, day, before, recent[0], usualMove(recent));
-                freeze(id, quantity, day, recent[0], Moves.of(values, day), peersMove);
+            LocalDate last = used.lower(day);
+            LocalDate next = used.higher(day);
+            // A step on a closed day shows only between the days that are used, and those come in any order.
+            jump(
+                    id,
+                    quantity,
+                    values,
+                    last != null && last.plusWeeks(1).isAfter(day) ? last : values.lowerKey(day),
+                    day);
+            if (next != null && day.plusWeeks(1).isAfter(next)) {
+                jump(id, quantity, values, day, next);
             }
+            freeze(id, quantity, day, requireNonNull(values.get(day)), Moves.of(values, day), peersMove);
+        }
+    }
+
+    private void jump(
+            String id,
+            Quantity quantity,
+            NavigableMap<LocalDate, Double> values,
+            @Nullable LocalDate from,
+            LocalDate to) {
+        if (from != null && values.containsKey(from) && values.containsKey(to)) {
+            jump(
+                    id,
+                    quantity,
+                    to,
+                    requireNonNull(values.get(from)),
+                    requireNonNull(values.get(to)),
+                    usualMove(values.headMap(from, true)));
         }
     }
 
@@ -83,17 +103,21 @@ public final class Plausibility {
                 > others.size();
     }
 
-    private static double usualMove(double[] recent) {
+    private static double usualMove(NavigableMap<LocalDate, Double> earlier) {
+        double[] recent = earlier.descendingMap().values().stream()
+                .limit(RETURNS_REMEMBERED + 1)
+                .mapToDouble(value -> value)
+                .toArray();
         double squares = 0;
-        for (int i = 2; i < recent.length; i++) {
+        for (int i = 1; i < recent.length; i++) {
             squares += Math.pow(Math.log(recent[i - 1] / recent[i]), 2);
         }
-        return recent.length < FEWEST_FOR_A_USUAL_MOVE + 2 ? 0 : Math.sqrt(squares / (recent.length - 2));
+        return recent.length <= FEWEST_FOR_A_USUAL_MOVE ? 0 : Math.sqrt(squares / (recent.length - 1));
     }
 
     /** Names the move if it is a jump. */
     public void jump(String id, Quantity quantity, LocalDate day, double before, double after, double usualMove) {
-        if (quantity.isJump(before, after, usualMove)) {
+        if (quantity.isJump(before, after, usualMove) && jumped.add(new Observation(id, day))) {
             name(
                     day,
                     id,

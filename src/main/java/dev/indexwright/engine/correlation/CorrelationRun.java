@@ -70,18 +70,7 @@ public final class CorrelationRun {
         }
         List<LocalDate> days = all.subList(Math.max(0, asked - window), all.size());
         int first = Math.min(asked, window);
-        HistoricalCorrelations history = new HistoricalCorrelations(family.settings(), days, first, episodes);
-        family.series()
-                .forEach(id -> history.add(
-                        id,
-                        committee.repriced(id, series.require(id).values()),
-                        series.require(id)::location,
-                        family.series().stream()
-                                .filter(other -> !other.equals(id))
-                                .map(other -> series.require(other).values())
-                                .toList()));
-        Map<Pair, double[]> historical = family.pairs().stream()
-                .collect(Collectors.toMap(pair -> pair, history::of, (one, same) -> one, LinkedHashMap::new));
+        Map<Pair, double[]> historical = historical(series, days, first);
         ImpliedCorrelations implied = new ImpliedCorrelations(family, data, episodes, warnings);
         List<PairDay> rows = new ArrayList<>();
         for (int day = window == 0 ? days.size() - 1 : first; day < days.size(); day++) {
@@ -117,6 +106,19 @@ public final class CorrelationRun {
                 summaries.acrossPairs(
                         day -> day.getYear() + (day.getMonth().compareTo(Month.JUNE) <= 0 ? "-H1" : "-H2")),
                 summaries.acrossPairs(YearMonth::from));
+    }
+
+    private Map<Pair, double[]> historical(SeriesTable series, List<LocalDate> days, int first) {
+        HistoricalCorrelations history = new HistoricalCorrelations(family.settings(), days, first, episodes);
+        for (String id : family.series()) {
+            List<NavigableMap<LocalDate, Double>> peers = family.series().stream()
+                    .filter(other -> !other.equals(id))
+                    .map(other -> series.require(other).values())
+                    .toList();
+            history.add(id, committee.repriced(id, series.require(id).values()), series.require(id)::location, peers);
+        }
+        return family.pairs().stream()
+                .collect(Collectors.toMap(pair -> pair, history::of, (one, same) -> one, LinkedHashMap::new));
     }
 
     private List<LocalDate> days(SeriesTable series, RunScope scope) {
