@@ -16,6 +16,8 @@
   </licenses>
 
   <properties>
+    <!-- The tag of the long runs, which .ci/run does not leave out. -->
+    <tests.leftOut>soak</tests.leftOut>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <drools.version>10.2.0</drools.version>
@@ -310,6 +312,8 @@
         <configuration>
           <!-- The tests are many and short, so the optimising compiler costs more than it saves. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
+          <excludedGroups>${tests.leftOut}</excludedGroups>
           <systemPropertyVariables>
             <indexwright.home>${project.basedir}</indexwright.home>
           </systemPropertyVariables>

@@ -36,6 +36,27 @@ Feature: Default, redenomination and a late start
       Then the total return on 2024-03-20 is -0.277008%
       And a warning says "was not known when the payment of 2024-03-15 was counted"
 
+    Scenario: A repayment that was counted before the default was known stands
+      Given on 2024-03-01 it becomes known that bond "D" has a called date of 2024-03-15
+      And on 2024-03-20 it becomes known that bond "D" has a flat date of 2024-03-15
+      When the index is calculated from 2024-02-29 to 2024-04-30
+      Then the index has 0 bonds
+      And a warning says "was not known when its repayment of 2024-03-15 was counted"
+
+    Scenario: A bond that is cured after its repayment was missed is named
+      Given on 2024-03-01 it becomes known that bond "D" has a called date of 2024-03-15
+      And on 2024-03-14 it becomes known that bond "D" has a flat date of 2024-03-14
+      And on 2024-03-21 it becomes known that bond "D" has no flat date
+      When the index is calculated from 2024-02-29 to 2024-04-30
+      Then a warning says "it is cured after its repayment of 2024-03-15 was missed"
+
+    Scenario: A committee price in another unit is named
+      Given the committee decides:
+        | date       | action | id | value | by        | reason   |
+        | 2024-03-12 | remove | D  | 4000  | Committee | Tendered |
+      When the index is calculated from 2024-02-29 to 2024-03-20
+      Then a warning says "its committee price of 4000 looks to be in another unit"
+
     Scenario: A bond that is cured accrues again
       # On 2 April 17 days have accrued: 0.472222 on 40.
       Given on 2024-03-14 it becomes known that bond "D" has a flat date of 2024-03-14

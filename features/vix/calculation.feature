@@ -84,6 +84,9 @@ Feature: The equity VIX calculation
       When the index is calculated for 2024-06-03
       Then the figure "near term years" is 0.068493
 
+  @roll
+  Rule: An expiry with fewer than seven days left is not used
+
     Scenario Outline: An expiry needs seven days left
       Given these options:
         | expiry                        | strike | type | bid  | ask  |

@@ -1,4 +1,4 @@
-@import dev.indexwright.output.ComparisonReport
+@import dev.indexwright.report.ComparisonReport
 @import dev.indexwright.output.Page
 @import dev.indexwright.output.chart.Panel
 @import dev.indexwright.result.Comparison

@@ -1,4 +1,4 @@
-@import dev.indexwright.output.RuleBook
+@import dev.indexwright.report.RuleBook
 @import dev.indexwright.text.Numbers
 @import java.util.List
 @param List<RuleBook.Example> all

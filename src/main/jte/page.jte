@@ -1,5 +1,5 @@
-@import dev.indexwright.output.Manifest
-@import dev.indexwright.methodology.Definition
+@import dev.indexwright.kind.Manifest
+@import dev.indexwright.kind.Definition
 @import dev.indexwright.result.StoppedIndex
 @import dev.indexwright.result.Warning
 @import dev.indexwright.result.WarningSummary

@@ -1,8 +1,8 @@
 @import dev.indexwright.methodology.Assumption
-@import dev.indexwright.methodology.Definition
+@import dev.indexwright.kind.Definition
 @import dev.indexwright.methodology.Listing
 @import dev.indexwright.methodology.Publication
-@import dev.indexwright.output.RuleBook
+@import dev.indexwright.report.RuleBook
 @import dev.indexwright.result.RuleChange
 @import java.time.LocalDate
 @import java.util.List

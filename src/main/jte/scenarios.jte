@@ -1,4 +1,4 @@
-@import dev.indexwright.acceptance.suite.Coverage
+@import dev.indexwright.acceptance.suite.RuleCoverage
 @import dev.indexwright.acceptance.suite.Mutant
 @import dev.indexwright.acceptance.suite.MutationRun
 @import dev.indexwright.acceptance.suite.Outcome
@@ -21,10 +21,10 @@ body = @`
 @endif
 <section id="rules">
   <h2>Rules <small>by the scenarios that are tagged with each id</small></h2>
-  @for(Coverage methodology : result.coverage())
+  @for(RuleCoverage methodology : result.coverage())
     <h3>${methodology.name()}</h3>
     <p class="terms">
-      @for(Coverage.RuleResult rule : methodology.rules())
+      @for(RuleCoverage.RuleResult rule : methodology.rules())
         <span class="tag id ${rule.failed() > 0 ? "deleted" : rule.passed() > 0 ? "added" : "dated"}">${rule.rule()}: ${rule.failed() > 0 ? rule.failed() + " failed" : rule.passed() > 0 ? rule.passed() + " passed" : "no scenario"}</span>
       @endfor
     </p>

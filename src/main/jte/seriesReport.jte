@@ -1,6 +1,6 @@
 @import dev.indexwright.calc.risk.Performance
 @import dev.indexwright.output.Page
-@import dev.indexwright.output.SeriesReport
+@import dev.indexwright.kind.SeriesReport
 @import dev.indexwright.result.LevelSeries
 @import dev.indexwright.text.Numbers
 @import java.time.Year

@@ -1,4 +1,3 @@
-@import dev.indexwright.output.BondReport
 @import dev.indexwright.output.Page
 @import dev.indexwright.result.Warning
 @import dev.indexwright.result.WarningSummary
@@ -15,11 +14,11 @@
     <details open="${type.concern() == Warning.Concern.SUSPECT || (type.concern() == Warning.Concern.NOTABLE && type.count() <= 10)}">
       <summary><strong>${type.type().keyword()}</strong> <span class="muted">${Numbers.count(type.count(), "warning")}</span></summary>
       <div class="scroll"><table>
-        @for(Warning warning : type.first().stream().limit(BondReport.ROWS_SHOWN).toList())
+        @for(Warning warning : type.first().stream().limit(Page.ROWS_SHOWN).toList())
           <tr><td>${java.util.Objects.toString(warning.date(), "")}</td><td class="id">${warning.index()} ${warning.id()}</td><td class="prose wide">${warning.detail()}</td></tr>
         @endfor
       </table></div>
-      @if(type.count() > BondReport.ROWS_SHOWN)<p class="muted">${Numbers.fixed(type.count() - BondReport.ROWS_SHOWN, 0)} more are in warnings.csv.</p>@endif
+      @if(type.count() > Page.ROWS_SHOWN)<p class="muted">${Numbers.fixed(type.count() - Page.ROWS_SHOWN, 0)} more are in warnings.csv.</p>@endif
     </details>
   @endfor
 </section>

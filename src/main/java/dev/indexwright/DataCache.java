@@ -1,6 +1,6 @@
 package dev.indexwright;
 
-import dev.indexwright.data.KeptData;
+import dev.indexwright.kind.KindCache;
 
 /**
  * Keeps bonds and prices between calls, for a program that tries many methodologies on the same data. Files are read
@@ -10,9 +10,9 @@ import dev.indexwright.data.KeptData;
  */
 public final class DataCache implements AutoCloseable {
 
-    private final KeptData kept = new KeptData();
+    private final KindCache kept = new KindCache();
 
-    KeptData kept() {
+    KindCache kept() {
         return kept;
     }
 

@@ -1,24 +1,17 @@
 package dev.indexwright;
 
-import dev.indexwright.data.Inspector;
-import dev.indexwright.data.table.DataFolder;
-import dev.indexwright.engine.RunScope;
-import dev.indexwright.engine.bond.AnalyticsSheet;
-import dev.indexwright.engine.bond.BondEngine;
-import dev.indexwright.engine.compare.Comparer;
-import dev.indexwright.engine.family.Calculation;
-import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.MethodologyReader;
+import dev.indexwright.kind.Provenance;
+import dev.indexwright.kind.RunScope;
 import dev.indexwright.methodology.read.CalendarReader;
-import dev.indexwright.methodology.read.MethodologyReader;
-import dev.indexwright.methodology.review.RuleReview;
-import dev.indexwright.output.CleanTable;
-import dev.indexwright.output.ComparisonWriter;
 import dev.indexwright.output.OutputFolder;
-import dev.indexwright.output.Provenance;
-import dev.indexwright.output.RunWriter;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.report.CleanTable;
+import dev.indexwright.report.ComparisonWriter;
+import dev.indexwright.report.RunWriter;
 import dev.indexwright.result.Analytics;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.Comparison;
@@ -26,8 +19,12 @@ import dev.indexwright.result.Inspection;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ProForma;
+import dev.indexwright.result.RuleText;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.ShortYield;
+import dev.indexwright.run.Calculation;
+import dev.indexwright.run.Inspector;
+import dev.indexwright.run.compare.Comparer;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.time.RebalancingDates;
@@ -111,11 +108,13 @@ public final class Indexwright {
     public static List<Problem> validate(Methodology methodology) {
         Problems problems = new Problems();
         methodology.warnings().forEach(problems::add);
-        problems.check(() -> Calculation.compile(methodology.definition()));
-        if (methodology.definition().family() instanceof BondFamily family) {
-            RuleReview.check(family, problems);
-        }
+        methodology.definition().families().forEach(family -> family.check(problems));
         return problems.list();
+    }
+
+    /** The Drools that a methodology runs: what its conditions become, its own files, and the shipped ones. Nothing is compiled or run. */
+    public static List<RuleText> rules(Methodology methodology) {
+        return methodology.definition().rules();
     }
 
     private static Optional<Methodology> check(String pathOrName, Problems problems) {
@@ -161,7 +160,7 @@ public final class Indexwright {
         try (OutputFolder out = new OutputFolder(request.out(), request.files());
                 Calculation engine = open(methodology, dated);
                 RunWriter writer = new RunWriter(out)) {
-            ProForma proForma = engine.bonds().rebalance(engine.scope(), writer.andThen(request.listener()));
+            ProForma proForma = engine.rebalancer().rebalance(engine.scope(), writer.andThen(request.listener()));
             writer.finish(proForma, provenance("rebalance", methodology, dated, engine));
             return proForma;
         }
@@ -170,7 +169,7 @@ public final class Indexwright {
     /** Why a bond is in or out at the close of a date, that is, after the last rebalancing on or before it. */
     public static BondExplanation explainBond(Methodology methodology, RunRequest request, LocalDate date, String id) {
         try (Calculation engine = open(methodology, request.to(date))) {
-            return engine.bonds().explainBond(engine.scope(), id);
+            return engine.rebalancer().explainSecurity(engine.scope(), id);
         }
     }
 
@@ -184,30 +183,41 @@ public final class Indexwright {
     /** The rebalancings that fall from one day to another, both included. */
     public static List<RebalancingDates> schedule(Methodology methodology, LocalDate from, LocalDate to) {
         checkOrder(from, to);
-        return BondEngine.schedule(methodology.bondFamily(), Optional.empty(), from, to);
+        return methodology.definition().holdingFamily().schedule(Optional.empty(), from, to);
     }
 
     /** Likewise, with the moves and closures in a data folder's committee table. */
     public static List<RebalancingDates> schedule(Methodology methodology, Path data, LocalDate from, LocalDate to) {
         checkOrder(from, to);
-        return BondEngine.schedule(methodology.bondFamily(), Optional.of(data), from, to);
+        return methodology.definition().holdingFamily().schedule(Optional.of(data), from, to);
     }
 
     /** Accrued interest and yield measures of each bond that has a price on the date. */
     public static Analytics analytics(Path data, LocalDate date, LocalDate settlement) {
-        return AnalyticsSheet.of(Optional.empty(), data, date, settlement, Optional.empty());
+        return Kinds.withAnalytics().analytics(Optional.empty(), data, date, settlement, Optional.empty());
     }
 
     /** Likewise, with a methodology's market defaults and calendars. */
     public static Analytics analytics(Methodology methodology, Path data, LocalDate date, LocalDate settlement) {
-        return AnalyticsSheet.of(Optional.of(methodology.bondFamily()), data, date, settlement, Optional.empty());
+        return Kinds.withAnalytics()
+                .analytics(
+                        Optional.of(methodology.definition().holdingFamily()),
+                        data,
+                        date,
+                        settlement,
+                        Optional.empty());
     }
 
     /** Accrued interest and yield measures, with the yields of bonds that have a year or less to run quoted one way. */
     public static Analytics analytics(
             Optional<Methodology> methodology, Path data, LocalDate date, LocalDate settlement, ShortYield shortYield) {
-        return AnalyticsSheet.of(
-                methodology.map(Methodology::bondFamily), data, date, settlement, Optional.of(shortYield));
+        return Kinds.withAnalytics()
+                .analytics(
+                        methodology.map(known -> known.definition().holdingFamily()),
+                        data,
+                        date,
+                        settlement,
+                        Optional.of(shortYield));
     }
 
     /** How each file of a data folder is read. A methodology adds its own fields. Does not throw for faults in the tables. */
@@ -221,11 +231,7 @@ public final class Indexwright {
     }
 
     private static Inspector inspector(Path data, Optional<Methodology> methodology) {
-        return new Inspector(
-                new DataFolder(data),
-                BondEngine.conventions(methodology
-                        .filter(known -> known.definition().family() instanceof BondFamily)
-                        .map(Methodology::bondFamily)));
+        return new Inspector(data, methodology.map(Methodology::definition));
     }
 
     /** The closed weekdays, with their reasons, of a shipped calendar, a calendar file, or several joined by {@code +}. */

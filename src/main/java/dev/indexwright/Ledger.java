@@ -1,12 +1,13 @@
 package dev.indexwright;
 
 import dev.indexwright.ledger.Archive;
-import dev.indexwright.ledger.Order;
+import dev.indexwright.ledger.PublicationRequest;
 import dev.indexwright.ledger.Publisher;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.LedgerRun;
 import dev.indexwright.result.Posting;
 import dev.indexwright.result.Replay;
+import dev.indexwright.result.RuleText;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -68,7 +69,7 @@ public final class Ledger {
         }
         return Publisher.post(
                 file,
-                new Order(
+                new PublicationRequest(
                         action,
                         methodology.definition(),
                         request.data(),
@@ -101,5 +102,10 @@ public final class Ledger {
 
     public Replay replay(int run) {
         return new Archive(file).replay(OptionalInt.of(run));
+    }
+
+    /** The stored rule files that did not ship with Indexwright. They are code, and a replay runs them. */
+    public List<RuleText> ownRuleFiles() {
+        return new Archive(file).ownRuleFiles();
     }
 }

@@ -1,14 +1,13 @@
 package dev.indexwright;
 
-import dev.indexwright.methodology.BondFamily;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.methodology.Clause;
-import dev.indexwright.methodology.Definition;
-import dev.indexwright.methodology.Formula;
-import dev.indexwright.methodology.Kind;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.result.IndexInfo;
 import dev.indexwright.result.OutputFile;
+import dev.indexwright.result.RunResult;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -24,10 +23,6 @@ public final class Methodology {
 
     Definition definition() {
         return definition;
-    }
-
-    BondFamily bondFamily() {
-        return definition.bondFamily();
     }
 
     public String name() {
@@ -63,25 +58,17 @@ public final class Methodology {
 
     /** The files that a run of it can write. */
     public Set<OutputFile> outputFiles() {
-        Set<OutputFile> files =
-                EnumSet.of(OutputFile.LEVELS, OutputFile.WARNINGS, OutputFile.MANIFEST, OutputFile.REPORT);
-        if (definition.kind() == Kind.BOND) {
-            files.addAll(Set.of(OutputFile.CONSTITUENTS, OutputFile.CHANGES, OutputFile.STATISTICS));
-        }
-        if (definition.kind() == Kind.RISK_CONTROL
-                || definition.variants().stream()
-                        .anyMatch(variant -> variant.formula().latest() instanceof Formula.Targeted)) {
-            files.add(OutputFile.EXPOSURES);
-        }
-        if (definition.kind() == Kind.IMPLIED_VOLATILITY) {
-            files.add(OutputFile.RANGES);
-        }
-        if (definition.kind() == Kind.CORRELATION) {
-            files.addAll(Set.of(OutputFile.CORRELATIONS, OutputFile.SUMMARIES));
-            files.removeIf(
-                    file -> file == OutputFile.LEVELS && definition.variants().isEmpty());
+        Set<OutputFile> files = EnumSet.of(OutputFile.WARNINGS, OutputFile.MANIFEST, OutputFile.REPORT);
+        definition.outputs().forEach(output -> files.add(output.file()));
+        if (definition.family() instanceof HoldingFamily) {
+            files.addAll(Set.of(OutputFile.CONSTITUENTS, OutputFile.CHANGES));
         }
         return files;
+    }
+
+    /** A run of it in a few lines of text, for a terminal. */
+    public String summary(RunResult result) {
+        return definition.family().summary(result);
     }
 
     /** What is odd about it but not wrong. */

@@ -1,7 +1,7 @@
 package dev.indexwright;
 
-import dev.indexwright.data.KeptData;
-import dev.indexwright.engine.RunScope;
+import dev.indexwright.kind.KindCache;
+import dev.indexwright.kind.RunScope;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.RunListener;
 import java.nio.file.Path;
@@ -77,7 +77,7 @@ public final class RunRequest {
         return new RunRequest(data, kept, scope, out, files, listener);
     }
 
-    Optional<KeptData> kept() {
+    Optional<KindCache> kept() {
         return Optional.ofNullable(cache).map(DataCache::kept);
     }
 

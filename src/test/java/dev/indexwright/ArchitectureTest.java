@@ -3,6 +3,7 @@ package dev.indexwright;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -11,27 +12,34 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ArchitectureTest {
+public class ArchitectureTest {
 
     private static final String ROOT = "dev.indexwright";
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    public static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             // Every page is generated into one package, whichever layer its model is from.
             .withImportOption(location -> !location.contains("/output/pages/"))
             .importPackages(ROOT);
 
-    /** From the top. The empty name is the root package, which holds the facade. */
+    /** The package of each kind, as against the interface's own. */
+    private static final String KINDS = ROOT + ".kind.*..";
+
+    /** From the top, below the kinds. The empty name is the root package, which holds the facade. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("cli"),
             List.of("web"),
             List.of("acceptance"),
             List.of(""),
-            List.of("sample", "ledger"),
-            List.of("output"),
-            List.of("engine"),
-            List.of("rules"),
-            List.of("plausibility"),
-            List.of("methodology", "data", "facts"),
+            List.of("ledger"),
+            List.of("report"),
+            List.of("run"),
+            List.of("kind"),
+            List.of("output", "construction", "schedule"),
+            List.of("universe"),
+            List.of("market"),
+            List.of("committee"),
+            List.of("rules", "plausibility"),
+            List.of("methodology", "table", "facts"),
             List.of("condition", "result"),
             List.of("field", "yaml"),
             List.of("calc"),
@@ -39,8 +47,50 @@ class ArchitectureTest {
             List.of("problem", "text"));
 
     private static String[] packages(Stream<String> names) {
-        return names.map(name -> name.isEmpty() ? ROOT : ROOT + "." + name + "..")
+        return names.map(name -> name.isEmpty() ? ROOT : ROOT + "." + name + (name.equals("kind") ? "" : ".."))
                 .toArray(String[]::new);
+    }
+
+    @Test
+    void nothingOutsideTheKindsKnowsOne() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(KINDS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(KINDS)
+                .check(CLASSES);
+    }
+
+    @Test
+    void noKindKnowsAnotherButThatAVariantCanHaveAVolatilityTarget() {
+        slices().matching(ROOT + ".kind.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("..variant"),
+                        JavaClass.Predicates.resideInAPackage("..riskcontrol"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aKindKnowsNoToolAndOnlyItsStepsKnowTheAcceptanceRunner() {
+        noClasses()
+                .that()
+                .resideInAPackage(KINDS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(Stream.of("cli", "web", "ledger", "report", "run")))
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage(KINDS)
+                .and()
+                .resideOutsideOfPackage("..steps")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(Stream.of("acceptance", "")))
+                .check(CLASSES);
     }
 
     @Test
@@ -63,6 +113,8 @@ class ArchitectureTest {
     @Test
     void everyPackageHasALayerAndNoneIsInACycle() {
         noClasses()
+                .that()
+                .resideOutsideOfPackage(KINDS)
                 .should()
                 .resideOutsideOfPackages(packages(LAYERS.stream().flatMap(List::stream)))
                 .check(CLASSES);
@@ -73,7 +125,7 @@ class ArchitectureTest {
     void calculatorsDoNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideInAPackage(ROOT + ".calc..")
+                .resideInAPackage("..calc..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio..")

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One row of an input table, from the words of a step. */
-final class Cells {
+public final class Cells {
 
     private static final Pattern PHRASE = Pattern.compile("an? (.+?) of (.*)|no (.+)");
     private static final Pattern BETWEEN_PHRASES = Pattern.compile("(?:,| and|, and) (?=an? |no )");
@@ -30,14 +30,14 @@ final class Cells {
     private final Map<String, String> values = new LinkedHashMap<>();
 
     /** From headings as people write them, such as {@code deal size}. */
-    static Cells of(Map<String, String> cells) {
+    public static Cells of(Map<String, String> cells) {
         Cells row = new Cells();
         cells.forEach(row::put);
         return row;
     }
 
     /** From words such as {@code a par amount of 25,000,000, a state of NY and no Fitch rating}. */
-    static Cells parse(String words) {
+    public static Cells parse(String words) {
         Cells row = new Cells();
         BETWEEN_PHRASES.splitAsStream(words).forEach(phrase -> {
             Matcher matcher = PHRASE.matcher(phrase);
@@ -48,7 +48,7 @@ final class Cells {
         return row;
     }
 
-    Cells put(String heading, @Nullable String written) {
+    public Cells put(String heading, @Nullable String written) {
         String name = heading.toLowerCase(Locale.ROOT).replaceFirst(" flag$", "");
         String value = written == null || written.equals("none") ? "" : written;
         if (AMOUNT.matcher(value).matches()) {
@@ -58,25 +58,25 @@ final class Cells {
         return this;
     }
 
-    Cells putAll(Cells other) {
+    public Cells putAll(Cells other) {
         values.putAll(other.values);
         return this;
     }
 
-    Optional<String> get(String column) {
+    public Optional<String> get(String column) {
         return Optional.ofNullable(values.get(column)).filter(value -> !value.isEmpty());
     }
 
-    Cells copy() {
+    public Cells copy() {
         return new Cells().putAll(this);
     }
 
     /** Removes a cell that is not a column of the table, and returns it. */
-    Optional<String> take(String column) {
+    public Optional<String> take(String column) {
         return Optional.ofNullable(values.remove(column)).filter(value -> !value.isEmpty());
     }
 
-    static void write(List<Cells> rows, OutputFolder out, String file) {
+    public static void write(List<Cells> rows, OutputFolder out, String file) {
         List<String> columns = rows.stream()
                 .flatMap(row -> row.values.keySet().stream())
                 .distinct()

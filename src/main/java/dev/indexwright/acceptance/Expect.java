@@ -7,35 +7,39 @@ import java.util.List;
 import java.util.Map;
 
 /** Fails a step in words that an analyst can act on. */
-final class Expect {
+public final class Expect {
 
     private Expect() {}
 
-    static void that(boolean holds, String otherwise) {
+    public static void that(boolean holds, String otherwise) {
         if (!holds) {
             throw new AssertionError(otherwise);
         }
     }
 
-    static void same(String what, Object expected, Object actual) {
+    public static void same(String what, Object expected, Object actual) {
         that(expected.equals(actual), what + "\n  expected: " + expected + "\n  got:      " + actual);
     }
 
     /** Every text contains the empty one, so a step that looks for it would check nothing. */
-    static boolean says(String text, String words) {
+    public static boolean says(String text, String words) {
         that(!words.isBlank(), "the step looks for no words");
         return text.contains(words);
     }
 
     /** The rows below a table's headings, of which there must be some. */
-    static List<Map<String, String>> rows(DataTable table) {
+    public static List<Map<String, String>> rows(DataTable table) {
         that(table.height() > 1, "the table has no rows; its first row names its columns");
         return table.asMaps();
     }
 
-    /** As {@link #rows}, by position, for a table whose headings may be anything but values. */
-    static List<List<String>> cells(DataTable table) {
+    /** As {@link #rows}, by position, for a table of that many columns whose headings may be anything but values. */
+    public static List<List<String>> cells(DataTable table, int columns) {
         rows(table);
+        that(table.width() >= columns, "this step reads " + columns + " columns, and the table has " + table.width());
+        that(
+                table.row(1).stream().skip(columns).noneMatch(cell -> cell != null && cell.matches("[-\\d.,% ]+")),
+                "this step reads " + columns + " columns, so the figures in the rest would go unchecked");
         that(
                 table.row(0).stream().noneMatch(heading -> heading != null && heading.matches("[-\\d.,% ]+")),
                 "the table's first row must name its columns, or that row would go unread");
@@ -43,7 +47,7 @@ final class Expect {
     }
 
     /** To as many decimals as the scenario writes. A percent sign means that the actual value is a fraction. */
-    static void number(String what, String expected, double actual) {
+    public static void number(String what, String expected, double actual) {
         boolean percent = expected.endsWith("%");
         BigDecimal written = new BigDecimal(expected.replaceAll("[%,]", ""));
         double value = percent ? 100 * actual : actual;

@@ -120,7 +120,7 @@ public final class LevelSteps {
                         .map(LocalDate::toString)
                         .toList())
                 .toList();
-        Expect.same("the schedule", Expect.cells(table), actual);
+        Expect.same("the schedule", Expect.cells(table, 3), actual);
     }
 
     @Then("there are no rebalancings from {date} to {date}")

@@ -1,18 +1,14 @@
 package dev.indexwright.acceptance;
 
 import dev.indexwright.methodology.read.CalendarReader;
-import dev.indexwright.result.CorrelationStudy;
-import dev.indexwright.result.Exposure;
-import dev.indexwright.result.PairDay;
 import dev.indexwright.text.Numbers;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
-import io.cucumber.java.en.Then;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
-/** Steps for indices that are built on series: risk control and variants. */
+/** Steps that describe the data that any kind of index may read: series, exchange rates and committee decisions. */
 public final class SeriesSteps {
 
     private final Trial trial;
@@ -33,7 +29,7 @@ public final class SeriesSteps {
         List<LocalDate> days = CalendarReader.named(calendar).businessDays(first, last);
         for (int day = 0; day < days.size(); day++) {
             Cells row = new Cells().put("date", days.get(day).toString());
-            for (List<String> series : Expect.cells(table)) {
+            for (List<String> series : Expect.cells(table, 2)) {
                 double swing = (days.size() - day) % 2 == 0
                         ? Numbers.quantity(series.get(1)).orElseThrow()
                         : 0;
@@ -49,72 +45,35 @@ public final class SeriesSteps {
         Expect.rows(table).forEach(row -> trial.market().addRow("fx", Cells.of(row)));
     }
 
-    @Then("the leverage on {date} is {figure}")
-    public void leverage(LocalDate day, String expected) {
-        Expect.number("the leverage on " + day, expected, exposure(day).leverage());
+    @Given("from {date} {figure} {word} are one {word}")
+    public void redenomination(LocalDate date, String factor, String currency, String newCurrency) {
+        trial.market()
+                .addRow(
+                        "redenominations",
+                        Cells.of(Map.of(
+                                "date",
+                                date.toString(),
+                                "currency",
+                                currency,
+                                "new_currency",
+                                newCurrency,
+                                "factor",
+                                factor)));
     }
 
-    @Then("the realized volatility on {date} is {figure}")
-    public void volatility(LocalDate day, String expected) {
-        Expect.number(
-                "the realized volatility on " + day, expected, exposure(day).realizedVolatility());
+    @Given("a US dollar buys {figure} {word} from {date}")
+    public void rate(String rate, String currency, LocalDate from) {
+        trial.market().rate(currency, from, rate);
     }
 
-    @Then("the weight of {string} on {date} is {figure}")
-    public void weight(String id, LocalDate day, String expected) {
-        double weight = exposure(day).components().stream()
-                .filter(component -> component.id().equals(id))
-                .mapToDouble(Exposure.Component::weight)
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("there is no component " + id));
-        Expect.number("the weight of " + id + " on " + day, expected, weight);
+    @Given("there is no rate for {word} from {date} to {date}")
+    public void noRate(String currency, LocalDate first, LocalDate last) {
+        trial.market().noRate(currency, first, last);
     }
 
-    private Exposure exposure(LocalDate day) {
-        return trial.run().exposures().stream()
-                .filter(exposure -> exposure.date().equals(day))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("there is no exposure on " + day));
-    }
-
-    @Given("these implied quotes:")
-    public void implied(DataTable table) {
-        Expect.rows(table).forEach(row -> trial.market().addRow("implied", Cells.of(row)));
-    }
-
-    @Then("the {word} correlation of {string} on {date} is {figure}")
-    public void correlation(String kind, String pair, LocalDate day, String expected) {
-        Expect.that(kind.matches("historical|implied"), "a correlation is historical or implied");
-        trial.lookAt(pair);
-        PairDay found = trial.run().correlations().stream()
-                .flatMap(study -> study.days().stream())
-                .filter(each -> each.date().equals(day))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("there is no correlation of " + pair + " on " + day));
-        Expect.number(
-                "the " + kind + " correlation of " + pair,
-                expected,
-                kind.equals("implied") ? found.implied() : found.historical());
-    }
-
-    /** The summary is named by its period, such as {@code 2024-H1}. */
-    @Then("the dispersion of the {word} correlation among pairs in {string} is {figure}")
-    public void dispersion(String kind, String period, String expected) {
-        Expect.that(kind.matches("historical|implied"), "a correlation is historical or implied");
-        CorrelationStudy.Summary summary = trial.runFamily().correlations().stream()
-                .flatMap(study -> Stream.of(study.byYear(), study.byHalfYear(), study.byMonth(), study.byDay()))
-                .flatMap(List::stream)
-                .filter(each -> each.of().equals(period))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("there is no summary of " + period));
-        Expect.number(
-                "the dispersion in " + period,
-                expected,
-                (kind.equals("implied") ? summary.implied() : summary.historical()).amongPairs());
-    }
-
-    @Given("these assets:")
-    public void assets(DataTable table) {
-        Expect.rows(table).forEach(row -> trial.market().addRow("assets", Cells.of(row)));
+    /** With the columns of the committee table. */
+    @Given("the committee decides:")
+    public void committee(DataTable table) {
+        Expect.rows(table).forEach(row -> trial.market().addRow("committee", Cells.of(row)));
     }
 }

@@ -28,13 +28,6 @@ public final class SetUpSteps {
         return YearMonth.parse(text, DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH));
     }
 
-    @ParameterType("the bond|bond \"[^\"]+\"")
-    public String bond(String text) {
-        return text.equals("the bond")
-                ? InventedMarket.THE_BOND
-                : text.substring("bond \"".length(), text.length() - 1);
-    }
-
     @ParameterType("-?[\\d,]*\\.?\\d+%?")
     public String figure(String text) {
         return text;

@@ -49,7 +49,7 @@ public final class Trial {
         Expect.that(ownData.isPresent(), "there is no folder '" + relative + "' beside the feature, or above it");
     }
 
-    InventedMarket market() {
+    public InventedMarket market() {
         return market;
     }
 
@@ -69,12 +69,12 @@ public final class Trial {
         overlay += yaml + "\n";
     }
 
-    void lookAt(String idOrTicker) {
+    public void lookAt(String idOrTicker) {
         index = idOrTicker;
     }
 
     /** The first span starts the run, and a later one carries it on. */
-    void cover(LocalDate first, LocalDate last) {
+    public void cover(LocalDate first, LocalDate last) {
         from = from == null ? first : from;
         to = last;
     }
@@ -97,11 +97,11 @@ public final class Trial {
     }
 
     /** The index that steps mean when they name none: the methodology's first, unless the scenario has chosen another. */
-    String index() {
+    public String index() {
         return index.isEmpty() ? methodology().indices().get(0).id() : index;
     }
 
-    BondExplanation.Membership explain(String bond, String inIndex) {
+    public BondExplanation.Membership explain(String bond, String inIndex) {
         return Indexwright.explainBond(methodology(), request(inIndex), end(), bond)
                 .indices()
                 .get(0);
@@ -111,19 +111,19 @@ public final class Trial {
         return Indexwright.schedule(methodology(), data(first, first), first, last);
     }
 
-    LevelExplanation explainLevel() {
+    public LevelExplanation explainLevel() {
         return Indexwright.explainLevels(methodology(), request(index()), end()).get(0);
     }
 
-    ProForma proForma() {
+    public ProForma proForma() {
         return Indexwright.rebalance(methodology(), request(index()), end());
     }
 
-    RunResult run() {
+    public RunResult run() {
         return Indexwright.run(methodology(), request(index()).to(end()));
     }
 
-    RunResult runFamily() {
+    public RunResult runFamily() {
         return Indexwright.run(methodology(), wholeFamily().to(end()));
     }
 

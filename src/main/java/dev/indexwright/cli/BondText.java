@@ -1,5 +1,6 @@
 package dev.indexwright.cli;
 
+import dev.indexwright.output.TextTable;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.CapEffect;
 import dev.indexwright.result.Constituent;

@@ -2,6 +2,7 @@ package dev.indexwright.cli;
 
 import dev.indexwright.Indexwright;
 import dev.indexwright.RunRequest;
+import dev.indexwright.output.TextTable;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.text.Numbers;

@@ -2,9 +2,9 @@ package dev.indexwright.cli;
 
 import dev.indexwright.acceptance.suite.Features;
 import dev.indexwright.acceptance.suite.Scenario;
-import dev.indexwright.methodology.Definition;
-import dev.indexwright.methodology.read.MethodologyReader;
-import dev.indexwright.output.RuleBook;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.MethodologyReader;
+import dev.indexwright.report.RuleBook;
 import dev.indexwright.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;

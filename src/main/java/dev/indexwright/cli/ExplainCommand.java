@@ -29,7 +29,7 @@ final class ExplainCommand extends Subcommand {
     }
 
     @Mixin
-    private Inputs inputs;
+    private CalculationOptions inputs;
 
     @Option(
             names = "--date",

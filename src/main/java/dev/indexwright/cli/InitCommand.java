@@ -1,8 +1,10 @@
 package dev.indexwright.cli;
 
-import dev.indexwright.methodology.Kind;
-import dev.indexwright.sample.Starter;
+import dev.indexwright.kind.Kind;
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.Starter;
 import java.nio.file.Path;
+import java.util.Iterator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,7 +17,8 @@ final class InitCommand extends Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description = "bond, risk-control, implied-volatility or correlation.")
+            completionCandidates = Words.class,
+            description = "One of: ${COMPLETION-CANDIDATES}.")
     private Kind kind;
 
     @Parameters(index = "1", paramLabel = "DIR", description = "A new or empty folder.")
@@ -27,5 +30,12 @@ final class InitCommand extends Subcommand {
         out().println("Wrote methodology.yaml, features/ and data/ to " + folder + ". From that folder, try:");
         out().println("  indexwright run methodology.yaml --data data --out out\n  indexwright test");
         return Main.SUCCESS;
+    }
+
+    static final class Words implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Kinds.keywords().iterator();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.indexwright.cli;
 
+import dev.indexwright.output.TextTable;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.text.Numbers;

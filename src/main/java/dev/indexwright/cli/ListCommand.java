@@ -2,8 +2,10 @@ package dev.indexwright.cli;
 
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
-import dev.indexwright.sample.Sample;
-import dev.indexwright.text.Keyword;
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.Sample;
+import dev.indexwright.output.TextTable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "List the methodologies, indices and calendars that ship.", footer = "")
@@ -22,7 +24,11 @@ final class ListCommand extends Subcommand {
             out().println();
         }
         out().println("Calendars: " + String.join(", ", Indexwright.shippedCalendars()));
-        out().println("Samples: " + String.join(", ", Keyword.all(Sample.class)));
+        out().println("Samples: "
+                + Kinds.samples().stream().map(Sample::keyword).collect(Collectors.joining(", ")));
+        TextTable samples = new TextTable("Sample", "Holds");
+        Kinds.samples().forEach(sample -> samples.add(sample.keyword(), sample.description()));
+        samples.print(out());
         return Main.SUCCESS;
     }
 }

@@ -1,12 +1,14 @@
 package dev.indexwright.cli;
 
 import dev.indexwright.Indexwright;
-import dev.indexwright.methodology.Kind;
+import dev.indexwright.kind.Kind;
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.Sample;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ShortYield;
-import dev.indexwright.sample.Sample;
+import dev.indexwright.rules.RuleTrust;
 import dev.indexwright.text.Dates;
 import dev.indexwright.text.Keyword;
 import java.io.OutputStreamWriter;
@@ -14,7 +16,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -39,6 +43,7 @@ import picocli.CommandLine.Command;
             RebalanceCommand.class,
             ExplainCommand.class,
             ValidateCommand.class,
+            RulesCommand.class,
             ScheduleCommand.class,
             CalendarCommand.class,
             AnalyticsCommand.class,
@@ -86,9 +91,10 @@ public final class Main {
                                 .orElseThrow(() -> new CommandLine.TypeConversionException(Dates.notATime(text))))
                 .registerConverter(
                         OutputFile.class, text -> keyword(OutputFile.class, text.replaceFirst("\\.\\w+$", "")))
-                .registerConverter(Kind.class, text -> keyword(Kind.class, text))
+                .registerConverter(Kind.class, text -> named(Kinds.main(), Kind::keyword, text))
                 .registerConverter(ShortYield.class, text -> keyword(ShortYield.class, text))
-                .registerConverter(Sample.class, text -> keyword(Sample.class, text))
+                .registerConverter(Sample.class, text -> named(Kinds.samples(), Sample::keyword, text))
+                .setExecutionStrategy(Main::withTrust)
                 .setParameterExceptionHandler((failure, given) -> misused(failure, given, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
         try {
@@ -107,9 +113,25 @@ public final class Main {
     }
 
     private static <E extends Enum<E> & Keyword> E keyword(Class<E> type, String text) {
-        return Keyword.find(type, text)
-                .orElseThrow(() -> new CommandLine.TypeConversionException(
-                        "unknown value '" + text + "'; " + Suggestions.hint(text, Keyword.all(type))));
+        return named(List.of(type.getEnumConstants()), Keyword::keyword, text);
+    }
+
+    private static <T> T named(List<T> all, Function<T, String> word, String text) {
+        return all.stream()
+                .filter(each -> word.apply(each).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException("unknown value '" + text + "'; "
+                        + Suggestions.hint(text, all.stream().map(word).toList())));
+    }
+
+    private static int withTrust(CommandLine.ParseResult parsed) {
+        RuleTrust.distrust(parsed.asCommandLineList().stream()
+                .anyMatch(line -> line.getCommand() instanceof Subcommand command && command.isUntrusted()));
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } finally {
+            RuleTrust.distrust(false);
+        }
     }
 
     private static int misused(CommandLine.ParameterException failure, String[] given, PrintWriter err) {

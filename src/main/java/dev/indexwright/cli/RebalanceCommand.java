@@ -3,6 +3,7 @@ package dev.indexwright.cli;
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
+import dev.indexwright.output.TextTable;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;
 import dev.indexwright.result.Funnel;
@@ -27,7 +28,7 @@ final class RebalanceCommand extends Subcommand {
     private static final int LARGEST_SHOWN = 5;
 
     @Mixin
-    private Inputs inputs;
+    private CalculationOptions inputs;
 
     @Option(
             names = "--date",

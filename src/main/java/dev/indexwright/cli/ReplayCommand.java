@@ -2,7 +2,12 @@ package dev.indexwright.cli;
 
 import dev.indexwright.Ledger;
 import dev.indexwright.result.Replay;
+import dev.indexwright.result.RuleText;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Scanner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,6 +29,11 @@ final class ReplayCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        List<RuleText> own = Ledger.at(ledger).ownRuleFiles();
+        if (!own.isEmpty() && !mayRun(own)) {
+            err().println("indexwright: nothing was replayed");
+            return Main.BAD_INPUT;
+        }
         Replay replay =
                 run == null ? Ledger.at(ledger).replay() : Ledger.at(ledger).replay(run);
         replay.notices().forEach(out()::println);
@@ -36,5 +46,21 @@ final class ReplayCommand extends Subcommand {
                 .forEach(each -> out().println("Run " + each.number() + " comes out the same, through " + each.through()
                         + ". Its hash is " + each.hash()));
         return Main.SUCCESS;
+    }
+
+    /** A script is told and goes on. A person at a terminal is asked. */
+    private boolean mayRun(List<RuleText> files) {
+        err().println("This ledger holds rule files that did not ship with Indexwright: "
+                + files.stream().map(RuleText::name).distinct().collect(Collectors.joining(", "))
+                + ". They are code, and a replay runs them.");
+        err().flush();
+        // Java cannot tell a terminal from a pipe on every version, so the launcher says.
+        if (!Boolean.getBoolean("indexwright.interactive") || isUntrusted()) {
+            return true;
+        }
+        err().print("Run them? [y/N] ");
+        err().flush();
+        Scanner answer = new Scanner(System.in, StandardCharsets.UTF_8);
+        return answer.hasNextLine() && answer.nextLine().strip().matches("(?i)y|yes");
     }
 }

@@ -3,15 +3,9 @@ package dev.indexwright.cli;
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
-import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.problem.InputException;
-import dev.indexwright.result.CorrelationStudy;
-import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.OutputFile;
-import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RunResult;
-import dev.indexwright.result.SpreadRange;
-import dev.indexwright.text.Numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -37,7 +31,7 @@ import picocli.CommandLine.Option;
 final class RunCommand extends Subcommand {
 
     @Mixin
-    private Inputs inputs;
+    private CalculationOptions inputs;
 
     @Option(names = "--to", paramLabel = "DATE", description = "The last day. Default: the last with prices.")
     private @Nullable LocalDate to;
@@ -72,17 +66,7 @@ final class RunCommand extends Subcommand {
         }
         out().println(methodology.name() + "\n");
         Console.suspects(result.warnings()).ifPresent(line -> out().println(line + "\n"));
-        result.correlations().ifPresent(this::summarise);
-        if (!result.series().isEmpty()) {
-            summarise(result);
-        }
-        List<SpreadRange> ended =
-                result.ranges().stream().filter(SpreadRange::hasEnded).toList();
-        if (!ended.isEmpty()) {
-            out().println("The spread ended inside its expected range in "
-                    + ended.stream().filter(SpreadRange::endedInside).count() + " of "
-                    + Numbers.count(ended.size(), "period") + ".");
-        }
+        out().print(methodology.summary(result));
         result.notices().forEach(out()::println);
         out().println("Wrote " + names(files.stream()) + " to " + folder);
         String older = names(Arrays.stream(OutputFile.values())
@@ -95,35 +79,5 @@ final class RunCommand extends Subcommand {
 
     private static String names(Stream<OutputFile> files) {
         return files.map(OutputFile::fileName).collect(Collectors.joining(", "));
-    }
-
-    private void summarise(RunResult result) {
-        TextTable table = new TextTable("Index", "Ticker", "Series", "From", "To", ">Level", ">Return");
-        for (LevelSeries series : result.headlineSeries()) {
-            Performance performance = new Performance(series.levels());
-            table.add(
-                    series.index(),
-                    series.ticker(),
-                    series.currency() + " " + series.returnType().keyword(),
-                    series.levels().firstKey().toString(),
-                    performance.lastDay().toString(),
-                    Numbers.fixed(performance.level(), 6),
-                    series.returnType() == ReturnType.LEVEL ? "" : Numbers.percent(performance.sinceStart(), 2));
-        }
-        table.print(out());
-        out().println();
-    }
-
-    private void summarise(CorrelationStudy study) {
-        TextTable table = new TextTable("Pair", ">Days", ">Mean historical", ">Mean premium", ">Mean shift");
-        study.byPair()
-                .forEach(pair -> table.add(
-                        pair.of(),
-                        Numbers.fixed((double) pair.count(), 0),
-                        Numbers.fixed(pair.historical().mean(), 2),
-                        Numbers.fixed(pair.premium().mean(), 2),
-                        Numbers.fixed(pair.shift().mean(), 3)));
-        table.print(out());
-        out().println();
     }
 }

@@ -1,9 +1,11 @@
 package dev.indexwright.cli;
 
-import dev.indexwright.sample.Sample;
-import dev.indexwright.sample.SampleSpec;
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.Sample;
+import dev.indexwright.kind.SampleSpec;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,8 +19,8 @@ final class SampleCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "KIND",
-            description =
-                    "bond: municipal bonds. sovereign: African government bonds, with exchange rates. risk-control: three asset classes and a rate. implied-volatility: credit index options. equity-options: stock index options. correlation: seven stocks, with implied quotes.")
+            completionCandidates = Words.class,
+            description = "One of: ${COMPLETION-CANDIDATES}. 'list' says what each holds.")
     private Sample kind;
 
     @Option(
@@ -55,5 +57,12 @@ final class SampleCommand extends Subcommand {
         SampleSpec spec = new SampleSpec(size, from != null ? from : last.minusMonths(6), last, seed);
         out().println("Wrote " + kind.write(spec, folder) + " to " + folder);
         return Main.SUCCESS;
+    }
+
+    static final class Words implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Kinds.samples().stream().map(Sample::keyword).iterator();
+        }
     }
 }

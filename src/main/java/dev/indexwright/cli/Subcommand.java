@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every command has: its two streams, and an exit code. */
@@ -15,6 +16,15 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Spec
     private CommandSpec spec;
+
+    @Option(
+            names = "--untrusted",
+            description = "Refuse any rule file that did not ship with Indexwright. A rule file is code.")
+    private boolean untrusted;
+
+    boolean isUntrusted() {
+        return untrusted;
+    }
 
     PrintWriter out() {
         return spec.commandLine().getOut();

@@ -2,8 +2,10 @@ package dev.indexwright.condition;
 
 import dev.indexwright.field.FieldType;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.source.SourceText;
 import dev.indexwright.text.Keyword;
 import dev.indexwright.yaml.Scalar;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,21 @@ public final class ConditionParser {
         Optional<Condition> condition = parser.problems.attempt(parser::whole);
         parser.problems.throwIfErrors();
         return condition.orElseThrow();
+    }
+
+    /** Reads one value, such as {@code minimum_par[currency]}. Throws if the text is anything else. */
+    public static Term term(Scalar source, String owner, Scope scope) {
+        ConditionParser parser = new ConditionParser(source, owner, scope);
+        Term term = parser.terms.term();
+        if (parser.tokens.peek().kind() != Token.Kind.END) {
+            throw parser.tokens.unexpected("the end");
+        }
+        return term;
+    }
+
+    /** Text that stands in no file. */
+    public static Scalar inline(String text) {
+        return new Scalar(text, false, new SourceText("", Path.of(""), text), 0, text.length());
     }
 
     private Condition whole() {

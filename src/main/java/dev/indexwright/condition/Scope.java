@@ -1,14 +1,13 @@
 package dev.indexwright.condition;
 
-import dev.indexwright.field.BondFields;
-import dev.indexwright.text.Keyword;
+import dev.indexwright.field.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** The names that a methodology's conditions may use. */
-public record Scope(BondFields fields, List<LookupTable> tables) {
+public record Scope(Fields fields, List<Name> supplied, List<LookupTable> tables) {
 
     public static final String PRICED_BETWEEN = "priced_between";
 
@@ -20,8 +19,9 @@ public record Scope(BondFields fields, List<LookupTable> tables) {
 
     /** An engine-supplied name hides the column of that name, whose value it has taken into account. */
     public Optional<Term> term(String name) {
-        return Keyword.find(Name.class, name)
+        return supplied.stream()
                 .filter(found -> found.keyword().equals(name))
+                .findFirst()
                 .<Term>map(Term.Supplied::new)
                 .or(() -> fields.find(name).map(Term.Column::new));
     }
@@ -32,7 +32,7 @@ public record Scope(BondFields fields, List<LookupTable> tables) {
 
     public List<String> names() {
         List<String> names = new ArrayList<>(fields.names());
-        names.addAll(Keyword.all(Name.class));
+        supplied.forEach(name -> names.add(name.keyword()));
         tables.forEach(table -> names.add(table.name()));
         names.add(PRICED_BETWEEN);
         return names;
@@ -45,5 +45,13 @@ public record Scope(BondFields fields, List<LookupTable> tables) {
 
     static boolean isReserved(String word) {
         return RESERVED.contains(word.toLowerCase(Locale.ROOT));
+    }
+
+    public Scope with(Fields other) {
+        return new Scope(other, supplied, tables);
+    }
+
+    public Scope with(List<LookupTable> others) {
+        return new Scope(fields, supplied, List.copyOf(others));
     }
 }

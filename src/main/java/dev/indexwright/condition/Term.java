@@ -1,8 +1,8 @@
 package dev.indexwright.condition;
 
-import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
+import dev.indexwright.field.Unit;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,6 +13,10 @@ public sealed interface Term {
     String text();
 
     FieldType type();
+
+    default Unit unit() {
+        return Unit.PLAIN;
+    }
 
     /** The terms that this one is worked out from. */
     default List<Term> parts() {
@@ -37,8 +41,13 @@ public sealed interface Term {
         }
     }
 
-    /** A column of the bonds table. */
+    /** A column of the table of securities. */
     record Column(Field field) implements Term {
+        @Override
+        public Unit unit() {
+            return field.unit();
+        }
+
         @Override
         public String text() {
             return field.name();
@@ -64,12 +73,17 @@ public sealed interface Term {
 
         @Override
         public List<Term> parts() {
-            return name == Name.FACE_HELD ? List.of(new Column(BondFields.PAR)) : List.of();
+            return name.parts();
+        }
+
+        @Override
+        public Unit unit() {
+            return name.unit();
         }
     }
 
     /** {@code month_end + 1 month}. */
-    record Shifted(String text, Term date, int amount, DateUnit unit) implements Term {
+    record Shifted(String text, Term date, int amount, DateUnit step) implements Term {
         @Override
         public FieldType type() {
             return FieldType.DATE;
@@ -84,7 +98,7 @@ public sealed interface Term {
         public boolean keepsMonthEnd() {
             boolean fromMonthEnd = date.equals(new Supplied(Name.MONTH_END))
                     || (date instanceof Shifted inner && inner.keepsMonthEnd());
-            return fromMonthEnd && (unit == DateUnit.MONTHS || unit == DateUnit.YEARS);
+            return fromMonthEnd && (step == DateUnit.MONTHS || step == DateUnit.YEARS);
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.indexwright.condition;
 
-import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Rating;
+import dev.indexwright.field.Unit;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.text.Dates;
 import java.time.LocalDate;
@@ -38,7 +38,7 @@ final class TypeRules {
                     lookup.text(),
                     new LookupTable(lookup.table().name(), other.type(), entries),
                     lookup.key(),
-                    isMoney(other));
+                    other.unit() == Unit.MONEY);
         }
         Term fitted = term instanceof Term.Literal literal ? convert(literal, other) : term;
         if (fitted.type() != other.type()) {
@@ -47,11 +47,6 @@ final class TypeRules {
             throw new Mismatch(describe(other) + ", but " + describe(term), hint);
         }
         return fitted;
-    }
-
-    private static boolean isMoney(Term term) {
-        return term.equals(new Term.Supplied(Name.FACE_HELD))
-                || (term instanceof Term.Column column && BondFields.AMOUNTS.contains(column.field()));
     }
 
     private static Term convert(Term.Literal literal, Term other) {
@@ -79,9 +74,9 @@ final class TypeRules {
         if (literal instanceof Term.Words && written.isEmpty()) {
             throw new Mismatch("no value equals ''", "write 'is empty' or 'is not empty'");
         }
-        if (other.equals(new Term.Column(BondFields.COUPON)) && written.endsWith("%")) {
+        if (other.unit() == Unit.PERCENT && written.endsWith("%")) {
             throw new Mismatch(
-                    "coupon is already in percent, so " + written + " would be a hundredth of it",
+                    other.text() + " is already in percent, so " + written + " would be a hundredth of it",
                     "leave out the % sign");
         }
         return literal;

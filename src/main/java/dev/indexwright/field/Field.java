@@ -5,16 +5,19 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * A column of the bonds table.
+ * A column of a table of securities.
  *
  * @param slot its position among a row's values
  * @param values the only words that a text column accepts; empty when it accepts any
  */
-public record Field(String name, int slot, FieldType type, Presence presence, List<String> values) {
+public record Field(String name, int slot, FieldType type, Presence presence, List<String> values, Unit unit) {
+    public Field(String name, int slot, FieldType type, Presence presence, List<String> values) {
+        this(name, slot, type, presence, values, Unit.PLAIN);
+    }
 
     /** What it means for the column, or one of its cells, to be absent. */
     public enum Presence {
-        /** An absent column is an error if a rule reads it, and an empty cell keeps the bond out. */
+        /** An absent column is an error if a rule reads it, and an empty cell keeps the security out. */
         NEEDED,
         /** Empty means none, and a comparison with it is false. */
         OPTIONAL
@@ -34,7 +37,8 @@ public record Field(String name, int slot, FieldType type, Presence presence, Li
         };
     }
 
-    private static Optional<String> code(String word, int letters) {
+    /** In capitals; empty unless the word is that many letters. */
+    public static Optional<String> code(String word, int letters) {
         return Optional.of(word.toUpperCase(Locale.ROOT))
                 .filter(code -> code.length() == letters && code.chars().allMatch(Character::isLetter));
     }

@@ -52,7 +52,7 @@ final class Synonyms {
     static Optional<String> find(Field field, String word) {
         // 30E+/360 is a convention of its own.
         String folded = Names.fold(word.replace("+", "plus"));
-        if (field.equals(BondFields.FREQUENCY) && word.matches("[-+\\d.,]+")) {
+        if (field.name().equals("frequency") && word.matches("[-+\\d.,]+")) {
             // Folding would make 1.2 into 12.
             String whole = word.replaceFirst("[.,]0*$", "");
             return field.values().stream()

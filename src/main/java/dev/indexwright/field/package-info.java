@@ -1,2 +1,2 @@
-/** The columns of the bonds table: their names, types and accepted values. */
+/** The columns of a table of securities: their names, types and accepted values. */
 package dev.indexwright.field;

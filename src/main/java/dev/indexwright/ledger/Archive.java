@@ -1,12 +1,13 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.output.ConstituentsFile;
-import dev.indexwright.output.RunWriter;
+import dev.indexwright.kind.Output;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Suggestions;
+import dev.indexwright.report.ConstituentsFile;
 import dev.indexwright.result.LedgerRun;
 import dev.indexwright.result.Replay;
+import dev.indexwright.result.RuleText;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -28,18 +29,18 @@ public final class Archive {
         this.file = file;
     }
 
-    private <T> T read(Function<Book, T> work) {
-        try (Book book = new Book(file, false)) {
+    private <T> T read(Function<LedgerFile, T> work) {
+        try (LedgerFile book = new LedgerFile(file, false)) {
             try {
                 return work.apply(book);
-            } catch (Book.Damage damage) {
+            } catch (LedgerFile.Damage damage) {
                 throw book.refusal(damage);
             }
         }
     }
 
     public List<LedgerRun> runs() {
-        return read(Book::runs);
+        return read(LedgerFile::runs);
     }
 
     /** As {@code levels.csv}. With no indices named, all. */
@@ -50,7 +51,7 @@ public final class Archive {
                     .toList();
             Set<String> wanted = ids(indices, book);
             return Csv.text(
-                    RunWriter.LEVEL_COLUMNS,
+                    Output.LEVELS.columns(),
                     csv -> rows.stream()
                             .filter(row -> indices.isEmpty() || wanted.contains(row.get(1)))
                             .forEach(row -> {
@@ -77,13 +78,13 @@ public final class Archive {
         });
     }
 
-    private static Contents stood(Book book, Instant at) {
+    private static Contents stood(LedgerFile book, Instant at) {
         return book.after(
                 (int) book.runs().stream().filter(run -> !run.at().isAfter(at)).count());
     }
 
     /** By id or ticker, among all that were ever published. */
-    private static Set<String> ids(List<String> indices, Book book) {
+    private static Set<String> ids(List<String> indices, LedgerFile book) {
         if (indices.isEmpty()) {
             return Set.of();
         }
@@ -104,9 +105,26 @@ public final class Archive {
                 .collect(Collectors.toSet());
     }
 
+    /** Of every run. A damaged ledger has none, for a replay stops before it calculates. */
+    public List<RuleText> ownRuleFiles() {
+        try (LedgerFile book = new LedgerFile(file, false)) {
+            return book.runs().stream()
+                    .flatMap(run -> {
+                        Contents added = new Contents();
+                        book.entries(run.number()).forEach(added::apply);
+                        return StoredSources.ownRuleFiles(added, book).stream();
+                    })
+                    .map(drl -> new RuleText(drl.name(), RuleText.Origin.OWN, drl.text()))
+                    .distinct()
+                    .toList();
+        } catch (LedgerFile.Damage damage) {
+            return List.of();
+        }
+    }
+
     /** Without a number, the last run, and each that a restatement followed. */
     public Replay replay(OptionalInt number) {
-        try (Book book = new Book(file, false)) {
+        try (LedgerFile book = new LedgerFile(file, false)) {
             return new Replayer(book).replay(number);
         }
     }

@@ -1,14 +1,14 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.DateUnit;
-import dev.indexwright.condition.Name;
-import dev.indexwright.condition.Term;
-import dev.indexwright.methodology.BondEdition;
-import dev.indexwright.methodology.BondFamily;
-import dev.indexwright.methodology.Definition;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.indexwright.kind.Tables;
+import dev.indexwright.output.Json;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.table.TableFormat;
 import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,96 +18,57 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Lets a bond family go on from its last published rebalancing, with only the prices since a little before it.
+ * Lets a run go on from the states that the last one handed over.
  *
- * @param inputs the ledger's, with the members before that rebalancing, and older prices cut to each bond's last
+ * @param lastDay the last that is published. The run gives it again, as a check on itself
+ * @param inputs the ledger's, with old prices cut to each security's last where no family reads further back
  */
-record Checkpoint(LocalDate rebalancing, Contents inputs) {
+record Checkpoint(LocalDate lastDay, Map<String, Stored> states, Contents inputs) {
+    /** One family's state as the ledger keeps it. See {@link Journal#handOver}. */
+    record Stored(LocalDate readsFrom, JsonNode state) {}
 
-    /** More than the longest time from a reference date to its rebalancing, and the days that a move can add. */
-    private static final int USUAL_REACH_DAYS = 45;
-
-    /** Empty where the past cannot be summed up so. It adds the last prices that it works out to the contents. */
-    static Optional<Checkpoint> of(Definition methodology, Contents contents, Documents documents) {
-        NavigableMap<String, String> rebalancings = contents.of(Contents.CONSTITUENTS);
-        if (!(methodology.family() instanceof BondFamily family)
-                || !methodology.variants().isEmpty()
-                || rebalancings.size() < 2) {
-            return Optional.empty();
+    /** Empty if the last run handed nothing over. It adds the last prices that it works out to the contents. */
+    static Optional<Checkpoint> of(BusinessCalendar calendar, Contents contents, Documents documents) {
+        Map<String, Stored> states = new HashMap<>();
+        contents.of(Contents.STATE)
+                .forEach((index, hash) -> states.put(index, Json.read(documents.get(hash), Stored.class)));
+        Optional<LocalDate> start = states.values().stream()
+                .map(Stored::readsFrom)
+                .min(Comparator.naturalOrder())
+                .filter(day -> !day.equals(LocalDate.MIN) && !day.equals(LocalDate.MAX));
+        Contents inputs = contents.copy();
+        for (String table : start.isPresent() ? Tables.with(TableFormat.Trait.CARRIED) : List.<String>of()) {
+            String first = start.orElseThrow().toString();
+            if (!contents.of(Contents.INPUT + table).isEmpty()) {
+                inputs.of(Contents.INPUT + table).headMap(first).clear();
+                inputs.of(Contents.INPUT + table).put("", lastRows(table, first, calendar, contents, documents));
+            }
         }
-        LocalDate rebalancing = LocalDate.parse(rebalancings.lastKey());
-        return reach(family).map(days -> {
-            String start = rebalancing.minusDays(days).withDayOfMonth(1).toString();
-            String lastPrices = lastPrices(start, family.calendar(), contents, documents);
-            Contents inputs = contents.copy();
-            inputs.of(StoredInputs.PRICES).headMap(start).clear();
-            inputs.of(StoredInputs.PRICES).put("", lastPrices);
-            inputs.of(Contents.INPUT + "members").clear();
-            inputs.of(Contents.INPUT + "members")
-                    .put(
-                            "",
-                            members(
-                                    rebalancings
-                                            .lowerEntry(rebalancings.lastKey())
-                                            .getValue(),
-                                    documents));
-            return new Checkpoint(rebalancing, inputs);
-        });
+        return Recalculation.lastDay(contents)
+                .filter(day -> !states.isEmpty())
+                .map(day -> new Checkpoint(day, states, inputs));
     }
 
-    /** How many days before a rebalancing its rules can read prices; empty if there is no saying. */
-    private static Optional<Long> reach(BondFamily family) {
-        List<Term> starts = family.editions().all().stream()
-                .flatMap(BondEdition::allConditions)
-                .flatMap(Condition::terms)
-                .flatMap(term ->
-                        term instanceof Term.PricedBetween span ? span.from().withParts() : Stream.empty())
-                .toList();
-        if (!starts.stream()
-                .allMatch(term -> term instanceof Term.Shifted
-                        || (term instanceof Term.Supplied date && date.name() != Name.EFFECTIVE_MATURITY))) {
-            return Optional.empty();
-        }
-        long lag = family.editions().all().stream()
-                .mapToLong(edition -> edition.schedule().referenceLag())
-                .max()
-                .orElse(0);
-        return Optional.of(USUAL_REACH_DAYS
-                + 2 * lag
-                + starts.stream()
-                        .distinct()
-                        .mapToLong(term -> term instanceof Term.Shifted shift
-                                ? Math.abs(shift.amount()) * longest(shift.unit())
-                                : 0)
-                        .sum());
+    /** Throws if the family handed nothing over, for then the run must start from the beginning. */
+    <S extends Record> S state(String index, Class<S> type) {
+        return Json.read(
+                Optional.ofNullable(states.get(index))
+                        .orElseThrow(() -> new InputException("index " + index + " has no state to go on from"))
+                        .state()
+                        .toString(),
+                type);
     }
 
-    private static long longest(DateUnit unit) {
-        return switch (unit) {
-            case DAYS -> 1;
-            case BUSINESS_DAYS -> 2;
-            case MONTHS -> 31;
-            case YEARS -> 366;
-        };
-    }
-
-    private static String members(String constituents, Documents documents) {
-        return documents.put(Csv.text(
-                "index,id",
-                csv -> documents
-                        .rows(constituents)
-                        .forEach(row -> csv.text(row.get(1)).text(row.get(2)).end())));
-    }
-
-    /** Each bond's last price on a business day before the start, carried on from the last time that this was worked out. */
-    private static String lastPrices(String start, BusinessCalendar calendar, Contents contents, Documents documents) {
-        NavigableMap<String, String> known = contents.of(Contents.LAST_PRICES);
+    /** Each id's last row on a business day before the start, carried on from the last time that this was worked out. */
+    private static String lastRows(
+            String table, String start, BusinessCalendar calendar, Contents contents, Documents documents) {
+        NavigableMap<String, String> known = contents.of(Contents.LAST + table);
         String since = Objects.toString(known.floorKey(start), "");
         Map<String, List<String>> byId = new TreeMap<>();
         NavigableMap<String, String> levels = contents.of(Contents.LEVELS);
         Stream.concat(
                         Stream.ofNullable(known.get(since)),
-                        contents.of(StoredInputs.PRICES).subMap(since, start).entrySet().stream()
+                        contents.of(Contents.INPUT + table).subMap(since, start).entrySet().stream()
                                 // The days with levels allow for any that the committee closed.
                                 .filter(day -> levels.floorKey(day.getKey()) == null
                                         ? isOpen(calendar, LocalDate.parse(day.getKey()))
@@ -115,7 +76,7 @@ record Checkpoint(LocalDate rebalancing, Contents inputs) {
                                 .map(Map.Entry::getValue))
                 .forEach(hash -> documents.rows(hash).forEach(row -> byId.put(row.get(1), row)));
         String hash = documents.put(Csv.text(
-                "date,id,price",
+                Tables.header(table),
                 csv -> byId.values()
                         .forEach(row -> csv.text(row.get(0))
                                 .text(row.get(1))

@@ -1,24 +1,29 @@
 package dev.indexwright.ledger;
 
+import dev.indexwright.kind.DayFile;
+import dev.indexwright.kind.Kinds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What stands in a ledger, or would: for each kind of document, the hash of each part. Most parts are days. */
 final class Contents {
 
     static final String LEVELS = "levels";
-    static final String CORRELATIONS = "correlations";
+    static final String STATE = "state";
     static final String CONSTITUENTS = "constituents";
     static final String CHANGES = "changes";
     static final String RETURNS = "returns";
     static final String WARNINGS = "warnings";
     static final String PRO_FORMA = "pro-forma";
     static final String PRO_FORMA_CHANGES = "pro-forma-changes";
-    static final String LAST_PRICES = "last-prices";
+    /** Followed by a table's name: each id's last row before a day. */
+    static final String LAST = "last-";
+
     static final String SOURCE = "source";
 
     /** Followed by a table's name. */
@@ -28,6 +33,11 @@ final class Contents {
     record Entry(String kind, String part, String hash) {}
 
     private final NavigableMap<String, NavigableMap<String, String>> hashes = new TreeMap<>();
+
+    /** The levels, and whatever else a kind publishes for each day. */
+    static Stream<String> daily() {
+        return Stream.concat(Stream.of(LEVELS), Kinds.dayFiles().stream().map(DayFile::name));
+    }
 
     /** The map is live. */
     NavigableMap<String, String> of(String kind) {

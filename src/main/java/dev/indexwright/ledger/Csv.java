@@ -6,6 +6,7 @@ import dev.indexwright.output.CsvFile;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The ledger's documents are CSV with a header, so that they can be read without this program. */
 final class Csv {
@@ -31,5 +32,9 @@ final class Csv {
 
     static String body(String text) {
         return text.substring(text.indexOf('\n') + 1);
+    }
+
+    static Stream<String> column(String text, String name) {
+        return CsvReader.builder().ofNamedCsvRecord(text).stream().map(row -> row.getField(name));
     }
 }

@@ -1,5 +1,7 @@
 package dev.indexwright.ledger;
 
+import dev.indexwright.kind.DayFile;
+import dev.indexwright.kind.Kinds;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.LevelChange;
 import dev.indexwright.text.Numbers;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -65,8 +68,9 @@ final class Differences {
     private boolean movesRebalancing(Contents.Entry entry) {
         return entry.kind().equals(Contents.INPUT + "committee")
                 && Stream.of(before.of(entry.kind()).getOrDefault(entry.part(), ""), entry.hash())
-                        .flatMap(hash -> lines(hash).stream())
-                        .anyMatch(line -> line.contains(CommitteeDecision.Action.MOVE_REBALANCING.keyword()));
+                        .filter(hash -> !hash.isEmpty())
+                        .flatMap(hash -> Csv.column(documents.get(hash), "action"))
+                        .anyMatch(CommitteeDecision.Action.MOVE_REBALANCING.keyword()::equals);
     }
 
     private String cause(Contents.Entry entry) {
@@ -101,7 +105,7 @@ final class Differences {
     /** Each earlier level that differs or is gone. A series that is only added changes none. */
     List<LevelChange> levels() {
         List<LevelChange> changes = new ArrayList<>();
-        for (String kind : List.of(Contents.LEVELS, Contents.CORRELATIONS)) {
+        for (String kind : Contents.daily().toList()) {
             before.of(kind).headMap(lastDay, true).forEach((day, hash) -> {
                 String later = after.of(kind).getOrDefault(day, "");
                 if (!later.equals(hash)) {
@@ -143,14 +147,19 @@ final class Differences {
         return additions;
     }
 
-    /** A study's historical correlations are among the levels, so its own document adds the implied ones. */
+    /** By series. A kind's own file has one figure for each thing that a row is about. */
     private Map<String, Double> values(String kind, String hash) {
+        Optional<DayFile> own = Kinds.dayFiles().stream()
+                .filter(file -> file.name().equals(kind))
+                .findFirst();
         Map<String, Double> values = new LinkedHashMap<>();
         for (List<String> row : documents.rows(hash)) {
-            if (kind.equals(Contents.LEVELS)) {
+            if (own.isEmpty()) {
                 values.put(series(row), level(row));
-            } else if (!row.get(3).isEmpty()) {
-                values.put(row.get(1) + ",,implied", Numbers.decimal(row.get(3)));
+            } else if (!row.get(own.get().figureColumn()).isEmpty()) {
+                values.put(
+                        row.get(1) + ",," + own.get().figure(),
+                        Numbers.decimal(row.get(own.get().figureColumn())));
             }
         }
         return values;

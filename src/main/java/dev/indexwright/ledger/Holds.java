@@ -3,13 +3,12 @@ package dev.indexwright.ledger;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.capping.GroupWeights;
-import dev.indexwright.engine.RunSeries;
-import dev.indexwright.methodology.CorrelationFamily;
-import dev.indexwright.methodology.Definition;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.methodology.PublicationLimits;
 import dev.indexwright.result.Exposure;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.Warning;
+import dev.indexwright.run.RunSeries;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,8 +22,6 @@ import java.util.Set;
 /** Finds where days that are about to be published pass the methodology's limits. */
 final class Holds {
 
-    private static final String STUDY = "the study";
-
     private Holds() {}
 
     /** Each day comes with the indices that get their first levels for it. */
@@ -35,9 +32,8 @@ final class Holds {
                 .forEach(day -> stale.madeOf(
                         day.index(),
                         day.components().stream().map(Exposure.Component::id).toList()));
-        if (methodology.family() instanceof CorrelationFamily study) {
-            stale.madeOf(STUDY, study.series());
-        }
+        Map<String, List<String>> groups = methodology.family().quotedSeries();
+        groups.forEach(stale::madeOf);
         Map<LocalDate, Set<String>> carried = new HashMap<>();
         run.recorder().warnings().stream()
                 .filter(warning -> warning.type() == Warning.Type.CARRIED_PRICE)
@@ -51,7 +47,7 @@ final class Holds {
                     .filter(one -> indices.contains(one.index()))
                     .forEach(one -> move(one, day, limits.dailyMove()).ifPresent(holds::add));
             stale.on(day, carried.getOrDefault(day, Set.of())).forEach((index, share) -> {
-                if (share > limits.staleShare() && (index.equals(STUDY) || indices.contains(index))) {
+                if (share > limits.staleShare() && (groups.containsKey(index) || indices.contains(index))) {
                     holds.add("%s: %s of the prices in %s are stale, and the limit is %s"
                             .formatted(day, Numbers.percent(share, 1), index, Numbers.percent(limits.staleShare())));
                 }

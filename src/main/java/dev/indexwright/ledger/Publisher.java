@@ -1,19 +1,21 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.engine.RunScope;
-import dev.indexwright.engine.WarningLog;
-import dev.indexwright.engine.family.Calculation;
+import dev.indexwright.kind.RunScope;
+import dev.indexwright.kind.Tables;
+import dev.indexwright.market.WarningLog;
 import dev.indexwright.output.OutputFolder;
-import dev.indexwright.output.RunWriter;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.report.RunWriter;
 import dev.indexwright.result.LedgerRun;
 import dev.indexwright.result.LevelChange;
 import dev.indexwright.result.Posting;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.Warning;
+import dev.indexwright.run.Calculation;
 import dev.indexwright.source.Shipped;
+import dev.indexwright.table.TableFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -33,11 +35,12 @@ import org.jspecify.annotations.Nullable;
 /** Publishes or restates, in one transaction. */
 public final class Publisher {
 
-    private static final List<String> RESULTS =
-            List.of(Contents.LEVELS, Contents.CORRELATIONS, Contents.CONSTITUENTS, Contents.CHANGES, Contents.RETURNS);
+    private static final List<String> RESULTS = Stream.concat(
+                    Contents.daily(), Stream.of(Contents.CONSTITUENTS, Contents.CHANGES, Contents.RETURNS))
+            .toList();
 
-    private final Book book;
-    private final Order order;
+    private final LedgerFile book;
+    private final PublicationRequest order;
     private final Optional<LedgerRun> last;
     private final Contents published;
     private final Contents draft;
@@ -46,7 +49,7 @@ public final class Publisher {
     private final List<String> notices = new ArrayList<>();
     private List<Warning> inputWarnings = List.of();
 
-    private Publisher(Book book, Order order) {
+    private Publisher(LedgerFile book, PublicationRequest order) {
         List<LedgerRun> runs = book.runs();
         this.book = book;
         this.order = order;
@@ -61,17 +64,17 @@ public final class Publisher {
                 last.filter(run -> !restating).map(LedgerRun::scaledBy).orElse(to));
     }
 
-    public static Posting post(Path ledger, Order order) {
+    public static Posting post(Path ledger, PublicationRequest order) {
         if (order.action() == LedgerRun.Action.RESTATE && (order.reason().isBlank() || !Files.exists(ledger))) {
             throw new InputException(
                     order.reason().isBlank()
                             ? "a restatement needs a reason"
                             : "there is no ledger " + ledger + " to restate");
         }
-        try (Book book = new Book(ledger, true)) {
+        try (LedgerFile book = new LedgerFile(ledger, true)) {
             try {
                 return new Publisher(book, order).post();
-            } catch (Book.Damage damage) {
+            } catch (LedgerFile.Damage damage) {
                 throw book.refusal(damage);
             }
         }
@@ -166,20 +169,15 @@ public final class Publisher {
                 .filter(cause -> !cause.isEmpty());
     }
 
-    /** Puts the results into the draft. A run from a checkpoint counts only if it gives the published days since then. */
+    /** Puts the results into the draft. A run from a checkpoint counts only if it gives the last published day again. */
     private Recalculation calculate(boolean pastIsUnchanged, Optional<SubscriberFiles> files) {
-        Optional<Checkpoint> checkpoint =
-                pastIsUnchanged ? Checkpoint.of(order.methodology(), draft, book) : Optional.empty();
+        Optional<Checkpoint> checkpoint = pastIsUnchanged
+                ? Checkpoint.of(order.methodology().family().calendar(), draft, book)
+                : Optional.empty();
         Optional<Recalculation> resumed = checkpoint
                 .flatMap(point -> new Problems()
                         .attempt(() -> Recalculation.of(order.methodology(), draft, book, span, checkpoint, files)))
-                .filter(run -> Stream.of(Contents.LEVELS, Contents.CONSTITUENTS)
-                        .allMatch(kind -> published
-                                .of(kind)
-                                .tailMap(checkpoint.orElseThrow().rebalancing().toString())
-                                .equals(run.results()
-                                        .of(kind)
-                                        .headMap(publishedThrough().toString(), true))));
+                .filter(this::repeatsWhatIsPublished);
         Recalculation run = resumed.orElseGet(() -> whole(draft, span, files));
         if (run.result().isPartial() || run.results().of(Contents.LEVELS).isEmpty()) {
             throw new InputException("nothing is published, because "
@@ -188,16 +186,35 @@ public final class Publisher {
         if (resumed.isPresent()) {
             RESULTS.forEach(kind -> run.results().of(kind).forEach(draft.of(kind)::putIfAbsent));
         } else {
-            draft.of(Contents.LAST_PRICES).clear();
+            Tables.with(TableFormat.Trait.CARRIED)
+                    .forEach(table -> draft.of(Contents.LAST + table).clear());
             for (String kind : RESULTS) {
                 draft.of(kind).clear();
                 draft.of(kind).putAll(run.results().of(kind));
             }
         }
-        run.result().notices().stream()
-                .filter(notice -> last.isEmpty() || restating || notice.startsWith("The run ends"))
-                .forEach(notices::add);
+        draft.of(Contents.STATE).clear();
+        draft.of(Contents.STATE).putAll(run.results().of(Contents.STATE));
+        notices.addAll(
+                last.isEmpty() || restating
+                        ? run.result().notices()
+                        : run.recorder().earlyEnds());
         return run;
+    }
+
+    private boolean repeatsWhatIsPublished(Recalculation run) {
+        String day = publishedThrough().toString();
+        return Contents.daily()
+                        .allMatch(kind -> Objects.equals(
+                                published.of(kind).get(day),
+                                run.results().of(kind).get(day)))
+                && published
+                        .of(Contents.CONSTITUENTS)
+                        .entrySet()
+                        .containsAll(run.results()
+                                .of(Contents.CONSTITUENTS)
+                                .headMap(day, true)
+                                .entrySet());
     }
 
     private Recalculation whole(Contents inputs, Recalculation.Span over, Optional<SubscriberFiles> files) {

@@ -1,7 +1,7 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.output.ConstituentsFile;
-import dev.indexwright.output.RunWriter;
+import dev.indexwright.report.ConstituentsFile;
+import dev.indexwright.report.RunWriter;
 import dev.indexwright.result.Composition;
 import java.util.List;
 

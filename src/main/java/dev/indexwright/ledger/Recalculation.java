@@ -1,15 +1,14 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.engine.RunScope;
-import dev.indexwright.engine.bond.BondEngine;
-import dev.indexwright.engine.family.Calculation;
-import dev.indexwright.methodology.BondFamily;
-import dev.indexwright.methodology.Definition;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.HoldingFamily;
+import dev.indexwright.kind.RunScope;
 import dev.indexwright.output.ScratchFolder;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.run.Calculation;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -42,18 +41,16 @@ record Recalculation(RunResult result, Contents results, Recorder recorder, Opti
             Span span,
             Optional<Checkpoint> checkpoint,
             Optional<SubscriberFiles> files) {
-        Recorder recorder = new Recorder(documents, span.scaledBy(), files);
-        checkpoint.ifPresent(point -> recorder.resume(contents, point.rebalancing()));
-        LocalDate from = checkpoint.isPresent() ? checkpoint.get().rebalancing() : span.from();
+        Recorder recorder = new Recorder(documents, span.scaledBy(), files, contents, checkpoint);
         return withEngine(
                 methodology,
                 checkpoint.map(Checkpoint::inputs).orElse(contents),
                 documents,
-                new RunScope(from, span.to(), List.of(), recorder),
+                new RunScope(span.from(), span.to(), List.of(), recorder),
                 (engine, folder) -> {
                     RunResult result = engine.run(true, recorder);
                     Contents results = recorder.finish(
-                            result, checkpoint.map(Checkpoint::rebalancing).orElse(LocalDate.MIN));
+                            result, checkpoint.map(Checkpoint::lastDay).orElse(LocalDate.MIN));
                     return new Recalculation(
                             result,
                             results,
@@ -84,17 +81,20 @@ record Recalculation(RunResult result, Contents results, Recorder recorder, Opti
     }
 
     private static Optional<ProForma> proForma(Definition methodology, Calculation engine, Path data, LocalDate day) {
-        if (!(methodology.family() instanceof BondFamily family)) {
+        if (!(methodology.family() instanceof HoldingFamily family)) {
             return Optional.empty();
         }
         LocalDate horizon = family.calendar().covers(day.plusDays(DAYS_AHEAD)) ? day.plusDays(DAYS_AHEAD) : day;
-        return BondEngine.schedule(family, Optional.of(data), day, horizon).stream()
+        return family.schedule(Optional.of(data), day, horizon).stream()
                 .findFirst()
                 .filter(dates -> !dates.announcement().isAfter(day))
-                .map(dates -> engine.bonds()
+                .map(dates -> engine.rebalancer()
                         .rebalance(
                                 new RunScope(
-                                        engine.scope().from(), dates.month().atEndOfMonth(), List.of()),
+                                        engine.scope().from(),
+                                        dates.month().atEndOfMonth(),
+                                        List.of(),
+                                        engine.scope().journal()),
                                 RunListener.NONE));
     }
 }

@@ -1,21 +1,22 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.calc.bond.BondReturn;
-import dev.indexwright.engine.Journal;
-import dev.indexwright.engine.RunSeries;
-import dev.indexwright.output.CorrelationFiles;
-import dev.indexwright.output.RunWriter;
+import dev.indexwright.calc.ReturnParts;
+import dev.indexwright.kind.Journal;
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.Output;
+import dev.indexwright.output.Json;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.LevelSeries;
-import dev.indexwright.result.PairDay;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Warning;
+import dev.indexwright.run.RunSeries;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,7 +26,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Turns what a run yields into the ledger's documents, as it comes. */
 final class Recorder implements Journal, RunListener {
@@ -33,29 +33,48 @@ final class Recorder implements Journal, RunListener {
     private final Documents documents;
     private final LocalDate scaledBy;
     private final Contents results = new Contents();
-    private final Map<String, NavigableMap<LocalDate, List<BondReturn>>> returns = new TreeMap<>();
+    private final Map<String, NavigableMap<LocalDate, List<ReturnParts>>> returns = new TreeMap<>();
     private final List<Composition> pending = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final StaleShares stale = new StaleShares();
     private final Set<LocalDate> unscaledBaseDays = new ConcurrentSkipListSet<>();
     private final Optional<SubscriberFiles> files;
 
-    Recorder(Documents documents, LocalDate scaledBy, Optional<SubscriberFiles> files) {
+    private final Contents published;
+    private final Optional<Checkpoint> checkpoint;
+    private final Set<String> earlyEnds = new LinkedHashSet<>();
+
+    Recorder(
+            Documents documents,
+            LocalDate scaledBy,
+            Optional<SubscriberFiles> files,
+            Contents published,
+            Optional<Checkpoint> checkpoint) {
+        this.published = published;
+        this.checkpoint = checkpoint;
         this.documents = documents;
         this.scaledBy = scaledBy;
         this.files = files;
     }
 
-    /** Takes up the returns that were published up to a rebalancing. */
-    void resume(Contents published, LocalDate rebalancing) {
-        published
-                .of(Contents.RETURNS)
-                .headMap(rebalancing.toString(), true)
-                .forEach((day, hash) -> documents
-                        .rows(hash)
-                        .forEach(row -> returns.computeIfAbsent(row.get(0), index -> new TreeMap<>())
-                                .computeIfAbsent(LocalDate.parse(day), key -> new ArrayList<>())
-                                .add(new BondReturn(Numbers.decimal(row.get(1)), Numbers.decimal(row.get(2))))));
+    @Override
+    public <S extends Record> Optional<S> resume(String index, Class<S> type) {
+        return checkpoint.map(point -> point.state(index, type));
+    }
+
+    @Override
+    public void handOver(String index, LocalDate readsFrom, Supplier<? extends Record> state) {
+        results.of(Contents.STATE)
+                .put(index, documents.put(Json.compact(new Checkpoint.Stored(readsFrom, Json.tree(state.get())))));
+    }
+
+    @Override
+    public void endsEarly(String notice) {
+        earlyEnds.add(notice);
+    }
+
+    Set<String> earlyEnds() {
+        return earlyEnds;
     }
 
     @Override
@@ -67,12 +86,22 @@ final class Recorder implements Journal, RunListener {
     }
 
     @Override
-    public NavigableMap<LocalDate, List<BondReturn>> earlierReturns(String index) {
+    public NavigableMap<LocalDate, List<ReturnParts>> earlierReturns(String index, LocalDate through) {
+        if (checkpoint.isPresent() && returns.isEmpty()) {
+            published
+                    .of(Contents.RETURNS)
+                    .headMap(through.toString(), true)
+                    .forEach((day, hash) -> documents
+                            .rows(hash)
+                            .forEach(row -> returns.computeIfAbsent(row.get(0), id -> new TreeMap<>())
+                                    .computeIfAbsent(LocalDate.parse(day), key -> new ArrayList<>())
+                                    .add(new ReturnParts(Numbers.decimal(row.get(1)), Numbers.decimal(row.get(2))))));
+        }
         return returns.getOrDefault(index, Collections.emptyNavigableMap());
     }
 
     @Override
-    public void returned(String index, NavigableMap<LocalDate, List<BondReturn>> all) {
+    public void returned(String index, NavigableMap<LocalDate, List<ReturnParts>> all) {
         returns.put(index, all);
     }
 
@@ -116,10 +145,7 @@ final class Recorder implements Journal, RunListener {
         Set<LocalDate> days = new TreeSet<>();
         series.forEach(one -> days.addAll(one.levels().tailMap(first).keySet()));
         for (LocalDate day : days) {
-            keep(
-                    Contents.LEVELS,
-                    day,
-                    Csv.text(RunWriter.LEVEL_COLUMNS, csv -> RunWriter.writeLevels(day, series, csv)));
+            keep(Contents.LEVELS, day, Csv.text(Output.LEVELS.columns(), csv -> Output.writeLevels(day, series, csv)));
             if (!returns.isEmpty()) {
                 keep(
                         Contents.RETURNS,
@@ -133,13 +159,10 @@ final class Recorder implements Journal, RunListener {
                                                 .end()))));
             }
         }
-        result.correlations().stream()
-                .flatMap(study -> study.days().stream())
-                .collect(Collectors.groupingBy(PairDay::date, TreeMap::new, Collectors.toList()))
-                .forEach((day, pairs) -> keep(
-                        Contents.CORRELATIONS,
-                        day,
-                        Csv.text(CorrelationFiles.COLUMNS, csv -> CorrelationFiles.days(pairs, csv))));
+        Kinds.dayFiles()
+                .forEach(file -> file.days()
+                        .apply(result)
+                        .forEach((day, rows) -> keep(file.name(), day, Csv.text(file.columns(), rows))));
         return results;
     }
 

@@ -1,10 +1,11 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.methodology.Definition;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.LedgerRun;
 import dev.indexwright.result.Replay;
+import dev.indexwright.rules.RuleTrust;
 import dev.indexwright.source.Fingerprint;
 import dev.indexwright.text.Numbers;
 import java.util.ArrayList;
@@ -16,28 +17,30 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Checks every record against its hash, and then calculates runs again from the ledger alone. */
 final class Replayer implements Documents {
 
     private static final int CHANGES_NAMED = 5;
-    private static final List<String> COMPARED = List.of(Contents.LEVELS, Contents.CORRELATIONS, Contents.CONSTITUENTS);
+    private static final List<String> COMPARED =
+            Stream.concat(Contents.daily(), Stream.of(Contents.CONSTITUENTS)).toList();
 
-    private final Book book;
+    private final LedgerFile book;
     private final List<String> faults = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
-    /** The recalculated levels and correlations, which a replay may not write to the ledger. */
+    /** The recalculated documents that the ledger lacks, which a replay may not write to the ledger. */
     private final Map<String, String> recalculated = new HashMap<>();
 
-    Replayer(Book book) {
+    Replayer(LedgerFile book) {
         this.book = book;
     }
 
     @Override
     public String put(String text) {
         String hash = Fingerprint.sha256(text);
-        if (text.startsWith("date,")) {
+        if (!book.has(hash)) {
             recalculated.put(hash, text);
         }
         return hash;
@@ -53,7 +56,7 @@ final class Replayer implements Documents {
         List<LedgerRun> runs;
         try {
             runs = book.runs();
-        } catch (Book.Damage damage) {
+        } catch (LedgerFile.Damage damage) {
             return new Replay(List.of(), List.of(String.valueOf(damage.getMessage())), List.of());
         }
         if (runs.isEmpty() || number.stream().anyMatch(asked -> asked < 1 || asked > runs.size())) {
@@ -76,7 +79,7 @@ final class Replayer implements Documents {
     private void check(LedgerRun run, Contents.Entry entry) {
         try {
             book.get(entry.hash());
-        } catch (Book.Damage damage) {
+        } catch (LedgerFile.Damage damage) {
             faults.add("run " + run.number() + ": the record of " + (entry.kind() + " " + entry.part()).strip()
                     + " has been changed or removed");
         }
@@ -85,6 +88,7 @@ final class Replayer implements Documents {
     private void recalculate(LedgerRun run) {
         int faultsBefore = faults.size();
         Contents stored = book.after(run.number());
+        StoredSources.ownRuleFiles(stored, this).forEach(RuleTrust::check);
         Function<Definition, Contents> calculation = methodology -> Recalculation.of(
                         methodology,
                         stored,

@@ -2,14 +2,12 @@ package dev.indexwright.ledger;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.data.BondData;
-import dev.indexwright.data.Inspector;
-import dev.indexwright.data.table.DataFolder;
-import dev.indexwright.engine.bond.BondEngine;
-import dev.indexwright.engine.family.Calculation;
-import dev.indexwright.methodology.BondFamily;
-import dev.indexwright.output.CleanTable;
+import dev.indexwright.kind.Tables;
 import dev.indexwright.problem.FileFaults;
+import dev.indexwright.report.CleanTable;
+import dev.indexwright.run.Calculation;
+import dev.indexwright.run.Inspector;
+import dev.indexwright.table.TableFormat;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -29,10 +27,8 @@ import java.util.TreeSet;
 /** Keeps a data folder's rows in their clean layout, a document for each table and day, and makes a folder of them again. */
 final class StoredInputs {
 
-    static final String PRICES = Contents.INPUT + "prices";
-
     /** Their rows after the day being published cannot bear on it, and are not kept yet. */
-    private static final Set<String> MARKET_DATA = Set.of("prices", "fx", "series", "options", "forwards", "implied");
+    private static final Set<String> MARKET_DATA = Set.copyOf(Tables.with(TableFormat.Trait.DAILY));
 
     private static final List<String> DAY_COLUMNS = List.of("as_of", "date", "from");
     private static final int DAY_LENGTH = "2024-03-28".length();
@@ -46,16 +42,17 @@ final class StoredInputs {
     }
 
     /** The calculation has read and checked the order's folder. */
-    void store(Order order, Calculation checked, LocalDate through) {
-        Optional<BondFamily> family = Optional.of(order.methodology().family())
-                .filter(BondFamily.class::isInstance)
-                .map(BondFamily.class::cast);
-        Inspector inspector = new Inspector(new DataFolder(order.data()), BondEngine.conventions(family));
-        for (String table : DataFolder.TABLES) {
+    void store(PublicationRequest order, Calculation checked, LocalDate through) {
+        Inspector inspector = new Inspector(order.data(), Optional.of(order.methodology()));
+        for (String table : Tables.names()) {
             NavigableMap<String, String> parts = new TreeMap<>();
-            if (table.equals("prices")) {
-                checked.bondData().ifPresent(bonds -> prices(bonds, through, parts));
-            } else if (checked.tablesRead().contains(table)) {
+            boolean copied = checked.calculator()
+                    .copyDays(
+                            table,
+                            through,
+                            (day, rows) ->
+                                    parts.put(day.toString(), documents.put(Csv.text(Tables.header(table), rows))));
+            if (!copied && checked.tablesRead().contains(table)) {
                 rows(inspector, table, through, parts);
             }
             replace(table, parts, order.to());
@@ -76,22 +73,6 @@ final class StoredInputs {
                     .clear();
         }
         stored.putAll(parts);
-    }
-
-    private void prices(BondData data, LocalDate through, Map<String, String> parts) {
-        data.prices()
-                .forEachDay(
-                        through,
-                        (day, prices) -> parts.put(day.toString(), documents.put(Csv.text("date,id,price", csv -> {
-                            for (int bond = 0; bond < data.bonds().count(); bond++) {
-                                if (!Double.isNaN(prices.applyAsDouble(bond))) {
-                                    csv.date(day)
-                                            .text(data.bonds().id(bond, day))
-                                            .number(prices.applyAsDouble(bond))
-                                            .end();
-                                }
-                            }
-                        }))));
     }
 
     /** Sorted, so that the order of a file's rows is no change. Rows without a day are the part with the empty name. */
@@ -147,7 +128,7 @@ final class StoredInputs {
 
     /** Each table becomes a folder, with a file for each header that it has had. */
     void write(Path folder) {
-        for (String table : DataFolder.TABLES) {
+        for (String table : Tables.names()) {
             List<String> headers = new ArrayList<>();
             for (String hash : contents.of(Contents.INPUT + table).values()) {
                 String text = documents.get(hash);

@@ -1,11 +1,11 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.engine.RunScope;
-import dev.indexwright.engine.family.Calculation;
+import dev.indexwright.kind.RunScope;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.result.RunListener;
+import dev.indexwright.run.Calculation;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -33,7 +33,7 @@ final class StoredRowFaults {
     }
 
     /** The user's folder has the file and line, if it has the same fault. One with only recent rows may have others instead. */
-    static InputException located(InputException fault, Order order, Recalculation.Span span) {
+    static InputException located(InputException fault, PublicationRequest order, Recalculation.Span span) {
         List<Problem> inFolder = problemsOfFolder(order, span);
         return new InputException(fault.problems().stream()
                 .map(problem -> inFolder.stream()
@@ -43,7 +43,7 @@ final class StoredRowFaults {
                 .toList());
     }
 
-    private static List<Problem> problemsOfFolder(Order order, Recalculation.Span span) {
+    private static List<Problem> problemsOfFolder(PublicationRequest order, Recalculation.Span span) {
         try (Calculation own = new Calculation(
                 order.methodology(), order.data(), new RunScope(span.from(), span.to(), List.of()), RunListener.NONE)) {
             own.run(false, RunListener.NONE);

@@ -2,13 +2,16 @@ package dev.indexwright.ledger;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.methodology.Definition;
-import dev.indexwright.methodology.read.MethodologyReader;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.MethodologyReader;
+import dev.indexwright.rules.RuleTrust;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.source.StoredFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -68,6 +71,15 @@ final class StoredSources {
         return part.startsWith(OWN)
                 ? OWN_FOLDER.resolve(part.substring(OWN.length())).normalize()
                 : StoredFiles.SHIPPED.resolveSibling(part);
+    }
+
+    /** The stored rule files that no release shipped: a methodology's own, and any shipped one that was edited. */
+    static List<SourceText> ownRuleFiles(Contents contents, Documents documents) {
+        return contents.of(Contents.SOURCE).entrySet().stream()
+                .filter(part -> part.getKey().toLowerCase(Locale.ROOT).endsWith(".drl"))
+                .map(part -> new SourceText(name(part.getKey()), path(part.getKey()), documents.get(part.getValue())))
+                .filter(file -> !RuleTrust.isShipped(file.text()))
+                .toList();
     }
 
     /** As a user knows it. */

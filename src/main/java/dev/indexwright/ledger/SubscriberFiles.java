@@ -2,9 +2,10 @@ package dev.indexwright.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.Output;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.OutputFolder;
-import dev.indexwright.output.RunWriter;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ProForma;
@@ -39,7 +40,7 @@ final class SubscriberFiles {
         Optional.ofNullable(levels.lowerEntry(day.toString()))
                 .ifPresent(previous ->
                         documents.rows(previous.getValue()).forEach(row -> before.put(Differences.series(row), row)));
-        CsvFile csv = out.csv("levels.csv", (RunWriter.LEVEL_COLUMNS + ",previous_level").split(",", -1));
+        CsvFile csv = out.csv("levels.csv", (Output.LEVELS.columns() + ",previous_level").split(",", -1));
         for (List<String> row : Csv.rows(today)) {
             row.subList(0, row.size() - 1).forEach(csv::text);
             csv.number(Differences.level(row))
@@ -50,7 +51,8 @@ final class SubscriberFiles {
         }
         Function<String, Optional<String>> stored = kind ->
                 Optional.ofNullable(contents.of(kind).get(day.toString())).map(documents::get);
-        stored.apply(Contents.CORRELATIONS).ifPresent(text -> out.write("correlations.csv", text));
+        Kinds.dayFiles()
+                .forEach(file -> stored.apply(file.name()).ifPresent(text -> out.write(file.name() + ".csv", text)));
         if (!opening.isEmpty()) {
             writeBonds(out, day);
             // What was sent out on the day outranks a calculation with what is known now.

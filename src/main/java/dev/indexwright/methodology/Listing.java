@@ -6,15 +6,19 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What an index of any kind is called, where it starts, and what it publishes. */
-public record Listing(String id, String name, History history, List<Publication> publications) {
+/**
+ * What an index of any kind is called, where it starts, and what it publishes.
+ *
+ * @param synonyms other ways to write its id, such as a pair the other way round
+ */
+public record Listing(String id, String name, History history, List<Publication> publications, List<String> synonyms) {
+    public Listing(String id, String name, History history, List<Publication> publications) {
+        this(id, name, history, publications, List.of());
+    }
 
-    /** Whether a user's word, in any case, is its id, a ticker, an alias, or its pair the other way round. */
+    /** Whether a user's word, in any case, is its id, a ticker, an alias, or a synonym. */
     public boolean answersTo(String word) {
-        return handles().anyMatch(word::equalsIgnoreCase)
-                || CorrelationFamily.Pair.parse(word)
-                        .filter(pair -> pair.reversed().id().equalsIgnoreCase(id))
-                        .isPresent();
+        return handles().anyMatch(word::equalsIgnoreCase) || synonyms.stream().anyMatch(word::equalsIgnoreCase);
     }
 
     public Stream<String> handles() {
@@ -30,7 +34,7 @@ public record Listing(String id, String name, History history, List<Publication>
     }
 
     /** By id; failing that, by any other word that it answers to. */
-    static Optional<Listing> find(String word, List<Listing> all) {
+    public static Optional<Listing> find(String word, List<Listing> all) {
         return Stream.concat(
                         all.stream().filter(index -> index.id().equalsIgnoreCase(word)),
                         all.stream().filter(index -> index.answersTo(word)))

@@ -89,7 +89,7 @@ public final class CsvFile {
     }
 
     /** Adds cells that are already written out, as by {@link #cut()}. */
-    CsvFile cells(byte[] content) {
+    public CsvFile cells(byte[] content) {
         if (length + content.length >= line.length) {
             line = Arrays.copyOf(line, 2 * (length + content.length));
         }
@@ -100,7 +100,7 @@ public final class CsvFile {
     }
 
     /** Takes the cells of the unfinished row out of it, so that many rows can share them. */
-    byte[] cut() {
+    public byte[] cut() {
         byte[] content = Arrays.copyOf(line, length - 1);
         length = 0;
         return content;

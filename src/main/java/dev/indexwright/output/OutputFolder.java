@@ -51,7 +51,7 @@ public final class OutputFolder implements AutoCloseable {
         return new OutputFolder(Optional.of(folder), Set.of());
     }
 
-    boolean wants(OutputFile file) {
+    public boolean wants(OutputFile file) {
         return wanted.contains(file);
     }
 

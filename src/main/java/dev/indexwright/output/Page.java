@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 /** Renders a self-contained page. Templates escape every value, and scripts and styles are part of the page. */
 public final class Page {
 
+    /** Longer lists are for the CSV files. */
+    public static final int ROWS_SHOWN = 40;
+
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
 
     private Page() {}

@@ -3,9 +3,11 @@ package dev.indexwright.rules;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.result.RuleText;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -61,15 +63,24 @@ public final class RuleFile {
 
     /** One of the files in {@code rules/}, by its name without the extension. */
     public static RuleFile shipped(String name) {
-        return of(Shipped.RULES.read(name));
+        SourceText file = Shipped.RULES.read(name);
+        RuleTrust.check(file);
+        return of(file.name(), ReleasedRules.migrate(file.text()), configuration -> {});
     }
 
-    public static RuleFile of(SourceText file) {
-        return of(file.name(), file.text());
+    public static RuleFile shipped(RuleText file) {
+        return shipped(SourceText.stem(Path.of(file.name())));
     }
 
-    public static RuleFile of(String name, String drl) {
-        return of(name, drl, configuration -> {});
+    /** The text that a shipped file runs as. */
+    public static RuleText shippedText(String name) {
+        SourceText file = Shipped.RULES.read(name);
+        return new RuleText(file.name(), RuleText.Origin.SHIPPED, ReleasedRules.migrate(file.text()));
+    }
+
+    /** Rules that the engine has written. */
+    public static RuleFile generated(String drl) {
+        return of("the methodology's conditions", drl, configuration -> {});
     }
 
     /**
@@ -77,6 +88,7 @@ public final class RuleFile {
      * rating or a date. Both are off here, so that a rule means the same for any number of bonds.
      */
     public static RuleFile own(SourceText file) {
+        RuleTrust.check(file);
         return of(file.name(), file.text(), configuration -> {
             configuration.setOption(ConstraintJittingThresholdOption.get(-1));
             configuration.setOption(AlphaThresholdOption.get(Integer.MAX_VALUE));

@@ -1,2 +1,2 @@
-/** Runs Drools: compiles rule files, and holds the facts of the shipped schedule and capping rules. */
+/** Runs Drools: compiles rule files, and knows which of them may be trusted. */
 package dev.indexwright.rules;

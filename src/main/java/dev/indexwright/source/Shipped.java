@@ -65,6 +65,13 @@ public enum Shipped {
                 .orElseGet(() -> SourceText.read(relative, HOME.resolve(relative)));
     }
 
+    /** The text that was built into the program, whatever has been done to the folder since. */
+    public Optional<String> asBuilt(String stem) {
+        String name = "/dev/indexwright/shipped/" + folder + "/" + stem + extension;
+        return Optional.ofNullable(Shipped.class.getResource(name))
+                .map(found -> SourceText.of(name, Path.of(stem), resource(name)).text());
+    }
+
     /** One of the folders that ship, such as {@code features}. */
     public static Path folder(String name) {
         return HOME.resolve(name);

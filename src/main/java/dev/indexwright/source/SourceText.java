@@ -100,7 +100,7 @@ public final class SourceText {
         return stem(path);
     }
 
-    static String stem(Path file) {
+    public static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 

@@ -16,6 +16,7 @@ import dev.indexwright.web.http.Route.Nothing;
 import dev.indexwright.web.http.Server;
 import dev.indexwright.web.project.Catalogue;
 import dev.indexwright.web.project.Draft;
+import dev.indexwright.web.project.DroolsFiles;
 import dev.indexwright.web.project.Levels;
 import dev.indexwright.web.project.MethodologyFiles;
 import dev.indexwright.web.project.Project;
@@ -103,6 +104,14 @@ public final class Workbench implements AutoCloseable {
                         files::save),
                 new Route<>(
                         POST,
+                        "/api/rules",
+                        "rules",
+                        "The Drools that a methodology becomes, without running any of it",
+                        Draft.Request.class,
+                        DroolsFiles.class,
+                        asked -> DroolsFiles.of(Draft.of(files, asked))),
+                new Route<>(
+                        POST,
                         "/api/validate",
                         "validate",
                         "Every problem in a methodology",
@@ -172,7 +181,7 @@ public final class Workbench implements AutoCloseable {
                         "rebalancing",
                         "A rebalancing's funnel, caps and statistics",
                         Runs.RebalancingQuery.class,
-                        Runs.Rebalancing.class,
+                        Runs.RebalancingView.class,
                         runs::rebalancing),
                 new Route<>(
                         GET,

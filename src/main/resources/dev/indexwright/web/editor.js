@@ -3,7 +3,7 @@
 import { get, send } from "./api.js";
 import { complete } from "./completion.js";
 import { byId, debounced, el, fill } from "./dom.js";
-import { hideBanner, problemList, showBanner, showFailure } from "./messages.js";
+import { hideBanner, place, problemList, showBanner, showFailure } from "./messages.js";
 
 const PAUSE_MS = 200;
 
@@ -14,8 +14,10 @@ export class Editor {
   #mirror;
   #listener;
   #diskWork = Promise.resolve();
+  // The texts of the rule files that the analyst has agreed to run.
+  #trusted = new Set();
 
-  // The listener has changed(), checked(isSound) and saved().
+  // The listener has changed(), checked(isSound), waiting() and saved().
   constructor(schema, listener) {
     this.#schema = schema;
     this.#listener = listener;
@@ -136,8 +138,25 @@ export class Editor {
     this.#mirror.scrollTo(0, top);
   }
 
+  // A methodology's own rule file is code, so nothing is checked or run with it before a click.
+  async mayRun() {
+    const { files } = await send("POST", "rules", { methodology: this.path, text: this.text });
+    const unread = files.filter((file) => file.origin === "own" && !this.#trusted.has(file.text));
+    if (unread.length === 0) return true;
+    const agree = () => {
+      unread.forEach((file) => this.#trusted.add(file.text));
+      this.#check().catch(showFailure);
+    };
+    fill(byId("problems"), el("div.consent",
+      el("span", `This methodology has its own Drools: ${unread.map((file) => place(file.name)).join(", ")}. That is code, and can do whatever you can on this machine. The Drools tab shows it.`),
+      el("button.primary", { id: "trust", onclick: agree }, "Trust it and run")));
+    this.#listener.waiting();
+    return false;
+  }
+
   async #check() {
     const [file, text] = [this.#file, this.text];
+    if (!(await this.mayRun())) return;
     const { problems, keys, names } = await send("POST", "validate", { methodology: file.path, text });
     if (file !== this.#file || text !== this.text) return;
     const isSound = problems.every((problem) => problem.severity !== "error");

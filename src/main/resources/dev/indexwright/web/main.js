@@ -29,6 +29,7 @@ function outdate() {
 
 async function run() {
   await editor.refresh();
+  if (!(await editor.mayRun().catch(showFailure))) return;
   outdate();
   askedText = editor.text;
   const [data, from, to] = ["data", "from", "to"].map((id) => byId(id).value || null);
@@ -93,7 +94,7 @@ async function start() {
   project = await get("project");
   setFolder(project.folder);
   if (project.methodologies.length === 0) throw { message: "this folder has no methodology; 'indexwright init' makes a starter project" };
-  editor = new Editor(schema, { changed: outdate, checked, saved: runIfLive });
+  editor = new Editor(schema, { changed: outdate, checked, waiting: () => say("Waiting for you to trust its rule files"), saved: runIfLive });
   results = new Results(editor);
   const first = project.methodologies.find((entry) => entry.path.endsWith("muni.yaml"))?.path;
   offerFiles(byId("methodology"), project.methodologies.map((entry) => entry.path), sessionStorage.getItem("methodology") ?? first);

@@ -3,6 +3,7 @@
 import { bondsView, lookAtRule } from "./bonds.js";
 import { clearCharts } from "./charts.js";
 import { byId, el, fill, offer } from "./dom.js";
+import { droolsView } from "./drools.js";
 import { effectHeadline, effectView } from "./effect.js";
 import { fixed } from "./format.js";
 import { funnelView } from "./funnel.js";
@@ -20,6 +21,7 @@ const TABS = [
   { name: "bonds", label: () => "Bonds", view: bondsView, offered: hasBonds },
   { name: "effect", label: () => "Effect of edit", view: effectView, offered: hasRun },
   { name: "scenarios", label: () => "Scenarios", view: scenariosView, offered: always },
+  { name: "drools", label: () => "Drools", view: droolsView, offered: always },
   { name: "warnings", label: ({ run }) => ["Warnings", el("small", fixed(warningCount(run)))], view: warningsView, offered: hasRun },
 ];
 
@@ -73,7 +75,7 @@ export class Results {
   // Numbers that no longer follow from the editor's text must not look as if they did.
   setOutdated(outdated) {
     byId("results").classList.toggle("outdated", outdated);
-    if (this.#shown === "scenarios") this.#drawView();
+    if (["scenarios", "drools"].includes(this.#shown)) this.#drawView();
   }
 
   show(tab) {

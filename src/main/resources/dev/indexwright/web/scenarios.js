@@ -10,6 +10,7 @@ let last = {};
 let job = null;
 
 async function start(page) {
+  if (!(await page.editor.mayRun())) return;
   const asked = { methodology: page.editor.path, text: page.editor.text };
   const cancel = el("button", { onclick: () => job?.cancel() }, "Cancel");
   job = startJob("tests", asked, (progress) => fill(status, progressView(progress, cancel)));

@@ -10,6 +10,6 @@ import org.junit.platform.suite.api.Suite;
 @Suite
 @IncludeEngines("cucumber")
 @SelectDirectories("features")
-@ConfigurationParameter(key = Constants.GLUE_PROPERTY_NAME, value = "dev.indexwright.acceptance")
+@ConfigurationParameter(key = Constants.GLUE_PROPERTY_NAME, value = "dev.indexwright.acceptance,dev.indexwright.kind")
 @ConfigurationParameter(key = Constants.JUNIT_PLATFORM_NAMING_STRATEGY_PROPERTY_NAME, value = "long")
 class FeaturesTest {}

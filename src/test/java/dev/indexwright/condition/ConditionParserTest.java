@@ -2,12 +2,11 @@ package dev.indexwright.condition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.indexwright.field.BondFields;
+import dev.indexwright.kind.bond.BondKind;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.yaml.Scalar;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -17,7 +16,7 @@ import net.jqwik.api.Provide;
 
 class ConditionParserTest {
 
-    private static final Scope SCOPE = new Scope(BondFields.STANDARD, List.of());
+    private static final Scope SCOPE = new BondKind().scope().orElseThrow();
 
     @Provide
     Arbitrary<String> scraps() {

@@ -2,7 +2,7 @@ package dev.indexwright.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.indexwright.methodology.read.MethodologyReader;
+import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.result.LedgerRun;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ class CorrectionsTest {
     }
 
     private List<String> behind(Workspace workspace, String engine) {
-        try (Book book = new Book(workspace.path("ledger"), false)) {
+        try (LedgerFile book = new LedgerFile(workspace.path("ledger"), false)) {
             Contents stored = book.after(1);
             LedgerRun run = runBy(engine);
             return Corrections.behind(

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,7 @@ class DurabilityTest {
     }
 
     @Test
+    @Tag("soak")
     void killedAtRandomMoments() throws IOException, InterruptedException {
         Cli.run(publishing("2024-03-05")).succeeded();
         byte[] before = Files.readAllBytes(file());

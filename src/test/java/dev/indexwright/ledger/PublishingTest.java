@@ -95,13 +95,13 @@ class PublishingTest {
         workspace.post("publish", "2024-07-31").succeeded();
 
         assertThat(ledger("history").out()).isEqualTo(Workspace.read(workspace.path("out/levels.csv")));
-        try (Book book = new Book(folder.resolve("ledger"), false)) {
-            assertThat(book.after(2).of(Contents.LAST_PRICES))
+        try (LedgerFile book = new LedgerFile(folder.resolve("ledger"), false)) {
+            assertThat(book.after(2).of(Contents.LAST + "prices"))
                     .as("kept only if the checkpoint was used")
                     .containsOnlyKeys("2024-05-01");
             assertThat(book.entries(2))
                     .extracting(Contents.Entry::part)
-                    .containsOnly("2024-07-31", "2024-05-01", "run 2");
+                    .containsOnly("2024-07-31", "2024-05-01", "all", "run 2");
         }
         byte[] before = Files.readAllBytes(folder.resolve("ledger"));
         assertThat(workspace.post("publish", "2024-07-31").succeeded().out()).contains("nothing new");

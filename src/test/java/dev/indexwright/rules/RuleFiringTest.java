@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RuleFiringTest {
 
     @Test
+    @Tag("soak")
     void everyShippedDroolsRuleFiresInSomeScenario() {
         List<String> all = Shipped.RULES.names().stream()
                 .flatMap(name -> Pattern.compile("(?m)^rule \"(.*)\"")

@@ -137,4 +137,28 @@ class BrowserTest {
             assertThat(browser.text("#headline")).contains("oops");
         }
     }
+
+    @Test
+    void ownDroolsWaitsForAClickAndIsShown() {
+        Workspace workspace = Workspace.standard(folder)
+                .replace("m.yaml", "indices:", "  - {id: own, says: Ours., drl: own.drl}\nindices:")
+                .write(
+                        "own.drl",
+                        "rule \"leaves a mark\" when then new java.io.File(\"%s\").createNewFile(); end\n"
+                                .formatted(folder.resolve("mark").toString().replace('\\', '/')));
+        try (Browser browser = new Browser();
+                Workbench workbench = new Workbench(folder, 0)) {
+            browser.open(workbench.link());
+            browser.await("#problems", "its own Drools: own.drl");
+            browser.click("#run");
+            browser.click("#tab-drools");
+            assertThat(browser.await("#view", "leaves a mark")).contains("rule \"minimum-par is breached\"");
+            assertThat(workspace.path("mark")).doesNotExist();
+
+            browser.click("#trust");
+            browser.await("#status", "Ran in");
+            assertThat(workspace.path("mark")).exists();
+            assertThat(browser.errors()).isEmpty();
+        }
+    }
 }

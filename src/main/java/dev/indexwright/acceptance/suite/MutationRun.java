@@ -25,7 +25,7 @@ public record MutationRun(String name, int noticed, List<Mutant> survivors, Map<
     static final String EQUIVALENTS = "equivalents.yaml";
 
     /** The scenarios must all pass as they are. */
-    static MutationRun of(Coverage methodology, List<Scenario> all, Runners runners, RunListener listener) {
+    static MutationRun of(RuleCoverage methodology, List<Scenario> all, Runners runners, RunListener listener) {
         Path file = methodology.file();
         List<Scenario> scenarios =
                 all.stream().filter(scenario -> scenario.isAbout(file)).toList();

@@ -37,10 +37,10 @@ public final class ScenarioRunner {
         EventBus bus = new TimeServiceEventBus(Clock.systemUTC(), UUID::randomUUID);
         bus.registerHandlerFor(TestStepFinished.class, this::note);
         ObjectFactory steps = new Steps();
+        RuntimeOptionsBuilder options = new RuntimeOptionsBuilder();
+        StepList.packages().forEach(name -> options.addGlue(GluePath.parse(name)));
         this.runner = new SingletonRunnerSupplier(
-                        new RuntimeOptionsBuilder()
-                                .addGlue(GluePath.parse(Trial.class.getPackageName()))
-                                .build(),
+                        options.build(),
                         bus,
                         new BackendServiceLoader(Trial.class::getClassLoader, () -> steps),
                         () -> steps)

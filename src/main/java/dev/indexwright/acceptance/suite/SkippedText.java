@@ -80,6 +80,15 @@ final class SkippedText {
         checkDescription(scenario.getDescription(), scenario.getLocation().getLine());
         for (Examples examples : scenario.getExamples()) {
             checkDescription(examples.getDescription(), examples.getLocation().getLine());
+            if (examples.getDescription()
+                    .lines()
+                    .map(String::strip)
+                    .anyMatch(line -> line.startsWith("Then ") && !isStep(line))) {
+                error(
+                        examples.getLocation().getLine(),
+                        "a step between 'Examples:' and its table never runs",
+                        "move it above 'Examples:'");
+            }
             if (examples.getTableBody().isEmpty()) {
                 error(
                         examples.getLocation().getLine(),

@@ -2,11 +2,10 @@ package dev.indexwright.acceptance.suite;
 
 import dev.indexwright.acceptance.LedgerSteps;
 import dev.indexwright.acceptance.LevelSteps;
-import dev.indexwright.acceptance.MarketSteps;
-import dev.indexwright.acceptance.MembershipSteps;
-import dev.indexwright.acceptance.OptionSteps;
 import dev.indexwright.acceptance.SeriesSteps;
 import dev.indexwright.acceptance.SetUpSteps;
+import dev.indexwright.kind.Kinds;
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -14,25 +13,51 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The vocabulary of steps. */
 public final class StepList {
 
-    private static final List<Class<?>> CLASSES = List.of(
-            SetUpSteps.class,
-            MarketSteps.class,
-            MembershipSteps.class,
-            LevelSteps.class,
-            SeriesSteps.class,
-            OptionSteps.class,
-            LedgerSteps.class);
+    private static final List<Class<?>> CLASSES = Stream.concat(
+                    Stream.<Class<?>>of(SetUpSteps.class, LevelSteps.class, SeriesSteps.class, LedgerSteps.class),
+                    Kinds.all().stream().flatMap(kind -> kind.steps().stream()))
+            .toList();
+
+    /** The pattern of each kind of word that a step takes, by its name in braces. Those of a kind's own come first. */
+    private static final Map<String, String> WORDS = new LinkedHashMap<>();
+
+    static {
+        CLASSES.stream()
+                .filter(type -> !type.equals(SetUpSteps.class))
+                .flatMap(type -> Arrays.stream(type.getMethods()))
+                .filter(method -> method.isAnnotationPresent(ParameterType.class))
+                .forEach(method -> WORDS.put(
+                        "{" + method.getName() + "}",
+                        "(?:" + method.getAnnotation(ParameterType.class).value() + ")"));
+    }
 
     private StepList() {}
+
+    /** The packages that hold steps. */
+    public static List<String> packages() {
+        return CLASSES.stream().map(Class::getPackageName).distinct().toList();
+    }
+
+    private static String replaceWords(String text, boolean byPatterns) {
+        String replaced = text;
+        for (Map.Entry<String, String> word : WORDS.entrySet()) {
+            replaced = byPatterns
+                    ? replaced.replace(word.getKey(), word.getValue())
+                    : replaced.replaceAll(word.getValue(), word.getKey());
+        }
+        return replaced;
+    }
 
     /** Each with its keyword, and with what it takes in braces. */
     public static List<String> all() {
@@ -64,10 +89,9 @@ public final class StepList {
         static final Map<String, Pattern> ALL = all().stream()
                 .collect(Collectors.toMap(
                         step -> step,
-                        step -> Pattern.compile(step.substring(step.indexOf(' ') + 1)
+                        step -> Pattern.compile(replaceWords(step.substring(step.indexOf(' ') + 1), true)
                                 .replace("(s)", "s?")
                                 .replace("is/are", "(?:is|are)")
-                                .replace("{bond}", "(?:the bond|bond \".*\")")
                                 .replace("{string}", "[\"'].*[\"']")
                                 .replaceAll("\\{(date|figure|int)}", "[-0-9.,%]+")
                                 .replace("{month}", "\\w+ [0-9]+")
@@ -78,7 +102,7 @@ public final class StepList {
     }
 
     static String unknown(String text) {
-        String shape = text.replaceAll("the bond|bond \"[^\"]*\"", "{bond}")
+        String shape = replaceWords(text, false)
                 .replaceAll("\"[^\"]*\"", "{string}")
                 .replaceAll("\\d{4}-\\d\\d-\\d\\d", "{date}")
                 .replaceAll("-?[\\d,.]*\\d%?", "{figure}");

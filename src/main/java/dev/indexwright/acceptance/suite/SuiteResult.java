@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  *
  * @param mutations none unless they were asked for, and every scenario passed
  */
-public record SuiteResult(List<Outcome> outcomes, List<Coverage> coverage, List<MutationRun> mutations) {
+public record SuiteResult(List<Outcome> outcomes, List<RuleCoverage> coverage, List<MutationRun> mutations) {
 
     /** The edits are texts to use in place of some methodology files'. */
     public static SuiteResult of(
@@ -28,7 +28,7 @@ public record SuiteResult(List<Outcome> outcomes, List<Coverage> coverage, List<
                 scenarios,
                 (runner, scenario) -> runner.run(scenario, edits),
                 done -> listener.progressed("Scenarios", done, scenarios.size()));
-        List<Coverage> coverage = Coverage.of(outcomes, edits);
+        List<RuleCoverage> coverage = RuleCoverage.of(outcomes, edits);
         return new SuiteResult(
                 outcomes,
                 coverage,

@@ -21,6 +21,19 @@ public final class Covariance {
         }
     }
 
+    /** A matrix that {@link #rows} gave. */
+    public Covariance(List<List<Double>> rows) {
+        this.matrix = rows.stream()
+                .map(row -> row.stream().mapToDouble(cell -> cell).toArray())
+                .toArray(double[][]::new);
+    }
+
+    public List<List<Double>> rows() {
+        return Arrays.stream(matrix)
+                .map(row -> Arrays.stream(row).boxed().toList())
+                .toList();
+    }
+
     public void update(double[] returns, double decay) {
         for (int a = 0; a < matrix.length; a++) {
             for (int b = 0; b < matrix.length; b++) {

@@ -1,2 +1,2 @@
-/** Returns and risk of a series of levels. */
+/** Returns, covariance, correlation and option prices. */
 package dev.indexwright.calc.risk;

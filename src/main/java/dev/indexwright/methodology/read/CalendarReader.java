@@ -46,7 +46,7 @@ public final class CalendarReader {
     private final Map<String, BusinessCalendar> built = new HashMap<>();
     private final Set<String> inProgress = new LinkedHashSet<>();
 
-    CalendarReader(Problems problems, Consumer<SourceText> filesRead) {
+    public CalendarReader(Problems problems, Consumer<SourceText> filesRead) {
         this.problems = problems;
         this.filesRead = filesRead;
     }
@@ -68,14 +68,15 @@ public final class CalendarReader {
     }
 
     /** A methodology's calendar, for a kind that needs no other. Empty only if a problem was recorded. */
-    static Optional<BusinessCalendar> of(Dated<Section> editions, Problems problems, Consumer<SourceText> filesRead) {
+    public static Optional<BusinessCalendar> of(
+            Dated<Section> editions, Problems problems, Consumer<SourceText> filesRead) {
         CalendarReader calendars = new CalendarReader(problems, filesRead);
         calendars.declare(editions.latest());
         return calendars.throughTime(editions);
     }
 
     /** Reads a methodology's own {@code calendars}. */
-    Map<String, BusinessCalendar> declare(Section methodology) {
+    public Map<String, BusinessCalendar> declare(Section methodology) {
         List<Scalar> names = new ArrayList<>();
         methodology.eachEntry("calendars", entry -> {
             if (Shipped.CALENDARS.find(Identifiers.id(entry.key())).isPresent()) {
@@ -90,13 +91,13 @@ public final class CalendarReader {
         return own;
     }
 
-    List<String> names() {
+    public List<String> names() {
         return Stream.concat(declared.keySet().stream(), Shipped.CALENDARS.names().stream())
                 .toList();
     }
 
     /** The one calendar that follows a methodology's {@code calendar} setting through all its versions. */
-    Optional<BusinessCalendar> throughTime(Dated<Section> editions) {
+    public Optional<BusinessCalendar> throughTime(Dated<Section> editions) {
         BusinessCalendar whole = null;
         List<String> previous = List.of();
         for (Dated.Version<Section> edition : editions.versions()) {

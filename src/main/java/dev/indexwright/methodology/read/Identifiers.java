@@ -5,7 +5,7 @@ import dev.indexwright.yaml.Scalar;
 import java.util.regex.Pattern;
 
 /** The forms of the names that users choose. */
-final class Identifiers {
+public final class Identifiers {
 
     private static final Pattern ID = Pattern.compile("[\\p{L}\\d][\\p{L}\\d_.+-]*");
     private static final Pattern NAME = Pattern.compile("[a-z][a-z\\d_]*");
@@ -13,7 +13,7 @@ final class Identifiers {
 
     private Identifiers() {}
 
-    static String id(Scalar value) {
+    public static String id(Scalar value) {
         return matching(value, ID, "an id", "use letters, digits and hyphens, such as minimum-par");
     }
 
@@ -25,7 +25,7 @@ final class Identifiers {
         return matching(value, NAME, "a name", "use lower-case letters, digits and underscores, such as esg_score");
     }
 
-    static String currency(Scalar value) {
+    public static String currency(Scalar value) {
         return matching(value, CURRENCY, "a currency", "use a three-letter code in capitals, such as USD");
     }
 

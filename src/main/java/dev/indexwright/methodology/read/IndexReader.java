@@ -1,7 +1,7 @@
 package dev.indexwright.methodology.read;
 
-import dev.indexwright.methodology.BondIndex;
 import dev.indexwright.methodology.History;
+import dev.indexwright.methodology.IndexDefinition;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.problem.Problems;
@@ -20,38 +20,40 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
-/** Reads a bond family's {@code indices}, and checks that they fit together. */
-final class IndexReader {
-
-    private static final Set<ReturnType> OF_BONDS = Set.of(ReturnType.TOTAL, ReturnType.PRICE, ReturnType.INTEREST);
+/** Reads a family's {@code indices}, and checks that they fit together. */
+public final class IndexReader {
 
     private final Problems problems;
     private final Map<String, Scalar> ids = new HashMap<>();
     private final Map<String, Scalar> tickers = new HashMap<>();
     private final Map<String, Scalar> parents = new HashMap<>();
 
-    IndexReader(Problems problems) {
+    public IndexReader(Problems problems) {
         this.problems = problems;
     }
 
     /** In the order written, except that a parent comes before its sub-indices. */
-    List<BondIndex> indices(Section methodology, RuleReader rules) {
+    List<IndexDefinition> indices(
+            Section methodology, RuleReader rules, Function<ReturnType, Optional<String>> objection) {
         if (methodology
                 .required("indices", YamlNode::asList)
                 .filter(List::isEmpty)
                 .isPresent()) {
             methodology.errorAt("indices", "a methodology needs at least one index");
         }
-        Map<String, BondIndex> byId = new LinkedHashMap<>();
-        methodology.list("indices", node -> index(node, rules)).forEach(index -> byId.put(index.id(), index));
-        Map<String, BondIndex> ordered = new LinkedHashMap<>();
+        Map<String, IndexDefinition> byId = new LinkedHashMap<>();
+        methodology
+                .list("indices", node -> index(node, rules, objection))
+                .forEach(index -> byId.put(index.id(), index));
+        Map<String, IndexDefinition> ordered = new LinkedHashMap<>();
         byId.values().forEach(index -> place(index, byId, new ArrayList<>(), ordered));
         return List.copyOf(ordered.values());
     }
 
     /** The one index of a family that has no rules or sub-indices. */
-    Optional<Listing> soleListing(Section methodology) {
+    public Optional<Listing> soleListing(Section methodology) {
         if (methodology
                 .required("indices", YamlNode::asList)
                 .filter(list -> list.size() != 1)
@@ -77,7 +79,7 @@ final class IndexReader {
     }
 
     /** An index whose levels are measured afresh each day, and so have no base. */
-    Listing unscaledListing(Section section) {
+    public Listing unscaledListing(Section section) {
         String id = section.requiredValue("id", value -> {
                     claim(value, ids);
                     return Identifiers.id(value);
@@ -94,11 +96,14 @@ final class IndexReader {
     }
 
     private void place(
-            BondIndex index, Map<String, BondIndex> byId, List<String> path, Map<String, BondIndex> ordered) {
+            IndexDefinition index,
+            Map<String, IndexDefinition> byId,
+            List<String> path,
+            Map<String, IndexDefinition> ordered) {
         Scalar parentName = parents.get(index.id());
         if (parentName != null && !ordered.containsKey(index.id())) {
             path.add(index.id());
-            BondIndex parent = byId.get(index.parent());
+            IndexDefinition parent = byId.get(index.parent());
             if (parent == null) {
                 problems.error(
                         parentName.location(),
@@ -115,14 +120,15 @@ final class IndexReader {
         ordered.putIfAbsent(index.id(), index);
     }
 
-    private Optional<BondIndex> index(YamlNode node, RuleReader rules) {
+    private Optional<IndexDefinition> index(
+            YamlNode node, RuleReader rules, Function<ReturnType, Optional<String>> objection) {
         Section section = Shape.INDEX.read(node, problems);
         Optional<String> id = section.requiredValue("id", value -> {
             claim(value, ids);
             return Identifiers.id(value);
         });
         Optional<Scalar> parent = section.optionalValue("parent", value -> value);
-        BondIndex index = new BondIndex(
+        IndexDefinition index = new IndexDefinition(
                 id.orElse(""),
                 section.requiredText("name"),
                 parent.map(Scalar::text).orElse(""),
@@ -130,15 +136,14 @@ final class IndexReader {
                 rules.rules(section),
                 rules.caps(section),
                 publications(section));
-        if (index.publications().stream().anyMatch(series -> !OF_BONDS.contains(series.returnType()))) {
-            section.errorAt(
-                    "publish", "a bond index has total, price and interest return; for excess return, add a variant");
-        }
+        index.publications()
+                .forEach(series ->
+                        objection.apply(series.returnType()).ifPresent(why -> section.errorAt("publish", why)));
         parent.ifPresent(name -> parents.put(index.id(), name));
         return id.map(known -> index);
     }
 
-    History history(Section index) {
+    public History history(Section index) {
         Optional<Section> base = index.required("base", node -> Shape.BASE.read(node, problems));
         Optional<LocalDate> baseDate = base.flatMap(section -> section.requiredValue("date", Scalar::date));
         double value = base.flatMap(section -> section.requiredValue("value", IndexReader::baseValue))

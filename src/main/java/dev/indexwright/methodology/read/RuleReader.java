@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the {@code rules} and {@code capping} lists of a family or an index. */
-final class RuleReader {
+public final class RuleReader {
 
     private static final List<String> TESTS = List.of("require", "exclude", "top", "prefer", "drl");
 

@@ -3,9 +3,9 @@ package dev.indexwright.methodology.read;
 import dev.indexwright.condition.LookupTable;
 import dev.indexwright.condition.Scope;
 import dev.indexwright.condition.Term;
-import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
+import dev.indexwright.field.Fields;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.text.Dates;
@@ -19,27 +19,31 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads the names that a methodology adds to the condition language: its own fields and lookup tables. */
-final class ScopeReader {
+public final class ScopeReader {
 
     private final Problems problems;
 
-    ScopeReader(Problems problems) {
+    private final Scope standard;
+
+    /** The standard scope has the kind's own columns and names. */
+    public ScopeReader(Scope standard, Problems problems) {
+        this.standard = standard;
         this.problems = problems;
     }
 
-    BondFields fields(Section methodology) {
-        BondFields fields = BondFields.STANDARD;
+    public Fields fields(Section methodology) {
+        Fields fields = standard.fields();
         for (Mapping.Entry entry : methodology
                 .optional("fields", node -> node.asMapping().entries())
                 .orElse(List.of())) {
-            BondFields before = fields;
+            Fields before = fields;
             fields = problems.attempt(() -> withField(before, entry)).orElse(before);
         }
         return fields;
     }
 
-    private BondFields withField(BondFields fields, Mapping.Entry entry) {
-        String name = Identifiers.newName(entry.key(), new Scope(fields, List.of()));
+    private Fields withField(Fields fields, Mapping.Entry entry) {
+        String name = Identifiers.newName(entry.key(), standard.with(fields));
         if (entry.value() instanceof Scalar type) {
             return fields.with(name, type.keyword(FieldType.class), Field.Presence.NEEDED, List.of());
         }
@@ -57,14 +61,14 @@ final class ScopeReader {
         return fields.with(name, type, optional ? Field.Presence.OPTIONAL : Field.Presence.NEEDED, values);
     }
 
-    Scope scope(Section methodology, BondFields fields) {
+    public Scope scope(Section methodology, Fields fields) {
         List<LookupTable> tables = new ArrayList<>();
         methodology.eachEntry(
                 "tables",
                 entry -> tables.add(table(
-                        Identifiers.newName(entry.key(), new Scope(fields, tables)),
+                        Identifiers.newName(entry.key(), standard.with(fields).with(tables)),
                         entry.value().asMapping())));
-        return new Scope(fields, List.copyOf(tables));
+        return standard.with(fields).with(tables);
     }
 
     private LookupTable table(String name, Mapping rows) {
@@ -105,7 +109,7 @@ final class ScopeReader {
     }
 
     /** The column that a setting names. */
-    static Field column(Scalar name, BondFields fields, FieldType type) {
+    public static Field column(Scalar name, Fields fields, FieldType type) {
         Field field = fields.find(name.text())
                 .orElseThrow(() -> name.error(
                         "unknown field '" + name.text() + "'", Suggestions.hint(name.text(), fields.names())));

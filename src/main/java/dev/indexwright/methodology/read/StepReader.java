@@ -1,24 +1,59 @@
 package dev.indexwright.methodology.read;
 
+import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.problem.Problems;
-import dev.indexwright.text.Keyword;
+import dev.indexwright.problem.Suggestions;
 import dev.indexwright.time.Validity;
 import dev.indexwright.yaml.Section;
 import java.util.List;
+import java.util.Optional;
 
-/** Reads {@code rules} for a kind whose steps are fixed, where the list only puts them into words. */
-final class StepReader {
-
+/** Reads {@code rules} for a kind whose steps are fixed. Each rule puts one step into words, and removing it switches nothing off. */
+public final class StepReader {
     private StepReader() {}
 
-    static <E extends Enum<E> & Keyword> List<Clause> read(Section methodology, Class<E> steps, Problems problems) {
-        return methodology.list("rules", node -> {
+    public static List<Clause> read(Section methodology, List<? extends CalculationStep> steps, Problems problems) {
+        List<String> ids = steps.stream().map(CalculationStep::keyword).toList();
+        List<Clause> clauses = methodology.list("rules", node -> {
             Section section = new Section(node, "a step of the calculation", List.of("id", "says", "source"), problems);
             String says = section.requiredText("says");
-            return section.requiredValue("id", value -> value.keyword(steps))
-                    .map(step -> new Clause(
-                            step.keyword(), says, section.optionalText("source"), Validity.ALWAYS, section.location()));
+            return section.requiredValue("id", value -> value).map(id -> {
+                Optional<String> known =
+                        ids.stream().filter(id.text()::equalsIgnoreCase).findFirst();
+                if (known.isEmpty()) {
+                    problems.warning(
+                            id.location(),
+                            "rule " + id.text() + " is no step of this kind's calculation, so it has no effect",
+                            Suggestions.hint(id.text(), ids));
+                }
+                return new Clause(
+                        known.orElse(id.text()),
+                        says,
+                        section.optionalText("source"),
+                        Validity.ALWAYS,
+                        section.location());
+            });
         });
+        List<? extends CalculationStep> unsaid = steps.stream()
+                .filter(step -> clauses.stream().noneMatch(clause -> clause.id().equals(step.keyword())))
+                .toList();
+        // A methodology that describes few of the steps does not set out to describe them all.
+        if (2 * unsaid.size() < steps.size()) {
+            unsaid.stream()
+                    .filter(step -> applies(step, methodology))
+                    .forEach(step -> problems.warning(
+                            methodology.location(),
+                            "there is no rule " + step.keyword() + ", but that step of the calculation still applies",
+                            step.tie().settings().isEmpty()
+                                    ? "it cannot be switched off"
+                                    : "to change it, set "
+                                            + String.join(" or ", step.tie().settings())));
+        }
+        return clauses;
+    }
+
+    private static boolean applies(CalculationStep step, Section methodology) {
+        return step.tie().settings().isEmpty() || step.tie().settings().stream().anyMatch(methodology::has);
     }
 }

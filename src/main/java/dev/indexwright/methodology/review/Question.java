@@ -3,10 +3,11 @@ package dev.indexwright.methodology.review;
 import dev.indexwright.condition.Condition;
 import dev.indexwright.condition.DateUnit;
 import dev.indexwright.condition.Term;
-import dev.indexwright.field.BondFields;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
+import dev.indexwright.field.Unit;
 import dev.indexwright.field.Vocabulary;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -66,7 +67,7 @@ record Question(String unknown, List<Double> points, DoublePredicate holds, Doub
             case FLAG -> value == 0 || value == 1;
             case RATING -> value == Math.rint(value) && value >= 1 && value <= BEST_RATING;
             case TEXT -> accepted.isEmpty() || accepted.contains(value);
-            case NUMBER -> value >= 0 || !subject.equals(new Term.Column(BondFields.PAR));
+            case NUMBER -> value >= 0 || subject.unit() != Unit.MONEY || !(subject instanceof Term.Column);
             case DATE -> true;
         };
     }
@@ -78,8 +79,8 @@ record Question(String unknown, List<Double> points, DoublePredicate holds, Doub
         if (term instanceof Term.Words text) {
             return Optional.of(new Offset("", words.code(text.value())));
         }
-        if (term instanceof Term.Shifted shift && shift.unit() != DateUnit.BUSINESS_DAYS) {
-            double days = switch (shift.unit()) {
+        if (term instanceof Term.Shifted shift && shift.step() != DateUnit.BUSINESS_DAYS) {
+            double days = switch (shift.step()) {
                 case YEARS -> DAYS_IN_YEAR;
                 case MONTHS -> DAYS_IN_YEAR / 12;
                 default -> 1;
@@ -95,7 +96,8 @@ record Question(String unknown, List<Double> points, DoublePredicate holds, Doub
             return value -> Double.isNaN(value) != empty.negated();
         }
         if (check instanceof Condition.OneOf oneOf) {
-            return value -> !Double.isNaN(value) && thresholds.contains(value) != oneOf.negated();
+            Set<Double> listed = new HashSet<>(thresholds);
+            return value -> !Double.isNaN(value) && listed.contains(value) != oneOf.negated();
         }
         if (check instanceof Condition.Comparison comparison) {
             double bound = thresholds.get(0);

@@ -21,12 +21,12 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
     public record Line(String view, String label, List<Double> values) {}
 
     /** A line on its own dates. */
-    record Trace(String view, String label, Map<LocalDate, Double> values) {}
+    public record Trace(String view, String label, Map<LocalDate, Double> values) {}
 
     /** A line on its own positions. */
-    record Curve(String view, String label, Map<Double, Double> values) {}
+    public record Curve(String view, String label, Map<Double, Double> values) {}
 
-    static Chart of(List<Trace> traces) {
+    public static Chart of(List<Trace> traces) {
         return against(
                 "",
                 traces.stream()
@@ -39,7 +39,7 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
                         .toList());
     }
 
-    static Chart against(String axis, List<Curve> curves) {
+    public static Chart against(String axis, List<Curve> curves) {
         List<Double> positions = curves.stream()
                 .flatMap(curve -> curve.values().keySet().stream())
                 .distinct()

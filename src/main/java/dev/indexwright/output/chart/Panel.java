@@ -1,11 +1,9 @@
 package dev.indexwright.output.chart;
 
-import dev.indexwright.methodology.Definition;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -20,29 +18,12 @@ import java.util.stream.Stream;
  */
 public record Panel(String title, String note, Chart chart, boolean band, String secondAxis) {
 
-    Panel(String title, String note, Chart chart) {
+    public Panel(String title, String note, Chart chart) {
         this(title, note, chart, false, "");
     }
 
-    /** Every chart of a run. A family of bonds has a view for each index and currency. */
-    public static List<Panel> of(Definition methodology, RunResult result) {
-        List<Panel> panels = switch (methodology.kind()) {
-            case BOND ->
-                List.of(ofLevels(
-                        result,
-                        series -> series.index() + " " + series.currency(),
-                        series -> series.returnType().keyword() + " return"));
-            case RISK_CONTROL -> new SeriesCharts(result).all();
-            case IMPLIED_VOLATILITY -> VolatilityCharts.of(methodology, result).all();
-            case CORRELATION ->
-                result.correlations()
-                        .map(study -> CorrelationCharts.of(methodology, study).all())
-                        .orElseGet(() -> new SeriesCharts(result).all());
-        };
-        return panels.stream().filter(panel -> !panel.chart().lines().isEmpty()).toList();
-    }
-
-    static Panel ofLevels(RunResult result, Function<LevelSeries, String> view, Function<LevelSeries, String> label) {
+    public static Panel ofLevels(
+            RunResult result, Function<LevelSeries, String> view, Function<LevelSeries, String> label) {
         return new Panel(
                 "Levels",
                 "",
@@ -52,7 +33,7 @@ public record Panel(String title, String note, Chart chart, boolean band, String
     }
 
     /** All of a family's indices together. */
-    public static Panel ofBondLevels(RunResult result) {
+    public static Panel ofLevels(RunResult result) {
         return new Panel("Levels", "", Chart.ofLevels(result.series()));
     }
 

@@ -20,7 +20,7 @@ public record SeriesCharts(RunResult result) {
     /** About three months. */
     private static final int TRAILING_DAYS = 63;
 
-    List<Panel> all() {
+    public List<Panel> all() {
         return List.of(levels(), drawdowns(), exposures(), volatility());
     }
 

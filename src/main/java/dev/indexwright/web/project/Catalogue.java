@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.Indexwright;
-import dev.indexwright.data.table.TableFiles;
-import dev.indexwright.methodology.read.MethodologyReader;
+import dev.indexwright.kind.MethodologyReader;
+import dev.indexwright.kind.Tables;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.source.SourceText;
+import dev.indexwright.table.TableFiles;
+import dev.indexwright.table.TableFormat;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -29,8 +31,9 @@ public record Catalogue(
 
     public static Catalogue of(Project project) {
         List<Path> entries = project.entries();
+        List<String> mainTables = Tables.with(TableFormat.Trait.MAIN);
         List<Path> data = entries.stream()
-                .filter(TableFiles::marksData)
+                .filter(entry -> TableFiles.marksData(entry, mainTables))
                 .map(entry -> requireNonNull(entry.getParent()))
                 .distinct()
                 .toList();

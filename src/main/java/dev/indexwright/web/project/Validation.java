@@ -2,16 +2,15 @@ package dev.indexwright.web.project;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.Indexwright;
-import dev.indexwright.condition.Name;
 import dev.indexwright.condition.Scope;
-import dev.indexwright.field.BondFields;
-import dev.indexwright.methodology.BondFamily;
-import dev.indexwright.methodology.Definition;
-import dev.indexwright.methodology.read.MethodologyReader;
+import dev.indexwright.field.Fields;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.HoldingFamily;
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.web.http.Fault;
 import dev.indexwright.yaml.Mapping;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,9 +39,15 @@ public record Validation(
     }
 
     private static List<Word> names(Optional<Definition> definition) {
-        BondFields fields = definition
-                .map(known -> known.family() instanceof BondFamily family ? family.fields() : null)
-                .orElse(BondFields.STANDARD);
+        Scope scope = definition
+                .map(known -> known.family() instanceof HoldingFamily family
+                        ? family.editions().latest().scope()
+                        : null)
+                .orElseGet(() -> Kinds.all().stream()
+                        .flatMap(kind -> kind.scope().stream())
+                        .findFirst()
+                        .orElseThrow());
+        Fields fields = scope.fields();
         Stream<Word> tables = definition
                 .flatMap(known -> known.editions().latest().get("tables"))
                 .stream()
@@ -52,7 +57,7 @@ public record Validation(
                         fields.all().stream()
                                 .map(field ->
                                         new Word(field.name(), field.type().keyword(), field.values())),
-                        Arrays.stream(Name.values())
+                        scope.supplied().stream()
                                 .map(name ->
                                         new Word(name.keyword(), name.type().keyword(), List.<String>of())),
                         Stream.of(new Word(Scope.PRICED_BETWEEN, "function", List.of())),

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 public record Effect(
         List<RuleChange> rules,
         List<Effect.Performance> performance,
-        List<Effect.Rebalancing> rebalancings,
+        List<Effect.Turnover> rebalancings,
         Panel chart,
         List<String> notices) {
 
@@ -32,7 +32,7 @@ public record Effect(
             double meanDifference) {}
 
     /** One index at one rebalancing. */
-    public record Rebalancing(
+    public record Turnover(
             String index,
             LocalDate date,
             int countBefore,
@@ -65,7 +65,7 @@ public record Effect(
                 comparison.rebalancings().stream()
                         .map(row -> {
                             Statistics after = row.after();
-                            return new Rebalancing(
+                            return new Turnover(
                                     after.index(),
                                     after.rebalanceDate(),
                                     row.before().count(),

@@ -19,7 +19,7 @@ public final class Jobs implements AutoCloseable {
 
     private final Project project;
     private final AtomicInteger last = new AtomicInteger();
-    private final Shelf<Job> jobs = new Shelf<>("job", KEPT);
+    private final RecentItems<Job> jobs = new RecentItems<>("job", KEPT);
 
     /** Names a job, or what it made. */
     public record Id(int id) {}
@@ -35,7 +35,7 @@ public final class Jobs implements AutoCloseable {
         this.project = project;
     }
 
-    <T> Job.Status start(Executor thread, Shelf<T> results, Function<RunListener, T> work) {
+    <T> Job.Status start(Executor thread, RecentItems<T> results, Function<RunListener, T> work) {
         int id = last.incrementAndGet();
         Job job = new Job(id);
         jobs.put(id, job);

@@ -29,7 +29,7 @@ public final class Proofs implements AutoCloseable {
     private final MethodologyFiles files;
     private final Jobs jobs;
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
-    private final Shelf<Proof> proofs = new Shelf<>("finished test", KEPT);
+    private final RecentItems<Proof> proofs = new RecentItems<>("finished test", KEPT);
 
     /** What came of the scenarios that name one methodology. */
     public record Proof(

@@ -3,10 +3,8 @@ package dev.indexwright.web.work;
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
-import dev.indexwright.data.table.DataFolder;
-import dev.indexwright.data.table.Stamp;
-import dev.indexwright.engine.RunSeries;
-import dev.indexwright.methodology.Definition;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.Tables;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
@@ -15,6 +13,8 @@ import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
+import dev.indexwright.run.RunSeries;
+import dev.indexwright.table.Stamp;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.web.http.Refusal;
 import dev.indexwright.web.project.Draft;
@@ -46,7 +46,7 @@ record Run(
     static Run of(Draft draft, Path data, RunRequest request, RunListener listener) {
         Methodology methodology = draft.load();
         Definition definition = draft.definition();
-        List<Stamp> stamps = new DataFolder(data).stamps();
+        List<Stamp> stamps = Tables.folder(data).stamps();
         RunRequest heard = request.listening(listener);
         Problems hindrance = new Problems();
         Optional<Comparison> comparison = draft.isEdited()
@@ -73,7 +73,7 @@ record Run(
 
     /** An answer from other data would not explain the levels that are shown. */
     void checkData() {
-        if (!new DataFolder(data).stamps().equals(stamps)) {
+        if (!Tables.folder(data).stamps().equals(stamps)) {
             throw new Refusal(HttpStatus.CONFLICT, "the data has changed since this run; run it again");
         }
     }

@@ -1,9 +1,7 @@
 package dev.indexwright.web.work;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import dev.indexwright.engine.RunSeries;
-import dev.indexwright.methodology.Definition;
-import dev.indexwright.methodology.Kind;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.output.chart.Panel;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.LevelSeries;
@@ -12,6 +10,7 @@ import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.StoppedIndex;
 import dev.indexwright.result.WarningSummary;
+import dev.indexwright.run.RunSeries;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A run at a glance. */
 public record RunView(
         String name,
-        Kind kind,
+        String kind,
 
         @JsonPropertyDescription("What must be said wherever the results are shown.")
         String notice,
@@ -74,7 +73,7 @@ public record RunView(
     static RunView of(Definition definition, RunResult result, Optional<Comparison> comparison, List<String> notices) {
         return new RunView(
                 definition.name(),
-                definition.kind(),
+                definition.kind().keyword(),
                 definition.notice(),
                 definition.listings().stream()
                         .map(index -> new Index(
@@ -86,7 +85,7 @@ public record RunView(
                                         .toList()))
                         .toList(),
                 RunSeries.headlines(result).stream().map(Series::of).toList(),
-                Panel.of(definition, result),
+                definition.charts(result),
                 result.warnings(),
                 Stream.concat(notices.stream(), result.notices().stream()).toList(),
                 result.stopped(),

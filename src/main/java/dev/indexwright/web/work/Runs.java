@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.DataCache;
 import dev.indexwright.Indexwright;
 import dev.indexwright.RunRequest;
-import dev.indexwright.engine.RunSeries;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.CapEffect;
@@ -13,6 +12,7 @@ import dev.indexwright.result.Composition;
 import dev.indexwright.result.Funnel;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.Statistics;
+import dev.indexwright.run.RunSeries;
 import dev.indexwright.source.Fence;
 import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.web.project.Draft;
@@ -47,7 +47,7 @@ public final class Runs implements AutoCloseable {
     private final Jobs jobs;
     private final ExecutorService engine = Executors.newSingleThreadExecutor();
     private final DataCache cache = new DataCache();
-    private final Shelf<Run> runs = new Shelf<>("finished run", KEPT);
+    private final RecentItems<Run> runs = new RecentItems<>("finished run", KEPT);
     private volatile @Nullable Listed lastListed;
 
     private record Listed(int run, Statistics rebalancing, BondTable table) {}
@@ -77,7 +77,7 @@ public final class Runs implements AutoCloseable {
             @JsonPropertyDescription(DATE) @Nullable LocalDate date) {}
 
     /** One index at one rebalancing, without its bonds. */
-    public record Rebalancing(RebalancingDates dates, Statistics statistics, Funnel funnel, List<CapEffect> caps) {}
+    public record RebalancingView(RebalancingDates dates, Statistics statistics, Funnel funnel, List<CapEffect> caps) {}
 
     /** Asks who enters and leaves with the edit. */
     public record MoveQuery(
@@ -134,10 +134,10 @@ public final class Runs implements AutoCloseable {
                 .filter(series -> index.map(series.index()::equals).orElse(true)));
     }
 
-    public Rebalancing rebalancing(RebalancingQuery query) {
+    public RebalancingView rebalancing(RebalancingQuery query) {
         Listed listed = listed(query.id(), query.index(), query.date());
         Composition composition = listed.table().composition();
-        return new Rebalancing(composition.dates(), listed.rebalancing(), composition.funnel(), composition.caps());
+        return new RebalancingView(composition.dates(), listed.rebalancing(), composition.funnel(), composition.caps());
     }
 
     public BondTable.Page bonds(BondTable.Query query) {

@@ -8,11 +8,17 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.indexwright.field.BondFields;
-import dev.indexwright.methodology.BondSettings;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaField;
+import dev.indexwright.ArchitectureTest;
+import dev.indexwright.kind.Kind;
+import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.MethodologyReader;
+import dev.indexwright.kind.bond.BondSettings;
+import dev.indexwright.kind.bond.data.BondFields;
+import dev.indexwright.kind.riskcontrol.RiskControl;
+import dev.indexwright.kind.variant.VariantReader;
 import dev.indexwright.methodology.Cap;
-import dev.indexwright.methodology.Kind;
-import dev.indexwright.methodology.RiskControl;
 import dev.indexwright.methodology.RuleTest;
 import dev.indexwright.methodology.Schedule;
 import dev.indexwright.result.ReturnType;
@@ -20,12 +26,11 @@ import dev.indexwright.source.Shipped;
 import dev.indexwright.testing.Workspace;
 import dev.indexwright.text.Keyword;
 import dev.indexwright.time.Holiday;
+import dev.indexwright.toy.ToyKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,15 +55,31 @@ class SchemaTest {
                 .toList();
     }
 
-    static Stream<Arguments> sections() {
-        Set<Shape> kinds =
-                Stream.of(Kind.values()).map(kind -> Shape.valueOf(kind.name())).collect(Collectors.toSet());
+    private static List<Kind> shippedKinds() {
+        return Kinds.main().stream().filter(kind -> !(kind instanceof ToyKind)).toList();
+    }
+
+    /** Every constant of the type, wherever it is declared. */
+    private static List<Shape> shapes() throws IllegalAccessException {
+        List<Shape> shapes = new ArrayList<>();
+        for (JavaClass type : ArchitectureTest.CLASSES) {
+            for (JavaField field : type.getFields()) {
+                if (field.getRawType().isEquivalentTo(Shape.class)) {
+                    field.reflect().setAccessible(true);
+                    shapes.add((Shape) field.reflect().get(null));
+                }
+            }
+        }
+        return shapes;
+    }
+
+    static Stream<Arguments> sections() throws IllegalAccessException {
         return Stream.concat(
                 Stream.of(
                         Arguments.of(
                                 "methodology",
-                                kinds.stream()
-                                        .flatMap(kind -> kind.keys().stream())
+                                shippedKinds().stream()
+                                        .flatMap(kind -> MethodologyReader.keys(kind).stream())
                                         .distinct()
                                         .toList()),
                         Arguments.of(
@@ -67,8 +88,8 @@ class SchemaTest {
                                         .flatMap(type -> type.keys().stream())
                                         .distinct()
                                         .toList())),
-                Stream.of(Shape.values())
-                        .filter(shape -> !kinds.contains(shape))
+                shapes().stream()
+                        .filter(shape -> !shape.equals(Shape.METHODOLOGY))
                         .map(shape -> Arguments.of(shape.keyword(), shape.keys())));
     }
 
@@ -85,7 +106,10 @@ class SchemaTest {
 
     static Stream<Arguments> keywords() {
         return Stream.of(
-                Arguments.of("methodology", "kind", Keyword.all(Kind.class)),
+                Arguments.of(
+                        "methodology",
+                        "kind",
+                        shippedKinds().stream().map(Kind::keyword).toList()),
                 Arguments.of("methodology", "cash", Keyword.all(BondSettings.Cash.class)),
                 Arguments.of("methodology", "accrual", Keyword.all(BondSettings.Accrual.class)),
                 Arguments.of("methodology", "partial_redemptions", Keyword.all(BondSettings.PartialRedemptions.class)),

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class JobsTest {
 
     private final List<Runnable> queue = new ArrayList<>();
-    private final Shelf<String> results = new Shelf<>("result", 2);
+    private final RecentItems<String> results = new RecentItems<>("result", 2);
 
     @TempDir
     Path folder;

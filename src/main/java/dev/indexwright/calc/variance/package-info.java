@@ -1,2 +1,0 @@
-/** The variance that a strip of options implies, and the option arithmetic around it. */
-package dev.indexwright.calc.variance;

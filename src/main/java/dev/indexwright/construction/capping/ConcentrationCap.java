@@ -1,0 +1,102 @@
+package dev.indexwright.construction.capping;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.calc.capping.Capacity;
+import dev.indexwright.calc.capping.GroupWeights;
+import dev.indexwright.calc.capping.ProRataShares;
+import dev.indexwright.methodology.Cap;
+import dev.indexwright.text.Numbers;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** A limit on the large groups together, met by cutting the smallest of them, one at a time. */
+final class ConcentrationCap {
+
+    private final CappingRules rules;
+    private final AppliedCap cap;
+    private final Cap.Concentration terms;
+    private final double singleLimit;
+    private final GroupWeights first;
+
+    /** No large group is lifted above a single cap among the others that has the same groups. */
+    ConcentrationCap(CappingRules rules, AppliedCap cap, List<AppliedCap> others, double[] uncapped) {
+        this.first = cap.grouping().total(uncapped);
+        this.rules = rules;
+        this.cap = cap;
+        this.terms = requireNonNull(cap.cap().concentration());
+        this.singleLimit = others.stream()
+                .filter(other -> other.isSingle()
+                        && other.cap().groupBy().equals(cap.cap().groupBy()))
+                .mapToDouble(AppliedCap::limit)
+                .min()
+                .orElse(1);
+    }
+
+    /** What happened to the weights. */
+    enum Result {
+        UNCHANGED,
+        CUT,
+        NO_ROOM
+    }
+
+    /** Changes the weights in place. */
+    Result apply(double[] weights) {
+        GroupWeights groups = cap.grouping().total(weights);
+        IntPredicate small = group -> group == groups.size() || groups.weight(group) < terms.reduceTo();
+        ProRataShares shares = new ProRataShares(groups, singleLimit, terms.largeFrom());
+        Result result = Result.UNCHANGED;
+        // A group is cut out of the large ones once, and each that becomes large can cost one partial cut more.
+        for (int step = 0; step <= 2 * groups.size() + 1; step++) {
+            ConcentrationLimit limit = new ConcentrationLimit(
+                    cap.limit(),
+                    terms,
+                    groups.room(small, terms.reduceTo()),
+                    group -> shares.weightThatFits(group, cap.limit(), groups));
+            List<Cut> cuts = rules.cuts(limit, cap.grouping().names(), groups, first);
+            if (cuts.isEmpty()) {
+                cap.grouping().scale(weights, groups::factor);
+                return result;
+            }
+            int giver = cuts.get(0).group().number();
+            cap.cut().set(giver);
+            result = Result.CUT;
+            boolean placed = switch (terms.procedure()) {
+                case SMALLEST_FIRST ->
+                    shareAmongSmallFirst(groups, giver, cuts.get(0).to(), small);
+                case PRO_RATA -> shares.cut(giver, cuts.get(0).to(), groups);
+            };
+            if (!placed) {
+                break;
+            }
+        }
+        return Result.NO_ROOM;
+    }
+
+    private boolean shareAmongSmallFirst(GroupWeights groups, int giver, double to, IntPredicate small) {
+        double left = groups.share(groups.cut(giver, to), small, terms.reduceTo());
+        IntPredicate large = group -> group != giver && groups.weight(group) >= terms.largeFrom() - GroupWeights.NOISE;
+        return groups.share(left, large, singleLimit) <= GroupWeights.NOISE;
+    }
+
+    Capping.Infeasible infeasible(boolean alone) {
+        String id = cap.cap().clause().id();
+        String aim = "keep those of %s or more within %s together"
+                .formatted(Numbers.percent(terms.largeFrom()), Numbers.percent(cap.limit()));
+        if (first.weight(first.size()) == 0
+                && !Capacity.allowsConcentration(first.withWeight(), singleLimit, terms.largeFrom(), cap.limit())) {
+            String count = first.withWeight() + (first.withWeight() < first.size() ? " with any weight" : "");
+            return new Capping.Infeasible(
+                    cap.cap(),
+                    "%s cannot be met: the index has too few groups by %s (%s) to %s"
+                            .formatted(id, cap.cap().groupBy().name(), count, aim));
+        }
+        return new Capping.Infeasible(
+                cap.cap(),
+                alone
+                        ? "%s is not met: the %s procedure finds no room to %s, though some weights would; 'procedure: %s' finds them"
+                                .formatted(id, terms.procedure().keyword(), aim, Cap.Procedure.PRO_RATA.keyword())
+                        : "%s is not met: beside the index's caps on other groups, no way is found to %s"
+                                .formatted(id, aim));
+    }
+}

@@ -1,2 +1,0 @@
-/** File formats: each gives rows of cells, and knows nothing of what they mean. */
-package dev.indexwright.data.file;

@@ -1,2 +1,0 @@
-/** {@code data.yaml}: what a user says about how to read an export. */
-package dev.indexwright.data.mapping;

@@ -1,7 +1,0 @@
-package dev.indexwright.data.table;
-
-/** Hears how many bytes of a long table have been read. */
-public interface ReadProgress {
-
-    void reached(String stage, long bytes, long total);
-}

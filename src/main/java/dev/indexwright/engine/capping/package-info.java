@@ -1,2 +1,0 @@
-/** Applies an index's caps: the rules choose each cut, and the calculator shares it out. */
-package dev.indexwright.engine.capping;

@@ -1,2 +1,0 @@
-/** What the engines of all kinds of index share. */
-package dev.indexwright.engine;

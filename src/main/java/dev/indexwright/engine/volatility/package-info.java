@@ -1,2 +1,0 @@
-/** Implied volatility indices: choose the expiries and options, replicate each variance, and blend to the horizon. */
-package dev.indexwright.engine.volatility;

@@ -1,0 +1,22 @@
+package dev.indexwright.kind;
+
+import dev.indexwright.output.CsvFile;
+import dev.indexwright.result.RunResult;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Figures that a ledger keeps for each day beside the levels, and sends to subscribers as {@code NAME.csv}.
+ *
+ * @param columns the date, then what the row is about, then any others
+ * @param figure the column that counts as a published level
+ */
+public record DayFile(
+        String name, String columns, String figure, Function<RunResult, Map<LocalDate, Consumer<CsvFile>>> days) {
+    public int figureColumn() {
+        return List.of(columns.split(",", -1)).indexOf(figure);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.indexwright.kind;
+
+import dev.indexwright.committee.Committee;
+import dev.indexwright.methodology.Assumption;
+import dev.indexwright.methodology.Listing;
+import dev.indexwright.methodology.PublicationLimits;
+import dev.indexwright.output.chart.Panel;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problem;
+import dev.indexwright.result.OutputFile;
+import dev.indexwright.result.RuleText;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.rules.RuleFile;
+import dev.indexwright.source.SourceText;
+import dev.indexwright.time.Dated;
+import dev.indexwright.yaml.Mapping;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A methodology of any kind.
+ *
+ * @param source the document that it encodes, or empty
+ * @param notice what must be said wherever its results are shown, or empty
+ * @param families its kind's own first, and each after those that it reads
+ * @param staleLimit for how many business days an input series may keep its prior value
+ * @param editions the document as it stands between changes, with any overlay applied
+ * @param files every file that it was read from, its own first
+ * @param warnings what is odd about it but not wrong
+ */
+public record Definition(
+        String name,
+        Kind kind,
+        String description,
+        String source,
+        String notice,
+        List<Assumption> assumptions,
+        List<Family> families,
+        Dated<Integer> staleLimit,
+        Dated<PublicationLimits> publication,
+        Dated<Mapping> editions,
+        List<SourceText> files,
+        List<Problem> warnings) {
+
+    /** The family of its own kind. */
+    public Family family() {
+        return families.get(0);
+    }
+
+    public List<Listing> listings() {
+        return families.stream().flatMap(family -> family.listings().stream()).toList();
+    }
+
+    /** The Drools that it runs, each file once. */
+    public List<RuleText> rules() {
+        return Stream.concat(
+                        families.stream().flatMap(family -> family.rules().stream()),
+                        Stream.of(RuleFile.shippedText(Committee.RULES)))
+                .distinct()
+                .toList();
+    }
+
+    /** Every chart of a run that has something to draw. */
+    public List<Panel> charts(RunResult result) {
+        return family().charts(result).stream()
+                .filter(panel -> !panel.chart().lines().isEmpty())
+                .toList();
+    }
+
+    /** The files that its families write, each once. */
+    public Collection<Output> outputs() {
+        Map<OutputFile, Output> outputs = new EnumMap<>(OutputFile.class);
+        families.forEach(family -> family.outputs().forEach(output -> outputs.putIfAbsent(output.file(), output)));
+        return outputs.values();
+    }
+
+    /** By id, ticker or alias. Throws if there is none. */
+    public Listing listing(String word) {
+        return Listing.find(word, listings())
+                .orElseThrow(() -> new InputException(
+                        Location.NOWHERE,
+                        "the methodology has no index '" + word + "'",
+                        Listing.hint(word, listings())));
+    }
+
+    /** Throws if its indices hold no securities. */
+    public HoldingFamily holdingFamily() {
+        if (family() instanceof HoldingFamily holding) {
+            return holding;
+        }
+        throw new InputException(
+                Location.of(files.get(0).name()),
+                "this is only for bond indices, and the methodology's kind is " + kind.keyword(),
+                "'explain' without --id shows any day of any index");
+    }
+}

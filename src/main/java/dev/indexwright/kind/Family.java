@@ -1,0 +1,87 @@
+package dev.indexwright.kind;
+
+import dev.indexwright.methodology.CalculationStep;
+import dev.indexwright.methodology.Clause;
+import dev.indexwright.methodology.Listing;
+import dev.indexwright.output.chart.Panel;
+import dev.indexwright.output.chart.SeriesCharts;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.RuleText;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.rules.RuleFile;
+import dev.indexwright.table.TableFormat;
+import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Indices of one kind that are calculated together: one node in the graph of a run. */
+public interface Family {
+    BusinessCalendar calendar();
+
+    /** Its indices, with their latest names. */
+    List<Listing> listings();
+
+    /** Reads and checks the kind's tables, and records every fault in the inputs' problems. */
+    Calculator open(Inputs inputs);
+
+    /** Its rules and caps, from every dated version. */
+    default Stream<Clause> allClauses() {
+        return Stream.empty();
+    }
+
+    /** The fixed steps of its calculation, which its {@code rules} put into words. */
+    default List<CalculationStep> steps() {
+        return List.of();
+    }
+
+    /** The settings that those steps use on a day, with every default filled in. Each component is named as its key. */
+    default Optional<Record> settingsOn(LocalDate day) {
+        return Optional.empty();
+    }
+
+    default Needs needs() {
+        return Needs.NONE;
+    }
+
+    /** Its own forms of its kind's tables. */
+    default List<TableFormat> tables() {
+        return List.of();
+    }
+
+    /** The Drools that it runs. */
+    default List<RuleText> rules() {
+        return List.of();
+    }
+
+    /** Records rule files that do not compile, and rules that contradict each other or never apply. */
+    default void check(Problems problems) {
+        rules().forEach(file -> problems.check(() -> RuleFile.shipped(file)));
+    }
+
+    /** The files that a run writes, beside the warnings, the manifest and the report. */
+    default List<Output> outputs() {
+        return List.of(Output.LEVELS);
+    }
+
+    /** Named groups of input series, for the limit on stale prices. Holdings and exposures need not be listed. */
+    default Map<String, List<String>> quotedSeries() {
+        return Map.of();
+    }
+
+    default List<Panel> charts(RunResult result) {
+        return new SeriesCharts(result).all();
+    }
+
+    /** The page {@code report.html}. */
+    default String report(Definition methodology, RunResult result, Manifest manifest) {
+        return new SeriesReport(methodology, result, manifest).html();
+    }
+
+    /** What {@code run} prints. */
+    default String summary(RunResult result) {
+        return SeriesReport.summary(result);
+    }
+}

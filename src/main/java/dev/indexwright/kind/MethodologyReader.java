@@ -1,0 +1,197 @@
+package dev.indexwright.kind;
+
+import dev.indexwright.methodology.Assumption;
+import dev.indexwright.methodology.PublicationLimits;
+import dev.indexwright.methodology.read.Identifiers;
+import dev.indexwright.methodology.read.Shape;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.source.Shipped;
+import dev.indexwright.source.SourceText;
+import dev.indexwright.time.Dated;
+import dev.indexwright.yaml.Mapping;
+import dev.indexwright.yaml.Overlay;
+import dev.indexwright.yaml.Scalar;
+import dev.indexwright.yaml.Section;
+import dev.indexwright.yaml.Versions;
+import dev.indexwright.yaml.YamlNode;
+import dev.indexwright.yaml.YamlParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads a methodology file of any kind, with the files that it extends. */
+public final class MethodologyReader {
+
+    /** The newest format that this engine reads. It reads every earlier one too. */
+    public static final int FORMAT = 1;
+
+    private static final int USUAL_STALE_DAYS = 5;
+    private static final int MOST_STALE_DAYS = 1000;
+
+    private final Problems problems = new Problems();
+    private final List<SourceText> files = new ArrayList<>();
+
+    private final Map<Path, String> edits = new HashMap<>();
+
+    private MethodologyReader() {}
+
+    /** By path or, where there is no such file, by the name of a shipped methodology. */
+    public static Definition read(String pathOrName) {
+        Path path = Path.of(pathOrName);
+        if (Files.isRegularFile(path)) {
+            return read(SourceText.read(path));
+        }
+        return read(Shipped.METHODOLOGIES
+                .find(pathOrName)
+                .orElseThrow(() -> new InputException(
+                        Location.of(pathOrName),
+                        "there is no such file, and no shipped methodology has this name",
+                        Suggestions.hint(pathOrName, Shipped.METHODOLOGIES.names()))));
+    }
+
+    public static Definition read(SourceText file) {
+        return read(file, Map.of());
+    }
+
+    /** The edits are texts to use in place of this file's, or of any that it extends. */
+    public static Definition read(SourceText file, Map<Path, String> edits) {
+        MethodologyReader reader = new MethodologyReader();
+        edits.forEach((path, text) -> reader.edits.put(path.toAbsolutePath().normalize(), text));
+        Optional<Definition> definition = reader.problems.attempt(() -> reader.definition(file));
+        reader.problems.throwIfErrors();
+        return definition.orElseThrow();
+    }
+
+    /** The top-level keys of a kind. */
+    public static List<String> keys(Kind kind) {
+        return Stream.of(
+                        Shape.METHODOLOGY.keys().stream(),
+                        Kinds.all().stream().filter(Kind::isAttached).flatMap(attached -> attached.keys().stream()),
+                        kind.keys().stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    private Definition definition(SourceText file) {
+        Mapping document = document(file);
+        // The keys depend on the kind, so without one only the likeliest set can be checked.
+        Kind likely = Kinds.find(document.textOf("kind"))
+                .orElseGet(() -> Collections.max(
+                        Kinds.main(),
+                        Comparator.comparingLong(kind ->
+                                keys(kind).stream().filter(document::has).count())));
+        List<String> keys = keys(likely);
+        Dated<Mapping> documents = Versions.editions(document, problems);
+        Dated<Section> editions = documents.map(edition -> new Section(edition, "the methodology", keys, problems));
+        Section latest = editions.latest();
+        String name = latest.requiredText("name");
+        String description = latest.optionalText("description");
+        String source = latest.optionalText("source");
+        String notice = latest.optionalText("notice");
+        List<Assumption> assumptions = latest.list("assumptions", this::assumption);
+        latest.requiredValue("kind", value -> value.oneOf(Kinds.keywords()));
+        List<Family> families = new ArrayList<>(likely.read(new Document(editions, List.of(), problems, files::add)));
+        Dated<Integer> staleLimit = editions.map(
+                section -> section.optionalValue("stale_limit", value -> value.wholeNumber(0, MOST_STALE_DAYS))
+                        .orElse(USUAL_STALE_DAYS));
+        Dated<PublicationLimits> publication = editions.map(
+                section -> section.optional("publication", this::limits).orElse(PublicationLimits.NONE));
+        // With faulty indices, most faults in the variants would be their echo.
+        problems.throwIfErrors();
+        Kinds.all().stream()
+                .filter(Kind::isAttached)
+                .forEach(kind -> families.addAll(
+                        kind.read(new Document(editions, List.copyOf(families), problems, files::add))));
+        problems.throwIfErrors();
+        return new Definition(
+                name,
+                likely,
+                description,
+                source,
+                notice,
+                assumptions,
+                List.copyOf(families),
+                staleLimit,
+                publication,
+                documents,
+                files.stream().distinct().toList(),
+                problems.list());
+    }
+
+    private Mapping document(SourceText saved) {
+        String edited = edits.get(saved.path().toAbsolutePath().normalize());
+        SourceText file = edited == null ? saved : SourceText.of(saved.name(), saved.path(), edited);
+        files.add(file);
+        Mapping document = YamlParser.parse(file, problems);
+        checkFormat(document);
+        Optional<Scalar> extended = document.get("extends").map(YamlNode::asScalar);
+        if (extended.isEmpty()) {
+            return document;
+        }
+        return new Overlay(problems).merge(document(base(extended.get())), document);
+    }
+
+    private SourceText base(Scalar name) {
+        SourceText base = name.file()
+                .or(() -> Shipped.METHODOLOGIES.find(name.text()))
+                .orElseThrow(() -> name.error(
+                        "there is no file '" + name.text()
+                                + "' beside this one, and no shipped methodology has this name",
+                        Suggestions.hint(name.text(), Shipped.METHODOLOGIES.names())));
+        if (files.stream()
+                .anyMatch(file -> file.path()
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(base.path().toAbsolutePath().normalize())
+                        || (file.text().equals(base.text()) && file.stem().equals(base.stem())))) {
+            String chain = files.stream().map(SourceText::name).collect(Collectors.joining(" extends "));
+            throw name.error("these files extend each other in a circle: " + chain + " extends " + base.name());
+        }
+        return base;
+    }
+
+    private void checkFormat(Mapping document) {
+        Optional<Scalar> format = document.get("format").map(YamlNode::asScalar);
+        if (format.isEmpty()) {
+            problems.error(
+                    document.location(), "the file does not say which format it is in", "add 'format: " + FORMAT + "'");
+        } else if (format.get().wholeNumber(1, 9999) > FORMAT) {
+            throw format.get()
+                    .error(
+                            "this file is in format " + format.get().text() + ", and this engine reads up to " + FORMAT,
+                            "use a newer Indexwright");
+        }
+    }
+
+    private Optional<Assumption> assumption(YamlNode node) {
+        Section section = Shape.ASSUMPTION.read(node, problems);
+        String says = section.requiredText("says");
+        String setting = section.optionalText("setting");
+        return section.requiredValue("id", Identifiers::id).map(id -> new Assumption(id, says, setting));
+    }
+
+    private PublicationLimits limits(YamlNode node) {
+        Section section = Shape.LIMITS.read(node, problems);
+        ToDoubleFunction<String> limit = key -> section.optionalValue(key, value -> {
+                    if (value.number() < 0
+                            || (value.number() >= 1 && !value.text().endsWith("%"))) {
+                        throw value.error("a limit is a percentage, of zero or more", "write it like 5%");
+                    }
+                    return value.number();
+                })
+                .orElse(Double.POSITIVE_INFINITY);
+        return new PublicationLimits(limit.applyAsDouble("max_daily_move"), limit.applyAsDouble("max_stale_share"));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.indexwright.kind;
+
+import dev.indexwright.source.Fingerprint;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a result came from.
+ *
+ * @param inputs hashes the data files, which takes time, so only when asked
+ */
+public record Provenance(Definition methodology, Arguments arguments, Supplier<List<Fingerprint>> inputs) {
+
+    /** What was asked for. Folders are left out, so that the same run gives the same bytes anywhere. */
+    public record Arguments(
+            String command,
+            @Nullable LocalDate from,
+            @Nullable LocalDate to,
+            List<String> indices) {}
+}

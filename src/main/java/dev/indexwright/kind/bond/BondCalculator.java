@@ -1,0 +1,309 @@
+package dev.indexwright.kind.bond;
+
+import dev.indexwright.committee.Committee;
+import dev.indexwright.construction.capping.CappingRules;
+import dev.indexwright.construction.selection.DataFit;
+import dev.indexwright.construction.selection.Selector;
+import dev.indexwright.kind.Absence;
+import dev.indexwright.kind.IndexRun;
+import dev.indexwright.kind.Inputs;
+import dev.indexwright.kind.Rebalancer;
+import dev.indexwright.kind.Results;
+import dev.indexwright.kind.RunScope;
+import dev.indexwright.kind.bond.data.BondData;
+import dev.indexwright.kind.bond.data.BondFields;
+import dev.indexwright.kind.bond.data.BondTables;
+import dev.indexwright.kind.bond.data.KeptData;
+import dev.indexwright.kind.bond.data.MarketDefaults;
+import dev.indexwright.kind.bond.data.Member;
+import dev.indexwright.market.Conversion;
+import dev.indexwright.market.ExchangeRates;
+import dev.indexwright.market.WarningLog;
+import dev.indexwright.methodology.Edition;
+import dev.indexwright.methodology.read.CalendarReader;
+import dev.indexwright.output.CsvFile;
+import dev.indexwright.plausibility.Doubts;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.BondExplanation;
+import dev.indexwright.result.Decision;
+import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.ProForma;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.rules.RuleFile;
+import dev.indexwright.schedule.ScheduleRules;
+import dev.indexwright.source.Shipped;
+import dev.indexwright.table.DataFolder;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.RebalancingDates;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A bond family with its data, read and checked. */
+public final class BondCalculator implements Rebalancer {
+
+    private final BondFamily family;
+    private final BondData data;
+    private final Problems problems;
+
+    private final Committee committee;
+    private final Doubts doubts;
+
+    private BondCalculator(BondFamily family, BondData data, Committee committee, Inputs inputs) {
+        this.committee = committee;
+        this.family = family;
+        this.data = data;
+        this.problems = inputs.problems();
+        this.doubts = inputs.doubts();
+    }
+
+    private static void compile(Edition edition) {
+        Selector.compile(edition);
+        Stream.of(DerivedFacts.FILE, ScheduleRules.FILE, CappingRules.FILE).forEach(RuleFile::shipped);
+    }
+
+    /** Reads the data, and throws with every problem in it. The rules compile meanwhile. */
+    static BondCalculator open(BondFamily family, Inputs inputs) {
+        RunScope scope = inputs.scope();
+        DataFolder folder = inputs.folder();
+        Problems problems = inputs.problems();
+        Edition likely = family.editions().on(Objects.requireNonNullElse(scope.to(), LocalDate.MAX));
+        // A fault in the rules is thrown again when they are used.
+        Thread compiler = new Thread(() -> new Problems().check(() -> compile(likely)), "rule compiler");
+        compiler.setDaemon(true);
+        compiler.start();
+
+        BondData.Conventions conventions = conventions(Optional.of(family));
+        BondData data = inputs.cache()
+                .map(cache -> cache.of(KeptData.class, KeptData::new).read(folder, conventions, problems))
+                .orElseGet(() -> BondData.read(folder, conventions, problems));
+        Committee committee = problems.attempt(() -> BondCommittee.read(family, data.folder(), problems))
+                .orElse(Committee.NONE);
+        committee = BondCommittee.about(data.bonds(), committee, problems);
+        BondFamily amended = family.withCalendar(committee.amend(family.calendar()));
+        BondCalculator engine = new BondCalculator(amended, data, committee, inputs);
+        engine.checkFit(scope);
+        if (problems.hasErrors()) {
+            data.close();
+            problems.throwIfErrors();
+        }
+        return engine;
+    }
+
+    @Override
+    public void doubt(Doubts found) {
+        BondDoubts.find(data, committee, found);
+        found.checkDates(data.prices().location(), "", data.prices().allDays(), family.calendar());
+    }
+
+    static BondData.Conventions conventions(Optional<BondFamily> family) {
+        Map<String, BusinessCalendar> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        family.map(BondFamily::calendars).ifPresent(known::putAll);
+        List<String> names = Stream.concat(known.keySet().stream(), Shipped.CALENDARS.names().stream())
+                .toList();
+        known.put("", family.map(BondFamily::calendar).orElseGet(() -> CalendarReader.named("weekdays")));
+        return new BondData.Conventions(
+                family.map(BondFamily::fields).orElse(BondFields.STANDARD),
+                family.map(BondFamily::defaults).orElse(MarketDefaults.NONE),
+                names,
+                name -> known.computeIfAbsent(name, key -> CalendarReader.named(key.toLowerCase(Locale.ROOT))));
+    }
+
+    /** Only the rules in force during the run need their columns. */
+    private void checkFit(RunScope scope) {
+        NavigableSet<LocalDate> days = data.prices().days(family.calendar());
+        if (days.isEmpty() && !problems.hasErrors()) {
+            problems.error(
+                    data.prices().location(),
+                    "no bond of the bonds table has a price on a business day of calendar '"
+                            + family.calendar().name() + "'");
+        }
+        LocalDate last = days.isEmpty() ? LocalDate.MAX : Objects.requireNonNullElse(scope.to(), days.last());
+        Stream<LocalDate> rebalancings = days.isEmpty()
+                ? Stream.of(last)
+                : new Problems()
+                        .attempt(() -> Timeline.upTo(context(scope, RunListener.NONE), scope.from(), last))
+                        .map(timeline -> timeline.rebalancings().stream().map(RebalancingDates::rebalance))
+                        .orElse(Stream.of(last));
+        rebalancings.map(family.editions()::on).distinct().forEach(edition -> {
+            DataFit.check(edition, data.bonds(), problems, doubts);
+            DataFit.firstReading(edition, BondNames.LOWEST_RATING)
+                    .filter(rule -> BondFields.RATINGS.stream().noneMatch(data.bonds()::hasColumn))
+                    .ifPresent(rule -> problems.warning(
+                            data.bonds().header(),
+                            "rule " + rule + " reads ratings, and the bonds table has no rating column",
+                            "every bond counts as unrated"));
+        });
+        for (Member member : data.members().orElse(List.of())) {
+            if (!member.index().isEmpty() && family.find(member.index()).isEmpty()) {
+                problems.error(
+                        member.location(),
+                        "the methodology has no index '" + member.index() + "'",
+                        family.hint(member.index()));
+            }
+        }
+    }
+
+    @Override
+    public void rehearse(RunScope scope) {
+        RunContext run = context(scope, RunListener.NONE);
+        Problems untimely = new Problems();
+        untimely.attempt(() -> Timeline.forRun(run, scope))
+                .ifPresent(timeline -> problems.check(() -> {
+                    Chooser chooser = new Chooser(run, timeline, Optional.empty());
+                    RateNeeds rates = new RateNeeds(run);
+                    timeline.rebalancings().forEach(dates -> rates.check(chooser.choose(dates), run.wanted()));
+                }));
+        // Data that is too short for a run may still do for a pro-forma.
+        untimely.list().forEach(problem -> problems.warning(problem.location(), problem.message(), problem.hint()));
+    }
+
+    @Override
+    public Committee committee() {
+        return committee;
+    }
+
+    @Override
+    public Optional<ExchangeRates> rates() {
+        return Optional.of(data.rates());
+    }
+
+    @Override
+    public boolean copyDays(String table, LocalDate through, BiConsumer<LocalDate, Consumer<CsvFile>> rows) {
+        if (!table.equals(BondTables.PRICES.name())) {
+            return false;
+        }
+        data.prices()
+                .forEachDay(
+                        through,
+                        (day, prices) -> rows.accept(day, csv -> {
+                            for (int bond = 0; bond < data.bonds().count(); bond++) {
+                                if (!Double.isNaN(prices.applyAsDouble(bond))) {
+                                    csv.date(day)
+                                            .text(data.bonds().id(bond, day))
+                                            .number(prices.applyAsDouble(bond))
+                                            .end();
+                                }
+                            }
+                        }));
+        return true;
+    }
+
+    @Override
+    public List<String> corrections(EarlierRun earlier) {
+        return BondCorrections.behind(earlier, context(earlier.scope(), RunListener.NONE));
+    }
+
+    @Override
+    public void run(IndexRun request) {
+        Optional<BondState> resumed =
+                request.journal().resume(family.indices().get(0).id(), BondState.class);
+        RunScope asked = request.scope();
+        RunScope scope = resumed.map(
+                        state -> new RunScope(state.rebalancing(), asked.to(), asked.indices(), asked.journal()))
+                .orElse(asked);
+        RunContext run = context(scope, request.warnings(), request.conversion());
+        LookThroughs lookThroughs = new LookThroughs(family, request.needs(), request.market());
+        RunResult result = new Backtest(run, Timeline.forRun(run, scope), scope.journal(), resumed)
+                .run(request.detailed(), request.listener(), lookThroughs);
+        result.series().forEach(levels -> request.results().add(lookThroughs.of(levels)));
+        request.results().addDetails(result);
+    }
+
+    @Override
+    public ProForma rebalance(RunScope scope, RunListener listener) {
+        RunContext run = context(scope, listener);
+        Optional<BondState> resumed =
+                scope.journal().resume(family.indices().get(0).id(), BondState.class);
+        RunScope span = resumed.map(state -> new RunScope(state.rebalancing(), scope.to(), scope.indices()))
+                .orElse(scope);
+        return new Preview(run, Timeline.throughMonth(run, span), resumed).proForma();
+    }
+
+    @Override
+    public BondExplanation explainSecurity(RunScope scope, String id) {
+        int bond = data.bonds().number(id);
+        if (bond < 0) {
+            throw new InputException(
+                    Location.of(data.bonds().header().file()),
+                    "there is no bond '" + id + "'",
+                    data.bonds().hint(id));
+        }
+        RunContext run = context(scope, RunListener.NONE);
+        return new Preview(run, Timeline.throughDay(run, scope), Optional.empty()).explain(bond);
+    }
+
+    @Override
+    public Map<Absence, Decision> reasons(RunScope scope, List<Absence> absences) {
+        RunContext run = context(scope, RunListener.NONE);
+        Timeline timeline = Timeline.forRun(run, scope);
+        Chooser chooser = new Chooser(run, timeline, Optional.empty());
+        Map<LocalDate, List<Absence>> byDate = absences.stream().collect(Collectors.groupingBy(Absence::rebalanceDate));
+        Map<Absence, Decision> reasons = new HashMap<>();
+        for (RebalancingDates dates : timeline.rebalancings()) {
+            Chooser.Choice choice = chooser.choose(dates);
+            Composer composer = new Composer(run, choice, new Positions(run, choice, new BitSet()), null);
+            for (Absence absence : byDate.getOrDefault(dates.rebalance(), List.of())) {
+                composer.refusals(
+                                family.position(absence.index()),
+                                data.bonds().number(absence.id()),
+                                Decision.Outcome.EXCLUDED)
+                        .findFirst()
+                        .ifPresent(reason -> reasons.put(absence, reason));
+            }
+        }
+        return reasons;
+    }
+
+    /** A day's contributions are too many to keep for every day, so the family is run again for that one. */
+    @Override
+    public List<LevelExplanation> explain(RunScope scope, Supplier<Results> graph) {
+        return new LevelExplainer(context(scope, RunListener.NONE), scope).explain();
+    }
+
+    private RunContext context(RunScope scope, RunListener listener) {
+        WarningLog warnings = new WarningLog(listener);
+        warnings.addAll(problems.list());
+        doubts.list().forEach(warnings::add);
+        return context(scope, warnings, new Conversion(data.rates(), warnings));
+    }
+
+    private RunContext context(RunScope scope, WarningLog warnings, Conversion conversion) {
+        List<Integer> wanted = scope.indices().isEmpty()
+                ? IntStream.range(0, family.indices().size()).boxed().toList()
+                : scope.indices().stream()
+                        .map(family::position)
+                        .distinct()
+                        .sorted()
+                        .toList();
+        return new RunContext(
+                family,
+                data,
+                committee,
+                wanted,
+                warnings,
+                new Market(
+                        family.calendar(), data, BondCommittee.prices(committee, data.bonds()), warnings, conversion));
+    }
+
+    @Override
+    public void close() {
+        data.close();
+    }
+}

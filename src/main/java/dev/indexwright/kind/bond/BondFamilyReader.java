@@ -1,0 +1,109 @@
+package dev.indexwright.kind.bond;
+
+import dev.indexwright.field.Field;
+import dev.indexwright.field.FieldType;
+import dev.indexwright.field.Fields;
+import dev.indexwright.kind.bond.data.BondFields;
+import dev.indexwright.kind.bond.data.ConventionText;
+import dev.indexwright.kind.bond.data.MarketDefaults;
+import dev.indexwright.methodology.Edition;
+import dev.indexwright.methodology.read.CalendarReader;
+import dev.indexwright.methodology.read.EditionReader;
+import dev.indexwright.methodology.read.Identifiers;
+import dev.indexwright.methodology.read.ScopeReader;
+import dev.indexwright.methodology.read.Shape;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.source.SourceText;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
+import dev.indexwright.yaml.Scalar;
+import dev.indexwright.yaml.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads the keys of a methodology whose kind is {@code bond}. */
+public final class BondFamilyReader {
+
+    static final Shape DEFAULTS = Shape.of("defaults", "coupon_type frequency day_count ex_coupon calendar");
+
+    private static final Set<ReturnType> RETURN_TYPES = Set.of(ReturnType.TOTAL, ReturnType.PRICE, ReturnType.INTEREST);
+
+    private final Problems problems;
+    private final Consumer<SourceText> filesRead;
+
+    BondFamilyReader(Problems problems, Consumer<SourceText> filesRead) {
+        this.problems = problems;
+        this.filesRead = filesRead;
+    }
+
+    /** Empty only if a problem was recorded. */
+    Optional<BondFamily> read(Dated<Section> editions) {
+        Section latest = editions.latest();
+        CalendarReader calendars = new CalendarReader(problems, filesRead);
+        Map<String, BusinessCalendar> own = calendars.declare(latest);
+        Optional<BusinessCalendar> calendar = calendars.throughTime(editions);
+        ScopeReader names = new ScopeReader(BondNames.STANDARD, problems);
+        Fields fields = names.fields(latest);
+        MarketDefaults defaults = defaults(latest, calendars);
+        Dated<BondSettings> settings = editions.map(section -> settings(section, fields));
+        EditionReader reader = new EditionReader(BondNames.REQUIREMENTS, problems, filesRead);
+        Dated<Optional<Edition>> read = editions.map(
+                section -> reader.read(section, names.scope(section, fields), BondFamilyReader::objection));
+        return problems.hasErrors()
+                ? Optional.empty()
+                : Optional.of(new BondFamily(
+                        calendar.orElseThrow(), own, fields, defaults, read.map(Optional::orElseThrow), settings));
+    }
+
+    private static Optional<String> objection(ReturnType type) {
+        return RETURN_TYPES.contains(type)
+                ? Optional.empty()
+                : Optional.of("a bond index has total, price and interest return; for excess return, add a variant");
+    }
+
+    private static BondSettings settings(Section section, Fields fields) {
+        BondSettings usual = BondSettings.DEFAULT;
+        return new BondSettings(
+                section.keyword("cash", usual.cash()),
+                section.keyword("accrual", usual.accrual()),
+                section.keyword("partial_redemptions", usual.partialRedemptions()),
+                section.keyword("sub_index_weights", usual.subIndexWeights()),
+                section.keyword("capping_prices", usual.cappingPrices()),
+                section.optional(
+                                "effective_maturity",
+                                node -> node.asScalars().stream()
+                                        .map(name -> ScopeReader.column(name, fields, FieldType.DATE))
+                                        .toList())
+                        .orElse(usual.effectiveMaturity()),
+                section.keyword("short_yield", usual.shortYield()));
+    }
+
+    private MarketDefaults defaults(Section methodology, CalendarReader calendars) {
+        List<MarketDefaults.Entry> entries = new ArrayList<>();
+        methodology.eachEntry("defaults", market -> {
+            String currency = Identifiers.currency(market.key());
+            Section section = DEFAULTS.read(market.value(), problems);
+            for (Field field : BondFields.CONVENTIONS) {
+                section.optionalValue(field.name(), value -> convention(field, value, calendars))
+                        .ifPresent(value -> entries.add(new MarketDefaults.Entry(currency, field, value)));
+            }
+        });
+        return new MarketDefaults(List.copyOf(entries));
+    }
+
+    private static String convention(Field field, Scalar value, CalendarReader calendars) {
+        if (field.equals(BondFields.EX_COUPON)
+                && ConventionText.exPeriod(value.text()).isEmpty()) {
+            throw value.error("'" + value.text() + "' is not " + ConventionText.EX_COUPON_FORM);
+        }
+        if (field.equals(BondFields.CALENDAR)) {
+            return value.oneOf(calendars.names());
+        }
+        return field.values().isEmpty() ? value.text() : value.oneOf(field.values());
+    }
+}

@@ -1,0 +1,35 @@
+package dev.indexwright.kind.bond;
+
+import dev.indexwright.time.RebalancingDates;
+import java.time.LocalDate;
+import java.util.function.IntToDoubleFunction;
+
+/** A basket's weights at the prices at which its caps hold. */
+final class CappingValues {
+
+    private final double[] uncapped;
+    private final double[] weights;
+
+    CappingValues(RunContext run, RebalancingDates dates, Basket basket) {
+        Market market = run.market();
+        Positions positions = basket.positions();
+        boolean atReference = run.settings(dates).cappingPrices() == BondSettings.CappingPrices.REFERENCE_DATE;
+        LocalDate day = atReference ? dates.reference() : dates.rebalance();
+        IntToDoubleFunction value = atReference
+                ? positions::referenceValue
+                : slot -> positions.face(slot)
+                        * (market.price(market.atClose(day), positions.bond(slot), day)
+                                + positions.openingAccrued(slot))
+                        / 100;
+        this.uncapped = basket.uncappedWeights(value, market, day);
+        this.weights = basket.weights(value, market, day);
+    }
+
+    double[] uncapped() {
+        return uncapped;
+    }
+
+    double[] weights() {
+        return weights;
+    }
+}

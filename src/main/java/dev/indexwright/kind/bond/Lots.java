@@ -1,0 +1,97 @@
+package dev.indexwright.kind.bond;
+
+import dev.indexwright.committee.Ruling;
+import dev.indexwright.kind.bond.calc.Redemption;
+import dev.indexwright.methodology.Edition;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a valuation has to carry. Each position is one lot, numbered as its slot. A bond that the committee removes from
+ * only some indices is worth something else to them, so each removal adds a lot.
+ */
+final class Lots {
+
+    private final List<Integer> exitSlots = new ArrayList<>();
+    private final List<Ruling.Exit> exits = new ArrayList<>();
+    private final Map<Integer, int[]> lotsByIndex = new HashMap<>();
+    private final int[] ordinary;
+    private final BitSet held = new BitSet();
+
+    Lots(RunContext run, Portfolio portfolio) {
+        Positions positions = portfolio.positions();
+        this.ordinary = IntStream.range(0, positions.size()).toArray();
+        LocalDate opening = run.accrualDate(portfolio.dates().rebalance());
+        Edition edition = run.edition(portfolio.dates());
+        for (Ruling.Exit exit : run.committee().rulings(Ruling.Exit.class)) {
+            int bond = run.data().bonds().number(exit.decision().id());
+            if (exit.decision().date().isAfter(opening) && positions.holds(bond)) {
+                add(
+                        exit,
+                        positions.slotOf(bond),
+                        portfolio.baskets().stream()
+                                .filter(basket -> reaches(exit, basket.index(), edition))
+                                .toList());
+            }
+        }
+        for (Basket basket : portfolio.baskets()) {
+            int[] lots = of(basket);
+            IntStream.range(0, basket.size()).forEach(member -> held.set(lots[basket.slot(member)]));
+        }
+    }
+
+    private static boolean reaches(Ruling.Exit exit, int index, Edition edition) {
+        String from = exit.decision().index();
+        return from.isEmpty()
+                || IntStream.iterate(index, at -> at >= 0, edition::parentOf)
+                        .anyMatch(at -> edition.indices().get(at).id().equals(from));
+    }
+
+    /** Exits come in date order, and only the first counts for an index. */
+    private void add(Ruling.Exit exit, int slot, List<Basket> baskets) {
+        int lot = count();
+        exitSlots.add(slot);
+        exits.add(exit);
+        for (Basket basket : baskets) {
+            int[] lots = lotsByIndex.computeIfAbsent(basket.index(), index -> ordinary.clone());
+            lots[slot] = lots[slot] == slot ? lot : lots[slot];
+        }
+    }
+
+    int count() {
+        return ordinary.length + exits.size();
+    }
+
+    int slotOf(int lot) {
+        return lot < ordinary.length ? lot : exitSlots.get(lot - ordinary.length);
+    }
+
+    /** Whether any index has it. The rest are not worth a warning. */
+    boolean isHeld(int lot) {
+        return held.get(lot);
+    }
+
+    /** The basket's lot for each slot. */
+    int[] of(Basket basket) {
+        return lotsByIndex.getOrDefault(basket.index(), ordinary);
+    }
+
+    /** The bond's own redemptions, cut short by the lot's exit if it has one. */
+    List<Redemption> redemptions(int lot, List<Redemption> own) {
+        if (lot < ordinary.length) {
+            return own;
+        }
+        Ruling.Exit exit = exits.get(lot - ordinary.length);
+        LocalDate date = exit.decision().date();
+        return Stream.concat(
+                        own.stream().filter(redemption -> redemption.date().isBefore(date)),
+                        Stream.of(new Redemption(date, 1, exit.price(), Redemption.Cause.COMMITTEE)))
+                .toList();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.indexwright.kind.bond;
+
+import dev.indexwright.kind.bond.data.BondData;
+import dev.indexwright.kind.bond.data.LastPrices;
+import dev.indexwright.market.Conversion;
+import dev.indexwright.market.WarningLog;
+import dev.indexwright.plausibility.Quantity;
+import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.RebalancingDates;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Prices and exchange rates as an index uses them: the latest known, flagged once if it is from an earlier day. */
+final class Market {
+
+    /** Nearly every move is under this fraction, and needs no closer look. */
+    private static final double SMALL_MOVE = 0.05;
+
+    private final BondData data;
+    private final WarningLog warnings;
+    private final LastPrices atReference;
+    private final LastPrices atClose;
+    private final NavigableMap<LocalDate, BitSet> flaggedPrices = new TreeMap<>();
+    private final Conversion conversion;
+
+    Market(
+            BusinessCalendar calendar,
+            BondData data,
+            NavigableMap<LocalDate, Map<Integer, Double>> overrides,
+            WarningLog warnings,
+            Conversion conversion) {
+        this.conversion = conversion;
+        this.data = data;
+        this.warnings = warnings;
+        this.atReference = new LastPrices(data.prices(), calendar, overrides);
+        this.atClose = new LastPrices(data.prices(), calendar, overrides);
+    }
+
+    /** Reference dates lag the valuation, so they have a cursor of their own. */
+    LastPrices atReference(RebalancingDates dates) {
+        atReference.moveTo(dates.reference());
+        flaggedPrices.headMap(dates.reference()).clear();
+        return atReference;
+    }
+
+    LastPrices atClose(LocalDate day) {
+        atClose.moveTo(day);
+        return atClose;
+    }
+
+    /** The price of a bond that an index holds, from a cursor that stands on the day. */
+    double price(LastPrices prices, int bond, LocalDate day) {
+        double price = prices.price(bond);
+        if (isDoubtful(prices, bond) && isNews(bond, day)) {
+            String id = data.bonds().id(bond, day);
+            if (prices.isPricedToday(bond)) {
+                warnings.plausibility().jump(id, Quantity.BOND_PRICE, day, prices.earlierPrice(bond), price, 0);
+            } else {
+                warnings.add(
+                        day,
+                        "",
+                        id,
+                        Warning.Type.CARRIED_PRICE,
+                        "no price; " + Numbers.exact(price) + " is carried forward from " + prices.pricedOn(bond));
+                warnings.plausibility().carry(id, Quantity.BOND_PRICE, day, prices.pricedOn(bond));
+            }
+        }
+        return price;
+    }
+
+    /** Whether {@link #price} would flag it. */
+    static boolean isDoubtful(LastPrices prices, int bond) {
+        double price = prices.price(bond);
+        double earlier = prices.earlierPrice(bond);
+        return !prices.isPricedToday(bond)
+                || (Math.abs(price - earlier) > SMALL_MOVE * price && Quantity.BOND_PRICE.isJump(earlier, price, 0));
+    }
+
+    private boolean isNews(int bond, LocalDate day) {
+        BitSet flagged = flaggedPrices.computeIfAbsent(day, key -> new BitSet());
+        boolean isNew = !flagged.get(bond);
+        flagged.set(bond);
+        return isNew;
+    }
+
+    /** Units of one currency per unit of another. */
+    double rate(String from, String to, LocalDate day) {
+        return conversion.spot(from, to, day);
+    }
+}

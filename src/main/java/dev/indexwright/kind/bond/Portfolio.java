@@ -1,0 +1,23 @@
+package dev.indexwright.kind.bond;
+
+import dev.indexwright.result.StoppedIndex;
+import dev.indexwright.time.RebalancingDates;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a family holds after one rebalancing.
+ *
+ * @param baskets one for each wanted index that is running and could be capped
+ */
+record Portfolio(
+        RebalancingDates dates,
+        BondSettings settings,
+        Positions positions,
+        List<Basket> baskets,
+        List<StoppedIndex> stopped) {
+
+    Optional<Basket> basket(int index) {
+        return baskets.stream().filter(basket -> basket.index() == index).findFirst();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.indexwright.kind.bond;
+
+import dev.indexwright.kind.bond.calc.BondTerms;
+import dev.indexwright.kind.bond.data.BondRow;
+import dev.indexwright.kind.bond.data.Bonds;
+import dev.indexwright.kind.bond.data.LastPrices;
+import dev.indexwright.time.DayNumber;
+import dev.indexwright.time.RebalancingDates;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The bonds that any index holds for one period, each once, in order of id. A bond's place here is its slot. Its terms
+ * are those known on the reference date.
+ */
+final class Positions {
+
+    private final int[] bonds;
+    private final int[] slotOfBond;
+    private final BondRow[] rows;
+    private final BondTerms[] terms;
+    private final double[] faces;
+    private final double[] referenceValues;
+    private final double[] openingAccrued;
+    private final int[] currencyOf;
+    private final BitSet heldBefore = new BitSet();
+    private final List<String> currencies = new ArrayList<>();
+
+    Positions(RunContext run, Chooser.Choice choice, BitSet held) {
+        RebalancingDates dates = choice.dates();
+        this.bonds = held.stream().toArray();
+        this.slotOfBond = new int[run.data().bonds().count()];
+        this.rows = new BondRow[bonds.length];
+        this.terms = new BondTerms[bonds.length];
+        this.faces = new double[bonds.length];
+        this.referenceValues = new double[bonds.length];
+        this.openingAccrued = new double[bonds.length];
+        this.currencyOf = new int[bonds.length];
+        choice.held().forEach(heldBefore::or);
+        Bonds table = run.data().bonds();
+        LastPrices prices = run.market().atReference(dates);
+        DayNumber close = DayNumber.of(run.accrualDate(dates.rebalance()));
+        DayNumber reference = DayNumber.of(run.accrualDate(dates.reference()));
+        for (int slot = 0; slot < bonds.length; slot++) {
+            int bond = bonds[slot];
+            BondRow row = choice.row(bond);
+            slotOfBond[bond] = slot;
+            rows[slot] = row;
+            terms[slot] = run.data().instruments().terms(bond, row);
+            faces[slot] = run.data().repayments().faceHeld(bond, row, dates.rebalance(), close.date());
+            double accrued = table.isFlat(bond, dates.reference()) ? 0 : terms[slot].accrued(reference);
+            referenceValues[slot] = faces[slot] * (run.market().price(prices, bond, dates.reference()) + accrued) / 100;
+            openingAccrued[slot] = table.isFlat(bond, dates.rebalance()) ? 0 : terms[slot].accrued(close);
+            if (!currencies.contains(row.currency())) {
+                currencies.add(row.currency());
+            }
+            currencyOf[slot] = currencies.indexOf(row.currency());
+        }
+    }
+
+    int size() {
+        return bonds.length;
+    }
+
+    boolean holds(int bond) {
+        return Arrays.binarySearch(bonds, bond) >= 0;
+    }
+
+    /** For a bond that is held. */
+    int slotOf(int bond) {
+        return slotOfBond[bond];
+    }
+
+    int bond(int slot) {
+        return bonds[slot];
+    }
+
+    /** Whether any index had the bond before this rebalancing. */
+    boolean wasHeld(int slot) {
+        return heldBefore.get(bonds[slot]);
+    }
+
+    BondRow row(int slot) {
+        return rows[slot];
+    }
+
+    BondTerms terms(int slot) {
+        return terms[slot];
+    }
+
+    /** What is outstanding at the rebalancing, in the bond's currency. */
+    double face(int slot) {
+        return faces[slot];
+    }
+
+    /** The face at the reference date's dirty price. */
+    double referenceValue(int slot) {
+        return referenceValues[slot];
+    }
+
+    /** Per 100, at the close of the rebalancing date. */
+    double openingAccrued(int slot) {
+        return openingAccrued[slot];
+    }
+
+    String currency(int slot) {
+        return currencies.get(currencyOf[slot]);
+    }
+
+    /** In the order in which they were met. */
+    List<String> currencies() {
+        return currencies;
+    }
+
+    /** A position in {@link #currencies()}. */
+    int currencyOf(int slot) {
+        return currencyOf[slot];
+    }
+}

@@ -1,0 +1,68 @@
+package dev.indexwright.kind.bond;
+
+import dev.indexwright.result.Composition;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.Statistics;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Describes each rebalancing of a run: compositions for the listener, and statistics. */
+final class Reporter implements Backtest.Observer {
+
+    private final RunContext run;
+    private final RunListener listener;
+    private final List<Statistics> statistics = new ArrayList<>();
+    private final SortedMap<Integer, Composition> latest = new TreeMap<>();
+    private final Map<Integer, double[]> closingWeights = new HashMap<>();
+
+    Reporter(RunContext run, RunListener listener) {
+        this.run = run;
+        this.listener = listener;
+    }
+
+    @Override
+    public void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {
+        Composer composer = new Composer(run, choice, portfolio.positions(), opening);
+        Characteristics characteristics = new Characteristics(run, choice.lowestRatings(), portfolio, opening);
+        for (Basket basket : portfolio.baskets()) {
+            Composition composition = composer.compose(basket);
+            double[] before = closingWeights.get(basket.index());
+            double turnover = before == null ? Double.NaN : turnover(before, byBond(basket, opening));
+            statistics.add(characteristics.of(basket, composition, turnover));
+            latest.put(basket.index(), composition);
+            listener.rebalanced(composition);
+        }
+    }
+
+    @Override
+    public void closed(Portfolio portfolio, Valuation closing) {
+        portfolio.baskets().forEach(basket -> closingWeights.put(basket.index(), byBond(basket, closing)));
+    }
+
+    private double[] byBond(Basket basket, Valuation valuation) {
+        double[] ofMembers = valuation.weights(basket);
+        double[] weights = new double[run.data().bonds().count()];
+        IntStream.range(0, basket.size()).forEach(member -> weights[basket.bond(member)] = ofMembers[member]);
+        return weights;
+    }
+
+    private static double turnover(double[] before, double[] after) {
+        return IntStream.range(0, before.length)
+                        .mapToDouble(bond -> Math.abs(after[bond] - before[bond]))
+                        .sum()
+                / 2;
+    }
+
+    List<Statistics> statistics() {
+        return List.copyOf(statistics);
+    }
+
+    List<Composition> latest() {
+        return List.copyOf(latest.values());
+    }
+}

@@ -1,0 +1,30 @@
+package dev.indexwright.kind.bond.calc;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+
+/** A bond's annual coupon rate in percent, with any steps. */
+public record CouponRates(double initial, List<Step> steps) {
+
+    /** The rate for periods that start on or after a date. */
+    public record Step(LocalDate from, double rate) {}
+
+    public CouponRates {
+        steps = steps.stream().sorted(Comparator.comparing(Step::from)).toList();
+    }
+
+    public static CouponRates fixed(double rate) {
+        return new CouponRates(rate, List.of());
+    }
+
+    public double forPeriodStarting(LocalDate start) {
+        double rate = initial;
+        for (Step step : steps) {
+            if (!step.from().isAfter(start)) {
+                rate = step.rate();
+            }
+        }
+        return rate;
+    }
+}

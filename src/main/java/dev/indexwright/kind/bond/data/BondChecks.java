@@ -1,0 +1,47 @@
+package dev.indexwright.kind.bond.data;
+
+import dev.indexwright.field.Field;
+import dev.indexwright.kind.bond.calc.Frequency;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.text.Numbers;
+
+/** Finds the rows of the bonds table whose cells contradict each other. */
+final class BondChecks {
+
+    private BondChecks() {}
+
+    static void check(BondRow bond, Problems problems) {
+        inOrder(bond, BondFields.DATED_DATE, BondFields.MATURITY, problems);
+        inOrder(bond, BondFields.DATED_DATE, BondFields.FIRST_COUPON_DATE, problems);
+        if (bond.value(BondFields.FIRST_COUPON_DATE) > bond.value(BondFields.MATURITY)) {
+            problems.error(bond.location(), "bond " + bond.id() + " has its first coupon after its maturity");
+        }
+        if (bond.text(BondFields.COUPON_TYPE).equals(CouponType.ZERO.keyword())
+                && Math.abs(bond.value(BondFields.COUPON)) > 0) {
+            problems.error(
+                    bond.location(),
+                    "bond " + bond.id() + " is a zero-coupon bond with a coupon of "
+                            + Numbers.exact(bond.value(BondFields.COUPON)));
+        }
+        if (bond.has(BondFields.COUPON_DATES)) {
+            int stated = ConventionText.couponDates(bond.text(BondFields.COUPON_DATES))
+                    .orElseThrow()
+                    .size();
+            bond.keyword(BondFields.FREQUENCY, Frequency.class)
+                    .filter(frequency -> frequency.perYear() != stated)
+                    .ifPresent(frequency -> problems.error(
+                            bond.location(),
+                            "bond " + bond.id() + " has " + Numbers.count(stated, "coupon date")
+                                    + ", but its frequency is " + frequency.keyword()));
+        }
+    }
+
+    private static void inOrder(BondRow bond, Field earlier, Field later, Problems problems) {
+        if (bond.value(later) <= bond.value(earlier)) {
+            problems.error(
+                    bond.location(),
+                    "bond %s has %s %s, which is not after its issue or dated date, %s"
+                            .formatted(bond.id(), later.name(), bond.date(later), bond.date(earlier)));
+        }
+    }
+}

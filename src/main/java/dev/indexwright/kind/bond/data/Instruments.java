@@ -1,0 +1,111 @@
+package dev.indexwright.kind.bond.data;
+
+import dev.indexwright.field.Field;
+import dev.indexwright.kind.bond.calc.BondTerms;
+import dev.indexwright.kind.bond.calc.CouponRates;
+import dev.indexwright.kind.bond.calc.CouponSchedule;
+import dev.indexwright.kind.bond.calc.ExCoupon;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.DayCount;
+import dev.indexwright.time.DayCounter;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Turns rows of the bonds table into the terms that the calculators take. */
+public final class Instruments {
+
+    private final Map<Integer, List<CouponRates.Step>> steps;
+    private final Function<String, BusinessCalendar> calendars;
+    private final BondRow[] builtFrom;
+    private final BondTerms[] built;
+
+    /** The function is asked for the empty name when a bond names no calendar. */
+    Instruments(int bonds, Map<Integer, List<CouponRates.Step>> steps, Function<String, BusinessCalendar> calendars) {
+        this.builtFrom = new BondRow[bonds];
+        this.built = new BondTerms[bonds];
+        this.steps = steps;
+        this.calendars = calendars;
+    }
+
+    Instruments with(Function<String, BusinessCalendar> otherCalendars) {
+        return new Instruments(built.length, steps, otherCalendars);
+    }
+
+    /** The empty columns without which the row has no terms. */
+    public static List<String> lacking(BondRow row) {
+        boolean zero = row.text(BondFields.COUPON_TYPE).equals(CouponType.ZERO.keyword());
+        return (zero
+                        ? Stream.of(BondFields.DATED_DATE)
+                        : Stream.of(
+                                BondFields.DATED_DATE, BondFields.COUPON, BondFields.FREQUENCY, BondFields.DAY_COUNT))
+                .filter(field -> !row.has(field))
+                .map(Field::name)
+                .toList();
+    }
+
+    /** What has to be assumed about the bond's coupons up to a day, where the data cannot say what it really pays. */
+    public Optional<String> assumption(int bond, BondRow row, LocalDate upTo) {
+        CouponType type = row.keyword(BondFields.COUPON_TYPE, CouponType.class).orElse(CouponType.FIXED);
+        boolean hasRates = steps.containsKey(bond);
+        boolean floats = row.value(BondFields.FLOAT_DATE) < upTo.toEpochDay();
+        String assumption = switch (type) {
+            case INFLATION_LINKED -> "is valued in real terms, without its inflation uplift";
+            case FLOATING, STEP -> hasRates ? "" : "has no rows in the coupons table, so its coupon is taken as fixed";
+            case FIXED_TO_FLOAT ->
+                hasRates || !floats
+                        ? ""
+                        : "has no rows in the coupons table, so its fixed coupon runs on past the float date";
+            case FIXED, ZERO -> "";
+        };
+        return assumption.isEmpty()
+                ? CouponCycle.doubt(row, upTo)
+                : Optional.of("this " + type.keyword() + " bond " + assumption);
+    }
+
+    /** For a row with complete terms. A zero-coupon bond needs no frequency or day count: its yield is half-yearly, ACT/ACT. */
+    public BondTerms terms(int bond, BondRow row) {
+        if (!row.equals(builtFrom[bond])) {
+            builtFrom[bond] = row;
+            built[bond] = build(bond, row);
+        }
+        return built[bond];
+    }
+
+    /** The calendar in which the bond counts business days. */
+    public BusinessCalendar calendar(BondRow row) {
+        return calendars.apply(row.text(BondFields.CALENDAR));
+    }
+
+    /** The rates that the coupons table gives. */
+    public List<CouponRates.Step> couponRows(int bond) {
+        return steps.getOrDefault(bond, List.of());
+    }
+
+    private BondTerms build(int bond, BondRow row) {
+        CouponSchedule schedule = CouponCycle.of(row);
+        DayCount dayCount = row.keyword(BondFields.DAY_COUNT, DayCount.class).orElse(DayCount.ACT_ACT);
+        return new BondTerms(
+                schedule,
+                new CouponRates(row.has(BondFields.COUPON) ? row.value(BondFields.COUPON) : 0, couponRows(bond)),
+                new DayCounter(
+                        dayCount,
+                        dayCount == DayCount.THIRTY_U_360 && schedule.dates().areMonthEnds(),
+                        dayCount == DayCount.BUS_252 ? calendar(row) : null),
+                exCoupon(row));
+    }
+
+    private ExCoupon exCoupon(BondRow row) {
+        if (!row.has(BondFields.EX_COUPON)) {
+            return ExCoupon.NONE;
+        }
+        ConventionText.ExPeriod period =
+                ConventionText.exPeriod(row.text(BondFields.EX_COUPON)).orElseThrow();
+        return period.business()
+                ? new ExCoupon.BusinessDays(period.days(), calendar(row))
+                : new ExCoupon.CalendarDays(period.days());
+    }
+}

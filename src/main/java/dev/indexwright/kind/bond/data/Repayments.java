@@ -1,0 +1,192 @@
+package dev.indexwright.kind.bond.data;
+
+import dev.indexwright.kind.bond.calc.Holding;
+import dev.indexwright.kind.bond.calc.Redemption;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** When each bond's principal comes back: from the redemptions table, from calls and puts, and at maturity. */
+public final class Repayments {
+
+    private static final MathContext DIGITS_OF_A_SPREADSHEET = new MathContext(15);
+
+    private final Bonds bonds;
+    private final Map<Integer, List<RedemptionRow>> table;
+    private final List<List<Redemption>> listed;
+    private final List<List<Redemption>> byBond;
+
+    /** The bonds that may be repaid before maturity. The rest, which are most, need no list looked at. */
+    private final BitSet early = new BitSet();
+
+    Repayments(Bonds bonds, Map<Integer, List<RedemptionRow>> table) {
+        this.bonds = bonds;
+        this.table = table;
+        this.listed = IntStream.range(0, bonds.count())
+                .mapToObj(bond -> table.containsKey(bond) ? inOrder(rows(bond).stream()) : List.<Redemption>of())
+                .toList();
+        this.byBond = IntStream.range(0, bonds.count())
+                .mapToObj(bond -> withCalls(bonds, bond, listed.get(bond)))
+                .toList();
+        IntStream.range(0, bonds.count())
+                .filter(bond -> !byBond.get(bond).isEmpty()
+                        || bonds.rows(bond).stream()
+                                .anyMatch(row -> !earlyDates(row).isEmpty()))
+                .forEach(early::set);
+    }
+
+    private static List<Redemption> inOrder(Stream<RedemptionRow> rows) {
+        return rows.map(RedemptionRow::redemption)
+                .distinct()
+                .sorted(Comparator.comparing(Redemption::date))
+                .toList();
+    }
+
+    public List<RedemptionRow> rows(int bond) {
+        return table.getOrDefault(bond, List.of());
+    }
+
+    /** The repayments after settlement that the table says were known on a day, in order. */
+    public List<Redemption> scheduled(int bond, LocalDate day, LocalDate settlement) {
+        return listed.get(bond).isEmpty()
+                ? List.of()
+                : inOrder(rows(bond).stream()
+                        .filter(row -> !row.known().isAfter(day)
+                                && row.redemption().date().isAfter(settlement)));
+    }
+
+    /** A call or put counts if it is known by its date, and the redemptions table has the last word on that date. */
+    private static List<Redemption> withCalls(Bonds bonds, int bond, List<Redemption> listed) {
+        List<Redemption> all = new ArrayList<>(listed);
+        for (BondRow row : bonds.rows(bond)) {
+            for (LocalDate date : earlyDates(row)) {
+                if (row.equals(bonds.rowOn(bond, date))
+                        && all.stream().noneMatch(other -> other.date().equals(date))) {
+                    all.add(Redemption.promised(date, callPrice(row)));
+                }
+            }
+        }
+        all.sort(Comparator.comparing(Redemption::date));
+        return List.copyOf(all);
+    }
+
+    private static List<LocalDate> earlyDates(BondRow row) {
+        return row.has(BondFields.CALLED_DATE) || row.has(BondFields.PUT_DATE)
+                ? Stream.of(row.date(BondFields.CALLED_DATE), row.date(BondFields.PUT_DATE))
+                        .filter(Objects::nonNull)
+                        .toList()
+                : List.of();
+    }
+
+    public static double callPrice(BondRow row) {
+        return row.has(BondFields.CALL_PRICE) ? row.value(BondFields.CALL_PRICE) : Redemption.PAR;
+    }
+
+    /** The date of the bond's next row in the redemptions table; {@link LocalDate#MAX} if there is none. */
+    public LocalDate nextAfter(int bond, LocalDate day) {
+        return !early.get(bond)
+                ? LocalDate.MAX
+                : listed.get(bond).stream()
+                        .map(Redemption::date)
+                        .filter(day::isBefore)
+                        .findFirst()
+                        .orElse(LocalDate.MAX);
+    }
+
+    /** The row's par, less what the redemptions table repays after the row became known and up to the date. */
+    public double par(int bond, BondRow row, LocalDate date) {
+        double par = row.value(BondFields.PAR);
+        for (Redemption redemption : listed.get(bond)) {
+            if (redemption.date().isAfter(row.parAsOf()) && !redemption.date().isAfter(date)) {
+                par = remainder(par, redemption.fraction());
+            }
+        }
+        return par;
+    }
+
+    /** In decimal, or nine tenths off 250 million would leave a hair under 25 million, and fail a rule that it meets. */
+    private static double remainder(double par, double fraction) {
+        return Double.isNaN(par)
+                ? par
+                : BigDecimal.ONE
+                        .subtract(BigDecimal.valueOf(fraction))
+                        .multiply(BigDecimal.valueOf(par), DIGITS_OF_A_SPREADSHEET)
+                        .doubleValue();
+    }
+
+    /**
+     * As {@link #par}, but nothing once the bond has matured or been repaid in full, even if that was learnt late.
+     *
+     * @param day the calculation day, which tells whether the bond trades flat
+     * @param date up to which repayments count
+     */
+    public double faceHeld(int bond, BondRow row, LocalDate day, LocalDate date) {
+        double maturity = row.value(BondFields.MATURITY);
+        if (maturity <= date.toEpochDay() && maturity < flatWhenDue(bond, LocalDate.ofEpochDay((long) maturity), day)) {
+            return 0;
+        }
+        if (!early.get(bond)) {
+            return row.value(BondFields.PAR);
+        }
+        List<Redemption> redemptions = byBond.get(bond);
+        for (LocalDate call : earlyDates(row)) {
+            if (call.isBefore(row.asOf())
+                    && call.toEpochDay() < bonds.flatSince(bond, day)
+                    && redemptions.stream().noneMatch(other -> other.date().equals(call))) {
+                return 0;
+            }
+        }
+        for (Redemption redemption : redemptions) {
+            if (redemption.isFull()
+                    && !redemption.date().isAfter(date)
+                    && redemption.isPaid(flatWhenDue(bond, redemption.date(), day))) {
+                return 0;
+            }
+        }
+        return par(bond, row, date);
+    }
+
+    /** As {@link Bonds#flatSince}, unless nobody knew of the default when a repayment fell due. That repayment was counted, and stands. */
+    private long flatWhenDue(int bond, LocalDate due, LocalDate day) {
+        LocalDate counted = countedOn(due);
+        return bonds.isFlat(bond, day)
+                        && counted.isBefore(day)
+                        && bonds.rowOn(bond, counted) != null
+                        && !bonds.isFlat(bond, counted)
+                ? Holding.NOT_FLAT
+                : bonds.flatSince(bond, day);
+    }
+
+    /** A repayment that is due at a weekend is counted on the Monday. */
+    public static LocalDate countedOn(LocalDate due) {
+        return due.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0
+                ? due.with(TemporalAdjusters.next(DayOfWeek.MONDAY))
+                : due;
+    }
+
+    /** Those after a date, in order. Any that follow maturity matter only to a bond that is not repaid then. */
+    public List<Redemption> after(int bond, BondRow row, LocalDate date, boolean partialOnes) {
+        LocalDate maturity = row.date(BondFields.MATURITY);
+        List<Redemption> coming = new ArrayList<>(1);
+        for (Redemption redemption : early.get(bond) ? byBond.get(bond) : List.<Redemption>of()) {
+            if (redemption.date().isAfter(date) && (partialOnes || redemption.isFull())) {
+                coming.add(redemption);
+            }
+        }
+        if (maturity != null && maturity.isAfter(date)) {
+            coming.add(Redemption.promised(maturity, Redemption.PAR));
+        }
+        coming.sort(Comparator.comparing(Redemption::date));
+        return coming;
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs a bond family: choose, weigh, value one period at a time, and chain the returns. */
+package dev.indexwright.kind.bond;

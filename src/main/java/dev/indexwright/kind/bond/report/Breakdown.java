@@ -1,0 +1,36 @@
+package dev.indexwright.kind.bond.report;
+
+import dev.indexwright.result.Constituent;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** An index's weight by one property of its bonds, largest first. */
+public record Breakdown(String title, List<Slice> slices) {
+
+    /** The bonds that share a value. Weights are at reference-date prices. */
+    public record Slice(String name, int bonds, double uncappedWeight, double weight) {}
+
+    /** Empty where all the bonds have the same value. */
+    static Optional<Breakdown> of(String title, List<Constituent> bonds, Function<Constituent, String> property) {
+        List<Slice> slices = bonds.stream()
+                .collect(Collectors.groupingBy(property, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> new Slice(
+                        group.getKey().isEmpty() ? "Not given" : group.getKey(),
+                        group.getValue().size(),
+                        group.getValue().stream()
+                                .mapToDouble(Constituent::uncappedWeight)
+                                .sum(),
+                        group.getValue().stream()
+                                .mapToDouble(Constituent::referenceWeight)
+                                .sum()))
+                .sorted(Comparator.comparingDouble(Slice::weight).reversed())
+                .toList();
+        return slices.size() > 1 ? Optional.of(new Breakdown(title, slices)) : Optional.empty();
+    }
+}

@@ -1,0 +1,2 @@
+/** A bond run's report and statistics. */
+package dev.indexwright.kind.bond.report;

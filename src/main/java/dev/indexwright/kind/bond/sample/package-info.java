@@ -1,0 +1,2 @@
+/** Invents bonds and their prices. */
+package dev.indexwright.kind.bond.sample;

@@ -1,0 +1,2 @@
+/** The Gherkin steps about bonds. */
+package dev.indexwright.kind.bond.steps;

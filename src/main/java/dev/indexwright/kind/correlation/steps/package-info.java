@@ -1,0 +1,2 @@
+/** The Gherkin steps about correlations. */
+package dev.indexwright.kind.correlation.steps;

@@ -1,0 +1,2 @@
+/** The Gherkin steps about volatility targets. */
+package dev.indexwright.kind.riskcontrol.steps;

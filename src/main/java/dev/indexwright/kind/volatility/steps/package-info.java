@@ -1,0 +1,2 @@
+/** The Gherkin steps about options. */
+package dev.indexwright.kind.volatility.steps;

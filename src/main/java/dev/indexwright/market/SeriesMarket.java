@@ -1,0 +1,215 @@
+package dev.indexwright.market;
+
+import dev.indexwright.committee.Committee;
+import dev.indexwright.methodology.InputSeries;
+import dev.indexwright.methodology.InterestRate;
+import dev.indexwright.plausibility.Plausibility;
+import dev.indexwright.plausibility.Quantity;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.result.ReturnType;
+import dev.indexwright.result.Warning;
+import dev.indexwright.rules.RuleFile;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The series and interest rates of one run, on the days of its calendar, with every stand-in flagged. */
+public final class SeriesMarket {
+
+    private final Optional<SeriesTable> table;
+    private final BusinessCalendar calendar;
+    private final Committee committee;
+    private final Dated<Integer> staleLimit;
+    private final WarningLog warnings;
+
+    private final Set<String> flagged = new HashSet<>();
+
+    public SeriesMarket(
+            Optional<SeriesTable> table,
+            BusinessCalendar calendar,
+            Committee committee,
+            Dated<Integer> staleLimit,
+            WarningLog warnings) {
+        this.table = table;
+        this.calendar = calendar;
+        this.committee = committee;
+        this.staleLimit = staleLimit;
+        this.warnings = warnings;
+    }
+
+    public BusinessCalendar calendar() {
+        return calendar;
+    }
+
+    public Committee committee() {
+        return committee;
+    }
+
+    public WarningLog warnings() {
+        return warnings;
+    }
+
+    public Optional<Series> find(String id) {
+        return table.flatMap(all -> all.find(id));
+    }
+
+    /** For a series that the family has said it needs. */
+    public Series require(String id) {
+        return table.orElseThrow().require(id);
+    }
+
+    /** Empty if there is no such series. */
+    public NavigableMap<LocalDate, Double> values(String id) {
+        return find(id).map(Series::values).orElse(Collections.emptyNavigableMap());
+    }
+
+    /**
+     * The business days on which all these series have begun, up to the day asked for. Without one, to the last value of
+     * any; or, if one ends long before the others, to its last.
+     */
+    public List<LocalDate> days(List<String> ids, @Nullable LocalDate to, Consumer<String> endsEarly) {
+        List<NavigableMap<LocalDate, Double>> all =
+                ids.stream().map(id -> require(id).values()).toList();
+        LocalDate first = Collections.max(Stream.concat(
+                        all.stream().map(NavigableMap::firstKey), Stream.of(LocalDate.of(calendar.firstYear(), 1, 1)))
+                .toList());
+        List<LocalDate> ends = all.stream().map(NavigableMap::lastKey).toList();
+        LocalDate shortest = Collections.min(ends);
+        LocalDate last = Collections.max(ends);
+        if (to == null
+                && calendar.businessDays(Collections.max(List.of(first, shortest.plusDays(1))), last)
+                                .size()
+                        > staleLimit.on(last)) {
+            endsEarly.accept("The run ends on " + shortest + ", because series " + ids.get(ends.indexOf(shortest))
+                    + " ends there.");
+            last = shortest;
+        } else if (to != null && to.isAfter(last)) {
+            endsEarly.accept("The run ends on " + last + " and not on " + to + ", because the series end there.");
+        }
+        return calendar.businessDays(first, to == null || to.isAfter(last) ? last : to);
+    }
+
+    /** A series' level on each day, as the rules choose it. While it is not {@code held}, nothing is asked of it. */
+    public double[] levels(String id, List<LocalDate> days, Predicate<LocalDate> held) {
+        Series series = require(id);
+        NavigableMap<LocalDate, Double> set = committee.repriced(id, new TreeMap<>());
+        NavigableMap<LocalDate, Double> known = committee.repriced(id, series.values());
+        List<Quote> quotes = days.stream()
+                .map(day -> new Quote(set.containsKey(day), daysStale(known.floorKey(day), day), staleLimit.on(day)))
+                .toList();
+        RuleFile.shipped(Quote.RULES).fire(quotes);
+        double[] levels = new double[days.size()];
+        for (int i = 0; i < levels.length; i++) {
+            LocalDate day = days.get(i);
+            Quote.Choice choice = quotes.get(i).choice();
+            Map.Entry<LocalDate, Double> latest =
+                    (choice == Quote.Choice.PUBLISHED ? series.values() : known).floorEntry(day);
+            boolean usable = latest.getValue() > 0 && choice != Quote.Choice.NONE;
+            levels[i] = usable || i == 0 ? latest.getValue() : levels[i - 1];
+            if (held.test(day) || (i == 0 && latest.getValue() <= 0)) {
+                check(id, series, day, choice, latest);
+            }
+        }
+        return levels;
+    }
+
+    private int daysStale(LocalDate latest, LocalDate day) {
+        LocalDate longAgo = Collections.max(
+                List.of(day.minusDays(7L * staleLimit.on(day) + 14), LocalDate.of(calendar.firstYear(), 1, 1)));
+        return calendar.businessDays(latest.isBefore(longAgo) ? longAgo : latest.plusDays(1), day)
+                .size();
+    }
+
+    private void check(
+            String id, Series series, LocalDate day, Quote.Choice choice, Map.Entry<LocalDate, Double> latest) {
+        if (latest.getValue() <= 0) {
+            throw new InputException(
+                    series.location(day),
+                    "%s is %s on %s, and a level must be above zero"
+                            .formatted(id, Numbers.exact(latest.getValue()), latest.getKey()));
+        }
+        if (choice == Quote.Choice.NONE) {
+            throw new InputException(
+                    series.location(day),
+                    "%s has no value after %s, and on %s that is more than the limit of %s"
+                            .formatted(id, latest.getKey(), day, Numbers.count(staleLimit.on(day), "business day")),
+                    "add the values, end the run earlier with --to, or raise stale_limit");
+        }
+        if (choice == Quote.Choice.PRIOR && flagged.add(id + day)) {
+            warnings.add(
+                    day,
+                    "",
+                    id,
+                    Warning.Type.CARRIED_PRICE,
+                    "no value; " + Numbers.exact(latest.getValue()) + " is carried forward from " + latest.getKey());
+        }
+    }
+
+    /** What a unit of cash earns from one calculation day to the next, at the latest rate on or before the first. */
+    public double interest(Optional<InterestRate> rate, LocalDate previous, LocalDate day) {
+        if (rate.isEmpty()) {
+            return 0;
+        }
+        String id = rate.get().series();
+        Series series = require(id);
+        Map.Entry<LocalDate, Double> latest = series.values().floorEntry(previous);
+        if (latest == null) {
+            throw new InputException(
+                    series.location(day),
+                    "the rate " + id + " is needed on " + previous + ", and its first value is on "
+                            + series.values().firstKey());
+        }
+        warnings.plausibility().check(id, Quantity.INTEREST_RATE, series.values(), latest.getKey());
+        if (latest.getKey().isBefore(previous) && flagged.add(id + previous)) {
+            warnings.add(
+                    previous,
+                    "",
+                    id,
+                    Warning.Type.CARRIED_RATE,
+                    "no rate; " + Numbers.exact(latest.getValue()) + " is carried forward from " + latest.getKey());
+        }
+        return latest.getValue()
+                / 100
+                * ChronoUnit.DAYS.between(previous, day)
+                / rate.get().basis();
+    }
+
+    /** Shows a series' values to the plausibility checks, on the days on which it is held. */
+    public void doubt(InputSeries input, List<InputSeries> basket, List<LocalDate> days, Predicate<LocalDate> held) {
+        NavigableMap<LocalDate, Double> values =
+                committee.repriced(input.id(), require(input.id()).values());
+        List<NavigableMap<LocalDate, Double>> peers = basket.stream()
+                .filter(other -> !other.equals(input))
+                .map(other -> require(other.id()).values())
+                .toList();
+        Quantity quantity = input.returnType() == ReturnType.LEVEL ? Quantity.MEASURE : Quantity.LEVEL;
+        days.stream()
+                .skip(1)
+                .filter(held)
+                .forEach(day -> warnings.plausibility()
+                        .check(input.id(), quantity, values, day, () -> Plausibility.mostMove(peers, day)));
+    }
+
+    /** Whether the day's level is an earlier one, standing in. */
+    public boolean isCarried(String id, LocalDate day) {
+        return flagged.contains(id + day);
+    }
+
+    public int staleLimit(LocalDate day) {
+        return staleLimit.on(day);
+    }
+}

@@ -1,4 +1,0 @@
-package dev.indexwright.rules.capping;
-
-/** The decision to lower a group to a weight. */
-public record Cut(Group group, double to) {}

@@ -1,2 +1,0 @@
-/** The facts of {@code correlation.drl}. */
-package dev.indexwright.rules.correlation;

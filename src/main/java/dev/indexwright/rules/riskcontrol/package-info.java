@@ -1,2 +1,0 @@
-/** The facts of {@code risk-control.drl}. */
-package dev.indexwright.rules.riskcontrol;

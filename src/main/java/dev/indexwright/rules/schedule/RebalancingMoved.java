@@ -1,7 +1,0 @@
-package dev.indexwright.rules.schedule;
-
-import java.time.LocalDate;
-import java.time.YearMonth;
-
-/** The committee's new date for a month's rebalancing. */
-public record RebalancingMoved(YearMonth month, LocalDate to) {}

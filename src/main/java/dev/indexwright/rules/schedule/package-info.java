@@ -1,2 +1,0 @@
-/** The facts of {@code schedule.drl}, which decides the rebalancing dates. */
-package dev.indexwright.rules.schedule;

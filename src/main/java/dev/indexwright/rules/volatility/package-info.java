@@ -1,2 +1,0 @@
-/** The facts of {@code volatility.drl}. */
-package dev.indexwright.rules.volatility;

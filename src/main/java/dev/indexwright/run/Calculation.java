@@ -1,0 +1,229 @@
+package dev.indexwright.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.committee.Committee;
+import dev.indexwright.kind.Calculator;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.Family;
+import dev.indexwright.kind.IndexRun;
+import dev.indexwright.kind.Inputs;
+import dev.indexwright.kind.KindCache;
+import dev.indexwright.kind.NotStarted;
+import dev.indexwright.kind.Rebalancer;
+import dev.indexwright.kind.Results;
+import dev.indexwright.kind.RunScope;
+import dev.indexwright.kind.Tables;
+import dev.indexwright.market.Conversion;
+import dev.indexwright.market.ExchangeRates;
+import dev.indexwright.market.ExchangeRatesReader;
+import dev.indexwright.market.SeriesMarket;
+import dev.indexwright.market.WarningLog;
+import dev.indexwright.plausibility.Doubts;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problem;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.RunListener;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Warning;
+import dev.indexwright.source.Fingerprint;
+import dev.indexwright.table.DataFolder;
+import dev.indexwright.time.BusinessCalendar;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A methodology of any kind with its data, read and checked. */
+public final class Calculation implements AutoCloseable {
+    private final Definition definition;
+    private final IndexGraph graph;
+    private final RunScope scope;
+    private final DataFolder folder;
+    private final Problems problems = new Problems();
+    private final Doubts doubts = new Doubts();
+    private final SeriesInputs series;
+    private final IdentityHashMap<Family, Calculator> calculators = new IdentityHashMap<>();
+
+    /** That of the methodology's own family, which reads the committee's decisions even if none of its indices is asked for. */
+    private final Calculator main;
+
+    private final ExchangeRates rates;
+
+    public Calculation(Definition definition, Path data, RunScope scope, RunListener listener) {
+        this(definition, data, Optional.empty(), scope, listener);
+    }
+
+    /** Throws with every problem in the data. */
+    public Calculation(
+            Definition definition, Path data, Optional<KindCache> cache, RunScope asked, RunListener listener) {
+        this.definition = definition;
+        this.graph = IndexGraph.of(definition, asked.indices());
+        this.scope = asked.of(graph.indicesOf(definition.family()));
+        this.folder = new DataFolder(data, Tables.names(), listener::progressed);
+        if (scope.from() != null && scope.to() != null && scope.from().isAfter(scope.to())) {
+            throw new InputException("the run would start on " + scope.from() + ", after it ends on " + scope.to());
+        }
+        definition.warnings().forEach(problems::add);
+        this.series = new SeriesInputs(graph.needs(), folder, problems);
+        Inputs inputs = new Inputs(definition, folder, cache, scope, problems, doubts);
+        this.main = calculators.computeIfAbsent(definition.family(), family -> family.open(inputs));
+        graph.nodes().forEach(node -> calculators.computeIfAbsent(node.family(), family -> family.open(inputs)));
+        this.rates = main.rates().orElseGet(() -> ExchangeRatesReader.read(folder, problems));
+        problems.throwIfErrors();
+        BusinessCalendar calendar = main.committee().amend(definition.family().calendar());
+        definition.families().stream()
+                .filter(calculators::containsKey)
+                .forEach(family -> calculator(family).doubt(doubts));
+        Conversion.doubt(rates, calendar, doubts);
+        series.doubt(calendar, doubts);
+    }
+
+    private Calculator calculator(Family family) {
+        return requireNonNull(calculators.get(family));
+    }
+
+    /** That of the methodology's own family. */
+    public Calculator calculator() {
+        return main;
+    }
+
+    /** Throws unless the indices that were asked for hold securities, or are built on some that do. */
+    public Rebalancer rebalancer() {
+        definition.holdingFamily();
+        if (scope.indices().isEmpty()) {
+            throw new InputException("that index is a variant of an input series, and has no bonds");
+        }
+        return (Rebalancer) main;
+    }
+
+    /** With the family's own indices in place of any variants of them. */
+    public RunScope scope() {
+        return scope;
+    }
+
+    public Set<String> tablesRead() {
+        return folder.tablesRead();
+    }
+
+    /** What is odd about the methodology and the tables, whatever the run. */
+    public List<Warning> warnings() {
+        return Stream.concat(problems.list().stream().map(WarningLog::of), doubts.list().stream())
+                .toList();
+    }
+
+    public List<Fingerprint> fingerprints() {
+        return folder.fingerprints();
+    }
+
+    /** Whatever is wrong, or would be doubted in a run. */
+    public List<Problem> rehearse() {
+        if (main instanceof Rebalancer rebalancer) {
+            rebalancer.rehearse(scope);
+        }
+        doubts.list().forEach(doubt -> problems.warning(Location.NOWHERE, doubt.toString(), ""));
+        if (!problems.hasErrors()) {
+            // Data that is too short for a run may still do for a pro-forma.
+            Problems faults = main instanceof Rebalancer && graph.nodes().size() == 1 ? new Problems() : problems;
+            faults.check(() -> run(false, RunListener.NONE).warnings().stream()
+                    .flatMap(summary -> summary.first().stream())
+                    .filter(warning -> warning.type() == Warning.Type.INPUT
+                            ? !warning.id().isEmpty()
+                            : warning.type().concern() == Warning.Concern.SUSPECT && warning.date() != null)
+                    .forEach(warning -> problems.warning(folder.location(), warning.toString(), "")));
+        }
+        return problems.list();
+    }
+
+    /** Without {@code detailed}, no composition or statistic is worked out. */
+    public RunResult run(boolean detailed, RunListener listener) {
+        WarningLog warnings = new WarningLog(listener);
+        return runGraph(scope, detailed, listener, warnings)
+                .finish(main instanceof Rebalancer && !scope.indices().isEmpty(), warnings);
+    }
+
+    private Results runGraph(RunScope span, boolean detailed, RunListener listener, WarningLog warnings) {
+        warnings().forEach(warnings::add);
+        Committee committee = main.committee();
+        SeriesMarket market = new SeriesMarket(
+                series.table(),
+                committee.amend(definition.family().calendar()),
+                committee,
+                definition.staleLimit(),
+                warnings);
+        Conversion conversion = new Conversion(rates, warnings);
+        Results results = new Results(graph.shown(), committee);
+        List<String> notStarted = new ArrayList<>();
+        for (int done = 0; done < graph.nodes().size(); done++) {
+            IndexGraph.Node node = graph.nodes().get(done);
+            if (done > 0) {
+                listener.progressed("Variants", done, graph.nodes().size());
+            }
+            try {
+                calculator(node.family())
+                        .run(new IndexRun(
+                                span.of(node.indices()),
+                                detailed,
+                                graph.needs(),
+                                market,
+                                conversion,
+                                listener,
+                                results));
+            } catch (NotStarted e) {
+                notStarted.add(String.valueOf(e.getMessage()));
+            }
+        }
+        if (!notStarted.isEmpty() && results.hasNothingToShow()) {
+            throw new InputException(notStarted.get(0));
+        }
+        notStarted.forEach(reason -> results.notice("There are no levels where " + reason + "."));
+        return results;
+    }
+
+    /** The levels of the scope's last day. */
+    public List<LevelExplanation> explain() {
+        LocalDate day = requireNonNull(scope.to());
+        // A level is scaled to its base date, so the run goes on to that.
+        LocalDate end = Collections.max(Stream.concat(
+                        Stream.of(day),
+                        definition.listings().stream()
+                                .map(index -> index.history().baseDate()))
+                .toList());
+        Map<LocalDate, Results> once = new HashMap<>();
+        Supplier<Results> run = () -> once.computeIfAbsent(
+                end,
+                last -> runGraph(
+                        new RunScope(scope.from(), last, List.of()),
+                        false,
+                        RunListener.NONE,
+                        new WarningLog(RunListener.NONE)));
+        List<LevelExplanation> explanations = new ArrayList<>();
+        for (IndexGraph.Node node : graph.nodes()) {
+            List<String> shown =
+                    node.indices().stream().filter(graph.shown()::contains).toList();
+            if (!shown.isEmpty()) {
+                explanations.addAll(calculator(node.family()).explain(scope.of(shown), run));
+            }
+        }
+        if (explanations.isEmpty()) {
+            throw new InputException(
+                    "no index that was asked for has a level on " + day + ": it is not a business day of the run");
+        }
+        return explanations;
+    }
+
+    @Override
+    public void close() {
+        calculators.values().forEach(Calculator::close);
+    }
+}

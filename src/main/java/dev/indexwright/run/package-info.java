@@ -1,0 +1,2 @@
+/** Runs a methodology as a graph of families, each after those that it reads. */
+package dev.indexwright.run;

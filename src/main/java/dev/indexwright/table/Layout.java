@@ -1,0 +1,29 @@
+package dev.indexwright.table;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A table's name and the columns that it may have.
+ *
+ * @param others the type of a column that has none of these names
+ */
+public record Layout(String name, List<Column> columns, ColumnType others) {
+
+    public static Layout of(String name, Column... columns) {
+        return new Layout(name, List.of(columns), ColumnType.TEXT);
+    }
+
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    public Optional<Column> find(String name) {
+        return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+
+    /** Whether a row of data can be told from words about it by a date or a number. */
+    boolean hasFigures() {
+        return columns.stream().anyMatch(column -> column.type().isDate());
+    }
+}

@@ -1,0 +1,204 @@
+package dev.indexwright.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.table.mapping.Source;
+import dev.indexwright.text.DecimalMark;
+import dev.indexwright.text.NumberText;
+import dev.indexwright.text.Numbers;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one column's numbers. The decimal mark is settled once, and every later cell must agree with it. */
+final class NumberColumn {
+
+    private static final Survey<DecimalMark> SURVEY = new Survey<>(
+            text -> NumberText.parse(text).map(NumberText::readings).orElse(Set.of()));
+    private static final Set<DecimalMark> EITHER = Set.of(DecimalMark.values());
+
+    private final OpenPart part;
+    private final int column;
+    private final Binding binding;
+    private final Siblings<DecimalMark> siblings;
+    private final Problems problems;
+    private final Optional<BigDecimal> scale;
+    private final boolean inverted;
+    private @Nullable DecimalMark mark;
+    private String reason = "data.yaml says";
+    private @Nullable InputException doubt;
+    private boolean hasPercents;
+    private boolean hasOthers;
+
+    NumberColumn(OpenPart part, int column, Siblings<DecimalMark> siblings, Problems problems) {
+        Source source = part.header().source();
+        this.part = part;
+        this.column = column;
+        this.binding = part.header().bindings().get(column);
+        this.siblings = siblings;
+        this.problems = problems;
+        this.scale = Optional.ofNullable(source.columns().scales().get(binding.name()))
+                .map(BigDecimal::valueOf);
+        this.inverted = source.columns().inverted().contains(binding.name());
+        this.mark = source.format().decimal().orElse(null);
+    }
+
+    double read(Row row) {
+        String text = row.requiredText(column);
+        if (row.takesDefault(column)) {
+            return text.endsWith("%")
+                    ? written(text, true, row)
+                    : Numbers.quantity(text).orElseGet(() -> written(text, true, row));
+        }
+        boolean literal = binding.isLiteral(row.cells());
+        double plain = literal || mark == DecimalMark.POINT || hasNoMark(text) ? Numbers.decimal(text) : Double.NaN;
+        double number = Double.isNaN(plain) ? written(text, literal, row) : plain;
+        if (number != 0) {
+            notePercent(text.endsWith("%"), row);
+        }
+        // In decimal, so that 0.0525 times 100 is 5.25 exactly.
+        double scaled = scale.isPresent()
+                ? BigDecimal.valueOf(number).multiply(scale.get()).doubleValue()
+                : number;
+        double value = inverted ? 1 / scaled : scaled;
+        if (!Double.isFinite(value)) {
+            throw row.error(column, inverted ? "cannot be inverted" : "is too large", "");
+        }
+        return value;
+    }
+
+    /** 5.31% beside 0.0532 is one rate on two scales. */
+    private void notePercent(boolean percent, Row row) {
+        boolean wasMixed = hasPercents && hasOthers;
+        hasPercents |= percent;
+        hasOthers |= !percent;
+        if (hasPercents && hasOthers && !wasMixed) {
+            problems.warning(
+                    row.location(),
+                    binding.title() + " has a % sign in some rows and not in others",
+                    "check that they are all on one scale");
+        }
+    }
+
+    private static boolean hasNoMark(String text) {
+        return text.indexOf('.') < 0 && text.indexOf(',') < 0;
+    }
+
+    /** The mark, if the rows so far or the file's first show it and no number is to be changed. */
+    Optional<DecimalMark> settled() {
+        if (mark == null) {
+            SURVEY.ofSample(part, binding, EITHER).ifPresent(this::adopt);
+        }
+        return Optional.ofNullable(mark).filter(known -> scale.isEmpty() && !inverted && !hasPercents);
+    }
+
+    private double written(String cell, boolean literal, Row row) {
+        NumberText text = NumberText.parse(cell)
+                .orElseThrow(() -> cell.startsWith("=")
+                        ? row.error(
+                                column,
+                                "is not a number",
+                                "a formula needs its value saved with it: open the file in a spreadsheet, and save it")
+                        : row.unknownValue(column, "is not a number", "write it like 1234.5"));
+        double number = text.with(literal ? DecimalMark.POINT : mark(text, row));
+        if (Double.isNaN(number)) {
+            throw literal
+                    ? row.error(column, "is not a number", "write it like 1234.5")
+                    : row.error(
+                            column,
+                            "is not a number with a decimal "
+                                    + requireNonNull(mark).keyword() + ", which the column has, as " + reason,
+                            part.header()
+                                    .advice(
+                                            "write all its numbers in one way, or say otherwise",
+                                            "decimal: "
+                                                    + text.readings()
+                                                            .iterator()
+                                                            .next()
+                                                            .keyword()));
+        }
+        return text.percent() ? ofPercent(number, row) : number;
+    }
+
+    private double ofPercent(double number, Row row) {
+        if (binding.type() == ColumnType.AMOUNT && scale.isEmpty()) {
+            throw row.error(
+                    column,
+                    "could mean " + Numbers.exact(number) + " or a hundredth of that",
+                    part.header().advice("say which", "scale: {" + binding.name() + ": 1}") + ", or 0.01");
+        }
+        return binding.type() == ColumnType.FRACTION && scale.isEmpty()
+                ? BigDecimal.valueOf(number).movePointLeft(2).doubleValue()
+                : number;
+    }
+
+    private DecimalMark mark(NumberText text, Row row) {
+        if (mark != null) {
+            return mark;
+        }
+        Set<DecimalMark> readings = text.readings();
+        if (readings.size() == 1) {
+            return adopt(new Evidence<>(readings.iterator().next(), row.location(), binding.title(), row.text(column)));
+        }
+        if (text.with(DecimalMark.POINT) == text.with(DecimalMark.COMMA)) {
+            return DecimalMark.POINT;
+        }
+        if (doubt != null) {
+            throw doubt;
+        }
+        // Prices such as 99.125 fill whole files. Where nothing hints at a comma, a point is what it seems.
+        boolean usual = text.digits().contains(".") && !part.isSeparatedBySemicolons();
+        Optional<Evidence<DecimalMark>> found =
+                usual ? SURVEY.ofSample(part, binding, EITHER) : SURVEY.ofColumn(part, binding, EITHER);
+        Optional<DecimalMark> settled = found.or(() -> borrowed(usual)).map(this::adopt);
+        if (settled.isEmpty() && !usual) {
+            doubt = row.error(
+                    column,
+                    "could be " + Numbers.exact(text.with(DecimalMark.POINT)) + " or "
+                            + Numbers.exact(text.with(DecimalMark.COMMA))
+                            + ", and no other number in the file shows which",
+                    part.header().advice("name the decimal mark", "decimal: point") + " or "
+                            + part.header().source().line("decimal: comma"));
+            throw doubt;
+        }
+        return settled.orElseGet(
+                () -> adopt(new Evidence<>(DecimalMark.POINT, row.location(), binding.title(), row.text(column))));
+    }
+
+    private Optional<Evidence<DecimalMark>> borrowed(boolean usual) {
+        Optional<Evidence<DecimalMark>> found = SURVEY.ofOtherColumns(part, ColumnType::isNumber, EITHER)
+                .or(() -> usual ? Optional.empty() : siblings.ask(SURVEY, part.header(), column, EITHER));
+        found.filter(other -> !usual || other.convention() == DecimalMark.COMMA)
+                .ifPresent(other -> problems.warning(
+                        other.location(),
+                        "numbers in " + binding.title() + " that could be read either way are read with a decimal "
+                                + other.convention().keyword() + ", like '" + other.text() + "' in " + other.title()
+                                + " here",
+                        part.header()
+                                .advice(
+                                        "to be sure, say so",
+                                        "decimal: " + other.convention().keyword())));
+        return found;
+    }
+
+    private DecimalMark adopt(Evidence<DecimalMark> evidence) {
+        mark = evidence.convention();
+        reason = evidence.shown();
+        return mark;
+    }
+
+    /** How the numbers were read, if there is anything to say. */
+    List<String> notes() {
+        return Stream.of(
+                        Optional.of("decimal comma").filter(note -> mark == DecimalMark.COMMA),
+                        scale.map(factor -> "times " + Numbers.readable(factor.doubleValue())),
+                        Optional.of("inverted").filter(note -> inverted))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+}

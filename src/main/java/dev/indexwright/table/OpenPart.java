@@ -1,0 +1,184 @@
+package dev.indexwright.table;
+
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.table.file.Cells;
+import dev.indexwright.table.file.DelimitedSheet;
+import dev.indexwright.table.file.Sheet;
+import dev.indexwright.table.file.TableFile;
+import dev.indexwright.table.mapping.FileFormat;
+import dev.indexwright.table.mapping.Source;
+import dev.indexwright.text.Names;
+import dev.indexwright.yaml.Scalar;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+
+/**
+ * A file whose sheet or delimiter has been chosen, and whose header has been found.
+ *
+ * @param head the first rows that are not empty
+ */
+record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) implements AutoCloseable {
+
+    private static final int HEAD_ROWS = 1200;
+    private static final int HEAD_SIZE = 2_000_000;
+
+    /** What keeping a cell costs beside its characters. */
+    private static final int CELL_SIZE = 8;
+
+    private record Candidate(Sheet sheet, List<Cells> head, Optional<Heading> heading, Optional<InputException> fault) {
+        int score() {
+            return heading.map(Heading::score).orElse(-1);
+        }
+
+        /** With no names to go by, the right delimiter is the one that cuts the header as it cuts the rows. */
+        long rowsLikeHeader() {
+            int width = heading.map(found -> found.row().texts().size()).orElse(0);
+            return width < 2
+                    ? 0
+                    : head.stream().filter(row -> row.texts().size() == width).count();
+        }
+    }
+
+    static OpenPart of(Layout layout, Part part, LongConsumer progress) {
+        FileFormat format = part.source().format();
+        TableFile file = TableFile.open(part.file(), format.encoding(), format.delimiter(), progress);
+        try {
+            ColumnNames names = new ColumnNames(layout, part.source().columns());
+            Candidate best = choose(
+                    layout,
+                    part,
+                    sheets(file, layout, part).stream()
+                            .map(sheet -> candidate(sheet, layout, names, format))
+                            .toList());
+            Heading heading = best.heading().orElseThrow(() -> best.fault().orElseGet(() -> headless(part, best)));
+            return new OpenPart(
+                    file, best.sheet(), best.head(), new Header(layout, part.source(), part.file(), heading));
+        } catch (InputException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    private static List<? extends Sheet> sheets(TableFile file, Layout layout, Part part) {
+        List<String> names = file.sheets().stream()
+                .map(Sheet::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        Optional<Scalar> asked = part.source().format().sheet();
+        String wanted = asked.map(Scalar::text).orElse(layout.name());
+        List<? extends Sheet> named = file.sheets().stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(wanted))
+                .toList();
+        if (named.isEmpty() && asked.isPresent()) {
+            throw asked.get().error(part.file() + " has no sheet '" + wanted + "'", Suggestions.hint(wanted, names));
+        }
+        List<? extends Sheet> visible =
+                file.sheets().stream().filter(sheet -> !sheet.isHidden()).toList();
+        if (visible.isEmpty() && named.isEmpty()) {
+            throw new InputException(Location.of(part.file().toString()), "the workbook has no visible sheet");
+        }
+        return named.isEmpty() || (asked.isEmpty() && hasNumberedTwin(names, wanted)) ? visible : named;
+    }
+
+    /** A table that outgrew its sheet goes on in the next. */
+    private static boolean hasNumberedTwin(List<String> sheets, String name) {
+        return sheets.stream().anyMatch(other -> Names.fold(other).matches(name + "\\d+"));
+    }
+
+    private static Candidate candidate(Sheet sheet, Layout layout, ColumnNames names, FileFormat format) {
+        List<Cells> head = new ArrayList<>();
+        long[] size = {0};
+        Optional<InputException> fault = Optional.empty();
+        try {
+            sheet.scan(row -> {
+                if (row.width() > 0) {
+                    head.add(row);
+                    size[0] += row.texts().stream()
+                            .mapToInt(text -> text.length() + CELL_SIZE)
+                            .sum();
+                }
+                return head.size() < HEAD_ROWS && size[0] < HEAD_SIZE;
+            });
+        } catch (InputException e) {
+            // With the wrong delimiter this means nothing; with the right one it is met again in the full reading.
+            fault = Optional.of(e);
+        }
+        HeadingFinder finder = new HeadingFinder(layout, names, head);
+        return new Candidate(
+                sheet,
+                head,
+                format.headerRow().isPresent()
+                        ? finder.onLine(format.headerRow().get())
+                        : finder.best(),
+                fault);
+    }
+
+    private static Candidate choose(Layout layout, Part part, List<Candidate> candidates) {
+        Candidate best = Collections.max(
+                candidates, Comparator.comparingInt(Candidate::score).thenComparingLong(Candidate::rowsLikeHeader));
+        // Another sheet that has all the required columns is a rival, even if it has fewer of the rest.
+        long enough = Math.min(
+                best.score(),
+                ColumnNames.REQUIRED
+                        * layout.columns().stream().filter(Column::required).count());
+        List<String> equals = candidates.stream()
+                .filter(other -> other.score() >= enough && other.rowsLikeHeader() > 1)
+                .map(other -> other.sheet().name())
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (equals.size() > 1) {
+            throw new InputException(
+                    Location.of(part.file().toString()),
+                    "the sheets '" + String.join("' and '", equals) + "' could each hold the "
+                            + part.source().table() + " table",
+                    "say which in data.yaml: " + part.source().line("sheet: " + Source.quoted(equals.get(0)))
+                            + "; a list of such entries reads several");
+        }
+        return best;
+    }
+
+    private static InputException headless(Part part, Candidate best) {
+        Location location = Location.of(part.file().toString());
+        if (best.head().isEmpty()) {
+            return new InputException(location, "the file is empty", "it needs at least a header row");
+        }
+        return new InputException(
+                location,
+                part.source()
+                        .format()
+                        .headerRow()
+                        .map(line -> "line " + line + ", which data.yaml gives as the header_row, is empty")
+                        .orElse("none of the first " + HeadingFinder.ROWS_SEARCHED + " rows names the columns"),
+                "add a header row, or give its line in data.yaml: "
+                        + part.source().line("header_row: ..."));
+    }
+
+    /** The first rows below the header. */
+    List<Cells> sample() {
+        return head.stream()
+                .filter(row -> row.line() > header.heading().lastLine())
+                .toList();
+    }
+
+    /** Gives the rows below the header that are not empty, until the visitor returns false. */
+    void scan(Predicate<Cells> visitor) {
+        int lastLine = header.heading().lastLine();
+        sheet.scan(row -> row.line() <= lastLine || row.width() == 0 || visitor.test(row));
+    }
+
+    boolean isSeparatedBySemicolons() {
+        return sheet instanceof DelimitedSheet text && text.delimiter() == ';';
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

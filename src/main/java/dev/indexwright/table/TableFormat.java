@@ -1,0 +1,47 @@
+package dev.indexwright.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A table that a kind of index reads, and how it is written in its documented layout.
+ *
+ * @param cleaners by column, for the cells whose clean form does not follow from their type
+ */
+public record TableFormat(Layout layout, Set<Trait> traits, Map<String, Cleaner> cleaners) {
+    /** What a table is to the tools that handle every table. */
+    public enum Trait {
+        /** A folder that has this table holds data for an index. */
+        MAIN,
+        /** Market data: a row cannot bear on any day before its own. */
+        DAILY,
+        /** A row without a figure says nothing, and is dropped. */
+        SPARSE,
+        /** The columns are date, id and a value, which stands until the id's next row. */
+        CARRIED
+    }
+
+    /** Gives a cell that is not empty its one documented form. */
+    public interface Cleaner {
+        String clean(Header header, Row row, int column);
+    }
+
+    public static TableFormat of(Layout layout, Trait... traits) {
+        return new TableFormat(layout, Set.of(traits), Map.of());
+    }
+
+    public TableFormat cleaning(String column, Cleaner cleaner) {
+        Map<String, Cleaner> more = new HashMap<>(cleaners);
+        more.put(column, cleaner);
+        return new TableFormat(layout, traits, more);
+    }
+
+    public String name() {
+        return layout.name();
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+}

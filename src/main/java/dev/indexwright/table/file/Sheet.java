@@ -1,0 +1,27 @@
+package dev.indexwright.table.file;
+
+import java.util.function.Predicate;
+
+/** One way to take rows from a file: a workbook's sheet, or a text file cut at one delimiter. */
+public interface Sheet {
+
+    /** The sheet's name in its workbook; empty for other formats. */
+    default String name() {
+        return "";
+    }
+
+    /** For people, and true of what has been read so far. */
+    String format();
+
+    /** Gives the rows from the first, until the visitor returns false. May be called again, even by the visitor. */
+    void scan(Predicate<Cells> visitor);
+
+    /** Whether a row may end before the header does, as a matter of course. */
+    default boolean isRagged() {
+        return true;
+    }
+
+    default boolean isHidden() {
+        return false;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.indexwright.table.file;
+
+import dev.indexwright.source.TextDecoder;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+
+/** Delimited text, plain or gzipped. It has a sheet for each delimiter that it might use. */
+final class TextFile implements TableFile {
+
+    private static final String DELIMITERS = "\t;|,";
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[\r\n]");
+    private static final int BUFFER = 1 << 16;
+
+    private final Path file;
+    private final Optional<Charset> encoding;
+    private final LongConsumer progress;
+    private final boolean gzipped;
+    private final List<DelimitedSheet> sheets;
+
+    TextFile(Path file, Optional<Charset> encoding, Optional<Character> delimiter, LongConsumer progress)
+            throws IOException {
+        this.file = file;
+        this.encoding = encoding;
+        this.progress = progress;
+        try (InputStream in = Files.newInputStream(file)) {
+            this.gzipped = HexFormat.of().formatHex(in.readNBytes(2)).equals("1f8b");
+        }
+        String start = start();
+        if (start.matches("(?is)\\s*<(\\?xml|!doctype|html|table).*")) {
+            throw new IOException("it is a web page or XML; open it in a spreadsheet, and save it as xlsx or CSV");
+        }
+        if (start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() > start.length() / 20 + 1) {
+            throw new IOException("it is not text, a workbook or Parquet");
+        }
+        Matcher declared = DECLARED.matcher(start);
+        String possible = delimiter.map(String::valueOf).orElse(declared.lookingAt() ? declared.group(1) : DELIMITERS);
+        this.sheets = possible.chars()
+                .filter(c -> start.indexOf(c) >= 0 || c == possible.charAt(possible.length() - 1))
+                .mapToObj(c -> new DelimitedSheet(this, (char) c, hasSpacedQuotes(start, (char) c)))
+                .toList();
+    }
+
+    private String start() throws IOException {
+        try (TextDecoder text = text()) {
+            char[] start = new char[BUFFER];
+            return new String(start, 0, Math.max(0, text.read(start)));
+        }
+    }
+
+    private static boolean hasSpacedQuotes(String start, char delimiter) {
+        return Stream.of(delimiter + " \"", "\" " + delimiter, "\" \n", "\" \r").anyMatch(start::contains);
+    }
+
+    @Override
+    public List<DelimitedSheet> sheets() {
+        return sheets;
+    }
+
+    Path path() {
+        return file;
+    }
+
+    boolean isGzipped() {
+        return gzipped;
+    }
+
+    TextDecoder text() throws IOException {
+        InputStream bytes = bytes();
+        try {
+            return new TextDecoder(bytes, encoding);
+        } catch (IOException e) {
+            bytes.close();
+            throw e;
+        }
+    }
+
+    InputStream bytes() throws IOException {
+        FileChannel channel = FileChannel.open(file);
+        try {
+            InputStream bytes = Channels.newInputStream(channel);
+            return watched(gzipped ? new GZIPInputStream(bytes, BUFFER) : bytes, channel);
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+    }
+
+    private InputStream watched(InputStream plain, FileChannel channel) {
+        return new FilterInputStream(plain) {
+            private long unpacked;
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int count = in.read(into, offset, length);
+                unpacked += Math.max(0, count);
+                Limits.checkExpansion(channel.position(), unpacked);
+                progress.accept(channel.position());
+                return count;
+            }
+        };
+    }
+}

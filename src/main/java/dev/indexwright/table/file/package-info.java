@@ -1,0 +1,2 @@
+/** File formats: each gives rows of cells, and knows nothing of what they mean. */
+package dev.indexwright.table.file;

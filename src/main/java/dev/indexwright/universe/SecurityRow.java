@@ -1,0 +1,21 @@
+package dev.indexwright.universe;
+
+import dev.indexwright.field.Field;
+import dev.indexwright.problem.Location;
+
+/** What was known about one security from one day on. */
+public interface SecurityRow {
+    String id();
+
+    Location location();
+
+    /** The cell as {@link FieldType} describes; NaN if it is empty. */
+    double value(Field field);
+
+    /** A text cell as this row spells it; empty text for an empty cell. */
+    String text(Field field);
+
+    default boolean has(Field field) {
+        return !Double.isNaN(value(field));
+    }
+}

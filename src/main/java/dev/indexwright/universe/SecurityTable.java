@@ -1,0 +1,29 @@
+package dev.indexwright.universe;
+
+import dev.indexwright.field.Field;
+import dev.indexwright.field.Vocabulary;
+import dev.indexwright.problem.Location;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The table that lists a kind's securities. They are numbered from 0, in order of id. */
+public interface SecurityTable {
+    /** Such as {@code bonds}. */
+    String name();
+
+    int count();
+
+    /** Negative for an id that the table does not have. */
+    int number(String id);
+
+    Stream<? extends SecurityRow> allRows();
+
+    Vocabulary vocabulary();
+
+    boolean hasColumn(Field field);
+
+    /** The file's columns that are none of the fields. */
+    List<String> unusedColumns();
+
+    Location header();
+}

@@ -1,0 +1,2 @@
+/** What selection needs to know of a kind's securities. */
+package dev.indexwright.universe;

@@ -1,0 +1,88 @@
+package dev.indexwright.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.indexwright.Indexwright;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.MethodologyReader;
+import dev.indexwright.testing.Cli;
+import dev.indexwright.testing.Workspace;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every kind goes on from the state that it handed over, and gives the very documents of a run from the start. */
+class ResumingTest {
+    private static final String VARIANTS = """
+        variants:
+          - {id: fee, type: decrement, of: %1$s, fee: 1%%}
+          - {id: target, type: risk-control, of: %1$s, rate: RATE, target_volatility: 5%%, max_leverage: 150%%, seed_days: 5, rebalance: weekly}
+          - {id: hedged, type: hedged, of: %1$s, currency: EUR}
+          - {id: hedged-daily, type: hedged, of: target, currency: EUR, reset: daily}
+        """;
+
+    @ParameterizedTest
+    @CsvSource({"bond, false", "bond, true", "risk-control, true", "implied-volatility, false", "correlation, false"})
+    void aResumedRunGivesTheSameBits(String kind, boolean withVariants, @TempDir Path folder) {
+        Workspace workspace = new Workspace(folder);
+        Cli.run("init", kind, folder).succeeded();
+        String first = Indexwright.load(folder.resolve("methodology.yaml"))
+                .indices()
+                .get(0)
+                .id();
+        workspace.write(
+                "m.yaml", "format: 1\nextends: methodology.yaml\n" + (withVariants ? VARIANTS.formatted(first) : ""));
+        if (withVariants) {
+            addRates(workspace);
+        }
+        workspace.post("publish", "2024-05-29").succeeded();
+        workspace.post("publish", "2024-06-04").succeeded();
+
+        Definition methodology = MethodologyReader.read(workspace.path("m.yaml").toString());
+        try (LedgerFile ledger = new LedgerFile(workspace.path("ledger"), true)) {
+            Contents inputs = ledger.after(2);
+            inputs.of(Contents.STATE).putAll(ledger.after(1).of(Contents.STATE));
+            LocalDate last = LocalDate.of(2024, 5, 29);
+            Checkpoint stored = Checkpoint.of(methodology.family().calendar(), inputs, ledger)
+                    .orElseThrow();
+            Recalculation.Span span = new Recalculation.Span(null, LocalDate.of(2024, 6, 4), last);
+            Recalculation resumed = Recalculation.of(
+                    methodology,
+                    inputs,
+                    ledger,
+                    span,
+                    Optional.of(new Checkpoint(last, stored.states(), stored.inputs())),
+                    Optional.empty());
+            Recalculation whole =
+                    Recalculation.of(methodology, inputs, ledger, span, Optional.empty(), Optional.empty());
+
+            assertThat(stored.states()).hasSize(methodology.families().size());
+            assertThat(resumed.results().of(Contents.LEVELS))
+                    .hasSize(5)
+                    .isEqualTo(whole.results().of(Contents.LEVELS).tailMap(last.toString()));
+            assertThat(resumed.results().of(Contents.STATE).keySet())
+                    .isEqualTo(whole.results().of(Contents.STATE).keySet());
+            assertThat(inputs.of(Contents.LEVELS)).isEqualTo(whole.results().of(Contents.LEVELS));
+        }
+    }
+
+    private static void addRates(Workspace workspace) {
+        List<LocalDate> days =
+                LocalDate.of(2023, 6, 1).datesUntil(LocalDate.of(2024, 7, 1)).toList();
+        workspace.write(
+                "data/fx.csv",
+                days.stream()
+                        .map(day -> day + ",EUR," + (900 + day.getDayOfMonth()) / 1000.0 + ","
+                                + (898 + day.getDayOfMonth()) / 1000.0 + "\n")
+                        .collect(Collectors.joining("", "date,currency,rate,forward_1m\n", "")));
+        workspace.write(
+                "data/rate.csv",
+                days.stream().map(day -> day + ",5\n").collect(Collectors.joining("", "date,RATE\n", "")));
+        workspace.write("data/data.yaml", "series:\n  RATE: rate.csv\n");
+    }
+}

@@ -1,0 +1,165 @@
+package dev.indexwright.toy;
+
+import dev.indexwright.condition.Name;
+import dev.indexwright.condition.Scope;
+import dev.indexwright.construction.capping.AppliedCap;
+import dev.indexwright.construction.capping.Capper;
+import dev.indexwright.construction.capping.Capping;
+import dev.indexwright.construction.selection.Membership;
+import dev.indexwright.construction.selection.Selection;
+import dev.indexwright.construction.selection.SelectionDay;
+import dev.indexwright.construction.selection.Selector;
+import dev.indexwright.kind.Calculator;
+import dev.indexwright.kind.Chain;
+import dev.indexwright.kind.Document;
+import dev.indexwright.kind.Family;
+import dev.indexwright.kind.IndexRun;
+import dev.indexwright.kind.Inputs;
+import dev.indexwright.kind.Kind;
+import dev.indexwright.kind.Needs;
+import dev.indexwright.kind.Track;
+import dev.indexwright.kind.Underlying;
+import dev.indexwright.methodology.Edition;
+import dev.indexwright.methodology.Listing;
+import dev.indexwright.methodology.read.EditionReader;
+import dev.indexwright.result.Figure;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.table.Column;
+import dev.indexwright.table.ColumnType;
+import dev.indexwright.table.Layout;
+import dev.indexwright.table.TableFormat;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.RebalancingDates;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A kind that main code has never heard of: equal weights in the marbles that pass its rules on the first day, capped. */
+public final class ToyKind implements Kind {
+    public static final Layout MARBLES = Layout.of(
+            "marbles",
+            Column.needed("id", ColumnType.TEXT, ""),
+            Column.needed("colour", ColumnType.TEXT, ""),
+            Column.needed("size", ColumnType.AMOUNT, ""));
+
+    /** The first day of each run, which shows whether it resumed. */
+    static final List<LocalDate> STARTS = new ArrayList<>();
+
+    @Override
+    public String keyword() {
+        return "toy";
+    }
+
+    @Override
+    public List<String> keys() {
+        return Stream.concat(EditionReader.KEYS.stream(), Stream.of("marbles")).toList();
+    }
+
+    @Override
+    public List<TableFormat> tables() {
+        return List.of(TableFormat.of(MARBLES));
+    }
+
+    @Override
+    public List<Toy> read(Document document) {
+        List<String> ids = document.latest()
+                .list("marbles", node -> Optional.of(node.asScalar().text()));
+        Optional<Edition> edition = new EditionReader(List.of(), document.problems(), document.filesRead())
+                .read(document.latest(), new Scope(Marbles.FIELDS, Name.COMMON, List.of()), type -> Optional.empty());
+        return document.calendar().flatMap(calendar -> edition.map(rules -> new Toy(calendar, ids, rules))).stream()
+                .toList();
+    }
+
+    record State(Chain.State chain, Map<String, Double> weights) {}
+
+    record Toy(BusinessCalendar calendar, List<String> ids, Edition edition) implements Family {
+        @Override
+        public List<Listing> listings() {
+            return edition.indices().stream()
+                    .map(index -> new Listing(index.id(), index.name(), index.history(), index.publications()))
+                    .toList();
+        }
+
+        @Override
+        public Needs needs() {
+            return Needs.ofSeries(ids, List.of(), List.of());
+        }
+
+        @Override
+        public Calculator open(Inputs inputs) {
+            Marbles marbles = new Marbles(inputs);
+            return run -> run(marbles, run);
+        }
+
+        private void run(Marbles marbles, IndexRun run) {
+            Listing index = listings().get(0);
+            Optional<State> resumed = run.journal().resume(index.id(), State.class);
+            List<LocalDate> days = run.days(ids);
+            Chain chain = new Chain(index, run, resumed.map(State::chain));
+            int start = chain.start(days, 0);
+            STARTS.add(days.get(start));
+            Map<String, Double> weights =
+                    resumed.map(State::weights).orElseGet(() -> weigh(marbles, days.get(start), run));
+            LevelSeries levels = chain.levels(
+                    index.publications().get(0),
+                    days,
+                    start,
+                    (day, level) -> level
+                            * weights.entrySet().stream()
+                                    .mapToDouble(held -> held.getValue()
+                                            * run.market().values(held.getKey()).get(days.get(day))
+                                            / run.market().values(held.getKey()).get(days.get(day - 1)))
+                                    .sum());
+            chain.handOver(days, closes -> new State(closes, weights));
+            run.results()
+                    .add(new Track(
+                            List.of(Underlying.whole(levels)),
+                            List.of(),
+                            day -> weights.entrySet().stream()
+                                    .map(held -> new Figure("weight of " + held.getKey(), held.getValue(), ""))
+                                    .toList()));
+        }
+
+        private Map<String, Double> weigh(Marbles marbles, LocalDate day, IndexRun run) {
+            Selection selection = new Selector(calendar)
+                    .select(
+                            edition,
+                            marbles,
+                            new SelectionDay(
+                                    new RebalancingDates(YearMonth.from(day), day, day, day),
+                                    day,
+                                    marbles,
+                                    Membership.of(edition, index -> new BitSet()),
+                                    List.of()));
+            selection.known().stream()
+                    .forEach(marble -> selection
+                            .failures(0, marble)
+                            .forEach(rule -> run.results()
+                                    .notice(selection.row(marble).id() + " fails " + rule.rule() + ": "
+                                            + rule.detail())));
+            int[] members = selection.members(0).stream().toArray();
+            double[] equal = Arrays.stream(members)
+                    .mapToDouble(member -> 1.0 / members.length)
+                    .toArray();
+            Capping.Met capped = (Capping.Met) new Capper()
+                    .cap(
+                            equal,
+                            edition.caps().stream()
+                                    .map(cap -> new AppliedCap(cap, selection.grouping(cap, members)))
+                                    .toList());
+            Map<String, Double> weights = new TreeMap<>();
+            IntStream.range(0, members.length)
+                    .forEach(
+                            member -> weights.put(selection.row(members[member]).id(), capped.weights()[member]));
+            return weights;
+        }
+    }
+}
