@@ -1,6 +1,11 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.problem.InputException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Spreads work on many bonds over the cores. Each bond's is its own, so the number of cores cannot change a result. */
@@ -18,5 +23,20 @@ final class Parallel {
                 work.accept(number);
             }
         });
+    }
+
+    /** Begins some work on so many bonds. The supplier waits for it, and throws what it threw. */
+    static <T> Supplier<T> start(Supplier<T> work, int count) {
+        if (count < SHARE) {
+            return work;
+        }
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, ForkJoinPool.commonPool()::execute);
+        return () -> {
+            try {
+                return result.join();
+            } catch (CompletionException e) {
+                throw InputException.behind(e).orElseThrow(() -> e);
+            }
+        };
     }
 }

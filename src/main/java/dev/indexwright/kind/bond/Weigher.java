@@ -7,6 +7,7 @@ import dev.indexwright.construction.capping.Capping;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Edition;
 import dev.indexwright.result.StoppedIndex;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +50,12 @@ final class Weigher {
         Map<Cap, Grouping> groupings = new HashMap<>();
         Map<Integer, Basket> baskets = new TreeMap<>();
         Map<Integer, StoppedIndex> stopped = new TreeMap<>();
+        List<Runnable> pending = new ArrayList<>();
         for (int index : needed) {
             int parent = fromParent ? edition.parentOf(index) : -1;
+            if (parent >= 0) {
+                finish(pending);
+            }
             StoppedIndex parentStop = stopped.get(parent);
             if (parentStop != null) {
                 stopped.put(
@@ -71,13 +77,14 @@ final class Weigher {
                                     .computeIfAbsent(cap, same -> grouping(cap, choice, positions))
                                     .subset(slots)))
                     .toList();
-            cap(
+            pending.add(cap(
                     choice,
                     inherit(new Basket(index, positions, slots), baskets.get(parent)),
                     caps,
                     capped -> baskets.put(index, capped),
-                    stop -> stopped.put(index, stop));
+                    stop -> stopped.put(index, stop)));
         }
+        finish(pending);
         baskets.keySet().retainAll(indices);
         stopped.keySet().retainAll(indices);
         Portfolio portfolio = new Portfolio(
@@ -110,7 +117,13 @@ final class Weigher {
                         List.of());
     }
 
-    private void cap(
+    private static void finish(List<Runnable> pending) {
+        pending.forEach(Runnable::run);
+        pending.clear();
+    }
+
+    /** The rules see every group, which takes time, so they run on another thread. What is returned waits for them, and passes on the outcome. */
+    private Runnable cap(
             Chooser.Choice choice,
             Basket basket,
             List<AppliedCap> caps,
@@ -118,18 +131,23 @@ final class Weigher {
             Consumer<StoppedIndex> stopped) {
         CappingValues values = new CappingValues(run, choice.dates(), basket);
         double[] start = values.weights();
-        Capping outcome = capper.cap(start, Arrays.stream(start).anyMatch(weight -> weight > 0) ? caps : List.of());
-        if (outcome instanceof Capping.Met met) {
-            double[] uncapped = values.uncapped();
-            double[] awf = new double[basket.size()];
-            Arrays.setAll(awf, member -> uncapped[member] == 0 ? 1 : met.weights()[member] / uncapped[member]);
-            capped.accept(basket.with(awf, met.caps()));
-        } else if (outcome instanceof Capping.Infeasible infeasible) {
-            stopped.accept(new StoppedIndex(
-                    run.indexId(basket.index()),
-                    choice.dates().rebalance(),
-                    infeasible.cap().clause().id(),
-                    infeasible.reason()));
-        }
+        List<AppliedCap> binding = Arrays.stream(start).anyMatch(weight -> weight > 0) ? caps : List.of();
+        Supplier<Capping> capping =
+                Parallel.start(() -> capper.cap(start, binding), binding.isEmpty() ? 0 : basket.size());
+        return () -> {
+            Capping outcome = capping.get();
+            if (outcome instanceof Capping.Met met) {
+                double[] uncapped = values.uncapped();
+                double[] awf = new double[basket.size()];
+                Arrays.setAll(awf, member -> uncapped[member] == 0 ? 1 : met.weights()[member] / uncapped[member]);
+                capped.accept(basket.with(awf, met.caps()));
+            } else if (outcome instanceof Capping.Infeasible infeasible) {
+                stopped.accept(new StoppedIndex(
+                        run.indexId(basket.index()),
+                        choice.dates().rebalance(),
+                        infeasible.cap().clause().id(),
+                        infeasible.reason()));
+            }
+        };
     }
 }
