@@ -140,8 +140,8 @@ export class Editor {
 
   // A methodology's own rule file is code, so nothing is checked or run with it before a click.
   async mayRun() {
-    const { files } = await send("POST", "rules", { methodology: this.path, text: this.text });
-    const unread = files.filter((file) => file.origin === "own" && !this.#trusted.has(file.text));
+    const { own } = await send("POST", "rules", { methodology: this.path, text: this.text });
+    const unread = own.filter((file) => !this.#trusted.has(file.text));
     if (unread.length === 0) return true;
     const agree = () => {
       unread.forEach((file) => this.#trusted.add(file.text));

@@ -7,11 +7,13 @@ import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +71,45 @@ class ResumingTest {
                     .isEqualTo(whole.results().of(Contents.STATE).keySet());
             assertThat(inputs.of(Contents.LEVELS)).isEqualTo(whole.results().of(Contents.LEVELS));
         }
+    }
+
+    @ParameterizedTest
+    @Tag("soak")
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bond | cash: hold",
+                "risk-control | lag: 5\\nrebalance: monthly\\nunpublished: carry-excess-return",
+                "implied-volatility | roll_days: 9",
+                "correlation | window: 7\\nlag: 2\\nmax_missing_days: 1"
+            })
+    void nightlyPublicationsAcrossAMonthEndReplayAsOneRun(String kind, String settings, @TempDir Path folder) {
+        Workspace workspace = new Workspace(folder);
+        Cli.run("init", kind, folder).succeeded();
+        boolean chained = kind.equals("bond") || kind.equals("risk-control");
+        String first = Indexwright.load(folder.resolve("methodology.yaml"))
+                .indices()
+                .get(0)
+                .id();
+        workspace.write(
+                "m.yaml",
+                "format: 1\nextends: methodology.yaml\n" + settings.replace("\\n", "\n") + "\n"
+                        + (chained ? VARIANTS.formatted(first) : ""));
+        if (chained) {
+            addRates(workspace);
+        }
+        if (Files.exists(workspace.path("data/series.csv"))) {
+            workspace.write(
+                    "data/series.csv",
+                    Workspace.read(workspace.path("data/series.csv"))
+                            .replaceAll("(?m)^(2024-02-2[78],)[0-9.]+,", "$1,"));
+        }
+
+        LocalDate.of(2024, 2, 23)
+                .datesUntil(LocalDate.of(2024, 3, 9))
+                .forEach(day -> workspace.post("publish", day.toString()).succeeded());
+
+        assertThat(workspace.ledger("replay").succeeded().out()).contains("comes out the same, through 2024-03-08");
     }
 
     private static void addRates(Workspace workspace) {

@@ -150,6 +150,8 @@ class BrowserTest {
                 Workbench workbench = new Workbench(folder, 0)) {
             browser.open(workbench.link());
             browser.await("#problems", "its own Drools: own.drl");
+            browser.select("drl: own.drl");
+            browser.type("require: par > 0");
             browser.click("#run");
             browser.click("#tab-drools");
             assertThat(browser.await("#view", "leaves a mark")).contains("rule \"minimum-par is breached\"");

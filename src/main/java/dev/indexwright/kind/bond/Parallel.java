@@ -3,7 +3,6 @@ package dev.indexwright.kind.bond;
 import dev.indexwright.problem.InputException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -30,7 +29,7 @@ final class Parallel {
         if (count < SHARE) {
             return work;
         }
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, ForkJoinPool.commonPool()::execute);
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work);
         return () -> {
             try {
                 return result.join();
