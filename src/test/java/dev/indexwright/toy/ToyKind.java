@@ -2,13 +2,11 @@ package dev.indexwright.toy;
 
 import dev.indexwright.condition.Name;
 import dev.indexwright.condition.Scope;
-import dev.indexwright.construction.capping.AppliedCap;
-import dev.indexwright.construction.capping.Capper;
-import dev.indexwright.construction.capping.Capping;
 import dev.indexwright.construction.selection.Membership;
 import dev.indexwright.construction.selection.Selection;
 import dev.indexwright.construction.selection.SelectionDay;
 import dev.indexwright.construction.selection.Selector;
+import dev.indexwright.construction.weighting.Weighting;
 import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.Chain;
 import dev.indexwright.kind.Document;
@@ -33,7 +31,6 @@ import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +76,18 @@ public final class ToyKind implements Kind {
     }
 
     record State(Chain.State chain, Map<String, Double> weights) {}
+
+    record Equal(int count) implements Weighting.Shares {
+        @Override
+        public double[] uncapped() {
+            return IntStream.range(0, count).mapToDouble(member -> 1.0 / count).toArray();
+        }
+
+        @Override
+        public double[] weights() {
+            return uncapped();
+        }
+    }
 
     record Toy(BusinessCalendar calendar, List<String> ids, Edition edition) implements Family {
         @Override
@@ -145,20 +154,15 @@ public final class ToyKind implements Kind {
                             .forEach(rule -> run.results()
                                     .notice(selection.row(marble).id() + " fails " + rule.rule() + ": "
                                             + rule.detail())));
-            int[] members = selection.members(0).stream().toArray();
-            double[] equal = Arrays.stream(members)
-                    .mapToDouble(member -> 1.0 / members.length)
-                    .toArray();
-            Capping.Met capped = (Capping.Met) new Capper()
-                    .cap(
-                            equal,
-                            edition.caps().stream()
-                                    .map(cap -> new AppliedCap(cap, selection.grouping(cap, members)))
-                                    .toList());
+            Weighting weighting = new Weighting(edition, selection, List.of(0), false);
+            int[] members = weighting.held().stream().toArray();
+            Weighting.Weighted capped = (Weighting.Weighted) weighting
+                    .weigh((index, slots, factors) -> new Equal(slots.length))
+                    .get(0);
             Map<String, Double> weights = new TreeMap<>();
             IntStream.range(0, members.length)
-                    .forEach(
-                            member -> weights.put(selection.row(members[member]).id(), capped.weights()[member]));
+                    .forEach(member -> weights.put(
+                            selection.row(members[member]).id(), capped.factors()[member] / members.length));
             return weights;
         }
     }

@@ -78,11 +78,6 @@ final class Basket {
         return slots[member];
     }
 
-    /** Negative if the basket does not hold that slot. */
-    int memberAt(int slot) {
-        return Arrays.binarySearch(slots, slot);
-    }
-
     Positions positions() {
         return positions;
     }

@@ -1,11 +1,12 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.construction.weighting.Weighting;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.util.function.IntToDoubleFunction;
 
 /** A basket's weights at the prices at which its caps hold. */
-final class CappingValues {
+final class CappingValues implements Weighting.Shares {
 
     private final double[] uncapped;
     private final double[] weights;
@@ -25,11 +26,13 @@ final class CappingValues {
         this.weights = basket.weights(value, market, day);
     }
 
-    double[] uncapped() {
+    @Override
+    public double[] uncapped() {
         return uncapped;
     }
 
-    double[] weights() {
+    @Override
+    public double[] weights() {
         return weights;
     }
 }

@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.calc.Parallel;
 import dev.indexwright.field.Rating;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;

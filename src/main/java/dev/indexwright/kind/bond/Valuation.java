@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.calc.Parallel;
 import dev.indexwright.calc.ReturnParts;
 import dev.indexwright.kind.bond.calc.Holding;
 import dev.indexwright.kind.bond.calc.Redemption;

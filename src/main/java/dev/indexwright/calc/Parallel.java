@@ -1,4 +1,4 @@
-package dev.indexwright.kind.bond;
+package dev.indexwright.calc;
 
 import dev.indexwright.problem.InputException;
 import java.util.concurrent.CompletableFuture;
@@ -7,15 +7,15 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Spreads work on many bonds over the cores. Each bond's is its own, so the number of cores cannot change a result. */
-final class Parallel {
+/** Spreads work on many securities over the cores. Each one's is its own, so the number of cores cannot change a result. */
+public final class Parallel {
 
-    /** Fewer bonds than this are not worth a second thread's start. */
+    /** Fewer securities than this are not worth a second thread's start. */
     private static final int SHARE = 4096;
 
     private Parallel() {}
 
-    static void over(int count, IntConsumer work) {
+    public static void over(int count, IntConsumer work) {
         IntStream.range(0, (count + SHARE - 1) / SHARE).parallel().forEach(share -> {
             int end = Math.min(count, (share + 1) * SHARE);
             for (int number = share * SHARE; number < end; number++) {
@@ -24,8 +24,8 @@ final class Parallel {
         });
     }
 
-    /** Begins some work on so many bonds. The supplier waits for it, and throws what it threw. */
-    static <T> Supplier<T> start(Supplier<T> work, int count) {
+    /** Begins some work on so many securities. The supplier waits for it, and throws what it threw. */
+    public static <T> Supplier<T> start(Supplier<T> work, int count) {
         if (count < SHARE) {
             return work;
         }

@@ -1,0 +1,2 @@
+/** Turns any kind's chosen securities, and what they are worth, into capped weights. */
+package dev.indexwright.construction.weighting;
