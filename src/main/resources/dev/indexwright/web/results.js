@@ -114,13 +114,21 @@ export class Results {
     this.#drawView();
   }
 
+  // A button that is replaced while it is pressed loses the click, so each stays for as long as it is offered.
+  #drawTabs(offered, shown) {
+    const buttons = offered.map((tab) => byId(`tab-${tab.name}`) ?? el("button", { id: `tab-${tab.name}`, role: "tab", onclick: () => this.show(tab.name) }));
+    [...byId("tabs").children].filter((button) => !buttons.includes(button)).forEach((button) => button.remove());
+    buttons.forEach((button, place) => {
+      if (!button.isConnected) byId("tabs").insertBefore(button, byId("tabs").children[place] ?? null);
+      button.ariaSelected = `${offered[place] === shown}`;
+      fill(button, offered[place].label(this));
+    });
+  }
+
   async #drawView() {
     const offered = TABS.filter((tab) => tab.offered(this));
     const tab = offered.find((one) => one.name === this.#wanted) ?? (this.run && offered[0]);
-    const hadFocus = byId("tabs").contains(document.activeElement);
-    fill(byId("tabs"), offered.map((one) => el("button",
-      { id: `tab-${one.name}`, role: "tab", ariaSelected: `${one === tab}`, onclick: () => this.show(one.name) }, one.label(this))));
-    if (hadFocus && tab) byId(`tab-${tab.name}`).focus();
+    this.#drawTabs(offered, tab);
     const drawing = ++this.#drawing;
     const holder = byId("view");
     const place = (content) => {
