@@ -116,7 +116,7 @@ public final class Weighting {
             // The rules see every group, which takes time, so they run on another thread.
             started.put(index, Parallel.start(() -> cap(slots, shares, caps), caps.isEmpty() ? 0 : slots.length));
         }
-        needed.forEach(await::apply);
+        started.forEach((index, outcome) -> outcomes.computeIfAbsent(index, key -> outcome.get()));
         return outcomes;
     }
 
