@@ -37,7 +37,7 @@ class VisibleRulesTest {
     private void own(String constraint) {
         workspace
                 .replace("m.yaml", "require: par >= 100 million", "drl: own.drl")
-                .append("m.yaml", "tables:\n  floor: {USD: 200 million}\n")
+                .append("m.yaml", "tables:\n  floor: {USD: 200 million}\n  grade: {USD: AA}\n")
                 .write("own.drl", OWN.formatted(constraint));
     }
 
@@ -56,6 +56,7 @@ class VisibleRulesTest {
                 "x\\\\\" end rule y when",
                 "$case #1 !. this",
                 "a in (b)",
+                "a && b : c := d",
                 "é\\u0022 */ //"
             })
     void textNeverBecomesCode(String text) {
@@ -84,6 +85,7 @@ class VisibleRulesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "date(\"effective_maturity\") > \"2031-01-01\", rating(\"grade[currency]\") == \"AA\"",
                 "number(\"face_held\") < number(\"floor[currency]\")",
                 "number(\"last_price\") == 100, !flag(\"is_member\"), par < 200000000",
                 "date(\"maturity\") > date(\"month_end + 8 years\"), flag(\"priced_between(reference_date, reference_date)\")"
@@ -94,7 +96,13 @@ class VisibleRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"number(\"last_prize\") > 0", "no such thing"})
+    @ValueSource(
+            strings = {
+                "number(\"last_prize\") > 0",
+                "number(\"floor\") > 0",
+                "no such thing",
+                "eval( new Exclusion( null, \"none\" ) != null )"
+            })
     void aFaultInOwnRulesNamesTheMethodologysRule(String constraint) {
         own(constraint);
         workspace.run().refused("own.drl", "in rule minimum-par", "m.yaml:7");

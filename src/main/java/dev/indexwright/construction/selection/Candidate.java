@@ -82,6 +82,15 @@ public final class Candidate implements Bond {
 
     @Override
     public @Nullable Rating rating(String column) {
+        // A table holds its ratings as text.
+        if (values.named(column) instanceof Term.Lookup lookup && lookup.type() == FieldType.TEXT) {
+            String grade = text(column);
+            return grade == null
+                    ? null
+                    : Rating.parse(grade)
+                            .orElseThrow(() -> new IllegalArgumentException("'" + grade + "', in table "
+                                    + lookup.table().name() + ", is not a rating"));
+        }
         return ratingOf(typed(column, FieldType.RATING));
     }
 

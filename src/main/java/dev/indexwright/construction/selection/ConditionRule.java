@@ -25,6 +25,8 @@ import java.util.stream.Stream;
  */
 final class ConditionRule {
     private static final int LONGEST_TEXT = 60;
+    private static final int LONGEST_LINE = 100;
+    private static final String NEW_LINE = "\n" + " ".repeat(20);
     private static final int CHOICES_SHOWN = 12;
     private static final String RULE = """
 
@@ -90,7 +92,10 @@ final class ConditionRule {
     }
 
     private String join(List<Condition> parts, String operator) {
-        return parts.stream().map(part -> "( " + write(part) + " )").collect(Collectors.joining(operator));
+        List<String> tests =
+                parts.stream().map(part -> "( " + write(part) + " )").toList();
+        return String.join(
+                tests.stream().mapToInt(String::length).sum() > LONGEST_LINE ? NEW_LINE + operator : operator, tests);
     }
 
     private String check(Condition.Check check) {
@@ -186,6 +191,8 @@ final class ConditionRule {
     }
 
     private static String harmless(String text) {
-        return text.substring(0, Math.min(LONGEST_TEXT, text.length())).replaceAll("[^\\p{L}\\d _.+%/-]", "_");
+        return text.substring(0, Math.min(LONGEST_TEXT, text.length()))
+                .replace('\'', '’')
+                .replaceAll("[^\\p{L}\\d _.+%/&:’-]", "_");
     }
 }

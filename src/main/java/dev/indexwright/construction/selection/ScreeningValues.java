@@ -76,18 +76,20 @@ final class ScreeningValues {
                 .orElseThrow(() -> new IllegalArgumentException("this kind of index has no " + name));
     }
 
-    /** For a user's own rules, which name values as text. A column comes before a supplied value of the same name. */
+    /** For a user's own rules, which name values as text. Each means what it means in a condition. */
     Term named(String text) {
         return named.computeIfAbsent(text, this::parse);
     }
 
     private Term parse(String text) {
         Scope scope = plan.scope();
+        if (scope.tables().stream().anyMatch(lookup -> lookup.name().equals(text))) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is a table, and needs a key, as in " + text + "[currency]");
+        }
         Term term;
         try {
-            term = scope.fields()
-                    .find(text)
-                    .<Term>map(Term.Column::new)
+            term = scope.term(text)
                     .orElseGet(() -> ConditionParser.term(ConditionParser.inline(text), "\"" + text + "\"", scope));
         } catch (InputException e) {
             Problem fault = e.problems().get(0);
