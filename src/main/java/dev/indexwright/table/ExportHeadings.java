@@ -8,6 +8,7 @@ public final class ExportHeadings {
             "cusip, isin, sedol, figi, identifier, security id, bond id, id cusip, id isin";
     public static final String LAST = "close, close/last, closing price, last, last price, px last, dernier, zuletzt";
     public static final String CURRENCY = "ccy, crncy, currency code";
+    public static final String EXPIRY = "expiration, expiration date, expiry date";
 
     private ExportHeadings() {}
 }

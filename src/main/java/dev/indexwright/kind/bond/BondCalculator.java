@@ -212,12 +212,8 @@ public final class BondCalculator implements Rebalancer {
 
     @Override
     public void run(IndexRun request) {
-        Optional<BondState> resumed =
-                request.journal().resume(family.indices().get(0).id(), BondState.class);
-        RunScope asked = request.scope();
-        RunScope scope = resumed.map(
-                        state -> new RunScope(state.rebalancing(), asked.to(), asked.indices(), asked.journal()))
-                .orElse(asked);
+        Optional<BondState> resumed = resumed(request.scope());
+        RunScope scope = from(resumed, request.scope());
         RunContext run = context(scope, request.warnings(), request.conversion());
         LookThroughs lookThroughs = new LookThroughs(family, request.needs(), request.market());
         RunResult result = new Backtest(run, Timeline.forRun(run, scope), scope.journal(), resumed)
@@ -229,11 +225,18 @@ public final class BondCalculator implements Rebalancer {
     @Override
     public ProForma rebalance(RunScope scope, RunListener listener) {
         RunContext run = context(scope, listener);
-        Optional<BondState> resumed =
-                scope.journal().resume(family.indices().get(0).id(), BondState.class);
-        RunScope span = resumed.map(state -> new RunScope(state.rebalancing(), scope.to(), scope.indices()))
-                .orElse(scope);
-        return new Preview(run, Timeline.throughMonth(run, span), resumed).proForma();
+        Optional<BondState> resumed = resumed(scope);
+        return new Preview(run, Timeline.throughMonth(run, from(resumed, scope)), resumed).proForma();
+    }
+
+    private Optional<BondState> resumed(RunScope scope) {
+        return scope.journal().resume(family.indices().get(0).id(), BondState.class);
+    }
+
+    /** A run that resumes starts at the state's rebalancing. */
+    private static RunScope from(Optional<BondState> resumed, RunScope asked) {
+        return resumed.map(state -> new RunScope(state.rebalancing(), asked.to(), asked.indices(), asked.journal()))
+                .orElse(asked);
     }
 
     @Override

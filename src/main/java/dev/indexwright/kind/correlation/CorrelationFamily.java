@@ -53,30 +53,34 @@ public record CorrelationFamily(
 
     /** The steps that a methodology may put into words. */
     public enum Step implements CalculationStep {
-        REALIZED_CORRELATION("method returns lag subtract_mean", ""),
-        ROLLING_WINDOW("window", ""),
-        IMPLIED_CORRELATION(
-                "implied_term_days",
-                "Of a pair's expiries on a day, the one nearest to the methodology's term is used, and in a tie the earlier"),
-        PREMIUM("", ""),
-        SHIFT("", ""),
-        PROXY_PAIR(
-                "",
-                "The proxy is the quoted pair that is closest in currency, then region, then sector, then shared assets, then name"),
-        CONTINUOUS_DATA(
-                "max_missing_days", "Data with more missing days than the methodology allows is not continuous");
-
-        private final String settings;
-        private final String droolsRule;
-
-        Step(String settings, String droolsRule) {
-            this.settings = settings;
-            this.droolsRule = droolsRule;
-        }
+        REALIZED_CORRELATION,
+        ROLLING_WINDOW,
+        IMPLIED_CORRELATION,
+        PREMIUM,
+        SHIFT,
+        PROXY_PAIR,
+        CONTINUOUS_DATA;
 
         @Override
         public Tie tie() {
-            return Tie.of(settings, droolsRule);
+            return switch (this) {
+                case REALIZED_CORRELATION -> Tie.of("method returns lag subtract_mean", "");
+                case ROLLING_WINDOW -> Tie.of("window", "");
+                case IMPLIED_CORRELATION ->
+                    Tie.of(
+                            "implied_term_days",
+                            "Of a pair's expiries on a day, the one nearest to the methodology's term is used, and in a tie the earlier");
+                case PREMIUM -> Tie.of("", "");
+                case SHIFT -> Tie.of("", "");
+                case PROXY_PAIR ->
+                    Tie.of(
+                            "",
+                            "The proxy is the quoted pair that is closest in currency, then region, then sector, then shared assets, then name");
+                case CONTINUOUS_DATA ->
+                    Tie.of(
+                            "max_missing_days",
+                            "Data with more missing days than the methodology allows is not continuous");
+            };
         }
     }
 

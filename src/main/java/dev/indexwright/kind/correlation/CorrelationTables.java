@@ -9,12 +9,11 @@ import java.util.List;
 
 /** The tables of a correlation study, beside the series. */
 public final class CorrelationTables {
-    private static final String EXPIRY = "expiration, expiration date, expiry date";
     static final Layout IMPLIED = Layout.of(
             "implied",
             Column.needed("date", ColumnType.DATE, ExportHeadings.DAY),
             Column.needed("pair", ColumnType.TEXT, ""),
-            Column.needed("expiry", ColumnType.DATE, EXPIRY),
+            Column.needed("expiry", ColumnType.DATE, ExportHeadings.EXPIRY),
             Column.optional("correlation", ColumnType.PERCENT, "implied correlation"),
             Column.optional("vol_a", ColumnType.PERCENT, ""),
             Column.optional("vol_b", ColumnType.PERCENT, ""),

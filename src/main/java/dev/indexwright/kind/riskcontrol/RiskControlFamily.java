@@ -35,33 +35,40 @@ public record RiskControlFamily(BusinessCalendar calendar, Optional<Basket> bask
 
     /** The steps that a methodology may put into words. */
     public enum Step implements CalculationStep {
-        EQUITY_EXCESS_RETURN("rate rate_basis", ""),
-        VARIANCE_SEED("seed_days", ""),
-        EWMA("short_decay long_decay", ""),
-        INVERSE_VOLATILITY_WEIGHTS("", ""),
-        REALIZED_VOLATILITY("trading_days", ""),
-        VOLATILITY_TARGET("target_volatility", ""),
-        LEVERAGE_CAP("max_leverage", "The cap binds when the target needs more leverage than is allowed"),
-        TWO_DAY_LAG("lag", ""),
-        TOTAL_RETURN("rate rate_basis", ""),
-        PRIOR_VALUE(
-                "stale_limit unpublished",
-                "A series that is not published keeps its prior value, up to the methodology's limit"),
-        DAILY_REBALANCING(
-                "rebalance",
-                "It rebalances when it is due, unless the committee has moved that; and on any day that a move is to");
-
-        private final String settings;
-        private final String droolsRule;
-
-        Step(String settings, String droolsRule) {
-            this.settings = settings;
-            this.droolsRule = droolsRule;
-        }
+        EQUITY_EXCESS_RETURN,
+        VARIANCE_SEED,
+        EWMA,
+        INVERSE_VOLATILITY_WEIGHTS,
+        REALIZED_VOLATILITY,
+        VOLATILITY_TARGET,
+        LEVERAGE_CAP,
+        TWO_DAY_LAG,
+        TOTAL_RETURN,
+        PRIOR_VALUE,
+        DAILY_REBALANCING;
 
         @Override
         public Tie tie() {
-            return Tie.of(settings, droolsRule);
+            return switch (this) {
+                case EQUITY_EXCESS_RETURN -> Tie.of("rate rate_basis", "");
+                case VARIANCE_SEED -> Tie.of("seed_days", "");
+                case EWMA -> Tie.of("short_decay long_decay", "");
+                case INVERSE_VOLATILITY_WEIGHTS -> Tie.of("", "");
+                case REALIZED_VOLATILITY -> Tie.of("trading_days", "");
+                case VOLATILITY_TARGET -> Tie.of("target_volatility", "");
+                case LEVERAGE_CAP ->
+                    Tie.of("max_leverage", "The cap binds when the target needs more leverage than is allowed");
+                case TWO_DAY_LAG -> Tie.of("lag", "");
+                case TOTAL_RETURN -> Tie.of("rate rate_basis", "");
+                case PRIOR_VALUE ->
+                    Tie.of(
+                            "stale_limit unpublished",
+                            "A series that is not published keeps its prior value, up to the methodology's limit");
+                case DAILY_REBALANCING ->
+                    Tie.of(
+                            "rebalance",
+                            "It rebalances when it is due, unless the committee has moved that; and on any day that a move is to");
+            };
         }
     }
 

@@ -9,13 +9,12 @@ import java.util.List;
 
 /** The tables of an implied volatility index. */
 public final class OptionTables {
-    private static final String EXPIRY = "expiration, expiration date, expiry date";
     private static final String UNDERLYING = "underlying symbol, underlier";
     static final Layout OPTIONS = Layout.of(
             "options",
             Column.needed("date", ColumnType.MOMENT, ExportHeadings.DAY + ", quote datetime"),
             Column.needed("underlying", ColumnType.TEXT, UNDERLYING),
-            Column.needed("expiry", ColumnType.MOMENT, EXPIRY),
+            Column.needed("expiry", ColumnType.MOMENT, ExportHeadings.EXPIRY),
             Column.needed("strike", ColumnType.AMOUNT, "strike price"),
             Column.needed("type", ColumnType.WORD, "option type, put/call, call/put, cp flag"),
             Column.optional("price", ColumnType.AMOUNT, "mid, mid price"),
@@ -26,7 +25,7 @@ public final class OptionTables {
             "forwards",
             Column.needed("date", ColumnType.MOMENT, ExportHeadings.DAY),
             Column.needed("underlying", ColumnType.TEXT, UNDERLYING),
-            Column.needed("expiry", ColumnType.MOMENT, EXPIRY),
+            Column.needed("expiry", ColumnType.MOMENT, ExportHeadings.EXPIRY),
             Column.optional("forward", ColumnType.AMOUNT, "forward price"),
             Column.optional("annuity", ColumnType.AMOUNT, "rpv01, risky annuity"),
             Column.optional("discount", ColumnType.FRACTION, "discount factor"),

@@ -49,30 +49,38 @@ public record VolatilityFamily(
 
     /** The steps that a methodology may put into words. */
     public enum Step implements CalculationStep {
-        NEAR_AND_NEXT_TERM(
-                "", "The near term is the last expiry before the horizon, and the next term is the one that follows"),
-        ROLL("roll_days", "An expiry with too few days left is dropped, unless the committee keeps it to the end"),
-        OUT_OF_THE_MONEY("", "An option that is in the money is left out"),
-        DELTA_CUT_OFF(
-                "delta_cut_off",
-                "An option whose delta is under the cut-off is left out, except at the central strike"),
-        ZERO_BIDS("zero_bids_in_a_row", "A wing ends after a run of zero bids"),
-        PRICE_STRIKES("strikes", ""),
-        VARIANCE("formula", ""),
-        INTERPOLATION("", ""),
-        EXPECTED_RANGE("range_months", "");
-
-        private final String settings;
-        private final String droolsRule;
-
-        Step(String settings, String droolsRule) {
-            this.settings = settings;
-            this.droolsRule = droolsRule;
-        }
+        NEAR_AND_NEXT_TERM,
+        ROLL,
+        OUT_OF_THE_MONEY,
+        DELTA_CUT_OFF,
+        ZERO_BIDS,
+        PRICE_STRIKES,
+        VARIANCE,
+        INTERPOLATION,
+        EXPECTED_RANGE;
 
         @Override
         public Tie tie() {
-            return Tie.of(settings, droolsRule);
+            return switch (this) {
+                case NEAR_AND_NEXT_TERM ->
+                    Tie.of(
+                            "",
+                            "The near term is the last expiry before the horizon, and the next term is the one that follows");
+                case ROLL ->
+                    Tie.of(
+                            "roll_days",
+                            "An expiry with too few days left is dropped, unless the committee keeps it to the end");
+                case OUT_OF_THE_MONEY -> Tie.of("", "An option that is in the money is left out");
+                case DELTA_CUT_OFF ->
+                    Tie.of(
+                            "delta_cut_off",
+                            "An option whose delta is under the cut-off is left out, except at the central strike");
+                case ZERO_BIDS -> Tie.of("zero_bids_in_a_row", "A wing ends after a run of zero bids");
+                case PRICE_STRIKES -> Tie.of("strikes", "");
+                case VARIANCE -> Tie.of("formula", "");
+                case INTERPOLATION -> Tie.of("", "");
+                case EXPECTED_RANGE -> Tie.of("range_months", "");
+            };
         }
     }
 
