@@ -1,4 +1,3 @@
-@import dev.indexwright.methodology.Assumption
 @import dev.indexwright.kind.Definition
 @import dev.indexwright.methodology.Listing
 @import dev.indexwright.methodology.Publication
@@ -11,7 +10,7 @@
 @param RuleBook book
 !{Definition methodology = book.methodology();}
 @template.frame(kicker = "Rule book", span = methodology.kind().keyword(), title = methodology.name(), description = methodology.description(), notice = methodology.notice(),
-links = @`<a href="#indices">Indices</a> <a href="#rules">Rules</a> <a href="#settings">Settings</a> <a href="#assumptions">Assumptions</a> <a href="#history">Change history</a>`,
+links = @`<a href="#indices">Indices</a> @if(!book.measures().isEmpty())<a href="#measures">Measures</a>@endif <a href="#rules">Rules</a> <a href="#settings">Settings</a> <a href="#assumptions">Assumptions</a> <a href="#history">Change history</a>`,
 body = @`
 @if(!methodology.source().isEmpty())<p class="notices">The rules follow ${methodology.source()}.</p>@endif
 <section id="indices">
@@ -27,27 +26,18 @@ body = @`
     @endfor
   </table></div>
 </section>
+@if(!book.measures().isEmpty())
+<section id="measures">
+  <h2>Measures <small>the named formulas that rules, weights and caps read</small></h2>
+  @for(RuleBook.Entry measure : book.measures())
+    @template.ruleEntry(rule = measure, sort = "measure")
+  @endfor
+</section>
+@endif
 <section id="rules">
   <h2>Rules <small>a change dated "after" a day governs from that day's close</small></h2>
   @for(RuleBook.Entry rule : book.rules())
-    <article class="rule" id="rule-${rule.id()}">
-      <h3><a class="id" href="#rule-${rule.id()}">${rule.id()}</a></h3>
-      <div>
-        @for(RuleBook.Version version : rule.versions())
-          <div class="version">
-            <p>
-              @if(!version.index().isEmpty())<span class="tag scope">${version.index()}</span>@endif
-              @if(!version.validity().toString().isEmpty())<span class="tag dated">${version.validity().toString()}</span>@endif
-              ${version.says()}
-            </p>
-            @for(String term : version.terms())<code>${term}</code>@endfor
-            @if(!version.source().isEmpty())<p class="muted">Source: ${version.source()}</p>@endif
-          </div>
-        @endfor
-        @for(Assumption assumption : rule.assumptions())<p class="assumed"><strong>Assumed:</strong> ${assumption.says()}</p>@endfor
-        @if(rule.examples().isEmpty())<p class="muted">No scenario.</p>@else @template.examples(all = rule.examples()) @endif
-      </div>
-    </article>
+    @template.ruleEntry(rule = rule, sort = "rule")
   @endfor
   @if(!book.otherExamples().isEmpty())
     <article class="rule"><h3>Calculation and upkeep</h3><div>@template.examples(all = book.otherExamples())</div></article>

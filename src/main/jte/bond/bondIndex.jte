@@ -57,7 +57,7 @@
           <thead><tr><th>By ${caps.get(0).groupBy()}</th><th class="number">Before</th><th class="number">After</th><th class="bars long"></th></tr></thead>
           @for(CapEffect.Group group : report.groups(caps))
             <tr>
-              <td class="name">${group.name()} @if(group.cut())<span class="tag deleted">cut</span>@endif</td>
+              <td class="name">${group.name()} @if(group.cut())<span class="tag deleted">cut</span>@elseif(group.lifted())<span class="tag added">lifted</span>@endif</td>
               <td class="number muted">${Numbers.percent(group.before(), 2)}</td><td class="number">${Numbers.percent(group.after(), 2)}</td>
               <td><div class="bar thin"><i class="before" style="${Page.bar(group.before(), widest)}"></i></div><div class="bar thin"><i style="${Page.bar(group.after(), widest)}"></i></div></td>
             </tr>

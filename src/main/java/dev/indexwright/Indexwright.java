@@ -23,6 +23,7 @@ import dev.indexwright.result.RuleText;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.ShortYield;
 import dev.indexwright.run.Calculation;
+import dev.indexwright.run.DatedChangeNotes;
 import dev.indexwright.run.Inspector;
 import dev.indexwright.run.compare.Comparer;
 import dev.indexwright.source.Shipped;
@@ -130,7 +131,7 @@ public final class Indexwright {
         boolean detailed = !Collections.disjoint(files, NEED_DETAIL);
         try (OutputFolder out = new OutputFolder(request.out(), files);
                 Calculation engine = open(methodology, request);
-                RunWriter writer = new RunWriter(out)) {
+                RunWriter writer = new RunWriter(out, methodology.definition())) {
             RunResult result = engine.run(detailed, writer.andThen(request.listener()));
             writer.finish(result, provenance("run", methodology, request, engine));
             return result;
@@ -159,7 +160,7 @@ public final class Indexwright {
         RunRequest dated = request.to(YearMonth.from(date).atEndOfMonth());
         try (OutputFolder out = new OutputFolder(request.out(), request.files());
                 Calculation engine = open(methodology, dated);
-                RunWriter writer = new RunWriter(out)) {
+                RunWriter writer = new RunWriter(out, methodology.definition())) {
             ProForma proForma = engine.rebalancer().rebalance(engine.scope(), writer.andThen(request.listener()));
             writer.finish(proForma, provenance("rebalance", methodology, dated, engine));
             return proForma;
@@ -182,14 +183,31 @@ public final class Indexwright {
 
     /** The rebalancings that fall from one day to another, both included. */
     public static List<RebalancingDates> schedule(Methodology methodology, LocalDate from, LocalDate to) {
-        checkOrder(from, to);
-        return methodology.definition().holdingFamily().schedule(Optional.empty(), from, to);
+        return schedule(methodology, Optional.empty(), from, to, List.of());
     }
 
     /** Likewise, with the moves and closures in a data folder's committee table. */
     public static List<RebalancingDates> schedule(Methodology methodology, Path data, LocalDate from, LocalDate to) {
+        return schedule(methodology, Optional.of(data), from, to, List.of());
+    }
+
+    /** The rebalancings of only some indices, by id or ticker, which matters where they have schedules of their own. None means all. */
+    public static List<RebalancingDates> schedule(
+            Methodology methodology, Optional<Path> data, LocalDate from, LocalDate to, List<String> indices) {
         checkOrder(from, to);
-        return methodology.definition().holdingFamily().schedule(Optional.of(data), from, to);
+        return methodology
+                .definition()
+                .holdingFamily()
+                .schedule(
+                        data,
+                        from,
+                        to,
+                        indices.stream().map(methodology.definition()::listing).toList());
+    }
+
+    /** What is worth knowing about a methodology that is no fault: the first rebalancing of each change that is dated after one. */
+    public static List<String> notes(Methodology methodology) {
+        return DatedChangeNotes.of(methodology.definition());
     }
 
     /** Accrued interest and yield measures of each bond that has a price on the date. */

@@ -21,6 +21,13 @@ public final class Methodology {
         this.definition = definition;
     }
 
+    /** The most business days before a reference date that any of its formulas' windows reads. */
+    public int daysOfHistory() {
+        return definition.family() instanceof HoldingFamily family
+                ? family.formulaNeeds().days()
+                : 0;
+    }
+
     Definition definition() {
         return definition;
     }

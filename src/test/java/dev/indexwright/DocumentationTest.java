@@ -10,6 +10,7 @@ import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.CsvRows;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -38,7 +39,7 @@ class DocumentationTest {
     }
 
     static Stream<String> wholeMethodologies() {
-        return Stream.of("methodology", "risk-control", "variants", "upgrading")
+        return Stream.of("methodology", "formulas", "weighting", "schedules", "risk-control", "variants", "upgrading")
                 .flatMap(page -> blocks("docs/" + page + ".md", "yaml").stream())
                 .filter(block -> block.startsWith("format: 1"));
     }
@@ -59,6 +60,31 @@ class DocumentationTest {
                         .toList());
         assertThat(result.compositions())
                 .noneMatch(index -> index.constituents().isEmpty());
+    }
+
+    static Stream<String> recipes() {
+        return blocks("docs/recipes.md", "yaml").stream().skip(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("recipes")
+    void eachRecipeRunsAndChangesTheIndex(String recipe) {
+        Workspace workspace = new Workspace(folder)
+                .write("base.yaml", blocks("docs/recipes.md", "yaml").get(0))
+                .write("m.yaml", "format: 1\nextends: base.yaml\n" + recipe);
+        RunRequest request = RunRequest.on(Path.of("examples/national-amt-free-muni"));
+        RunResult result = Indexwright.run(workspace.methodology(), request);
+        LocalDate last = LocalDate.of(2024, 6, 28);
+
+        assertThat(Indexwright.validate(workspace.methodology())).isEmpty();
+        assertThat(result.stopped()).isEmpty();
+        assertThat(result.statistics()).allMatch(row -> row.count() > 10);
+        assertThat(result.series("RECIPE").on(last))
+                .isNotCloseTo(
+                        Indexwright.run(Indexwright.load(workspace.path("base.yaml")), request)
+                                .series("RECIPE")
+                                .on(last),
+                        within(1e-6));
     }
 
     @Test

@@ -57,6 +57,18 @@ class ReferenceResultsTest {
         agrees(overlay.toString(), Reference.path("cases/" + name), Reference.path("cases/" + name), from, to);
     }
 
+    @ParameterizedTest
+    @CsvSource({"liquid, 2023-01-31", "diversified, 2023-01-31", "fallen-angels, 2023-01-31", "largest, 2023-03-17"})
+    void soDoRuleBooksThatAreWrittenInFormulas(String name, String from) {
+        Path folder = Reference.path("cases/rule-books");
+        agrees(
+                folder.resolve(name + ".yaml").toString(),
+                folder.resolve("data"),
+                folder.resolve(name),
+                from,
+                "2024-03-28");
+    }
+
     private void agrees(String methodology, Path folder, Path expected, String from, String to) {
         Cli.run("run", methodology, "--data", folder, "--from", from, "--to", to, "--out", out)
                 .succeeded();

@@ -112,15 +112,17 @@ public final class LevelSteps {
                 "the run was not refused with '" + words + "'; its problems are: " + problems.list());
     }
 
-    /** With the columns {@code reference}, {@code announcement} and {@code rebalancing}. */
+    /** With the columns {@code reference}, {@code announcement} and {@code rebalancing}, and perhaps then {@code pricing}. */
     @Then("the rebalancings from {date} to {date} are:")
     public void schedule(LocalDate from, LocalDate to, DataTable table) {
+        int columns = table.width() == 4 && "pricing".equalsIgnoreCase(table.cell(0, 3)) ? 4 : 3;
         List<List<String>> actual = trial.schedule(from, to).stream()
-                .map(dates -> Stream.of(dates.reference(), dates.announcement(), dates.rebalance())
+                .map(dates -> Stream.of(dates.reference(), dates.announcement(), dates.rebalance(), dates.pricing())
+                        .limit(columns)
                         .map(LocalDate::toString)
                         .toList())
                 .toList();
-        Expect.same("the schedule", Expect.cells(table, 3), actual);
+        Expect.same("the schedule", Expect.cells(table, columns), actual);
     }
 
     @Then("there are no rebalancings from {date} to {date}")

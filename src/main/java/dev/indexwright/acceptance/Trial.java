@@ -108,7 +108,12 @@ public final class Trial {
     }
 
     List<RebalancingDates> schedule(LocalDate first, LocalDate last) {
-        return Indexwright.schedule(methodology(), data(first, first), first, last);
+        return Indexwright.schedule(
+                methodology(),
+                Optional.of(data(first, first)),
+                first,
+                last,
+                index.isEmpty() ? List.of() : List.of(index));
     }
 
     public LevelExplanation explainLevel() {
@@ -146,7 +151,10 @@ public final class Trial {
     RunRequest wholeFamily() {
         LocalDate last = end();
         LocalDate first = requireNonNull(from);
-        return RunRequest.on(data(first.minusMonths(1), last)).from(first);
+        // Invented prices reach back as far as any window does.
+        long earlier = 2L * methodology().daysOfHistory();
+        return RunRequest.on(data(first.minusMonths(1).minusDays(earlier), last))
+                .from(first);
     }
 
     private Path data(LocalDate first, LocalDate last) {

@@ -4,22 +4,26 @@ import dev.indexwright.output.TextTable;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.CapEffect;
 import dev.indexwright.result.Constituent;
+import dev.indexwright.result.MeasureTrace;
 import dev.indexwright.result.RuleTrace;
+import dev.indexwright.result.WeightTrace;
 import dev.indexwright.text.Numbers;
 import java.io.PrintWriter;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Prints a bond's explanation. A rule that several indices share is shown once. */
+/** Prints a bond's explanation. A rule or a measure that several indices share is shown once. */
 final class BondText {
 
     private static final String INDENT = " ".repeat(16);
 
     private final PrintWriter out;
-    private final Set<RuleTrace> shown = new HashSet<>();
+    private final Set<Record> shown = new HashSet<>();
 
     BondText(PrintWriter out) {
         this.out = out;
@@ -29,7 +33,11 @@ final class BondText {
         out.println(bond.id() + (bond.name().isEmpty() ? "" : " (" + bond.name() + ")") + " at the rebalancing of "
                 + bond.dates().rebalance());
         out.println("The rules saw the data of " + bond.dates().reference()
-                + (bond.row().isEmpty() ? "" : ", from " + bond.row()) + "\n");
+                + (bond.row().isEmpty() ? "" : ", from " + bond.row()));
+        out.println(
+                bond.dates().pricing().equals(bond.dates().reference())
+                        ? ""
+                        : "The weights hold at the prices of " + bond.dates().pricing() + "\n");
         TextTable overview = new TextTable("Index", "Outcome", ">Weight", "Rules failed");
         for (BondExplanation.Membership index : bond.indices()) {
             String failed = index.rules().stream()
@@ -55,8 +63,10 @@ final class BondText {
         out.println("\n" + index.name() + " (" + index.index() + ")");
         out.println("  The bond " + index.summary() + ".");
         index.rules().stream().filter(shown::add).forEach(this::print);
+        index.measures().stream().filter(shown::add).forEach(this::print);
         Constituent held = index.constituent();
         if (held != null) {
+            Optional.ofNullable(index.weighting()).ifPresent(weighting -> print(weighting, held));
             out.println("  Par %s %s; weight %s before capping and %s after, a factor of %s."
                     .formatted(
                             held.currency(),
@@ -65,9 +75,59 @@ final class BondText {
                             Numbers.percent(held.referenceWeight(), 4),
                             Numbers.fixed(held.awf(), 6)));
             index.capping()
-                    .forEach(cap -> out.println(
-                            "  " + cap.rule() + " (" + Numbers.percent(cap.limit()) + "): " + effect(cap) + "."));
+                    .forEach(cap -> out.println("  " + cap.rule() + " (" + bounds(cap) + "): " + effect(cap) + "."));
         }
+    }
+
+    private void print(MeasureTrace measure) {
+        out.println(String.format(Locale.ROOT, "  %-13s %s is %s", "measure", measure.name(), measure.value()));
+        lines(
+                measure.says(),
+                measure.formula(),
+                where(measure.inputs()),
+                origin(measure.source(), "read by " + String.join(", ", measure.readBy()), measure.definedAt()));
+    }
+
+    private void print(WeightTrace weighting, Constituent held) {
+        out.println(String.format(
+                Locale.ROOT,
+                "  %-13s %s",
+                "weight",
+                weighting.says().isEmpty() ? weighting.rule() : weighting.rule() + ": " + weighting.says()));
+        lines(
+                weighting.inputs().isEmpty() ? "" : weighting.formula(),
+                where(weighting.inputs()),
+                "%s of %s for all members is %s, against %s by market value"
+                        .formatted(
+                                Numbers.readable(Numbers.trimmed(weighting.value())),
+                                Numbers.readable(Numbers.trimmed(weighting.total())),
+                                Numbers.percent(held.uncappedWeight(), 4),
+                                Numbers.percent(weighting.weightByMarketValue(), 4)),
+                weighting.source());
+    }
+
+    private static String where(List<MeasureTrace.Input> inputs) {
+        return inputs.isEmpty()
+                ? ""
+                : inputs.stream().map(MeasureTrace.Input::toString).collect(Collectors.joining(", ", "where ", ""));
+    }
+
+    private static String origin(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" | "));
+    }
+
+    private void lines(String... lines) {
+        Stream.of(lines).filter(line -> !line.isEmpty()).forEach(line -> out.println(INDENT + line));
+    }
+
+    private static String bounds(CapEffect cap) {
+        double floor = cap.groups().stream()
+                .mapToDouble(CapEffect.Group::floor)
+                .findFirst()
+                .orElse(0);
+        return (floor > 0 ? Numbers.percent(floor) + " to " : "")
+                + Numbers.percent(cap.limit())
+                + (cap.idle() ? ", idle" : "");
     }
 
     private void print(RuleTrace rule) {
@@ -75,15 +135,12 @@ final class BondText {
                 ? rule.verdict().keyword().toUpperCase(Locale.ROOT)
                 : rule.verdict().keyword();
         out.println(String.format(Locale.ROOT, "  %-13s %s: %s", verdict, rule.rule(), rule.says()));
-        if (!rule.detail().isEmpty()) {
-            out.println(INDENT + rule.detail());
-        }
-        String origin = Stream.of(rule.source(), rule.inForce(), rule.definedAt())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" | "));
-        if (!origin.isEmpty()) {
-            out.println(INDENT + origin);
-        }
+        // A ranking's reason gives the rank, and not the values that it goes by.
+        String ranked = rule.observations().stream()
+                .filter(seen -> seen.check().matches("(?s).* (a|de)scending"))
+                .map(seen -> seen.subject() + " is " + seen.observed())
+                .collect(Collectors.joining(", "));
+        lines(ranked, rule.detail(), origin(rule.source(), rule.inForce(), rule.definedAt()));
     }
 
     private static String effect(CapEffect cap) {
@@ -92,7 +149,9 @@ final class BondText {
                         .formatted(
                                 cap.groupBy(),
                                 group.name(),
-                                group.cut() ? "is cut" : "is not cut by this cap, and goes",
+                                group.cut()
+                                        ? "is cut"
+                                        : group.lifted() ? "is lifted" : "is not cut by this cap, and goes",
                                 Numbers.percent(group.before(), 4),
                                 Numbers.percent(group.after(), 4)))
                 .findFirst()

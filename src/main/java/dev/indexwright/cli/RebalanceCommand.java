@@ -34,7 +34,8 @@ final class RebalanceCommand extends Subcommand {
             names = "--date",
             required = true,
             paramLabel = "DATE",
-            description = "Any day in the month of the rebalancing.")
+            description =
+                    "Any day in the month of the rebalancing. Where a month has several, the first on or after this day.")
     private LocalDate date;
 
     @Option(
@@ -55,7 +56,8 @@ final class RebalanceCommand extends Subcommand {
         RebalancingDates dates = proForma.dates();
         out().println(methodology.name());
         out().println("Rebalancing of " + dates.rebalance() + ": reference date " + dates.reference() + ", announced "
-                + dates.announcement());
+                + dates.announcement()
+                + (dates.pricing().equals(dates.reference()) ? "" : ", priced " + dates.pricing()));
         proForma.compositions().forEach(this::print);
         out().println();
         proForma.notices().forEach(out()::println);

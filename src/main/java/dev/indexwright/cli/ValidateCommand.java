@@ -30,6 +30,7 @@ final class ValidateCommand extends Subcommand {
         if (problems.stream().anyMatch(Problem::isError)) {
             return Main.BAD_INPUT;
         }
+        Indexwright.notes(Indexwright.load(methodology)).forEach(note -> out().println("note: " + note));
         out().println(methodology
                 + (data == null ? " is valid" : " and " + data + " are valid")
                 + (problems.isEmpty() ? "" : ", with " + Numbers.count(problems.size(), "warning")));

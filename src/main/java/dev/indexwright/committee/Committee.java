@@ -84,6 +84,7 @@ public final class Committee {
         LocalDate end = switch (decision.action()) {
             case ADD, REMOVE -> Objects.requireNonNullElse(decision.until(), LocalDate.MAX);
             case PRICE, CLOSE_MARKET -> Objects.requireNonNullElse(decision.until(), start);
+            case REBALANCE -> start;
             case MOVE_REBALANCING -> Dates.iso(decision.value()).orElse(start);
         };
         return !(start.isAfter(last) && end.isAfter(last)) && !(start.isBefore(first) && end.isBefore(first));

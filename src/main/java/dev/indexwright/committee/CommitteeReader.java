@@ -20,7 +20,8 @@ import java.util.Set;
 /** Reads the committee table, which is the same for every kind of index. */
 public final class CommitteeReader {
 
-    private static final Set<Action> ABOUT_DATES = Set.of(Action.MOVE_REBALANCING, Action.CLOSE_MARKET);
+    private static final Set<Action> ABOUT_DATES =
+            Set.of(Action.MOVE_REBALANCING, Action.CLOSE_MARKET, Action.REBALANCE);
 
     private final Header header;
 
@@ -105,6 +106,7 @@ public final class CommitteeReader {
             }
             case MOVE_REBALANCING -> forbid(row, action, "index", "until");
             case CLOSE_MARKET -> forbid(row, action, "index", "value");
+            case REBALANCE -> forbid(row, action, "value", "until");
             case REMOVE -> {}
         }
     }

@@ -47,6 +47,9 @@ public sealed interface Ruling {
     /** These are not business days. */
     record Closure(Resolution resolution) implements Ruling {}
 
+    /** There is a rebalancing on the decision's date, beside those of the schedule. */
+    record Rebalance(Resolution resolution) implements Ruling {}
+
     /** A rebalancing happens on another day. */
     record Move(Resolution resolution) implements Ruling {
 

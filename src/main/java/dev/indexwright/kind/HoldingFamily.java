@@ -1,7 +1,11 @@
 package dev.indexwright.kind;
 
+import dev.indexwright.committee.Committee;
 import dev.indexwright.construction.capping.CappingRules;
 import dev.indexwright.construction.selection.Selector;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.FormulaNeeds;
+import dev.indexwright.formula.Measure;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Edition;
 import dev.indexwright.methodology.IndexDefinition;
@@ -10,6 +14,7 @@ import dev.indexwright.methodology.review.RuleConsistency;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.RuleText;
 import dev.indexwright.rules.RuleFile;
+import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.schedule.Timetable;
 import dev.indexwright.time.Dated;
@@ -18,25 +23,71 @@ import dev.indexwright.time.Validity;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A family whose indices choose securities at each rebalancing, and hold them until the next. */
 public interface HoldingFamily extends Family {
+    /** In so many years, some month starts on every day of the week. */
+    int YEARS_CHECKED = 2;
+
     /** All have the same indices in the same order, each parent before its sub-indices. */
     Dated<Edition> editions();
 
     /** The rebalancings that fall in a span, as the committee table of a data folder, if one is given, leaves them. */
-    List<RebalancingDates> schedule(Optional<Path> data, LocalDate from, LocalDate to);
+    List<RebalancingEvent> rebalancings(Optional<Path> data, LocalDate from, LocalDate to);
+
+    /** Their dates, each once: of those of these indices that are its own, or of all if none is. */
+    default List<RebalancingDates> schedule(Optional<Path> data, LocalDate from, LocalDate to, List<Listing> indices) {
+        List<Integer> wanted = indices.stream()
+                .map(listings()::indexOf)
+                .filter(position -> position >= 0)
+                .toList();
+        return rebalancings(data, from, to).stream()
+                .filter(event -> wanted.isEmpty() || !Collections.disjoint(wanted, event.indices()))
+                .map(RebalancingEvent::dates)
+                .distinct()
+                .toList();
+    }
 
     /** With their latest names and rules. */
     default List<IndexDefinition> indices() {
         return editions().latest().indices();
     }
 
+    /** Every formula of every edition, with all that is inside it. */
+    default Stream<Formula> allFormulas() {
+        return editions().all().stream().flatMap(Edition::allParts);
+    }
+
+    default FormulaNeeds formulaNeeds() {
+        return Formula.needsOf(allFormulas().toList());
+    }
+
+    /** The columns of the prices table that its formulas read, beside the price. */
+    default List<String> dailyColumns() {
+        return allFormulas()
+                .filter(Formula.Daily.class::isInstance)
+                .map(Formula::text)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Of every edition, in the order in which they are first written. */
+    default List<String> measureNames() {
+        return editions().all().stream()
+                .flatMap(edition -> edition.scope().measures().stream())
+                .map(Measure::text)
+                .distinct()
+                .toList();
+    }
+
     default Timetable timetable() {
-        return new Timetable(calendar(), editions().map(Edition::schedule));
+        return new Timetable(calendar(), editions());
     }
 
     @Override
@@ -75,10 +126,7 @@ public interface HoldingFamily extends Family {
                                 .flatMap(Edition::ownRuleFiles)
                                 .distinct()
                                 .map(file -> new RuleText(file.name(), RuleText.Origin.OWN, file.text())),
-                        Stream.concat(
-                                        Selector.shippedRules().stream(),
-                                        Stream.of(CappingRules.FILE, ScheduleRules.FILE))
-                                .map(RuleFile::shippedText))
+                        shippedRules().stream().map(RuleFile::shippedText))
                 .flatMap(some -> some)
                 .toList();
     }
@@ -86,9 +134,25 @@ public interface HoldingFamily extends Family {
     @Override
     default void check(Problems problems) {
         editions().all().forEach(edition -> problems.check(() -> Selector.compile(edition)));
-        rules().stream()
-                .filter(file -> file.origin() == RuleText.Origin.SHIPPED)
-                .forEach(file -> problems.check(() -> RuleFile.shipped(file)));
+        shippedRules().forEach(name -> problems.check(() -> RuleFile.shipped(name)));
+        // Two days that a schedule names may be in the wrong order in only some months.
+        LocalDate first = Collections.min(indices().stream()
+                .map(index -> index.history().firstValueDate())
+                .toList());
+        if (!problems.hasErrors()
+                && calendar().covers(first.minusYears(1))
+                && editions().all().stream()
+                        .anyMatch(edition -> IntStream.range(0, indices().size())
+                                .anyMatch(index -> !edition.scheduleOf(index).isPlain()))) {
+            problems.check(() ->
+                    ScheduleRules.rebalancings(timetable(), Committee.NONE, first, first.plusYears(YEARS_CHECKED)));
+        }
         RuleConsistency.check(editions(), problems);
+    }
+
+    /** The names of the files in {@code rules/} that it runs. */
+    default List<String> shippedRules() {
+        return Stream.concat(Selector.shippedRules().stream(), Stream.of(CappingRules.FILE, ScheduleRules.FILE))
+                .toList();
     }
 }

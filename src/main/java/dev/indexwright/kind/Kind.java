@@ -1,6 +1,6 @@
 package dev.indexwright.kind;
 
-import dev.indexwright.condition.Scope;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.result.Analytics;
 import dev.indexwright.result.ShortYield;
 import dev.indexwright.table.TableFormat;

@@ -15,6 +15,7 @@ import dev.indexwright.yaml.Mapping;
 import dev.indexwright.yaml.Overlay;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
+import dev.indexwright.yaml.Shorthand;
 import dev.indexwright.yaml.Versions;
 import dev.indexwright.yaml.YamlNode;
 import dev.indexwright.yaml.YamlParser;
@@ -134,7 +135,7 @@ public final class MethodologyReader {
         String edited = edits.get(saved.path().toAbsolutePath().normalize());
         SourceText file = edited == null ? saved : SourceText.of(saved.name(), saved.path(), edited);
         files.add(file);
-        Mapping document = YamlParser.parse(file, problems);
+        Mapping document = Shorthand.expand(YamlParser.parse(file, problems));
         checkFormat(document);
         Optional<Scalar> extended = document.get("extends").map(YamlNode::asScalar);
         if (extended.isEmpty()) {

@@ -40,6 +40,9 @@ public final class SeriesCommittee {
                 problems.error(
                         minute.location(), "the methodology has no index '" + decision.index() + "' with components");
             }
+            if (decision.action() == CommitteeDecision.Action.REBALANCE) {
+                problems.error(minute.location(), "the action 'rebalance' is for an index that selects securities");
+            }
             double level = Numbers.decimal(decision.value());
             if (level < 0 || (level == 0 && decision.action() == CommitteeDecision.Action.PRICE)) {
                 problems.error(

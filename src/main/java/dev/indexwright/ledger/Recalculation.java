@@ -85,14 +85,14 @@ record Recalculation(RunResult result, Contents results, Recorder recorder, Opti
             return Optional.empty();
         }
         LocalDate horizon = family.calendar().covers(day.plusDays(DAYS_AHEAD)) ? day.plusDays(DAYS_AHEAD) : day;
-        return family.schedule(Optional.of(data), day, horizon).stream()
-                .findFirst()
+        return family.schedule(Optional.of(data), day, horizon, List.of()).stream()
                 .filter(dates -> !dates.announcement().isAfter(day))
+                .findFirst()
                 .map(dates -> engine.rebalancer()
                         .rebalance(
                                 new RunScope(
                                         engine.scope().from(),
-                                        dates.month().atEndOfMonth(),
+                                        dates.dayInMonth(),
                                         List.of(),
                                         engine.scope().journal()),
                                 RunListener.NONE));

@@ -90,14 +90,13 @@ final class Recorder implements Journal, RunListener {
         if (checkpoint.isPresent() && returns.isEmpty()) {
             published
                     .of(Contents.RETURNS)
-                    .headMap(through.toString(), true)
                     .forEach((day, hash) -> documents
                             .rows(hash)
                             .forEach(row -> returns.computeIfAbsent(row.get(0), id -> new TreeMap<>())
                                     .computeIfAbsent(LocalDate.parse(day), key -> new ArrayList<>())
                                     .add(new ReturnParts(Numbers.decimal(row.get(1)), Numbers.decimal(row.get(2))))));
         }
-        return returns.getOrDefault(index, Collections.emptyNavigableMap());
+        return returns.getOrDefault(index, Collections.emptyNavigableMap()).headMap(through, true);
     }
 
     @Override
@@ -117,7 +116,11 @@ final class Recorder implements Journal, RunListener {
 
     @Override
     public void rebalanced(Composition composition) {
-        if (!pending.isEmpty() && !pending.get(0).dates().equals(composition.dates())) {
+        if (!pending.isEmpty()
+                && !pending.get(0)
+                        .dates()
+                        .rebalance()
+                        .equals(composition.dates().rebalance())) {
             keepRebalancing();
         }
         pending.add(composition);

@@ -1,23 +1,40 @@
 package dev.indexwright.methodology;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.field.Field;
+import dev.indexwright.field.FieldType;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.Formula;
 import dev.indexwright.text.Keyword;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A limit on the weight of the bonds that share a value, such as an issuer.
+ * Bounds on the weight of the securities that share a value, such as an issuer.
  *
- * @param limit on each group; with a concentration, on the large groups together
- * @param unless when a bond is outside the cap
+ * @param limit on each group; with a concentration, a constant, on the large groups together
+ * @param floor under each group that has any weight
+ * @param whenAbove the cap is idle until some group weighs more than this; 0 if it never is
+ * @param unless when a security is outside the cap
  */
 public record Cap(
         Clause clause,
-        Field groupBy,
-        double limit,
+        Formula groupBy,
+        Formula limit,
+        Formula floor,
+        double whenAbove,
         @Nullable Concentration concentration,
         @Nullable Condition unless,
         WhenInfeasible whenInfeasible) {
+    public static final Formula NO_LIMIT = new Formula.Constant("100%", FieldType.NUMBER, 1);
+    public static final Formula NO_FLOOR = new Formula.Constant("0", FieldType.NUMBER, 0);
+
+    /** The limit, if it is one number for all groups. */
+    public OptionalDouble fixedLimit() {
+        return limit instanceof Formula.Constant number ? OptionalDouble.of(number.value()) : OptionalDouble.empty();
+    }
+
+    public boolean hasFloor() {
+        return !floor.equals(NO_FLOOR);
+    }
 
     /**
      * What makes a group large, and how it is made small.

@@ -1,9 +1,12 @@
 package dev.indexwright.methodology;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.Scope;
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.source.SourceText;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +21,74 @@ public record Edition(
         List<Requirement> requirements,
         List<Rule> rules,
         List<Cap> caps,
+        WeightingRule weighting,
         List<IndexDefinition> indices) {
+    /** In place of an index's position, for what belongs to them all. */
+    public static final int FAMILY = -1;
+
+    /** The index, and then its parents. */
+    public IntStream lineage(int index) {
+        return IntStream.iterate(index, at -> at != FAMILY, this::parentOf);
+    }
+
+    /** The index's own; failing that, its nearest parent's; failing that, the family's. */
+    public Schedule scheduleOf(int index) {
+        return lineage(index)
+                .mapToObj(at -> indices.get(at).schedule())
+                .flatMap(Stream::ofNullable)
+                .findFirst()
+                .orElse(schedule);
+    }
+
+    /** The index itself, its nearest parent that has a weighting, or the family. */
+    public int weightingOwner(int index) {
+        return lineage(index)
+                .filter(at -> indices.get(at).weighting() != null)
+                .findFirst()
+                .orElse(FAMILY);
+    }
+
+    public WeightingRule weightingOf(int index) {
+        int owner = weightingOwner(index);
+        return owner == FAMILY ? weighting : requireNonNull(indices.get(owner).weighting());
+    }
+
+    public List<Rule> rulesOf(int owner) {
+        return owner == FAMILY ? rules : indices.get(owner).rules();
+    }
+
+    /** The formulas that bear on an index: the rules that it obeys, and then its weighting and its caps. */
+    public Stream<FormulaUse> usesOf(int index) {
+        Stream<FormulaUse> selecting = IntStream.concat(
+                        IntStream.of(FAMILY), lineage(index).sorted())
+                .boxed()
+                .flatMap(owner -> rulesOf(owner).stream()
+                        .flatMap(rule ->
+                                rule.formulas().map(formula -> new FormulaUse(rule.clause(), formula, owner, false))));
+        Stream<FormulaUse> weighing = Stream.ofNullable(weightingOf(index).by())
+                .map(by -> new FormulaUse(weightingOf(index).clause(), by, weightingOwner(index), true));
+        Stream<FormulaUse> capping = capsOn(indices.get(index)).stream()
+                .flatMap(cap -> Stream.concat(
+                                Stream.of(cap.groupBy(), cap.limit(), cap.floor()), Stream.ofNullable(cap.unless()))
+                        .map(formula -> new FormulaUse(cap.clause(), formula, ownerOf(cap, index), true)));
+        return Stream.of(selecting, weighing, capping).flatMap(some -> some);
+    }
+
+    /** Of one of the caps on an index. */
+    public int ownerOf(Cap cap, int index) {
+        return caps.contains(cap) ? FAMILY : index;
+    }
+
+    public Stream<FormulaUse> allUses() {
+        return IntStream.range(0, indices.size()).boxed().flatMap(this::usesOf).distinct();
+    }
+
+    /** Every formula that can be worked out, with all that is inside it. A measure that nothing reads is still reported. */
+    public Stream<Formula> allParts() {
+        return Stream.concat(allUses().map(FormulaUse::formula), scope.measures().stream())
+                .flatMap(Formula::withParts)
+                .distinct();
+    }
 
     /** The caps on one index: the family's, then its own. */
     public List<Cap> capsOn(IndexDefinition index) {
@@ -47,14 +117,12 @@ public record Edition(
     }
 
     public Stream<Clause> allClauses() {
-        return Stream.concat(allRules().map(Rule::clause), allCaps().map(Cap::clause));
-    }
-
-    public Stream<Condition> allConditions() {
-        Stream<Condition> tests = allRules().map(Rule::test).flatMap(RuleTest::conditions);
-        return Stream.concat(
-                tests,
-                Stream.concat(allRules().map(Rule::unless), allCaps().map(Cap::unless))
-                        .flatMap(Stream::ofNullable));
+        Stream<Clause> named = Stream.concat(
+                        Stream.of(weighting),
+                        indices.stream().map(IndexDefinition::weighting).flatMap(Stream::ofNullable))
+                .map(WeightingRule::clause)
+                .filter(clause -> !clause.id().equals(WeightingRule.USUAL_ID));
+        return Stream.of(allRules().map(Rule::clause), named, allCaps().map(Cap::clause))
+                .flatMap(some -> some);
     }
 }

@@ -1,8 +1,8 @@
 package dev.indexwright.methodology;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.ConditionParser;
-import dev.indexwright.condition.Scope;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.FormulaParser;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.problem.Location;
 import dev.indexwright.time.Validity;
 
@@ -22,7 +22,7 @@ public record Requirement(Clause clause, Condition condition, Role role) {
     public static Requirement of(String name, String says, String require, Role role, Scope scope) {
         return new Requirement(
                 new Clause("built-in:" + name, says, "", Validity.ALWAYS, Location.NOWHERE),
-                ConditionParser.parse(ConditionParser.inline(require), name, scope),
+                FormulaParser.condition(FormulaParser.inline(require), name, scope),
                 role);
     }
 }

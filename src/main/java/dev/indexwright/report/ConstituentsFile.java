@@ -4,7 +4,9 @@ import dev.indexwright.kind.ConstituentColumns;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
+import dev.indexwright.result.MeasureColumn;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code constituents.csv}. A bond is in many indices, so the cells that they share are written out once. */
@@ -14,6 +16,7 @@ public final class ConstituentsFile {
             "rebalance_date,index,id,par,awf,reference_weight,weight,uncapped_weight,currency,price,accrued";
 
     private final CsvFile csv;
+    private final List<String> measures;
     private ConstituentColumns.@Nullable Holdings holdings;
 
     /** By slot, the cells on either side of the weights. */
@@ -21,26 +24,44 @@ public final class ConstituentsFile {
 
     private byte[][] after = new byte[0][];
 
-    public ConstituentsFile(CsvFile csv) {
+    /** The file has the header that {@link #columns} gives for these measures. */
+    public ConstituentsFile(CsvFile csv, List<String> measures) {
         this.csv = csv;
+        this.measures = measures;
+    }
+
+    /** A measure that has the name of a standard column is set apart from it. */
+    public static String columns(List<String> measures) {
+        List<String> standard = List.of(COLUMNS.split(",", -1));
+        return COLUMNS
+                + measures.stream()
+                        .map(name -> standard.contains(name) ? ",measure." + name : "," + name)
+                        .collect(Collectors.joining());
     }
 
     public void write(Composition composition) {
+        List<MeasureColumn> columns = measures.stream()
+                .map(name -> composition.measures().stream()
+                        .filter(column -> column.name().equals(name))
+                        .findFirst()
+                        .orElse(new MeasureColumn(name, List.of(), List.of())))
+                .toList();
         if (!(composition.constituents() instanceof ConstituentColumns members)) {
-            composition
-                    .constituents()
-                    .forEach(held -> csv.date(composition.dates().rebalance())
-                            .text(composition.index())
-                            .text(held.id())
-                            .number(held.par())
-                            .number(held.awf())
-                            .number(held.referenceWeight())
-                            .number(held.weight())
-                            .number(held.uncappedWeight())
-                            .text(held.currency())
-                            .number(held.price())
-                            .number(held.accrued())
-                            .end());
+            for (int member = 0; member < composition.constituents().size(); member++) {
+                Constituent held = composition.constituents().get(member);
+                csv.date(composition.dates().rebalance())
+                        .text(composition.index())
+                        .text(held.id())
+                        .number(held.par())
+                        .number(held.awf())
+                        .number(held.referenceWeight())
+                        .number(held.weight())
+                        .number(held.uncappedWeight())
+                        .text(held.currency())
+                        .number(held.price())
+                        .number(held.accrued());
+                end(columns, member);
+            }
             return;
         }
         if (!members.holdings().equals(holdings)) {
@@ -53,7 +74,20 @@ public final class ConstituentsFile {
                 .cut();
         for (int member = 0; member < composition.constituents().size(); member++) {
             write(start, composition.constituents(), members, member);
+            end(columns, member);
         }
+    }
+
+    /** A measure that is not in force at a rebalancing has empty cells. */
+    private void end(List<MeasureColumn> columns, int member) {
+        for (MeasureColumn column : columns) {
+            if (column.numbers().isEmpty()) {
+                csv.text(column.texts().isEmpty() ? "" : column.texts().get(member));
+            } else {
+                csv.number(column.numbers().get(member));
+            }
+        }
+        csv.end();
     }
 
     private void write(byte[] start, List<Constituent> records, ConstituentColumns members, int member) {
@@ -72,7 +106,6 @@ public final class ConstituentsFile {
                 .number(members.referenceWeight(member))
                 .number(members.weight(member))
                 .number(members.uncappedWeight(member))
-                .cells(after[slot])
-                .end();
+                .cells(after[slot]);
     }
 }

@@ -6,6 +6,7 @@ import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.methodology.Assumption;
 import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
+import dev.indexwright.methodology.Edition;
 import dev.indexwright.methodology.IndexDefinition;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.output.Json;
@@ -32,11 +33,15 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A methodology as a page: what {@code docs} writes. */
 public final class RuleBook {
 
-    private static final Pattern RULE = Pattern.compile("(?:indices > (\\S+) > )?(?:rules|capping) > (\\S+)");
+    private static final Pattern RULE =
+            Pattern.compile("(?:indices > (\\S+) > )?(?:(?:rules|capping) > (\\S+)|weighting)");
+    private static final Pattern MEASURE = Pattern.compile("()measures > (\\S+)");
     private static final Set<String> WORDS = Set.of("says", "source");
     private static final Set<String> SHOWN_ELSEWHERE = Set.of(
             "name",
@@ -78,7 +83,17 @@ public final class RuleBook {
         return methodology;
     }
 
+    public List<Entry> measures() {
+        return entries(MEASURE);
+    }
+
+    /** With the weighting and the caps. */
     public List<Entry> rules() {
+        return entries(RULE);
+    }
+
+    /** The pattern's groups are the index and the id. */
+    private List<Entry> entries(Pattern places) {
         Map<String, List<Version>> byId = new LinkedHashMap<>();
         for (Dated.Version<Mapping> edition : methodology.editions().versions()) {
             Map<String, Map<String, String>> groups = new LinkedHashMap<>();
@@ -86,11 +101,12 @@ public final class RuleBook {
                     .forEach((place, value) -> groups.computeIfAbsent(place.where(), where -> new LinkedHashMap<>())
                             .put(place.key(), value));
             groups.forEach((where, settings) -> {
-                Matcher rule = RULE.matcher(where);
+                Matcher rule = places.matcher(where);
                 if (rule.matches()) {
-                    settings.putAll(ties(rule.group(2), edition));
+                    String name = rule.group(2) == null ? weightingId(rule.group(1), edition) : rule.group(2);
+                    settings.putAll(ties(name, edition));
                     extend(
-                            byId.computeIfAbsent(rule.group(2), id -> new ArrayList<>()),
+                            byId.computeIfAbsent(name, id -> new ArrayList<>()),
                             Objects.toString(rule.group(1), ""),
                             edition.validity(),
                             settings);
@@ -110,6 +126,18 @@ public final class RuleBook {
                                 .filter(example -> example.tags().contains(rule.getKey()))
                                 .toList()))
                 .toList();
+    }
+
+    private String weightingId(@Nullable String index, Dated.Version<Mapping> version) {
+        Edition edition =
+                methodology.holdingFamily().editions().on(version.validity().until());
+        return edition.indices().stream()
+                .filter(each -> each.id().equals(index))
+                .flatMap(each -> Stream.ofNullable(each.weighting()))
+                .findFirst()
+                .orElse(edition.weighting())
+                .clause()
+                .id();
     }
 
     /** For a fixed step of the calculation, the settings that it runs with and the Drools rule that decides it. */
@@ -146,7 +174,8 @@ public final class RuleBook {
                 settings.getOrDefault("source", ""),
                 settings.entrySet().stream()
                         .filter(setting -> !WORDS.contains(setting.getKey()))
-                        .map(setting -> setting.getKey() + ": " + setting.getValue())
+                        .map(setting ->
+                                (setting.getKey().equals("is") ? "" : setting.getKey() + ": ") + setting.getValue())
                         .toList());
         for (int i = 0; i < versions.size(); i++) {
             Validity earlier = versions.get(i).validity();
@@ -165,6 +194,7 @@ public final class RuleBook {
             boolean listed = place.where().matches("|indices > \\S+") && SHOWN_ELSEWHERE.contains(place.key());
             if (!listed
                     && !RULE.matcher(place.where()).matches()
+                    && !MEASURE.matcher(place.where()).matches()
                     && !place.where().startsWith("assumptions")) {
                 settings.computeIfAbsent(place.where(), where -> new ArrayList<>())
                         .add(place.key() + ": " + Outline.text(versions));

@@ -1,6 +1,7 @@
 package dev.indexwright.report;
 
 import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.Manifest;
 import dev.indexwright.kind.Provenance;
 import dev.indexwright.output.CsvFile;
@@ -29,10 +30,12 @@ public final class RunWriter implements RunListener, AutoCloseable {
     private final Optional<CsvFile> changes;
     private final Optional<CsvFile> warnings;
 
-    public RunWriter(OutputFolder out) {
+    public RunWriter(OutputFolder out, Definition methodology) {
+        List<String> measures =
+                methodology.family() instanceof HoldingFamily family ? family.measureNames() : List.of();
         this.out = out;
-        this.constituents =
-                open(OutputFile.CONSTITUENTS, ConstituentsFile.COLUMNS).map(ConstituentsFile::new);
+        this.constituents = open(OutputFile.CONSTITUENTS, ConstituentsFile.columns(measures))
+                .map(csv -> new ConstituentsFile(csv, measures));
         this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
         this.warnings = open(OutputFile.WARNINGS, WARNING_COLUMNS);
     }

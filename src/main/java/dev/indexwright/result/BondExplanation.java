@@ -26,6 +26,8 @@ public record BondExplanation(
      * @param rules every rule that the index obeys, its family's and parents' included
      * @param constituent null if the bond is out, or the index could not be weighted
      * @param capping for each cap, the bond's own group; none where the bond is exempt
+     * @param measures each that a rule, the weighting or a cap read
+     * @param weighting null unless the bond is in, and is weighted by a formula
      */
     public record Membership(
             String index,
@@ -35,5 +37,20 @@ public record BondExplanation(
             String summary,
             List<RuleTrace> rules,
             @Nullable Constituent constituent,
-            List<CapEffect> capping) {}
+            List<CapEffect> capping,
+            List<MeasureTrace> measures,
+            @Nullable WeightTrace weighting) {
+        /** In an index without formulas. */
+        public Membership(
+                String index,
+                String name,
+                boolean included,
+                boolean wasMember,
+                String summary,
+                List<RuleTrace> rules,
+                @Nullable Constituent constituent,
+                List<CapEffect> capping) {
+            this(index, name, included, wasMember, summary, rules, constituent, capping, List.of(), null);
+        }
+    }
 }

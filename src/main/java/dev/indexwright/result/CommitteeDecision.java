@@ -28,7 +28,8 @@ public record CommitteeDecision(
         REMOVE,
         PRICE,
         MOVE_REBALANCING,
-        CLOSE_MARKET
+        CLOSE_MARKET,
+        REBALANCE
     }
 
     /** What was decided, such as {@code remove B17 at 0}. */
@@ -40,6 +41,7 @@ public record CommitteeDecision(
             case PRICE -> "price " + id + " at " + value;
             case MOVE_REBALANCING -> "move the rebalancing to " + (value.isEmpty() ? date : value);
             case CLOSE_MARKET -> "close the market";
+            case REBALANCE -> "rebalance" + (index.isEmpty() ? "" : " " + index);
         };
         return what + (until == null ? "" : " until " + until);
     }

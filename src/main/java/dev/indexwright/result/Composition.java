@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  *
  * @param constituents in order of id
  * @param changes additions and deletions, in order of id
+ * @param measures one for each of the methodology's measures
  */
 public record Composition(
         String index,
@@ -18,7 +19,19 @@ public record Composition(
         Funnel funnel,
         List<Constituent> constituents,
         List<Decision> changes,
-        List<CapEffect> caps) {
+        List<CapEffect> caps,
+        List<MeasureColumn> measures) {
+    /** Of a methodology without measures. */
+    public Composition(
+            String index,
+            String name,
+            RebalancingDates dates,
+            Funnel funnel,
+            List<Constituent> constituents,
+            List<Decision> changes,
+            List<CapEffect> caps) {
+        this(index, name, dates, funnel, constituents, changes, caps, List.of());
+    }
 
     public long count(Decision.Outcome outcome) {
         return changes.stream().filter(change -> change.outcome() == outcome).count();

@@ -6,9 +6,9 @@ package dev.indexwright.result;
  * @param name the bond's name, else its issuer's, else empty
  * @param country empty if the data gives none
  * @param par the face held, in the bond's currency
- * @param awf the additional weight factor: capped weight over uncapped weight
- * @param uncappedWeight at reference-date prices, before capping
- * @param referenceWeight at reference-date prices, after capping
+ * @param awf the additional weight factor: the reference weight over the weight by market value
+ * @param uncappedWeight at the prices of the pricing date, which is usually the reference date, before capping
+ * @param referenceWeight at those prices, after capping
  * @param weight at rebalancing-date prices; NaN in a pro-forma made before they are known
  * @param price clean, per 100, on the rebalancing date; NaN likewise
  * @param accrued per 100, on the rebalancing date

@@ -10,7 +10,7 @@ import java.time.LocalDate;
  * @param turnover one-way, as a fraction; NaN at an index's first rebalancing
  * @param yield to maturity, in percent
  * @param maturity in years
- * @param rating the average lowest rating, or empty
+ * @param rating the average of the methodology's {@code statistics_rating}, by default the lowest; or empty
  * @param averageLife in years, to the repayments that were known
  */
 public record Statistics(

@@ -50,7 +50,8 @@ public record Warning(@Nullable LocalDate date, String index, String id, Type ty
         IN_DEFAULT(Concern.SUSPECT),
         ODD_REPAYMENT(Concern.SUSPECT),
         NEAR_MATCH(Concern.SUSPECT),
-        OVER_ACCRUAL(Concern.ROUTINE);
+        OVER_ACCRUAL(Concern.ROUTINE),
+        UNDEFINED_VALUE(Concern.NOTABLE);
 
         private final Concern concern;
 

@@ -2,5 +2,5 @@ package dev.indexwright.schedule;
 
 import java.time.LocalDate;
 
-/** The day on which an index is to start, with no rebalancing of the schedule behind it. */
-public record Inception(ScheduleMonth month, LocalDate day) {}
+/** The first day of an index that cannot take its members from a scheduled rebalancing. */
+public record Inception(SchedulePeriod period, LocalDate day) {}

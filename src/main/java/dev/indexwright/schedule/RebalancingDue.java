@@ -1,4 +1,4 @@
 package dev.indexwright.schedule;
 
-/** The conclusion that a month has a rebalancing. */
-public record RebalancingDue(ScheduleMonth month) {}
+/** The conclusion that a period has a rebalancing. */
+public record RebalancingDue(SchedulePeriod period) {}

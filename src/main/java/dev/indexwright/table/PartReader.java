@@ -195,7 +195,8 @@ final class PartReader {
                                         .collect(Collectors.joining(", ")),
                         ""));
         if (rows == 0 && filtered > 0) {
-            problems.warning(source.where().get(0).location(), "this filter leaves no row of " + header.file(), "");
+            problems.warning(
+                    source.where().orElseThrow().location(), "this filter leaves no row of " + header.file(), "");
         }
     }
 

@@ -60,6 +60,9 @@ final class QuoteReader implements AutoCloseable {
 
     /** Empty if {@code data.yaml} filters, translates or fills the cells. */
     private Optional<QuoteShape> shape(Header header, Row row, char delimiter) {
+        if (!header.has(quotes.column())) {
+            return Optional.empty();
+        }
         Binding date = header.bindings().get(header.column("date"));
         Binding id = header.bindings().get(header.column("id"));
         Binding value = header.bindings().get(header.column(quotes.column()));

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads and writes numbers, the same way in every locale. */
 public final class Numbers {
@@ -20,7 +21,23 @@ public final class Numbers {
 
     private static final double SMALLEST_WITHOUT_EXPONENT = 1e-3;
 
+    private static final int DIGITS_KEPT = 12;
+
+    /** Up to the largest that a double holds exactly. */
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
     private Numbers() {}
+
+    /** To twelve significant digits, past which arithmetic leaves only noise. A whole number stays as it is. */
+    public static double trimmed(double value) {
+        if (value == Math.rint(value) || Double.isNaN(value)) {
+            return value + 0.0;
+        }
+        int decimals = Math.max(0, DIGITS_KEPT - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
+        double scale = POWERS_OF_TEN[Math.min(decimals, POWERS_OF_TEN.length - 1)];
+        return Math.rint(value * scale) / scale + 0.0;
+    }
 
     /** A plain decimal such as {@code 99.5} or {@code 2.5E7}; NaN for anything else, Java's {@code 1d} included. */
     public static double decimal(String text) {

@@ -1,8 +1,7 @@
 package dev.indexwright.universe;
 
-import dev.indexwright.condition.Name;
 import dev.indexwright.field.Field;
-import dev.indexwright.time.RebalancingDates;
+import dev.indexwright.formula.Name;
 import java.time.LocalDate;
 
 /** A security as it is known on a reference date. It is replaced, never changed, when there is news of it. */
@@ -14,8 +13,8 @@ public interface KnownSecurity {
         return row().value(field);
     }
 
-    /** One of the kind's own names, at a rebalancing at whose close payments count up to the accrual date. */
-    double value(Name name, RebalancingDates dates, LocalDate accrualDate);
+    /** One of the kind's own names, or the market value in the security's own currency. */
+    double value(Name name, ValuationDay day);
 
     /** Whether anything is left of it. One that has ended can displace no other. */
     default boolean isOutstanding(LocalDate day) {

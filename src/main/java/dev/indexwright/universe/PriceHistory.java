@@ -1,8 +1,5 @@
 package dev.indexwright.universe;
 
-import java.time.LocalDate;
-import java.util.BitSet;
-
 /** The prices of a universe as of one day. */
 public interface PriceHistory {
     /** The latest on or before the day; NaN if there is none. */
@@ -10,7 +7,4 @@ public interface PriceHistory {
 
     /** Whether it has a price from a day, counted from 1970, up to this history's own. */
     boolean isPricedSince(int security, long epochDay);
-
-    /** The securities that have a price on any business day of a span, both ends included. */
-    BitSet pricedBetween(LocalDate from, LocalDate to);
 }

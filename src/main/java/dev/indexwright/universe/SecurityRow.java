@@ -15,6 +15,14 @@ public interface SecurityRow {
     /** A text cell as this row spells it; empty text for an empty cell. */
     String text(Field field);
 
+    /** The code of the currency that its sums of money are in. */
+    String currency();
+
+    /** For a row with no {@code as_of}, the day from which it is taken to have held, counted from 1970; NaN if there is none. */
+    default double firstDay() {
+        return Double.NaN;
+    }
+
     default boolean has(Field field) {
         return !Double.isNaN(value(field));
     }

@@ -16,6 +16,9 @@ public interface SecurityTable {
     /** Negative for an id that the table does not have. */
     int number(String id);
 
+    /** An id by which {@link #number} always finds the security. */
+    String firstId(int security);
+
     Stream<? extends SecurityRow> allRows();
 
     Vocabulary vocabulary();

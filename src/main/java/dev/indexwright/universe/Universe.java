@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 public interface Universe {
     SecurityTable table();
 
+    MarketHistory market();
+
     /** Null if nothing is known of the security yet. */
     @Nullable
     KnownSecurity on(int security, LocalDate day);

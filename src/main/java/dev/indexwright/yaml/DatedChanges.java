@@ -52,8 +52,7 @@ final class DatedChanges {
         if (!life.overlaps(kept)) {
             return Optional.empty();
         }
-        Scalar name = new Scalar(
-                key, false, date.key().source(), date.key().start(), date.key().end());
+        Scalar name = date.key().saying(key);
         return Optional.of(
                 day.isAfter(life.after()) && day.isBefore(life.until()) ? rule.with(name, date.value()) : rule);
     }

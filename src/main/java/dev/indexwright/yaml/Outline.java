@@ -101,7 +101,10 @@ public final class Outline {
             return list.items().stream().map(Outline::inline).collect(Collectors.joining(between));
         }
         return node.asMapping().entries().stream()
-                .map(entry -> entry.name() + " " + inline(entry.value()))
+                .map(entry -> entry.name() + " "
+                        + (entry.value() instanceof Mapping
+                                ? "(" + inline(entry.value()) + ")"
+                                : inline(entry.value())))
                 .collect(Collectors.joining(", "));
     }
 }

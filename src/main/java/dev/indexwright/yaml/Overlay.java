@@ -82,6 +82,7 @@ public final class Overlay {
                     || !(changes.has("says")
                             || changes.has("name")
                             || changes.has("type")
+                            || changes.has("is")
                             || changes.has(Versions.KEY))) {
                 problems.error(
                         changes.get("id").orElseThrow().location(),
@@ -104,15 +105,19 @@ public final class Overlay {
         if (changes.get("remove").map(flag -> flag.asScalar().flag()).orElse(false)) {
             return Optional.empty();
         }
-        warnIfWordsAreStale(changes);
+        if (item.has("says") || item.has(Versions.KEY)) {
+            warnIfWordsAreStale(changes);
+        }
         return Optional.of(merge(item, changes.without(List.of("remove"))));
     }
 
     private void warnIfWordsAreStale(Mapping changes) {
-        if (!changes.has("says") && (changes.has("limit") || TEST_KEYS.stream().anyMatch(changes::has))) {
+        if (!changes.has("says")
+                && (Stream.of("limit", "floor", "is").anyMatch(changes::has)
+                        || TEST_KEYS.stream().anyMatch(changes::has))) {
             problems.warning(
                     changes.get("id").orElseThrow().location(),
-                    "rule " + idOf(changes) + " changes, but keeps its old wording",
+                    (changes.has("is") ? "measure " : "rule ") + idOf(changes) + " changes, but keeps its old wording",
                     "give it a new 'says'");
         }
     }

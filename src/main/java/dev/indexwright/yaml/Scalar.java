@@ -48,6 +48,18 @@ public record Scalar(String text, boolean quoted, SourceText source, int start, 
         }
     }
 
+    /** Whether YAML ended it at a comma inside its brackets, as it does between <code>{}</code> or {@code []}. */
+    public boolean isCutAtAComma() {
+        return !quoted
+                && text.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum() > 0
+                && source.text().substring(end).stripLeading().startsWith(",");
+    }
+
+    /** Other words, at the same place in the file. */
+    Scalar saying(String other) {
+        return new Scalar(other, false, source, start, end);
+    }
+
     public boolean isBlank() {
         return text.isBlank();
     }

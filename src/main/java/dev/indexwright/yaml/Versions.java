@@ -27,7 +27,7 @@ public final class Versions {
     private static final List<String> DATE_KEYS = List.of("after", "until");
 
     /** Lists whose items may come and go. */
-    private static final Set<String> RULE_LISTS = Set.of("rules", "capping");
+    private static final Set<String> RULE_LISTS = Set.of("rules", "capping", "measures");
 
     /** What identifies a methodology, a series or a column, and so is the same at all times. */
     private static final Set<String> TIMELESS = Set.of(
@@ -162,7 +162,7 @@ public final class Versions {
                 problems.error(
                         version.location(),
                         "this version overlaps the one at " + other.location(),
-                        "end one with 'until' on the date that the other has as 'after'");
+                        "end one with 'until' on the date that the other has as 'after', or on the day before its 'from'");
             }
         }
         if (version.has("value")) {

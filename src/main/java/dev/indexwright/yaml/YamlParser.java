@@ -24,6 +24,9 @@ import org.yaml.snakeyaml.reader.ReaderException;
 /** Turns a file into {@link YamlNode}s. SnakeYAML only composes the tree: it never builds an object or guesses a type. */
 public final class YamlParser {
 
+    public static final String QUOTE_THE_FORMULA =
+            "inside {} or [], a formula with a comma or a square bracket needs double quotes around it";
+
     /** Aliases can make a small file into a huge or endless tree. */
     private static final int MOST_VALUES = 200_000;
 
@@ -82,6 +85,9 @@ public final class YamlParser {
         if (e.getProblem().contains("mapping values are not allowed")) {
             return "check the indentation; text that contains ': ' needs double quotes around it";
         }
+        if (e.getProblem().matches("expected ',' or '.', but got \\[")) {
+            return QUOTE_THE_FORMULA;
+        }
         Mark context = e.getContextMark();
         return context == null ? "" : e.getContext() + " that starts on line " + (context.getLine() + 1);
     }
@@ -102,10 +108,15 @@ public final class YamlParser {
             return new Sequence(items, source.locate(start, 1));
         }
         Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
+        YamlNode last = null;
         for (NodeTuple tuple : ((MappingNode) node).getValue()) {
             Scalar key = convert(tuple.getKeyNode(), depth + 1).asScalar();
-            Mapping.Entry earlier =
-                    entries.putIfAbsent(key.text(), new Mapping.Entry(key, convert(tuple.getValueNode(), depth + 1)));
+            YamlNode value = convert(tuple.getValueNode(), depth + 1);
+            if (last instanceof Scalar cut && value instanceof Scalar none && none.isBlank() && cut.isCutAtAComma()) {
+                throw cut.error("YAML ends this value at its first comma", QUOTE_THE_FORMULA);
+            }
+            last = value;
+            Mapping.Entry earlier = entries.putIfAbsent(key.text(), new Mapping.Entry(key, value));
             if (earlier != null) {
                 problems.error(
                         key.location(),

@@ -1,9 +1,9 @@
-// Suggests keys and values from the JSON Schema, and names inside conditions. The text may not parse, so it goes by layout.
+// Suggests keys and values from the JSON Schema, and names inside formulas. The text may not parse, so it goes by layout.
 
 import { el } from "./dom.js";
 import { CONDITION_KEYS } from "./highlighting.js";
 
-const FIELD_KEYS = [...CONDITION_KEYS, "by", "per", "within", "group_by", "effective_maturity"];
+const FIELD_KEYS = [...CONDITION_KEYS, "per", "within", "group_by", "effective_maturity", "statistics_rating"];
 const LINE = /^(\s*(?:- +)*)(?:([\w-]+):(?= |$))?/;
 
 // The keys that lead to the cursor, and whether a value, rather than another key, belongs there.
@@ -42,17 +42,20 @@ const formsAt = (schema, path) => path.reduce(
   forms(schema, schema));
 
 function namesIn(before, names) {
+  if (/passes\([^)]*$/.test(before)) return names.filter((word) => word.type === "rule").map((word) => ({ label: word.name, text: `'${word.name}'`, note: word.type }));
   const compared = /(\w+) *(?:!?= *|(?:not )?in *\[[^\]]*?)'?[\w-]*$/.exec(before);
   const values = names.find((word) => word.name === compared?.[1])?.values ?? [];
   if (values.length > 0) return values.map((value) => ({ label: value, text: `'${value}'`, note: compared[1] }));
   const insideText = before.split("'").length % 2 === 0;
-  return insideText ? [] : names.map((word) => ({ label: word.name, text: word.name, note: word.type }));
+  return insideText ? [] : names.filter((word) => word.type !== "rule")
+    .map((word) => ({ label: word.name, text: word.type === "function" ? `${word.name}(` : word.name, note: word.type }));
 }
 
 function suggestions({ before, path, inValue }, { schema, keys, names }) {
-  if (inValue && FIELD_KEYS.includes(path.at(-1))) return namesIn(before, names);
+  const isFormula = FIELD_KEYS.includes(path.at(-1)) || path.at(-2) === "measures" || path.slice(-2).join() === "coverage,of";
+  if (inValue && isFormula) return namesIn(before, names);
   const nodes = formsAt(schema, path);
-  if (inValue) return nodes.flatMap((node) => node.enum ?? []).map((value) => ({ label: `${value}`, text: `${value}` }));
+  if (inValue) return nodes.flatMap((node) => node.enum ?? node.examples ?? []).map((value) => ({ label: `${value}`, text: `${value}` }));
   return nodes.flatMap((node) => Object.entries(node.properties ?? {}))
     .filter(([key]) => path.length > 0 || keys.length === 0 || keys.includes(key))
     .map(([key, node]) => ({ label: key, text: `${key}: `, note: node.description }));

@@ -34,28 +34,53 @@ export function explainBond(page, bond, index = page.index, date = page.date) {
   });
 }
 
-function membershipView(page, { name, included, summary, rules, constituent, capping }, dates) {
+function membershipView(page, { name, included, summary, rules, constituent, capping, measures, weighting }, dates) {
   const decisive = (rule) => !["passed", "not-reached"].includes(rule.verdict);
   return [
     el(`p.outcome.${included ? "in" : "out"}`, el("strong", sentence(summary)), el("span", `${name}, at the rebalancing of ${dates.rebalance}`)),
     constituent && figures([
       ["Weight", percent(constituent.weight, 4)],
-      ["At reference prices", percent(constituent.reference_weight, 4)],
-      constituent.awf !== 1 && ["Before capping", percent(constituent.uncapped_weight, 4)],
+      [dates.pricing === dates.reference ? "At reference prices" : `At the prices of ${dates.pricing}`, percent(constituent.reference_weight, 4)],
+      constituent.uncapped_weight !== constituent.reference_weight && ["Before capping", percent(constituent.uncapped_weight, 4)],
       ["Weight factor", fixed(constituent.awf, 4)],
       [`Par, ${constituent.currency}`, amount(constituent.par)],
       ["Price", fixed(constituent.price, 3)],
     ]),
     heading("Rules", rules.some(decisive) && "those that it does not simply pass come first"),
     [...rules.filter(decisive), ...rules.filter((rule) => !decisive(rule))].map((rule) => ruleView(page, rule)),
-    capping.length > 0 && [heading("Caps", "on its own group, at reference prices"), table([
-      ["Cap", (cap) => cap.rule, "id"],
+    measures.length > 0 && [heading("Measures"), measures.map(measureView)],
+    weighting && [heading("Weight", `at the prices of ${dates.pricing}`), weightView(weighting, constituent)],
+    capping.length > 0 && [heading("Caps", "on its own group"), table([
+      ["Cap", (cap) => [cap.rule, cap.idle && el("span.tag.out", "idle")], "id"],
       ["Group", (cap) => cap.groups[0]?.name ?? "exempt", "name"],
+      ["Floor", (cap) => (cap.groups[0]?.floor ? percent(cap.groups[0].floor) : ""), "number"],
       ["Limit", (cap) => percent(cap.limit), "number"],
       ["Before", (cap) => percent(cap.groups[0]?.before), "number"],
       ["After", (cap) => percent(cap.groups[0]?.after), "number"],
     ], capping)],
   ];
+}
+
+const inputsView = (inputs) => inputs.length > 0 && el("div.seen", inputs.map((input) => el("span", `${input.name} is `, el("b", input.value))));
+
+function measureView(measure) {
+  return el("div.trace",
+    el("span.tag.scope", "measure"),
+    el("div",
+      el("div", el("span.id", measure.name), " is ", el("b", measure.value), measure.says && `. ${measure.says}`),
+      el("div.seen", el("code", measure.formula)),
+      inputsView(measure.inputs),
+      el("div.muted.aside", [measure.source, `read by ${measure.read_by.join(", ")}`].filter(Boolean).join(" · "))));
+}
+
+function weightView(weighting, constituent) {
+  return el("div.trace",
+    el("span.tag.scope", "formula"),
+    el("div",
+      el("div", el("span.id", weighting.rule), " ", weighting.says),
+      el("div.seen", el("code", weighting.formula), el("span", "is ", el("b", significant(weighting.value)), ` of ${significant(weighting.total)} for all members`)),
+      inputsView(weighting.inputs),
+      el("div.seen", `That is ${percent(constituent.uncapped_weight, 4)} before caps, against ${percent(weighting.weight_by_market_value, 4)} by market value.`)));
 }
 
 function ruleView(page, rule) {
@@ -71,7 +96,7 @@ function ruleView(page, rule) {
       rule.observations.map((seen) => el("div.seen",
         el("code", seen.exemption && "unless ", seen.check),
         el("span", `${seen.subject} is `, el("b", seen.observed), seen.threshold && !seen.check.includes(seen.threshold) && `, against ${seen.threshold}`))),
-      rule.observations.length === 0 && el("div.seen", rule.detail),
+      (rule.observations.every((seen) => / (a|de)scending$/.test(seen.check)) || rule.verdict === "missing-data") && el("div.seen", rule.detail),
       el("div.muted.aside", [rule.source, rule.in_force].filter(Boolean).join(" · "))));
 }
 

@@ -35,7 +35,7 @@ export function capView(cap) {
       [cap.group_by, (group) => group.name, "name"],
       ["Before", (group) => percent(group.before), "number"],
       ["After", (group) => percent(group.after), "number"],
-      ["", (group) => group.cut && el("span.tag.dated", "cut")],
+      ["", (group) => (group.cut || group.lifted) && el("span.tag.dated", group.cut ? "cut" : "lifted")],
     ], cap.groups),
   ];
 }

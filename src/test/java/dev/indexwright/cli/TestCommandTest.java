@@ -48,6 +48,24 @@ class TestCommandTest {
     }
 
     @Test
+    void aFormulasNumbersAndOperatorsAreChangedToo() {
+        starter("bond").append("methodology.yaml", """
+        measures:
+          of: min(par - 5, 2 * moving_mean(price, 20))
+          stay: {is: rebalancings_in < 6}
+        """);
+
+        assertThat(test("--mutate").out())
+                .contains(
+                        "-> max(par - 5,",
+                        "-> min(par + 5,",
+                        "-> min(par - 5.05,",
+                        "2 / moving_mean",
+                        "(price, 21))",
+                        "stay: rebalancings_in < 6 -> rebalancings_in < 5\n");
+    }
+
+    @Test
     void aFailureIsInBothReportsAsText() throws IOException {
         starter("bond")
                 .replace("methodology.yaml", "par >= 25", "par > 25")

@@ -3,15 +3,12 @@ package dev.indexwright.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexwright.Indexwright;
-import dev.indexwright.kind.Definition;
-import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,32 +42,7 @@ class ResumingTest {
         workspace.post("publish", "2024-05-29").succeeded();
         workspace.post("publish", "2024-06-04").succeeded();
 
-        Definition methodology = MethodologyReader.read(workspace.path("m.yaml").toString());
-        try (LedgerFile ledger = new LedgerFile(workspace.path("ledger"), true)) {
-            Contents inputs = ledger.after(2);
-            inputs.of(Contents.STATE).putAll(ledger.after(1).of(Contents.STATE));
-            LocalDate last = LocalDate.of(2024, 5, 29);
-            Checkpoint stored = Checkpoint.of(methodology.family().calendar(), inputs, ledger)
-                    .orElseThrow();
-            Recalculation.Span span = new Recalculation.Span(null, LocalDate.of(2024, 6, 4), last);
-            Recalculation resumed = Recalculation.of(
-                    methodology,
-                    inputs,
-                    ledger,
-                    span,
-                    Optional.of(new Checkpoint(last, stored.states(), stored.inputs())),
-                    Optional.empty());
-            Recalculation whole =
-                    Recalculation.of(methodology, inputs, ledger, span, Optional.empty(), Optional.empty());
-
-            assertThat(stored.states()).hasSize(methodology.families().size());
-            assertThat(resumed.results().of(Contents.LEVELS))
-                    .hasSize(5)
-                    .isEqualTo(whole.results().of(Contents.LEVELS).tailMap(last.toString()));
-            assertThat(resumed.results().of(Contents.STATE).keySet())
-                    .isEqualTo(whole.results().of(Contents.STATE).keySet());
-            assertThat(inputs.of(Contents.LEVELS)).isEqualTo(whole.results().of(Contents.LEVELS));
-        }
+        assertThat(Resumption.givesTheSameBits(workspace)).isEqualTo(withVariants ? 5 : 1);
     }
 
     @ParameterizedTest

@@ -68,6 +68,10 @@ class TableReadingTest {
             bonds.csv    | id,Series,Tax~A,2020A,Free                    | bonds: {ignore: Series, columns: {tax_status: Tax}, values: {tax_status: {FREE: exempt}}} | A,exempt
             bonds.csv    | id,Kind,coupon~A,GO,5~B,Rev,5~C,GO,0~D,GO,    | bonds: {where: "Kind in ['go'] and coupon > 0"} | A,5
             bonds.csv    | id,Kind~A,GO~B,Rev                            | bonds: {where: {Kind: Rev}}           | B
+            bonds.csv    | id,Worth,Held (USD)~A,1,4~B,3,4               | bonds: {where: Worth / Held (USD) > 0.5} | B
+            bonds.csv    | id,Kind,Size~A,GO,1~B,Rev,9                   | bonds: {where: not (Kind = 'go' or Size < 2)} | B
+            bonds.csv    | id,Bid-Ask,Rule~A,1,144A~B,1,12-3             | bonds: {where: Bid-Ask > 0 and Rule != 144A and Rule = 12-3} | B
+            bonds.csv    | id,S&P Note~A,x~B,                            | bonds: {where: s&p note != 'x'}       | B
             redemptions.csv | id,date,fraction,price~A,2024-01-02,25%,100% |                                     | A,2024-01-02,0.25,100
             """)
     void isRead(String file, String text, String mapping, String expected) {
@@ -100,7 +104,7 @@ class TableReadingTest {
             bonds.csv  | id,par~A,1 | bonds: {defaults: {maturity: x}}  | data.yaml:1:30: maturity 'x' is not a date     | 2024-03-28
             bonds.csv  | id,par~A,1 | bonds: {file: export.csv}         | data.yaml:1:15: there is no file 'export.csv'  | bonds.csv
             bonds.csv  | id,par~A,1 | bonds: {shet: One}                | unknown key 'shet' in bonds                    | did you mean 'sheet'?
-            bonds.csv  | id,par~A,1 | bonds: {where: par > 1 or par < 0} | this filter cannot be read                    | join tests with 'and'
+            bonds.csv  | id,par~A,1 | bonds: {where: par > 1 && par < 2} | expected 'and', 'or' or the end | write 'and'
             """)
     void isRefusedWithWhatSettlesIt(String file, String text, String mapping, String cause, String remedy) {
         Cli result = inspect(file, text, mapping);

@@ -1,18 +1,19 @@
 package dev.indexwright.toy;
 
-import dev.indexwright.condition.Name;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Fields;
 import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Name;
 import dev.indexwright.kind.Inputs;
 import dev.indexwright.problem.Location;
-import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.universe.KnownSecurity;
+import dev.indexwright.universe.MarketHistory;
 import dev.indexwright.universe.PriceHistory;
 import dev.indexwright.universe.SecurityRow;
 import dev.indexwright.universe.SecurityTable;
 import dev.indexwright.universe.Universe;
+import dev.indexwright.universe.ValuationDay;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The toy kind's securities. They never change, and its rules read no price. */
-final class Marbles implements Universe, SecurityTable, PriceHistory {
+final class Marbles implements Universe, SecurityTable, PriceHistory, MarketHistory {
     static final Fields FIELDS = new Fields(List.of(), 0, Set.of())
             .with("colour", FieldType.TEXT, Field.Presence.NEEDED, List.of())
             .with("size", FieldType.NUMBER, Field.Presence.NEEDED, List.of());
@@ -42,8 +43,13 @@ final class Marbles implements Universe, SecurityTable, PriceHistory {
         }
 
         @Override
-        public double value(Name name, RebalancingDates dates, LocalDate accrualDate) {
+        public double value(Name name, ValuationDay day) {
             return Double.NaN;
+        }
+
+        @Override
+        public String currency() {
+            return "USD";
         }
 
         @Override
@@ -131,5 +137,30 @@ final class Marbles implements Universe, SecurityTable, PriceHistory {
     @Override
     public BitSet pricedBetween(LocalDate from, LocalDate to) {
         return new BitSet();
+    }
+
+    @Override
+    public MarketHistory market() {
+        return this;
+    }
+
+    @Override
+    public String firstId(int security) {
+        return all.get(security).id();
+    }
+
+    @Override
+    public boolean has(String column) {
+        return false;
+    }
+
+    @Override
+    public double[] daily(String column, LocalDate day) {
+        return all.stream().mapToDouble(marble -> Double.NaN).toArray();
+    }
+
+    @Override
+    public double rate(String from, String to, LocalDate day) {
+        return 1;
     }
 }

@@ -1,12 +1,10 @@
 package dev.indexwright.toy;
 
-import dev.indexwright.condition.Name;
-import dev.indexwright.condition.Scope;
-import dev.indexwright.construction.selection.Membership;
+import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.construction.selection.Selection;
-import dev.indexwright.construction.selection.SelectionDay;
-import dev.indexwright.construction.selection.Selector;
 import dev.indexwright.construction.weighting.Weighting;
+import dev.indexwright.formula.Name;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.Chain;
 import dev.indexwright.kind.Document;
@@ -22,16 +20,20 @@ import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.read.EditionReader;
 import dev.indexwright.result.Figure;
 import dev.indexwright.result.LevelSeries;
+import dev.indexwright.schedule.RebalancingEvent;
+import dev.indexwright.schedule.Timetable;
 import dev.indexwright.table.Column;
 import dev.indexwright.table.ColumnType;
 import dev.indexwright.table.Layout;
 import dev.indexwright.table.TableFormat;
 import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
 import dev.indexwright.time.RebalancingDates;
+import dev.indexwright.time.Validity;
+import dev.indexwright.universe.ValuationDay;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,7 +72,7 @@ public final class ToyKind implements Kind {
         List<String> ids = document.latest()
                 .list("marbles", node -> Optional.of(node.asScalar().text()));
         Optional<Edition> edition = new EditionReader(List.of(), document.problems(), document.filesRead())
-                .read(document.latest(), new Scope(Marbles.FIELDS, Name.COMMON, List.of()), type -> Optional.empty());
+                .read(document.latest(), new Scope(Marbles.FIELDS, Name.COMMON), type -> Optional.empty());
         return document.calendar().flatMap(calendar -> edition.map(rules -> new Toy(calendar, ids, rules))).stream()
                 .toList();
     }
@@ -138,23 +140,22 @@ public final class ToyKind implements Kind {
         }
 
         private Map<String, Double> weigh(Marbles marbles, LocalDate day, IndexRun run) {
-            Selection selection = new Selector(calendar)
-                    .select(
-                            edition,
-                            marbles,
-                            new SelectionDay(
-                                    new RebalancingDates(YearMonth.from(day), day, day, day),
-                                    day,
-                                    marbles,
-                                    Membership.of(edition, index -> new BitSet()),
-                                    List.of()));
+            RebalancingDates dates = new RebalancingDates(YearMonth.from(day), day, day, day);
+            Timetable timetable =
+                    new Timetable(calendar, new Dated<>(List.of(new Dated.Version<>(Validity.ALWAYS, edition))));
+            Selection selection = new Roster(timetable, marbles, List.of(), id -> 0, Optional.empty())
+                    .choose(
+                            new RebalancingEvent(dates, 0, List.of(0), RebalancingEvent.Occasion.INCEPTION),
+                            List.of(0),
+                            new Roster.Market(marbles, marbles, () -> new ValuationDay(dates, day, marbles), List.of()))
+                    .selection();
             selection.known().stream()
                     .forEach(marble -> selection
                             .failures(0, marble)
                             .forEach(rule -> run.results()
                                     .notice(selection.row(marble).id() + " fails " + rule.rule() + ": "
                                             + rule.detail())));
-            Weighting weighting = new Weighting(edition, selection, List.of(0), false);
+            Weighting weighting = new Weighting(selection, List.of(0), false);
             int[] members = weighting.held().stream().toArray();
             Weighting.Weighted capped = (Weighting.Weighted) weighting
                     .weigh((index, slots, factors) -> new Equal(slots.length))

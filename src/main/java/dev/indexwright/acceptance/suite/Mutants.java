@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Makes every mutant of one methodology file: each rule disabled, and each threshold and comparison nudged. */
+/** Makes every mutant of one methodology file: each rule disabled, and each threshold, comparison and operator nudged. */
 final class Mutants {
 
     /** What names or describes, and what holds no threshold. */
@@ -41,6 +41,7 @@ final class Mutants {
             "ticker",
             "aliases",
             "parent",
+            "from",
             "after",
             "until");
 
@@ -56,10 +57,17 @@ final class Mutants {
             "false",
             "limit",
             "100%",
+            "floor",
+            "(0)",
             "count",
             "1000000000");
 
     private static final Set<String> CONDITIONS = Set.of("require", "exclude", "where", "unless");
+
+    /** They hold a number or a formula. A measure's own name is no key of these: its formula is taken as an {@code is}. */
+    private static final Set<String> FORMULAS = Set.of("is", "by", "limit", "floor", "coverage");
+
+    private static final Set<String> DAYS = Set.of("day", "reference", "announcement", "pricing");
 
     private final Map<String, Mutant> mutants = new LinkedHashMap<>();
 
@@ -74,6 +82,8 @@ final class Mutants {
     private void visit(List<String> owners, String key, YamlNode node) {
         if (node instanceof Sequence list) {
             list.items().forEach(item -> visit(owners, key, item));
+        } else if (node instanceof Mapping measures && key.equals("measures")) {
+            measures.entries().forEach(measure -> visit(List.of(measure.name()), "is", measure.value()));
         } else if (node instanceof Mapping mapping) {
             List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping)))
                     .filter(name -> !name.isEmpty())
@@ -85,7 +95,11 @@ final class Mutants {
                     boolean isTable = key.equals("tables");
                     visit(
                             isTable ? List.of(entry.name()) : inner,
-                            entry.name().equals("value") ? key : entry.name(),
+                            entry.name().equals("value")
+                                            || (key.equals("coverage")
+                                                    && entry.name().equals("of"))
+                                    ? key
+                                    : entry.name(),
                             entry.value());
                 }
             }
@@ -95,7 +109,9 @@ final class Mutants {
     }
 
     private static String span(Mapping item) {
-        return item.has("id") ? "" : Versions.validity(item).toString();
+        return item.has("id")
+                ? ""
+                : ((item.has("from") ? "from " + item.textOf("from") + " " : "") + Versions.validity(item)).strip();
     }
 
     private void change(List<String> owners, String key, Scalar value) {
@@ -105,8 +121,15 @@ final class Mutants {
         if (DISABLED.containsKey(key) && !text.isEmpty()) {
             add.accept(key.equals("unless") ? "without its exemption" : "disabled", DISABLED.get(key));
         }
-        if (CONDITIONS.contains(key)) {
-            Nudges.ofCondition(text).forEach(nudge -> add.accept(nudge.change(), nudge.text()));
+        if (key.equals("weighting") && text.equalsIgnoreCase("equal")) {
+            add.accept("equal -> market-value", "market-value");
+        }
+        if (DAYS.contains(key)) {
+            Nudges.ofDay(text).forEach(moved -> add.accept(key + " " + text + " -> " + moved, moved));
+        }
+        if (CONDITIONS.contains(key)
+                || (FORMULAS.contains(key) && Nudges.ofNumber(text, true).isEmpty())) {
+            Nudges.ofFormula(text).forEach(nudge -> add.accept(nudge.change(), nudge.text()));
         } else {
             Nudges.ofNumber(text, true).forEach(moved -> add.accept(key + " " + text + " -> " + moved, moved));
         }

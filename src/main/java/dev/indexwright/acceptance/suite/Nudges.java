@@ -6,23 +6,51 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The small changes that can be made to a number, and to a condition. */
+/** The small changes that can be made to a number, a day and a formula. */
 final class Nudges {
 
     private static final Pattern PIECE = Pattern.compile(
-            "'[^']*+(?:''[^']*+)*+'|\\d{4}-\\d\\d-\\d\\d|(?<![\\w.])\\d[\\d.]*(?:[eE][-+]?\\d+)?(?: ?%| (?:thousand|million|billion|trillion))?|[<>!]=|[<>=]");
+            "'[^']*+(?:''[^']*+)*+'|\\d{4}-\\d\\d-\\d\\d|(?<![\\w.])\\d[\\d.]*(?:[eE][-+]?\\d+)?(?: ?%| (?:thousand|million|billion|trillion))?|[<>!]=|[<>=]"
+                    // An operator between two values, but not the sign of a length of time; and the name of a function
+                    // that has an opposite.
+                    + "|(?<=[\\w)\\]%'] ?)[-+*/^](?! ?\\d+ (?:business|day|month|year))|\\b(?:min|max|lowest|highest|moving_min|moving_max)(?=\\()");
+
+    /** What comes before a number that counts something, so that a hundredth more or less would mean nothing. */
+    private static final Pattern COUNTING =
+            Pattern.compile(".*(?:\\brebalancings_(?:in|out)|\\b(?:count|rank|year)\\([^<>=]*\\)) ?[<>!=]+ ?");
+
+    private static final Pattern LAST_ARGUMENT = Pattern.compile(".*\\b(?:lag|change|moving_\\w+|ewma|round)\\(.*, ?");
+    private static final List<String> PLACES = List.of("first", "second", "third", "fourth");
+    private static final Pattern PLACE =
+            Pattern.compile("(?i)\\b(?:(\\d+)(?:st|nd|rd|th)|first|second|third|fourth|last)\\b");
     private static final Pattern NUMBER =
             Pattern.compile("(T-|-?)(\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?)( ?%| (?:thousand|million|billion|trillion))?");
-    private static final Pattern JOINT = Pattern.compile(" (?:and|or) ");
+    private static final Pattern JOINT = Pattern.compile(" (?:and|or|then|else) ");
     private static final Map<String, String> NEIGHBOURS =
             Map.of(">=", ">", ">", ">=", "<=", "<", "<", "<=", "=", "!=", "!=", "=");
+    private static final Map<String, String> OPERATORS = Map.of("+", "-", "-", "+", "*", "/", "/", "*", "^", "*");
+    private static final Map<String, String> OPPOSITES = Map.of(
+            "min",
+            "max",
+            "max",
+            "min",
+            "lowest",
+            "highest",
+            "highest",
+            "lowest",
+            "moving_min",
+            "moving_max",
+            "moving_max",
+            "moving_min");
     private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
 
     /** A changed text, and the change in words. */
@@ -45,7 +73,25 @@ final class Nudges {
                 .toList();
     }
 
-    static List<Nudge> ofCondition(String condition) {
+    /** The days that are one place earlier and later, such as the second and the fourth Friday. */
+    static List<String> ofDay(String day) {
+        Matcher place = PLACE.matcher(day);
+        if (!place.find()) {
+            return List.of();
+        }
+        int number = place.group(1) == null
+                ? PLACES.indexOf(place.group().toLowerCase(Locale.ROOT)) + 1
+                : Integer.parseInt(place.group(1));
+        Stream<String> others = number == 0
+                ? Stream.of("second last")
+                : IntStream.of(number - 1, number + 1)
+                        .filter(other -> other > 0)
+                        .mapToObj(other -> other <= PLACES.size() ? PLACES.get(other - 1) : other + "th");
+        return others.map(other -> day.substring(0, place.start()) + other + day.substring(place.end()))
+                .toList();
+    }
+
+    static List<Nudge> ofFormula(String condition) {
         List<Nudge> nudges = new ArrayList<>();
         Matcher piece = PIECE.matcher(condition);
         while (piece.find()) {
@@ -57,7 +103,7 @@ final class Nudges {
                     .max()
                     .orElse(0));
             String tail = JOINT.split(after, 2)[0];
-            if (lead.matches(".*\\bin \\[[^\\]]*")) {
+            if (lead.matches(".*\\bin \\[[^\\]]*") && !OPERATORS.containsKey(piece.group())) {
                 String without = after.strip().startsWith(",")
                         ? before + after.replaceFirst("^ *, *", "")
                         : before.replaceFirst(", *$", "") + after;
@@ -73,8 +119,11 @@ final class Nudges {
     }
 
     private static List<String> neighbours(String piece, String lead, String tail) {
-        if (NEIGHBOURS.containsKey(piece)) {
-            return List.of(NEIGHBOURS.get(piece));
+        Optional<String> swapped = Stream.of(NEIGHBOURS, OPERATORS, OPPOSITES)
+                .flatMap(swaps -> Stream.ofNullable(swaps.get(piece)))
+                .findFirst();
+        if (swapped.isPresent()) {
+            return List.of(swapped.get());
         }
         Optional<LocalDate> date = Dates.iso(piece.replace("'", ""));
         if (date.isPresent()) {
@@ -88,6 +137,10 @@ final class Nudges {
                     .map(rating -> "'" + rating + "'")
                     .toList();
         }
-        return ofNumber(piece, tail.matches(" (business )?(day|month|year).*"));
+        return ofNumber(
+                piece,
+                tail.matches(" (business )?(day|month|year).*")
+                        || COUNTING.matcher(lead).matches()
+                        || (tail.startsWith(")") && LAST_ARGUMENT.matcher(lead).matches()));
     }
 }

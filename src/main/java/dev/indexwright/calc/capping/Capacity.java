@@ -3,6 +3,7 @@ package dev.indexwright.calc.capping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
@@ -25,7 +26,8 @@ public final class Capacity {
      *
      * @param weights only the bonds that have some can take more
      */
-    public static OptionalDouble ofSingleCaps(List<Grouping> groupings, List<Double> limits, double[] weights) {
+    public static OptionalDouble ofSingleCaps(
+            List<Grouping> groupings, List<IntToDoubleFunction> limits, double[] weights) {
         // Bonds that share all their groups are as good as one.
         List<List<Integer>> cells = IntStream.range(0, weights.length)
                 .filter(bond -> weights[bond] > 0)
@@ -51,7 +53,7 @@ public final class Capacity {
                                     .mapToDouble(cell -> cell.get(at).equals(group) ? 1 : 0)
                                     .toArray(),
                             Relationship.LEQ,
-                            limits.get(at))));
+                            limits.get(at).applyAsDouble(group))));
         }
         return OptionalDouble.of(new SimplexSolver()
                 .optimize(

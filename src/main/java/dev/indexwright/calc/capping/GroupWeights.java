@@ -41,7 +41,7 @@ public final class GroupWeights {
         return receivers(group -> group < size()).length;
     }
 
-    /** Lowers a group to a weight, and returns what was taken off. */
+    /** Sets a group to a weight, and returns what was taken off. */
     public double cut(int group, double to) {
         double excess = weights[group] - to;
         weights[group] = to;
@@ -78,9 +78,12 @@ public final class GroupWeights {
         return left;
     }
 
-    /** The lowest single cap that these groups could all meet. */
-    public double lowestFeasibleLimit() {
-        return weights[size()] > 0 ? 0 : 1.0 / receivers(group -> true).length;
+    /** Takes an amount from the givers, pro rata. Returns what they do not have. */
+    public double take(double amount, IntPredicate gives) {
+        int[] givers = receivers(gives);
+        double held = Arrays.stream(givers).mapToDouble(this::weight).sum();
+        Arrays.stream(givers).forEach(group -> weights[group] *= Math.max(0, 1 - amount / held));
+        return Math.max(0, amount - held);
     }
 
     /** A group worth nothing has no share in a pro rata division. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -34,11 +35,11 @@ public final class Grouping {
                 nameOf);
     }
 
-    /** The same grouping of only some of the bonds. */
-    public Grouping subset(int[] bonds) {
+    /** The same grouping of only some of the bonds, with more of them exempt. */
+    public Grouping subset(int[] bonds, IntPredicate exempt) {
         int[] codes = new int[bonds.length];
         for (int i = 0; i < bonds.length; i++) {
-            codes[i] = groupOf[bonds[i]] == names.size() ? EXEMPT : groupOf[bonds[i]];
+            codes[i] = groupOf[bonds[i]] == names.size() || exempt.test(bonds[i]) ? EXEMPT : groupOf[bonds[i]];
         }
         return numbered(codes, used(codes).stream().toArray(), names::get);
     }

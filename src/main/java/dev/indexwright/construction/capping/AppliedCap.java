@@ -9,51 +9,82 @@ import dev.indexwright.text.Numbers;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A cap on one index's bonds.
+ * A cap on one index's securities.
  *
- * @param limit the one in use, which is above the cap's own if it was relaxed
+ * @param bounds those in use, which are wider than the cap's own if it was relaxed
  * @param cut the groups that it lowered
+ * @param lifted the groups that it raised to their floors
+ * @param idle whether it is still waiting for a group to pass its {@code when_above}
  */
-public record AppliedCap(Cap cap, Grouping grouping, double limit, BitSet cut) {
-
+public record AppliedCap(Cap cap, Grouping grouping, GroupBounds bounds, BitSet cut, BitSet lifted, boolean idle) {
     private static final int LARGEST_SHOWN = 10;
 
     /** Far above rounding error, and far below any weight that matters. */
     private static final double TOLERANCE = 1e-9;
 
-    public AppliedCap(Cap cap, Grouping grouping) {
-        this(cap, grouping, cap.limit(), new BitSet());
+    public AppliedCap(Cap cap, Grouping grouping, GroupBounds bounds) {
+        this(cap, grouping, bounds, new BitSet(), new BitSet(), cap.whenAbove() > 0);
     }
 
-    AppliedCap withLimit(double newLimit) {
-        return new AppliedCap(cap, grouping, newLimit, new BitSet());
+    /** The highest that any group has. */
+    public double limit() {
+        return bounds.highest();
+    }
+
+    /** It applies, and has moved no group yet. */
+    AppliedCap afresh(GroupBounds others) {
+        return new AppliedCap(cap, grouping, others, new BitSet(), new BitSet(), false);
+    }
+
+    AppliedCap afresh() {
+        return afresh(bounds);
     }
 
     /** Throws if the weights break the cap, which they can only if the capping rules have been edited. */
     void verify(double[] weights) {
         GroupWeights groups = grouping.total(weights);
         Cap.Concentration terms = cap.concentration();
-        DoubleStream each = IntStream.range(0, groups.size()).mapToDouble(groups::weight);
-        double weight = terms == null
-                ? each.max().orElse(0)
-                : each.filter(group -> Group.rounded(group) >= Group.rounded(terms.largeFrom()))
-                        .sum();
-        if (weight > limit + TOLERANCE || Double.isNaN(weight)) {
+        if (terms != null) {
+            double large = IntStream.range(0, groups.size())
+                    .mapToDouble(groups::weight)
+                    .filter(group -> Group.rounded(group) >= Group.rounded(terms.largeFrom()))
+                    .sum();
+            require(large <= limit() + TOLERANCE, "the large groups together weigh", large, "limit", limit());
+        }
+        for (int group = 0; terms == null && group < groups.size(); group++) {
+            double weight = groups.weight(group);
+            if (idle) {
+                require(
+                        weight <= cap.whenAbove() + TOLERANCE,
+                        "one " + cap.groupBy().text() + " weighs",
+                        weight,
+                        "when_above",
+                        cap.whenAbove());
+            } else if (!(weight <= bounds.limit(group) + TOLERANCE)
+                    || (weight > 0 && weight < bounds.floor(group) - TOLERANCE)) {
+                boolean low = weight < bounds.floor(group);
+                require(
+                        false,
+                        "one " + cap.groupBy().text() + " weighs",
+                        weight,
+                        low ? "floor" : "limit",
+                        low ? bounds.floor(group) : bounds.limit(group));
+            }
+        }
+    }
+
+    private void require(boolean holds, String what, double weight, String bound, double value) {
+        if (!holds) {
             throw new InputException(
                     cap.clause().location(),
-                    "rules/capping.drl leaves cap %s broken: %s %s, and the limit is %s"
-                            .formatted(
-                                    cap.clause().id(),
-                                    terms == null
-                                            ? "one " + cap.groupBy().name() + " weighs"
-                                            : "the large groups together weigh",
-                                    Numbers.percent(weight),
-                                    Numbers.percent(limit)),
+                    "rules/capping.drl leaves cap %s broken: %s %s, and the %s is %s"
+                            .formatted(cap.clause().id(), what, Numbers.percent(weight), bound, Numbers.percent(value)),
                     "mend the rule file, or change the cap");
         }
     }
@@ -66,33 +97,57 @@ public record AppliedCap(Cap cap, Grouping grouping, double limit, BitSet cut) {
         return cap.whenInfeasible() == Cap.WhenInfeasible.RELAX;
     }
 
-    public boolean isRelaxed() {
-        return limit > cap.limit();
+    /** How it was relaxed, in words; empty if it was not. */
+    public Optional<String> relaxation() {
+        if (!bounds.isRelaxed()) {
+            return Optional.empty();
+        }
+        String id = cap.clause().id();
+        return Optional.of(
+                cap.fixedLimit().isPresent() && !cap.hasFloor()
+                        ? "%s cannot be met at %s, and is relaxed to %s"
+                                .formatted(
+                                        id, Numbers.percent(cap.fixedLimit().orElseThrow()), Numbers.percent(limit()))
+                        : "%s cannot be met, and its bounds are widened in proportion: the highest limit is now %s, and the highest floor %s"
+                                .formatted(
+                                        id,
+                                        Numbers.percent(limit()),
+                                        Numbers.percent(IntStream.range(
+                                                        0, grouping.names().size())
+                                                .mapToDouble(bounds::floor)
+                                                .max()
+                                                .orElse(0))));
     }
 
-    /** On the largest groups and on those that were cut. */
+    /** On the largest groups and on those that it moved. */
     public CapEffect effect(double[] before, double[] after) {
         GroupWeights was = grouping.total(before);
         double[] ascending =
                 IntStream.range(0, was.size()).mapToDouble(was::weight).sorted().toArray();
         double large = ascending.length < LARGEST_SHOWN ? 0 : ascending[ascending.length - LARGEST_SHOWN];
+        Predicate<CapEffect.Group> moved = group -> group.cut() || group.lifted();
         List<CapEffect.Group> groups = groups(before, after)
-                .filter(group -> group.before() >= large || group.cut())
+                .filter(moved.or(group -> group.before() >= large))
                 .sorted(Comparator.comparingDouble(CapEffect.Group::before).reversed())
                 .toList();
-        return effect(IntStream.range(0, groups.size())
-                .filter(rank -> rank < LARGEST_SHOWN || groups.get(rank).cut())
-                .mapToObj(groups::get));
+        return effect(
+                IntStream.range(0, groups.size())
+                        .filter(rank -> rank < LARGEST_SHOWN || moved.test(groups.get(rank)))
+                        .mapToObj(groups::get)
+                        .toList(),
+                limit());
     }
 
-    /** On the group of the bond at that position; on none if the bond is exempt. */
-    public CapEffect effectOn(int bond, double[] before, double[] after) {
-        return effect(groups(before, after).skip(grouping.groupOf(bond)).limit(1));
+    /** On the group of the security at that position; on none if it is exempt. */
+    public CapEffect effectOn(int security, double[] before, double[] after) {
+        List<CapEffect.Group> own =
+                groups(before, after).skip(grouping.groupOf(security)).limit(1).toList();
+        return effect(own, own.isEmpty() ? limit() : own.get(0).limit());
     }
 
-    private CapEffect effect(Stream<CapEffect.Group> groups) {
+    private CapEffect effect(List<CapEffect.Group> groups, double limit) {
         return new CapEffect(
-                cap.clause().id(), cap.clause().says(), cap.groupBy().name(), limit, groups.toList());
+                cap.clause().id(), cap.clause().says(), cap.groupBy().text(), limit, groups, idle);
     }
 
     private Stream<CapEffect.Group> groups(double[] before, double[] after) {
@@ -100,6 +155,12 @@ public record AppliedCap(Cap cap, Grouping grouping, double limit, BitSet cut) {
         GroupWeights now = grouping.total(after);
         return IntStream.range(0, was.size())
                 .mapToObj(group -> new CapEffect.Group(
-                        grouping.names().get(group), was.weight(group), now.weight(group), cut.get(group)));
+                        grouping.names().get(group),
+                        was.weight(group),
+                        now.weight(group),
+                        cut.get(group) || (!idle && bounds.limit(group) == 0),
+                        lifted.get(group),
+                        bounds.limit(group),
+                        bounds.floor(group)));
     }
 }

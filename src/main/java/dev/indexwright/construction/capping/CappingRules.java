@@ -14,19 +14,32 @@ public final class CappingRules {
     private final RuleFile rules = RuleFile.shipped(FILE);
 
     /** In order of group; none when the cap holds. */
-    public List<Cut> cuts(SingleLimit cap, List<String> names, GroupWeights weights) {
-        return ask(cap, names, weights, weights);
+    List<Cut> cuts(AppliedCap cap, GroupWeights weights) {
+        return ask(new SingleLimit(cap.limit()), cap, weights, weights);
     }
 
     /** The first weights are those before any cap. */
-    public List<Cut> cuts(ConcentrationLimit cap, List<String> names, GroupWeights weights, GroupWeights first) {
-        return ask(cap, names, weights, first);
+    List<Cut> cuts(ConcentrationLimit limit, AppliedCap cap, GroupWeights weights, GroupWeights first) {
+        return ask(limit, cap, weights, first);
     }
 
-    private List<Cut> ask(Record cap, List<String> names, GroupWeights weights, GroupWeights first) {
-        List<Record> facts = new ArrayList<>(List.of(cap));
+    /** Whether these weights make an idle cap apply. */
+    boolean wakes(AppliedCap cap, GroupWeights weights) {
+        IdleCap idle = new IdleCap(cap.cap().whenAbove());
+        ask(idle, cap, weights, weights);
+        return idle.isAwake();
+    }
+
+    private List<Cut> ask(Object question, AppliedCap cap, GroupWeights weights, GroupWeights first) {
+        List<Object> facts = new ArrayList<>(List.of(question));
         for (int group = 0; group < weights.size(); group++) {
-            facts.add(new Group(group, names.get(group), weights.weight(group), first.weight(group)));
+            facts.add(new Group(
+                    group,
+                    cap.grouping().names().get(group),
+                    weights.weight(group),
+                    first.weight(group),
+                    cap.bounds().limit(group),
+                    cap.bounds().floor(group)));
         }
         return rules.conclude(facts, Cut.class).stream()
                 .sorted(Comparator.comparingInt(cut -> cut.group().number()))

@@ -53,7 +53,7 @@ final class ConcentrationCap {
                     terms,
                     groups.room(small, terms.reduceTo()),
                     group -> shares.weightThatFits(group, cap.limit(), groups));
-            List<Cut> cuts = rules.cuts(limit, cap.grouping().names(), groups, first);
+            List<Cut> cuts = rules.cuts(limit, cap, groups, first);
             if (cuts.isEmpty()) {
                 cap.grouping().scale(weights, groups::factor);
                 return result;
@@ -89,7 +89,7 @@ final class ConcentrationCap {
             return new Capping.Infeasible(
                     cap.cap(),
                     "%s cannot be met: the index has too few groups by %s (%s) to %s"
-                            .formatted(id, cap.cap().groupBy().name(), count, aim));
+                            .formatted(id, cap.cap().groupBy().text(), count, aim));
         }
         return new Capping.Infeasible(
                 cap.cap(),

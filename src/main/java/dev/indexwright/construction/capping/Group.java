@@ -6,7 +6,16 @@ import dev.indexwright.calc.capping.GroupWeights;
  *
  * @param exactFirstWeight before any cap
  */
-public record Group(int number, String name, double exactWeight, double exactFirstWeight) {
+public record Group(
+        int number, String name, double exactWeight, double exactFirstWeight, double exactLimit, double exactFloor) {
+    public double getLimit() {
+        return rounded(exactLimit);
+    }
+
+    public double getFloor() {
+        return rounded(exactFloor);
+    }
+
     public double getFirstWeight() {
         return rounded(exactFirstWeight);
     }

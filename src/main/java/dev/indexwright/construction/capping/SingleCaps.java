@@ -7,14 +7,16 @@ import dev.indexwright.methodology.Cap;
 import dev.indexwright.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Limits on single groups. Several hold together, and the weights stay as near their old proportions as they can. */
+/** Limits and floors on single groups. Several hold together, and the weights stay as near their old proportions as they can. */
 final class SingleCaps {
 
     private static final int MOST_SWEEPS = 5000;
@@ -79,7 +81,8 @@ final class SingleCaps {
                 .flatMap(
                         one -> caps.subList(one + 1, caps.size()).stream().map(other -> List.of(caps.get(one), other)));
         return caps.stream()
-                .filter(cap -> cap.grouping().total(weights).lowestFeasibleLimit() > cap.limit() + GroupWeights.NOISE)
+                .filter(cap -> cap.bounds().lowestFeasibleLimit(cap.grouping().total(weights))
+                        > cap.limit() + GroupWeights.NOISE)
                 .findFirst()
                 .map(cap -> tooFewGroups(cap, cap.grouping().total(weights)))
                 .or(() -> Stream.concat(pairs, Stream.of(caps).filter(many -> many.size() > 2))
@@ -90,7 +93,9 @@ final class SingleCaps {
     private static Optional<Capping.Infeasible> together(Cap culprit, List<AppliedCap> caps, double[] weights) {
         double capacity = Capacity.ofSingleCaps(
                         caps.stream().map(AppliedCap::grouping).toList(),
-                        caps.stream().map(AppliedCap::limit).toList(),
+                        caps.stream()
+                                .<IntToDoubleFunction>map(cap -> cap.bounds()::limit)
+                                .toList(),
                         weights)
                 .orElse(1);
         Cap named = caps.stream()
@@ -113,33 +118,75 @@ final class SingleCaps {
         return grouping.total(weights);
     }
 
+    /**
+     * Of the groups that are out of bounds, those on the side that is further out stay at their bounds whatever follows. The others may
+     * come back within theirs once the difference is shared, so they are asked about again (the method of Bitran and Hax).
+     */
     private boolean capGroups(AppliedCap cap, GroupWeights groups) {
-        BitSet capped = cap.cut();
-        capped.clear();
-        while (true) {
+        cap.cut().clear();
+        cap.lifted().clear();
+        IntPredicate free = group -> !cap.cut().get(group) && !cap.lifted().get(group);
+        // Each step fixes a group. Rules that have been edited to go on longer are caught when the cap is verified.
+        for (int step = 0; step <= groups.size(); step++) {
+            List<Cut> moves = rules.cuts(cap, groups);
+            ToDoubleFunction<Cut> gives = move -> groups.weight(move.group().number()) - move.to();
+            boolean cutting = moves.stream().mapToDouble(gives).sum() >= 0;
             double excess = 0;
-            for (Cut cut :
-                    rules.cuts(new SingleLimit(cap.limit()), cap.grouping().names(), groups)) {
-                excess += groups.cut(cut.group().number(), cut.to());
-                capped.set(cut.group().number());
+            for (Cut move : moves.stream()
+                    .filter(each -> (gives.applyAsDouble(each) >= 0) == cutting)
+                    .toList()) {
+                excess += groups.cut(move.group().number(), move.to());
+                (cutting ? cap.cut() : cap.lifted()).set(move.group().number());
             }
-            if (excess <= 0) {
+            if (excess == 0) {
                 return true;
             }
-            if (groups.share(excess, group -> !capped.get(group), Double.POSITIVE_INFINITY) > 0) {
+            if (Math.abs(cutting ? groups.share(excess, free, Double.POSITIVE_INFINITY) : groups.take(-excess, free))
+                    > GroupWeights.NOISE) {
                 return false;
             }
         }
+        return true;
+    }
+
+    /** Why a cap's floors cannot be met, whatever the other caps, if that is so. */
+    static Optional<Capping.Infeasible> floorsOutOfReach(AppliedCap cap, double[] weights) {
+        GroupWeights groups = cap.grouping().total(weights);
+        GroupBounds bounds = cap.bounds();
+        String by = cap.cap().groupBy().text();
+        return bounds.squeezed(groups).stream()
+                .mapToObj(group -> "the floor of %s '%s', %s, is above its limit, %s"
+                        .formatted(
+                                by,
+                                cap.grouping().names().get(group),
+                                Numbers.percent(bounds.floor(group)),
+                                Numbers.percent(bounds.limit(group))))
+                .findFirst()
+                .or(() -> Optional.of(bounds.floorsTogether(groups))
+                        .filter(floors -> floors > 1 + GroupWeights.NOISE)
+                        .map(floors -> "the floors of its %s groups by %s add up to %s"
+                                .formatted(groups.withWeight(), by, Numbers.percent(floors))))
+                .map(why -> new Capping.Infeasible(cap.cap(), cap.cap().clause().id() + " cannot be met: " + why));
     }
 
     private static Capping.Infeasible tooFewGroups(AppliedCap cap, GroupWeights groups) {
+        if (!cap.bounds().isUniform()) {
+            return new Capping.Infeasible(
+                    cap.cap(),
+                    "%s cannot be met: the limits of its %s groups by %s add up to only %s"
+                            .formatted(
+                                    cap.cap().clause().id(),
+                                    groups.withWeight(),
+                                    cap.cap().groupBy().text(),
+                                    Numbers.percent(cap.bounds().limitsTogether(groups))));
+        }
         return new Capping.Infeasible(
                 cap.cap(),
                 "%s cannot be met: a limit of %s on each %s needs at least %s of them, and the index has %s"
                         .formatted(
                                 cap.cap().clause().id(),
                                 Numbers.percent(cap.limit()),
-                                cap.cap().groupBy().name(),
+                                cap.cap().groupBy().text(),
                                 (long) Math.ceil(1 / cap.limit() - GroupWeights.NOISE),
                                 groups.withWeight() == groups.size()
                                         ? groups.size()

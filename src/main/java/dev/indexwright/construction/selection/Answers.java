@@ -2,7 +2,6 @@ package dev.indexwright.construction.selection;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Which questions stand raised for which securities. */
@@ -32,13 +31,11 @@ final class Answers {
     /** The securities for which any of a criterion's questions has changed since the last {@link #reopen}. */
     BitSet changed(ConditionRules.Wiring wiring) {
         BitSet securities = new BitSet();
-        IntStream.of(wiring.breached(), wiring.exempt(), wiring.dataMissing())
-                .filter(question -> question != ConditionRules.NONE)
-                .forEach(question -> {
-                    BitSet flipped = (BitSet) raised.get(question).clone();
-                    flipped.xor(before.get(question));
-                    securities.or(flipped);
-                });
+        wiring.questions().forEach(question -> {
+            BitSet flipped = (BitSet) raised.get(question).clone();
+            flipped.xor(before.get(question));
+            securities.or(flipped);
+        });
         return securities;
     }
 }

@@ -2,11 +2,11 @@ package dev.indexwright.construction.selection;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.condition.Term;
 import dev.indexwright.facts.Bond;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Rating;
 import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Formula;
 import dev.indexwright.universe.KnownSecurity;
 import dev.indexwright.universe.SecurityRow;
 import java.time.LocalDate;
@@ -36,10 +36,6 @@ public final class Candidate implements Bond {
         return known.row();
     }
 
-    ScreeningValues values() {
-        return values;
-    }
-
     @Override
     public String getId() {
         return row().id();
@@ -62,7 +58,7 @@ public final class Candidate implements Bond {
 
     @Override
     public @Nullable String text(String column) {
-        Term term = values.named(column);
+        Formula term = values.named(column);
         double value = value(term);
         if (Double.isNaN(value)) {
             return null;
@@ -70,7 +66,7 @@ public final class Candidate implements Bond {
         if (term.type() != FieldType.TEXT) {
             return values.vocabulary().show(term.type(), value);
         }
-        return term instanceof Term.Column own
+        return term instanceof Formula.Column own
                 ? row().text(own.field())
                 : values.vocabulary().text(value);
     }
@@ -83,7 +79,7 @@ public final class Candidate implements Bond {
     @Override
     public @Nullable Rating rating(String column) {
         // A table holds its ratings as text.
-        if (values.named(column) instanceof Term.Lookup lookup && lookup.type() == FieldType.TEXT) {
+        if (values.named(column) instanceof Formula.Lookup lookup && lookup.type() == FieldType.TEXT) {
             String grade = text(column);
             return grade == null
                     ? null
@@ -110,12 +106,12 @@ public final class Candidate implements Bond {
         return typed(column, FieldType.FLAG) == 1;
     }
 
-    private double value(Term term) {
-        return term instanceof Term.Column column ? known.value(column.field()) : values.forOwnRules(term, this);
+    private double value(Formula term) {
+        return term instanceof Formula.Column column ? known.value(column.field()) : values.forOwnRules(term, this);
     }
 
     private double typed(String column, FieldType type) {
-        Term term = values.named(column);
+        Formula term = values.named(column);
         if (term.type() != type) {
             throw new IllegalArgumentException(
                     "'" + column + "' is a " + term.type().keyword() + " column, not a " + type.keyword() + " column");

@@ -3,10 +3,12 @@ package dev.indexwright.construction.selection;
 /** The securities that have the same values in all that one generated rule reads. The rule sees it in place of each of them. */
 public final class Case {
     private final ConditionRule rule;
-    private final Candidate example;
+    private final int example;
+    private final ScreeningValues values;
     private boolean confirmed;
 
-    Case(ConditionRule rule, Candidate example) {
+    Case(ConditionRule rule, int example, ScreeningValues values) {
+        this.values = values;
         this.rule = rule;
         this.example = example;
     }
@@ -23,11 +25,11 @@ public final class Case {
 
     /** The value as {@link FieldType} describes. */
     public double value(String label) {
-        return example.values().value(rule.operand(label), example);
+        return values.tracker().values(rule.operand(label)).at(example);
     }
 
     public boolean isIn(String label, String list) {
-        return example.values().isListed(value(label), rule.list(list));
+        return values.isListed(value(label), rule.list(list));
     }
 
     public void confirm() {

@@ -1,24 +1,24 @@
 package dev.indexwright.construction.selection;
 
+import dev.indexwright.formula.columns.Values;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /** Sorts securities into cases for one question. Fifty thousand securities have only fifty states, so the rules are asked fifty times. */
 final class Cases {
 
     private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
-    private final long[][] compared;
-    private final long[][] testedForEmpty;
+    private final Values[] compared;
+    private final Values[] testedForEmpty;
     private final int[] securities;
     private final Case[] caseOf;
     private final List<Case> distinct = new ArrayList<>();
 
-    Cases(int question, ConditionRule rule, BitSet these, ChangeTracker values, IntFunction<Candidate> candidates) {
-        this.compared = values.columns(question, true);
-        this.testedForEmpty = values.columns(question, false);
+    Cases(ConditionRule rule, BitSet these, ScreeningValues values) {
+        this.compared = values.tracker().columns(rule, true);
+        this.testedForEmpty = values.tracker().columns(rule, false);
         this.securities = new int[these.cardinality()];
         this.caseOf = new Case[securities.length];
         // Open addressing: one more than the place in securities of a case's first security, or 0 where free.
@@ -32,7 +32,7 @@ final class Cases {
             }
             if (firsts[slot] == 0) {
                 firsts[slot] = place + 1;
-                caseOf[place] = new Case(rule, candidates.apply(security));
+                caseOf[place] = new Case(rule, security, values);
                 distinct.add(caseOf[place]);
             }
             caseOf[place++] = caseOf[firsts[slot] - 1];
@@ -41,23 +41,24 @@ final class Cases {
 
     private int hash(int security) {
         long hash = 0;
-        for (long[] column : compared) {
-            hash = (hash ^ column[security] ^ (column[security] >>> Integer.SIZE)) * SCATTER;
+        for (Values column : compared) {
+            long bits = Double.doubleToLongBits(column.at(security));
+            hash = (hash ^ bits ^ (bits >>> Integer.SIZE)) * SCATTER;
         }
-        for (long[] column : testedForEmpty) {
-            hash = (hash + (column[security] == ChangeTracker.EMPTY ? 1 : 2)) * SCATTER;
+        for (Values column : testedForEmpty) {
+            hash = (hash + (column.isEmpty(security) ? 1 : 2)) * SCATTER;
         }
         return (int) (hash >>> Integer.SIZE);
     }
 
     private boolean areAlike(int one, int other) {
-        for (long[] column : compared) {
-            if (column[one] != column[other]) {
+        for (Values column : compared) {
+            if (Double.compare(column.at(one), column.at(other)) != 0) {
                 return false;
             }
         }
-        for (long[] column : testedForEmpty) {
-            if ((column[one] == ChangeTracker.EMPTY) != (column[other] == ChangeTracker.EMPTY)) {
+        for (Values column : testedForEmpty) {
+            if (column.isEmpty(one) != column.isEmpty(other)) {
                 return false;
             }
         }

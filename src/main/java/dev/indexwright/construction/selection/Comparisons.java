@@ -26,7 +26,7 @@ final class Comparisons {
         this.screening = screening;
         this.position = position;
         this.criterion = screening.values().plan().criteria().get(position);
-        this.selectionDay = screening.values().terms().selectionDay();
+        this.selectionDay = screening.values().readings().selectionDay();
     }
 
     /** Does some work with a criterion's rule file. A fault in a user's own file names the rule that it is for. */
@@ -70,15 +70,17 @@ final class Comparisons {
                     .filter(security -> !waived.get(security) && screening.contends(position, security))
                     .mapToObj(screening::candidate)
                     .toList();
-            for (Ranked ranked : Ranking.of(top, contenders, screening.values(), criterion.owner())) {
-                verdicts.explain(ranked.bond().ordinal(), ranked.standing());
-                facts.add(ranked);
-            }
+            return new Ranking(criterion, top, screening.values(), verdicts).exclude(contenders);
         } else {
             screening.values().ownRulesOf(criterion.owner());
             facts.add(new OwnersView(selectionDay, criterion.owner()));
             left.stream().mapToObj(screening::candidate).forEach(facts::add);
         }
+        return excluded(criterion, facts, verdicts);
+    }
+
+    /** Asks the criterion's rule file which securities these facts keep out. */
+    static BitSet excluded(Criterion criterion, List<?> facts, Verdicts verdicts) {
         BitSet excluded = new BitSet();
         for (Exclusion exclusion : withRules(criterion, rules -> rules.conclude(facts, Exclusion.class))) {
             int security = ((Candidate) exclusion.bond()).ordinal();

@@ -2,20 +2,20 @@ package dev.indexwright.construction.selection;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.Dependence;
-import dev.indexwright.condition.Operator;
-import dev.indexwright.condition.Scope;
-import dev.indexwright.condition.Term;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.Operator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,6 +28,7 @@ final class ConditionRule {
     private static final int LONGEST_LINE = 100;
     private static final String NEW_LINE = "\n" + " ".repeat(20);
     private static final int CHOICES_SHOWN = 12;
+    private static final Pattern QUOTED = Pattern.compile("'([^']*+(?:''[^']*+)*+)'");
     private static final String RULE = """
 
         rule "%1$s"
@@ -40,14 +41,19 @@ final class ConditionRule {
         """;
 
     private final String name;
-    private final ToIntFunction<Term> numbering;
+    private final ToIntFunction<Formula> numbering;
     private final Map<String, Integer> operands = new LinkedHashMap<>();
-    private final Map<String, List<Term>> lists = new HashMap<>();
+    private final Map<String, List<Formula>> lists = new HashMap<>();
     private final Set<Integer> compared = new HashSet<>();
+    private final Set<Pair> pairs = new LinkedHashSet<>();
+    private final Set<Integer> listed = new HashSet<>();
     private final String constraint;
 
+    /** Two operands that it compares with each other, by their numbers. */
+    record Pair(int subject, int threshold) {}
+
     /** The numbering gives each term its number among the operands of all rules. */
-    ConditionRule(String name, ToIntFunction<Term> numbering, Function<ConditionRule, String> writer) {
+    ConditionRule(String name, ToIntFunction<Formula> numbering, Function<ConditionRule, String> writer) {
         this.name = name;
         this.numbering = numbering;
         this.constraint = writer.apply(this);
@@ -65,7 +71,7 @@ final class ConditionRule {
         return requireNonNull(operands.get(label));
     }
 
-    List<Term> list(String label) {
+    List<Formula> list(String label) {
         return requireNonNull(lists.get(label));
     }
 
@@ -79,12 +85,21 @@ final class ConditionRule {
         return compared;
     }
 
+    Set<Pair> pairs() {
+        return pairs;
+    }
+
+    /** The numbers of the operands that it tests on their own, as flags or against a list. */
+    Set<Integer> listed() {
+        return listed;
+    }
+
     String write(Condition condition) {
         if (condition instanceof Condition.All all) {
-            return join(all.parts(), " && ");
+            return join(all.conditions(), " && ");
         }
         if (condition instanceof Condition.Any any) {
-            return join(any.parts(), " || ");
+            return join(any.conditions(), " || ");
         }
         return condition instanceof Condition.Not not
                 ? "!( " + write(not.part()) + " )"
@@ -99,7 +114,7 @@ final class ConditionRule {
     }
 
     private String check(Condition.Check check) {
-        Term subject = check.subject();
+        Formula subject = check.subject();
         if (check instanceof Condition.IsEmpty isEmpty) {
             return (isEmpty.negated() ? "" : "!") + has(subject);
         }
@@ -108,9 +123,9 @@ final class ConditionRule {
                     ? "=="
                     : comparison.operator().keyword();
             return guarded(
-                    Stream.of(subject, comparison.threshold()),
-                    value(subject) + " " + operator + " " + value(comparison.threshold()));
+                    Stream.of(subject, comparison.threshold()), compare(subject, operator, comparison.threshold()));
         }
+        listed.add(numbering.applyAsInt(subject));
         return guarded(
                 Stream.of(subject),
                 check instanceof Condition.OneOf oneOf
@@ -119,9 +134,9 @@ final class ConditionRule {
     }
 
     /** The choices that are written out are one set, however many there are. */
-    private String oneOf(Term subject, List<Term> choices) {
-        List<Term> literals =
-                choices.stream().filter(Term.Literal.class::isInstance).toList();
+    private String oneOf(Formula subject, List<Formula> choices) {
+        List<Formula> literals =
+                choices.stream().filter(Formula.Literal.class::isInstance).toList();
         List<String> tests = new ArrayList<>();
         if (!literals.isEmpty()) {
             String shown = literals.stream()
@@ -133,31 +148,42 @@ final class ConditionRule {
             tests.add("isIn(" + label(subject) + ", " + unique("[" + shown + more + "]", literals, lists) + ")");
         }
         choices.stream()
-                .filter(choice -> !(choice instanceof Term.Literal))
+                .filter(choice -> !(choice instanceof Formula.Literal))
                 .distinct()
-                .forEach(choice ->
-                        tests.add("( " + guarded(Stream.of(choice), value(subject) + " == " + value(choice)) + " )"));
+                .forEach(choice -> tests.add("( " + guarded(Stream.of(choice), compare(subject, "==", choice)) + " )"));
         return tests.size() == 1 ? tests.get(0) : "( " + String.join(" || ", tests) + " )";
     }
 
     /** The test, made false where any of the terms is empty. */
-    String guarded(Stream<Term> terms, String test) {
-        return terms.filter(term -> !(term instanceof Term.Literal) && Dependence.of(term) != Dependence.SCHEDULE)
+    String guarded(Stream<Formula> terms, String test) {
+        return terms.filter(term -> !isNeverEmpty(term))
                         .map(term -> has(term) + " && ")
                         .collect(Collectors.joining())
                 + test;
     }
 
-    String has(Term term) {
+    private static boolean isNeverEmpty(Formula term) {
+        return term instanceof Formula.Shifted shift
+                ? isNeverEmpty(shift.date())
+                : term instanceof Formula.Literal
+                        || (term instanceof Formula.Supplied && term.needs().isCommon());
+    }
+
+    private String compare(Formula subject, String operator, Formula threshold) {
+        pairs.add(new Pair(numbering.applyAsInt(subject), numbering.applyAsInt(threshold)));
+        return value(subject) + " " + operator + " " + value(threshold);
+    }
+
+    String has(Formula term) {
         return "has(" + label(term) + ")";
     }
 
-    private String value(Term term) {
+    private String value(Formula term) {
         compared.add(numbering.applyAsInt(term));
         return "value(" + label(term) + ")";
     }
 
-    private String label(Term term) {
+    private String label(Formula term) {
         return unique(words(term), numbering.applyAsInt(term), operands);
     }
 
@@ -170,24 +196,20 @@ final class ConditionRule {
         return '"' + label + '"';
     }
 
-    private static String words(Term term) {
-        if (term instanceof Term.Words text) {
+    private static String words(Formula term) {
+        if (term instanceof Formula.Words text) {
             return "'" + harmless(text.value()) + "'";
         }
-        if (term instanceof Term.Contains contains) {
-            return "contains(" + words(contains.subject()) + ", '" + harmless(contains.sought()) + "')";
+        if (term instanceof Formula.Constant) {
+            return harmless(term.text().replace("'", ""));
         }
-        if (term instanceof Term.Lookup lookup) {
-            return lookup.table().name() + "[" + words(lookup.key()) + "]";
-        }
-        if (term instanceof Term.PricedBetween span) {
-            return Scope.PRICED_BETWEEN + "(" + words(span.from()) + ", " + words(span.to()) + ")";
-        }
-        if (term instanceof Term.Shifted shift) {
-            return words(shift.date())
-                    + harmless(shift.text().substring(shift.date().text().length()));
-        }
-        return harmless(term.text().replace("'", ""));
+        // Outside its quotes, a formula that has been parsed holds only names, numbers and operators.
+        String text = QUOTED.matcher(term.text().replace('‘', '\'').replaceAll("’(?!\\p{L})", "'"))
+                .replaceAll(quoted -> "'" + harmless(quoted.group(1).replace("''", "'")) + "'")
+                .replaceAll("\\s", " ");
+        return text.length() > LONGEST_LINE || !text.matches("[\\p{L}\\d _.+%/&:’'*^<>=!,()\\[\\]-]*")
+                ? harmless(text)
+                : text;
     }
 
     private static String harmless(String text) {

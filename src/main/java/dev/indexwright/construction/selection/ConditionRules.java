@@ -1,7 +1,7 @@
 package dev.indexwright.construction.selection;
 
-import dev.indexwright.condition.Name;
-import dev.indexwright.condition.Term;
+import dev.indexwright.formula.Dependence;
+import dev.indexwright.formula.Formula;
 import dev.indexwright.methodology.RuleTest;
 import dev.indexwright.rules.RuleFile;
 import java.util.ArrayList;
@@ -11,18 +11,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A plan's conditions as Drools rules. Each criterion has a few, which ask whether a security breaches it, is exempt from it, or lacks a value. */
 final class ConditionRules {
     static final int NONE = -1;
 
     /** The numbers of one criterion's rules, each possibly {@link #NONE}. */
-    record Wiring(int breached, int exempt, int dataMissing, int preferred) {}
+    record Wiring(int breached, int exempt, int dataMissing, int preferred) {
+        IntStream questions() {
+            return IntStream.of(breached, exempt, dataMissing, preferred).filter(question -> question != NONE);
+        }
+    }
 
-    /** A term, with the index whose membership it means if it is {@code is_member}. */
-    record Operand(Term term, int owner) {
-        static Operand of(Term term, int owner) {
-            return new Operand(term, term.equals(new Term.Supplied(Name.IS_MEMBER)) ? owner : Criterion.FAMILY);
+    /** A formula, with the index whose members, verdicts and memory it means, if it reads any. */
+    record Operand(Formula term, int owner) {
+        static Operand of(Formula term, int owner) {
+            boolean isOwn = Stream.of(Dependence.MEMBERSHIP, Dependence.VERDICTS, Dependence.MEMORY)
+                    .anyMatch(term.needs()::has);
+            return new Operand(term, isOwn ? owner : Criterion.FAMILY);
         }
     }
 
@@ -79,9 +87,9 @@ final class ConditionRules {
                         criterion,
                         "does not apply",
                         rule -> rule.guarded(
-                                criterion.needed(unless.terms()).stream(), "( " + rule.write(unless) + " )")))
+                                criterion.needed(List.of(unless)).stream(), "( " + rule.write(unless) + " )")))
                 .orElse(NONE);
-        List<Term> needed = criterion.needed(criterion.terms());
+        List<Formula> needed = criterion.needed();
         int dataMissing = needed.isEmpty()
                 ? NONE
                 : add(

@@ -1,11 +1,17 @@
 package dev.indexwright.construction.selection;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.Name;
-import dev.indexwright.condition.Term;
-import dev.indexwright.field.Field;
+import dev.indexwright.formula.Aggregate;
+import dev.indexwright.formula.Call;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.Dependence;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.FormulaNeeds;
+import dev.indexwright.formula.Measure;
+import dev.indexwright.formula.Recall;
+import dev.indexwright.formula.Window;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Clause;
+import dev.indexwright.methodology.Edition;
 import dev.indexwright.methodology.Requirement;
 import dev.indexwright.methodology.Rule;
 import dev.indexwright.methodology.RuleTest;
@@ -14,6 +20,7 @@ import dev.indexwright.time.Validity;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * One thing that can keep a security out: a methodology's rule, a cap's need for a group, or one of the engine's own checks.
  *
  * @param owner the position of the index that it belongs to, or {@link #FAMILY}
- * @param test null for a cap, and for the committee
- * @param groupBy the column that a cap groups by; null for a rule
+ * @param test null for a cap, the committee and the schedule
+ * @param groupBy what a cap groups by; null for a rule
  */
 record Criterion(
         Clause clause,
@@ -31,15 +38,16 @@ record Criterion(
         Stage stage,
         @Nullable RuleTest test,
         @Nullable Condition unless,
-        @Nullable Field groupBy,
+        @Nullable Formula groupBy,
         Requirement.@Nullable Role builtIn) {
-
-    static final int FAMILY = -1;
+    static final int FAMILY = Edition.FAMILY;
 
     /** When it is applied, within the index that owns it. */
     enum Stage {
         /** To the securities that the committee has removed. */
         COMMITTEE,
+        /** In place of the rules, at a rebalancing at which the index keeps its members. */
+        STAY,
         /** To each security on its own. */
         SCREEN,
         /** To the securities that are left, together. */
@@ -49,9 +57,14 @@ record Criterion(
     }
 
     static Criterion of(Rule rule, int owner) {
-        boolean alone = rule.test() instanceof RuleTest.Require || rule.test() instanceof RuleTest.Exclude;
         return new Criterion(
-                rule.clause(), owner, alone ? Stage.SCREEN : Stage.COMPARE, rule.test(), rule.unless(), null, null);
+                rule.clause(),
+                owner,
+                rule.test().compares() ? Stage.COMPARE : Stage.SCREEN,
+                rule.test(),
+                rule.unless(),
+                null,
+                null);
     }
 
     static Criterion of(Requirement requirement) {
@@ -65,19 +78,39 @@ record Criterion(
                 requirement.role());
     }
 
+    /** An exemption that waits for the rules' verdicts cannot be among them. It is worked out with the weights. */
     static Criterion of(Cap cap, int owner) {
-        return new Criterion(cap.clause(), owner, Stage.SCREEN, null, cap.unless(), cap.groupBy(), null);
+        Condition unless = cap.unless();
+        boolean waits = unless != null
+                && (unless.needs().has(Dependence.SELECTION) || unless.needs().has(Dependence.VERDICTS));
+        return new Criterion(cap.clause(), owner, Stage.SCREEN, null, waits ? null : unless, cap.groupBy(), null);
     }
 
     static Criterion committee(int owner) {
-        Clause clause = new Clause(
-                "committee", "The index committee has not removed the bond.", "", Validity.ALWAYS, Location.NOWHERE);
-        return new Criterion(clause, owner, Stage.COMMITTEE, null, null, null, null);
+        return unwritten("committee", "The index committee has not removed the bond.", owner, Stage.COMMITTEE);
+    }
+
+    static Criterion stay(int owner) {
+        return unwritten(
+                "built-in:members-stay",
+                "The index chooses nothing anew on this day, and its members stay.",
+                owner,
+                Stage.STAY);
+    }
+
+    private static Criterion unwritten(String id, String says, int owner, Stage stage) {
+        return new Criterion(
+                new Clause(id, says, "", Validity.ALWAYS, Location.NOWHERE), owner, stage, null, null, null, null);
     }
 
     /** Whether it is one of the methodology's own rules. */
     boolean isRule() {
         return test != null && builtIn == null;
+    }
+
+    /** Whether it chooses, and so is always shown, and can be waived. */
+    boolean chooses() {
+        return isRule() || stage == Stage.STAY;
     }
 
     /** What makes a security the preferred one of its group. */
@@ -101,34 +134,54 @@ record Criterion(
         return Stream.concat(condition().or(this::preference).stream(), Stream.ofNullable(unless));
     }
 
-    /** Every term that it reads. */
-    Stream<Term> terms() {
-        Stream<Term> named = Stream.ofNullable(test instanceof RuleTest.Prefer prefer ? prefer.within() : groupBy)
-                .map(Term.Column::new);
-        if (test instanceof RuleTest.Top top) {
-            named = Stream.concat(
-                    Stream.ofNullable(top.per()).map(Term.Column::new),
-                    top.by().stream().map(RuleTest.SortKey::term));
-        }
-        return Stream.concat(named, conditions().flatMap(Condition::terms)).distinct();
+    /** All that it reads. */
+    List<Formula> formulas() {
+        return Stream.of(
+                        Stream.ofNullable(groupBy),
+                        Stream.ofNullable(test).flatMap(RuleTest::formulas),
+                        Stream.<Formula>ofNullable(unless))
+                .flatMap(some -> some)
+                .toList();
     }
 
-    /** Those of the terms that may not be empty. A rule that asks whether a value is empty has said what that means. */
-    List<Term> needed(Stream<Term> terms) {
-        Set<Term> handled = conditions()
-                .flatMap(Condition::checks)
-                .filter(Condition.IsEmpty.class::isInstance)
-                .flatMap(check -> check.subject().withParts())
-                .collect(Collectors.toSet());
-        return terms.filter(term -> term instanceof Term.Lookup
-                        || (term instanceof Term.Column column && column.field().presence() == Field.Presence.NEEDED))
-                .filter(term -> !handled.contains(term))
+    /** The values that it cannot be applied without. A cap needs its group, even from a column that may be empty. */
+    List<Formula> needed() {
+        return Stream.concat(needed(formulas()).stream(), Stream.ofNullable(groupBy))
                 .distinct()
                 .toList();
     }
 
+    /** The values that may not be empty for these formulas. A rule that asks whether one is empty has said what that means. */
+    List<Formula> needed(List<? extends Formula> formulas) {
+        Set<Formula> excused =
+                conditions().flatMap(condition -> condition.excused().stream()).collect(Collectors.toSet());
+        Predicate<Formula> needed = part -> part.isNeededCell() && !excused.contains(part);
+        return formulas.stream()
+                .flatMap(formula -> formula.withParts(Criterion::needsAllParts))
+                .flatMap(part -> {
+                    if (needsAllParts(part)) {
+                        return Stream.of(part).filter(needed);
+                    }
+                    return part.withParts().anyMatch(needed)
+                            ? Stream.of(new Formula.Complete(part, excused))
+                            : Stream.<Formula>empty();
+                })
+                .distinct()
+                .toList();
+    }
+
+    /** Of any other formula, only its working out tells which cells a security needs. */
+    private static boolean needsAllParts(Formula formula) {
+        return !(formula instanceof Measure
+                || formula instanceof Formula.Choice
+                || formula instanceof Aggregate
+                || formula instanceof Window
+                || formula instanceof Recall
+                || (formula instanceof Call call && call.operation() == Call.Operation.COALESCE));
+    }
+
     boolean readsPrices() {
-        return terms().anyMatch(
-                        term -> term instanceof Term.PricedBetween || term.equals(new Term.Supplied(Name.LAST_PRICE)));
+        FormulaNeeds needs = Formula.needsOf(formulas());
+        return needs.has(Dependence.MARKET) || needs.has(Dependence.PRICING);
     }
 }

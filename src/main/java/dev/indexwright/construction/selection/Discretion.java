@@ -40,7 +40,7 @@ final class Discretion {
 
     /** The decision that waives a methodology's rule for a security. Nothing waives what it takes to weigh the security. */
     Optional<CommitteeDecision> waiver(Criterion criterion, int security) {
-        return securities.get(security) && criterion.isRule() ? find(waived, criterion, security) : Optional.empty();
+        return securities.get(security) && criterion.chooses() ? find(waived, criterion, security) : Optional.empty();
     }
 
     Optional<CommitteeDecision> bar(Criterion criterion, int security) {

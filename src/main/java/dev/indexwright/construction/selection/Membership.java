@@ -4,6 +4,7 @@ import dev.indexwright.methodology.Edition;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -17,15 +18,18 @@ public record Membership(BitSet family, List<BitSet> indices) {
         return owner == Criterion.FAMILY ? family : indices.get(owner);
     }
 
-    /** A security in a sub-index counts as a member of its parents, even of one that has not started yet. */
-    public static Membership of(Edition edition, IntFunction<BitSet> held) {
+    /** A security in a sub-index counts as a member of a parent that has not started yet. */
+    static Membership of(Edition edition, IntFunction<BitSet> held, IntPredicate started) {
         List<BitSet> indices = IntStream.range(0, edition.indices().size())
                 .mapToObj(index -> (BitSet) held.apply(index).clone())
                 .toList();
         BitSet family = new BitSet();
         for (int index = indices.size() - 1; index >= 0; index--) {
             int parent = edition.parentOf(index);
-            (parent == Criterion.FAMILY ? family : indices.get(parent)).or(indices.get(index));
+            family.or(indices.get(index));
+            if (parent != Criterion.FAMILY && !started.test(parent)) {
+                indices.get(parent).or(indices.get(index));
+            }
         }
         return new Membership(family, indices);
     }

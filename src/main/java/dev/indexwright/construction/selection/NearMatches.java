@@ -1,11 +1,13 @@
 package dev.indexwright.construction.selection;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.Term;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Unit;
 import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.Measure;
+import dev.indexwright.methodology.Clause;
 import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
@@ -42,28 +44,31 @@ final class NearMatches {
         this.doubts = doubts;
     }
 
-    void check(Criterion criterion) {
+    void check(Clause clause, Stream<Formula> formulas) {
         Map<Field, Set<String>> named = new LinkedHashMap<>();
-        criterion.conditions().flatMap(Condition::checks).forEach(check -> {
-            List<Term> terms = Stream.concat(Stream.of(check.subject()), check.thresholds().stream())
-                    .toList();
-            for (Term term : terms) {
-                if (term instanceof Term.Column column && isOpen(column.field())) {
-                    terms.stream()
-                            .filter(Term.Words.class::isInstance)
-                            .forEach(words -> named.computeIfAbsent(column.field(), field -> new LinkedHashSet<>())
-                                    .add(((Term.Words) words).value()));
-                }
-            }
-        });
-        named.forEach((field, values) -> check(criterion, field, values));
+        formulas.flatMap(Formula::withParts)
+                .filter(Condition.Check.class::isInstance)
+                .forEach(check -> {
+                    List<Formula> terms =
+                            check.parts().stream().map(Measure::bare).toList();
+                    for (Formula term : terms) {
+                        if (term instanceof Formula.Column column && isOpen(column.field())) {
+                            terms.stream()
+                                    .filter(Formula.Words.class::isInstance)
+                                    .forEach(words -> named.computeIfAbsent(
+                                                    column.field(), field -> new LinkedHashSet<>())
+                                            .add(((Formula.Words) words).value()));
+                        }
+                    }
+                });
+        named.forEach((field, values) -> check(clause, field, values));
     }
 
     private static boolean isOpen(Field field) {
         return field.type() == FieldType.TEXT && field.values().isEmpty() && field.unit() != Unit.IDENTIFIER;
     }
 
-    private void check(Criterion criterion, Field field, Set<String> values) {
+    private void check(Clause clause, Field field, Set<String> values) {
         Map<String, SecurityRow> inData = spellings.computeIfAbsent(
                 field,
                 key -> securities
@@ -75,9 +80,9 @@ final class NearMatches {
                 .filter(value -> !present.contains(Vocabulary.key(value)))
                 .forEach(value -> Suggestions.slip(value, inData.keySet())
                         .ifPresent(near -> problems.warning(
-                                criterion.clause().location(),
+                                clause.location(),
                                 "rule %s looks for %s '%s', which no bond has"
-                                        .formatted(criterion.id(), field.name(), value),
+                                        .formatted(clause.id(), field.name(), value),
                                 "the data has '" + near + "'")));
         Set<String> exact = values.stream().map(Vocabulary::key).collect(Collectors.toSet());
         Map<String, String> byWords = values.stream()
@@ -93,7 +98,7 @@ final class NearMatches {
                         text,
                         Warning.Type.NEAR_MATCH,
                         "the %s '%s' contains '%s', which rule %s names, but is not equal to it"
-                                .formatted(field.name(), text, value, criterion.id()),
+                                .formatted(field.name(), text, value, clause.id()),
                         "to match it, write contains(%s, '%s') in the rule, or translate the value in data.yaml"
                                 .formatted(field.name(), value))));
     }

@@ -1,15 +1,10 @@
 package dev.indexwright.construction.selection;
 
 /**
- * A bond's place in a ranking.
+ * A security's place in the order in which a ranking takes them.
  *
- * @param rank from 1
- * @param among how many bonds it was ranked with, itself included
+ * @param rank from 1. A buffer, or a full group, can make it differ from the rank by value
  * @param places how many the rule lets in
+ * @param standing the same in words
  */
-public record Ranked(Candidate bond, int rank, int among, int places) {
-
-    public String standing() {
-        return "it ranks " + rank + " of " + among + "; the rule takes the first " + places;
-    }
-}
+public record Ranked(Candidate bond, int rank, int among, int places, String standing) {}

@@ -1,21 +1,21 @@
 package dev.indexwright.construction.selection;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.indexwright.construction.measure.Lookback;
+import dev.indexwright.construction.measure.SecurityRows;
 import dev.indexwright.rules.RuleFile;
-import dev.indexwright.time.BusinessCalendar;
-import dev.indexwright.universe.KnownSecurity;
+import dev.indexwright.universe.SecurityRow;
 import dev.indexwright.universe.Universe;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 
 /** Keeps every known security's questions up to date across rebalancings. The rules see only the securities that may have changed. */
 final class Screening {
-
     /** More would save few sessions, and hold a case for every security for longer. */
     private static final int QUESTIONS_AT_ONCE = 20;
 
@@ -23,27 +23,18 @@ final class Screening {
     private final ConditionRules questions;
     private final ScreeningValues values;
     private final Answers answers;
-    private final ChangeTracker tracker;
     private final RuleFile conditions;
+    private final SecurityRows rows;
+    private final Lookback lookback;
     private BitSet replaced = new BitSet();
-    /** Only those of the known securities mean anything. */
-    private final Candidate[] candidates;
 
-    private final BitSet known = new BitSet();
-
-    /** The day, counted from 1970, on which each security next has a new row or a redemption. */
-    private final long[] nextNews;
-
-    private LocalDate reference = LocalDate.MAX;
-
-    Screening(Plan plan, BusinessCalendar calendar, Universe universe, SelectionDay first) {
+    Screening(Plan plan, Universe universe, Lookback lookback) {
         this.universe = universe;
+        this.lookback = lookback;
         this.questions = new ConditionRules(plan);
-        this.values = new ScreeningValues(plan, questions, new TermValues(calendar, universe, first), universe.table());
+        this.values = new ScreeningValues(plan, questions, universe.table());
         this.answers = new Answers(questions.all().size());
-        this.candidates = new Candidate[universe.table().count()];
-        this.nextNews = new long[candidates.length];
-        this.tracker = new ChangeTracker(plan, questions, values.terms(), candidates.length);
+        this.rows = new SecurityRows(universe);
         this.conditions = questions.compile();
     }
 
@@ -51,66 +42,49 @@ final class Screening {
         return values.plan().equals(plan) && universe.equals(securities);
     }
 
-    void screen(SelectionDay selectionDay) {
-        values.terms().moveTo(selectionDay);
-        replaced = replaceChanged(selectionDay.dates().reference());
-        universe.settle();
+    /** Starts a rebalancing. The function gives the securities that pass a rule, as {@link Readings} describes. */
+    void open(SelectionDay day, BiFunction<Integer, String, Optional<BitSet>> passing) {
+        replaced = rows.moveTo(day.dates().reference());
+        values.moveTo(new Readings(lookback, rows, day, passing));
         answers.reopen(replaced);
-        replaced.and(known);
-        tracker.look(known, replaced, candidates);
-        List<Case> unseen = new ArrayList<>();
-        List<Runnable> copies = new ArrayList<>();
-        for (int question = 0; question < questions.all().size(); question++) {
-            Cases cases = new Cases(
-                    question,
-                    questions.all().get(question),
-                    tracker.changed(question, known, replaced),
-                    tracker,
-                    this::candidate);
-            BitSet raised = answers.raised(question);
-            unseen.addAll(cases.distinct());
-            copies.add(() -> cases.copyTo(raised));
-            if (copies.size() == QUESTIONS_AT_ONCE
-                    || question == questions.all().size() - 1) {
-                conditions.fireApart(unseen);
-                copies.forEach(Runnable::run);
-                unseen.clear();
-                copies.clear();
-            }
-        }
+        replaced.and(rows.known());
     }
 
-    private BitSet replaceChanged(LocalDate day) {
-        if (day.isBefore(reference)) {
-            Arrays.fill(nextNews, Long.MIN_VALUE);
-        }
-        reference = day;
-        long today = day.toEpochDay();
-        BitSet news = new BitSet();
-        for (int security = 0; security < candidates.length; security++) {
-            if (nextNews[security] <= today) {
-                KnownSecurity now = universe.on(security, day);
-                if (now != null) {
-                    candidates[security] = new Candidate(security, now, values);
-                }
-                nextNews[security] = universe.nextNewsAfter(security, day).toEpochDay();
-                known.set(security, now != null);
-                news.set(security);
+    /** Puts these criteria's questions to the rules. Each is asked once at a rebalancing. */
+    void ask(List<Integer> criteria) {
+        int[] asked = criteria.stream()
+                .flatMapToInt(criterion -> questions.wiring(criterion).questions())
+                .toArray();
+        for (int first = 0; first < asked.length; first += QUESTIONS_AT_ONCE) {
+            Map<Integer, Cases> cases = new LinkedHashMap<>();
+            for (int question : Arrays.copyOfRange(asked, first, Math.min(asked.length, first + QUESTIONS_AT_ONCE))) {
+                ConditionRule rule = questions.all().get(question);
+                BitSet changed = values.tracker().changed(rule, values.readings());
+                changed.or(replaced);
+                changed.and(rows.known());
+                cases.put(question, new Cases(rule, changed, values));
             }
+            conditions.fireApart(cases.values().stream()
+                    .flatMap(each -> each.distinct().stream())
+                    .toList());
+            cases.forEach((question, each) -> each.copyTo(answers.raised(question)));
         }
-        return news;
     }
 
     BitSet known() {
-        return (BitSet) known.clone();
+        return (BitSet) rows.known().clone();
     }
 
     boolean isKnown(int security) {
-        return known.get(security);
+        return rows.known().get(security);
+    }
+
+    SecurityRow row(int security) {
+        return rows.of(security).row();
     }
 
     Candidate candidate(int security) {
-        return requireNonNull(candidates[security]);
+        return new Candidate(security, rows.of(security), values);
     }
 
     ScreeningValues values() {
@@ -145,10 +119,8 @@ final class Screening {
 
     /** Those of the securities that had not been repaid by the reference date. The rest can displace no other. */
     BitSet outstanding(BitSet securities) {
-        BitSet live = new BitSet();
-        securities.stream()
-                .filter(security -> candidate(security).known().isOutstanding(reference))
-                .forEach(live::set);
+        BitSet live = (BitSet) securities.clone();
+        live.and(values.readings().outstanding());
         return live;
     }
 }

@@ -1,9 +1,15 @@
 package dev.indexwright.construction.selection;
 
-import dev.indexwright.condition.ConditionParser;
-import dev.indexwright.condition.Scope;
-import dev.indexwright.condition.Term;
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.construction.measure.Memory;
 import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Dependence;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.FormulaParser;
+import dev.indexwright.formula.Recall;
+import dev.indexwright.formula.Scope;
+import dev.indexwright.formula.columns.Evaluator;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Suggestions;
@@ -14,38 +20,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What all of a screening's candidates share: its plan, and the values that its rules read. */
 final class ScreeningValues {
     private final Plan plan;
     private final SecurityTable table;
-    private final TermValues terms;
-    private final TermValues.Reader[] operands;
-    private final IdentityHashMap<List<Term>, Set<Double>> lists = new IdentityHashMap<>();
-    private final Map<String, Term> named = new HashMap<>();
+    private final ChangeTracker tracker;
+    private @Nullable Readings readings;
+    private final IdentityHashMap<List<Formula>, Set<Double>> lists = new IdentityHashMap<>();
+    private final Map<String, Formula> named = new HashMap<>();
 
     /** The index whose own rule file is running, and so whose members {@code is_member} means. */
     private int owner = Criterion.FAMILY;
 
-    ScreeningValues(Plan plan, ConditionRules rules, TermValues terms, SecurityTable table) {
+    ScreeningValues(Plan plan, ConditionRules rules, SecurityTable table) {
         this.plan = plan;
         this.table = table;
-        this.terms = terms;
-        this.operands = rules.operands().stream()
-                .map(operand -> terms.reader(operand.term(), operand.owner()))
-                .toArray(TermValues.Reader[]::new);
+        this.tracker = new ChangeTracker(rules.operands(), table.count());
     }
 
-    double value(int operand, Candidate security) {
-        return operands[operand].of(security);
+    void moveTo(Readings next) {
+        readings = next;
+        tracker.reopen();
+    }
+
+    ChangeTracker tracker() {
+        return tracker;
     }
 
     /** Adding zero makes the two zeros of floating point one. */
-    boolean isListed(double value, List<Term> literals) {
+    boolean isListed(double value, List<Formula> literals) {
         return lists.computeIfAbsent(
                         literals,
                         all -> all.stream()
-                                .map(term -> terms.value((Term.Literal) term) + 0.0)
+                                .map(term -> Evaluator.value((Formula.Literal) term, vocabulary()) + 0.0)
                                 .collect(Collectors.toSet()))
                 .contains(value + 0.0);
     }
@@ -54,8 +64,8 @@ final class ScreeningValues {
         return plan;
     }
 
-    TermValues terms() {
-        return terms;
+    Readings readings() {
+        return requireNonNull(readings);
     }
 
     Vocabulary vocabulary() {
@@ -66,31 +76,31 @@ final class ScreeningValues {
         owner = index;
     }
 
-    double forOwnRules(Term term, Candidate security) {
-        return terms.reader(term, owner).of(security);
+    double forOwnRules(Formula term, Candidate security) {
+        return readings().of(owner).of(term).at(security.ordinal());
     }
 
-    Term supplied(String name) {
+    Formula supplied(String name) {
         return plan.scope()
-                .term(name)
+                .find(name)
                 .orElseThrow(() -> new IllegalArgumentException("this kind of index has no " + name));
     }
 
     /** For a user's own rules, which name values as text. Each means what it means in a condition. */
-    Term named(String text) {
+    Formula named(String text) {
         return named.computeIfAbsent(text, this::parse);
     }
 
-    private Term parse(String text) {
+    private Formula parse(String text) {
         Scope scope = plan.scope();
         if (scope.tables().stream().anyMatch(lookup -> lookup.name().equals(text))) {
             throw new IllegalArgumentException(
                     "'" + text + "' is a table, and needs a key, as in " + text + "[currency]");
         }
-        Term term;
+        Formula term;
         try {
-            term = scope.term(text)
-                    .orElseGet(() -> ConditionParser.term(ConditionParser.inline(text), "\"" + text + "\"", scope));
+            term = scope.find(text)
+                    .orElseGet(() -> FormulaParser.formula(FormulaParser.inline(text), "\"" + text + "\"", scope));
         } catch (InputException e) {
             Problem fault = e.problems().get(0);
             throw new IllegalArgumentException(
@@ -101,6 +111,21 @@ final class ScreeningValues {
                                             .orElse("declare it under 'fields'")
                             : fault.message() + (fault.hint().isEmpty() ? "" : "; " + fault.hint()));
         }
+        if (term.withParts()
+                .anyMatch(part -> isKeptOnlyOnRequest(part)
+                        && !plan.scope().measures().stream()
+                                .flatMap(Formula::withParts)
+                                .anyMatch(part::equals))) {
+            throw new IllegalArgumentException(
+                    "'" + text
+                            + "' reads earlier rebalancings, or another column of the prices; name it under 'measures', and use that name here");
+        }
+        if (term.needs().has(Dependence.SELECTION)
+                || term.needs().has(Dependence.VERDICTS)
+                || (term.needs().has(Dependence.MEMORY) && owner != Criterion.FAMILY)) {
+            throw new IllegalArgumentException("a rule file cannot read '" + text
+                    + "', because it waits for other rules; write a 'require' for it");
+        }
         term.withParts()
                 .flatMap(part -> DataFit.absentColumn(part, table))
                 .findFirst()
@@ -109,5 +134,12 @@ final class ScreeningValues {
                             "the " + table.name() + " table has no column '" + field.name() + "'");
                 });
         return term;
+    }
+
+    /** The engine keeps these only for formulas that it has seen in the methodology. */
+    private static boolean isKeptOnlyOnRequest(Formula part) {
+        return part instanceof Formula.Daily
+                || (part instanceof Recall recall && recall.when() == Recall.When.PREVIOUS)
+                || Memory.countsStreaks(Stream.of(part));
     }
 }

@@ -1,21 +1,27 @@
 package dev.indexwright.construction.selection;
 
-import dev.indexwright.calc.capping.Grouping;
-import dev.indexwright.condition.Term;
-import dev.indexwright.field.Unit;
+import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.Dependence;
+import dev.indexwright.formula.columns.Evaluator;
+import dev.indexwright.formula.columns.Values;
 import dev.indexwright.methodology.Cap;
+import dev.indexwright.methodology.Edition;
 import dev.indexwright.methodology.Requirement;
 import dev.indexwright.result.Funnel;
 import dev.indexwright.result.FunnelStep;
 import dev.indexwright.result.RuleTrace;
 import dev.indexwright.result.Verdict;
+import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.universe.SecurityRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,13 +35,19 @@ public final class Selection {
     private final List<int[]> chains;
     private final Tracer tracer;
 
-    Selection(Screening screening, List<Verdicts> verdicts, Discretion discretion) {
+    private final Edition edition;
+    private final Map<List<Integer>, Evaluator> weighing = new HashMap<>();
+
+    Selection(Edition edition, Screening screening, List<Verdicts> verdicts, Discretion discretion) {
+        this.edition = edition;
         this.screening = screening;
         this.plan = screening.values().plan();
         this.verdicts = verdicts;
-        this.chains =
-                IntStream.range(0, plan.indexIds().size()).mapToObj(plan::chain).toList();
-        this.tracer = new Tracer(screening.values(), discretion);
+        this.chains = IntStream.range(0, plan.indexIds().size())
+                .mapToObj(index ->
+                        plan.chain(index, readings().selectionDay().staying().keySet()))
+                .toList();
+        this.tracer = new Tracer(screening, discretion);
     }
 
     /** The securities that had a row on the reference date. */
@@ -48,13 +60,47 @@ public final class Selection {
     }
 
     public SecurityRow row(int security) {
-        return screening.candidate(security).row();
+        return screening.row(security);
     }
 
-    /** Reads a value of any known security, as {@link FieldType} describes. */
-    public IntToDoubleFunction values(Term term) {
-        TermValues.Reader reader = screening.values().terms().reader(term, Criterion.FAMILY);
-        return security -> reader.of(screening.candidate(security));
+    Readings readings() {
+        return screening.values().readings();
+    }
+
+    FormulaInputs inputs(Evaluator values, int security) {
+        return new FormulaInputs(values, screening, security);
+    }
+
+    public Edition edition() {
+        return edition;
+    }
+
+    public RebalancingDates dates() {
+        return readings().selectionDay().dates();
+    }
+
+    public Vocabulary vocabulary() {
+        return screening.values().vocabulary();
+    }
+
+    /** Those of the known securities that had not been repaid by the reference date. Not to be changed. */
+    public BitSet outstanding() {
+        return readings().outstanding();
+    }
+
+    /** The values of formulas as the rules of an index, or of the family, saw them. */
+    public Evaluator asRulesSee(int owner) {
+        return readings().of(owner);
+    }
+
+    /** The values of formulas in an owner's weighting or cap, while an index is weighted. */
+    public Evaluator asWeightsSee(int owner, int index) {
+        return weighing.computeIfAbsent(List.of(owner, index), key -> readings().weighing(owner, members(index)));
+    }
+
+    /** Whether the index chose nothing anew. */
+    public boolean keepsMembers(int index) {
+        return readings().selectionDay().staying().containsKey(index);
     }
 
     public BitSet members(int index) {
@@ -63,7 +109,12 @@ public final class Selection {
 
     /** The securities that meet the index's own rules, whatever its family's and its parent's say. */
     public BitSet meetingOwnRules(int index) {
-        return passing(index, criterion -> criterion.owner() == index && criterion.isRule());
+        BitSet securities = known();
+        IntStream.range(0, verdicts.size())
+                .filter(position -> plan.criteria().get(position).owner() == index
+                        && plan.criteria().get(position).isRule())
+                .forEach(position -> verdicts.get(position).removeFrom(securities));
+        return securities;
     }
 
     private BitSet passing(int index, Predicate<Criterion> counts) {
@@ -93,24 +144,25 @@ public final class Selection {
         return securities;
     }
 
-    /** Sorts known securities into a cap's groups. Those that its {@code unless} leaves outside it are exempt. */
-    public Grouping grouping(Cap cap, int[] securities) {
+    /** The securities that a cap's {@code unless} leaves outside it, while an index is weighted. */
+    public IntPredicate exempt(Cap cap, int index) {
         int position = plan.criteria().stream().map(Criterion::clause).toList().indexOf(cap.clause());
-        boolean byId = cap.groupBy().unit() == Unit.IDENTIFIER;
-        int[] codes = Arrays.stream(securities)
-                .map(security -> screening.isExempt(position, security)
-                        ? Grouping.EXEMPT
-                        : byId ? security : (int) row(security).value(cap.groupBy()))
-                .toArray();
-        return Grouping.of(
-                codes,
-                byId ? security -> row(security).id() : screening.values().vocabulary()::text);
+        Condition unless = cap.unless();
+        boolean repriced = unless != null
+                && unless.needs().has(Dependence.PRICING)
+                && edition.scheduleOf(index).pricing() != null;
+        if (unless == null || (plan.criteria().get(position).unless() != null && !repriced)) {
+            return security -> screening.isExempt(position, security);
+        }
+        Values holds = asWeightsSee(edition.ownerOf(cap, index), index).of(unless);
+        BitSet lacking = holds.gaps().lacks().securities();
+        return security -> holds.holds(security) && !lacking.get(security);
     }
 
     /** Every rule that the index obeys, applied to a known security. A cap or a built-in check appears only if it keeps the security out. */
     public List<RuleTrace> trace(int index, int security) {
         return Arrays.stream(chains.get(index))
-                .filter(position -> plan.criteria().get(position).isRule()
+                .filter(position -> plan.criteria().get(position).chooses()
                         || verdicts.get(position).keepsOut(security))
                 .mapToObj(position -> traceOf(position, security))
                 .toList();
@@ -148,7 +200,7 @@ public final class Selection {
             BitSet alone = (BitSet) top.clone();
             verdicts.get(position).removeFrom(left);
             verdicts.get(position).removeFrom(alone);
-            if (own.test(criterion) && (criterion.isRule() || left.cardinality() < before)) {
+            if (own.test(criterion) && (criterion.chooses() || left.cardinality() < before)) {
                 steps.add(new FunnelStep(
                         criterion.id(),
                         plan.idOf(criterion.owner()),

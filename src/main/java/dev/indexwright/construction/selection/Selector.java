@@ -1,16 +1,19 @@
 package dev.indexwright.construction.selection;
 
+import dev.indexwright.construction.measure.Lookback;
 import dev.indexwright.methodology.Edition;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.Verdict;
 import dev.indexwright.rules.RuleFile;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.universe.Universe;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ public final class Selector {
     private final VerdictTable table = new VerdictTable();
     private @Nullable Screening screening;
     private List<Verdicts> verdicts = List.of();
+    private Collection<List<Integer>> rounds = List.of();
 
     /** The securities that the committee has ever named, whose verdicts can change when no value does. */
     private final BitSet underDiscretion = new BitSet();
@@ -56,44 +60,53 @@ public final class Selector {
     public Selection select(Edition edition, Universe universe, SelectionDay selectionDay) {
         Plan plan = Plan.of(edition);
         Screening current = screeningFor(plan, universe, selectionDay);
-        current.screen(selectionDay);
+        current.open(
+                selectionDay,
+                (owner, id) -> plan.rule(owner, id).stream()
+                        .mapToObj(position -> verdicts.get(position).passing())
+                        .findFirst());
         Discretion discretion = new Discretion(selectionDay.standing(), plan, universe.table());
         underDiscretion.or(discretion.securities());
-        Map<Integer, BitSet> eligible = new HashMap<>(Map.of(Criterion.FAMILY, current.known()));
-        IntFunction<BitSet> eligibleFor = owner -> eligibleFor(owner, plan, eligible);
-        for (int position = 0; position < plan.criteria().size(); position++) {
-            Criterion criterion = plan.criteria().get(position);
-            Verdicts judged = verdicts.get(position);
-            if (criterion.stage() == Criterion.Stage.COMPARE) {
-                compare(current, discretion, position, eligibleFor.apply(criterion.owner()));
-            } else {
-                BitSet changed = current.changed(position);
-
-                changed.or(underDiscretion);
-                judged.forget(changed);
-                judge(current, discretion, position, changed, discretion.barred(criterion));
-            }
-            if (criterion.stage() != Criterion.Stage.DELETE) {
-                judged.removeFrom(eligibleFor.apply(criterion.owner()));
-            }
+        for (List<Integer> round : rounds) {
+            current.ask(round);
+            round.forEach(position -> apply(current, discretion, position, selectionDay.staying()));
         }
-        return new Selection(current, verdicts, discretion);
+        return new Selection(edition, current, verdicts, discretion);
     }
 
-    /** An index starts from what its parent has left, and criteria come parents first. */
-    private static BitSet eligibleFor(int owner, Plan plan, Map<Integer, BitSet> eligible) {
-        BitSet securities = eligible.get(owner);
-        if (securities == null) {
-            securities = (BitSet)
-                    eligibleFor(plan.parents().get(owner), plan, eligible).clone();
-            eligible.put(owner, securities);
+    private void apply(Screening current, Discretion discretion, int position, Map<Integer, BitSet> staying) {
+        Plan plan = current.values().plan();
+        Criterion criterion = plan.criteria().get(position);
+        if (criterion.stage() == Criterion.Stage.COMPARE) {
+            BitSet eligible = current.known();
+            // An index that keeps its members still has its rankings, for passes(..) to read.
+            Set<Integer> above = staying.keySet().stream()
+                    .filter(index -> index != criterion.owner())
+                    .collect(Collectors.toSet());
+            Arrays.stream(plan.chain(criterion.owner(), above))
+                    .filter(other -> other < position)
+                    .forEach(other -> verdicts.get(other).removeFrom(eligible));
+            compare(current, discretion, position, eligible);
+        } else if (criterion.stage() != Criterion.Stage.STAY) {
+            BitSet changed = current.changed(position);
+            changed.or(underDiscretion);
+            verdicts.get(position).forget(changed);
+            judge(current, discretion, position, changed, discretion.barred(criterion));
+        } else if (staying.containsKey(criterion.owner())) {
+            BitSet others = current.known();
+            verdicts.get(position).forget(others);
+            others.andNot(staying.get(criterion.owner()));
+            judge(current, discretion, position, current.known(), others);
         }
-        return securities;
     }
 
     private Screening screeningFor(Plan plan, Universe universe, SelectionDay selectionDay) {
         if (screening == null || !screening.isFor(plan, universe)) {
-            screening = new Screening(plan, calendar, universe, selectionDay);
+            screening = new Screening(
+                    plan,
+                    universe,
+                    new Lookback(universe, calendar, selectionDay.memory().start()));
+            rounds = plan.rounds();
             verdicts =
                     Stream.generate(Verdicts::new).limit(plan.criteria().size()).toList();
         }

@@ -2,13 +2,17 @@ package dev.indexwright.construction.selection;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.Term;
-import dev.indexwright.field.FieldType;
+import dev.indexwright.formula.Aggregate;
+import dev.indexwright.formula.Call;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.FormulaParser;
+import dev.indexwright.formula.columns.Gap;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Requirement;
 import dev.indexwright.methodology.RuleTest;
 import dev.indexwright.result.CommitteeDecision;
+import dev.indexwright.result.MeasureTrace;
 import dev.indexwright.result.Observation;
 import dev.indexwright.result.RuleTrace;
 import dev.indexwright.result.Verdict;
@@ -26,24 +30,28 @@ final class Tracer {
     private final ScreeningValues values;
 
     private final Discretion discretion;
+    private final Screening screening;
 
-    Tracer(ScreeningValues values, Discretion discretion) {
+    Tracer(Screening screening, Discretion discretion) {
+        this.screening = screening;
         this.discretion = discretion;
-        this.values = values;
+        this.values = screening.values();
     }
 
     RuleTrace trace(Criterion criterion, Candidate security, Verdicts verdicts) {
         Verdict verdict = verdicts.on(security.ordinal());
         List<Observation> observations = Stream.concat(
-                        criterion.condition().stream()
-                                .flatMap(Condition::checks)
-                                .map(check -> observe(check, criterion, security, false)),
+                        Stream.concat(
+                                criterion.condition().stream()
+                                        .flatMap(Condition::checks)
+                                        .map(check -> observe(check, criterion, security, false)),
+                                keys(criterion, security)),
                         Stream.ofNullable(criterion.unless())
                                 .flatMap(Condition::checks)
                                 .map(check -> observe(check, criterion, security, true)))
                 .toList();
         String detail = switch (verdict) {
-            case MISSING_DATA -> lacking(criterion.needed(criterion.terms()).stream(), criterion, security);
+            case MISSING_DATA -> lacking(criterion.needed().stream(), criterion, security);
             case WAIVED ->
                 "waived by the "
                         + discretion.waiver(criterion, security.ordinal()).orElseThrow();
@@ -56,7 +64,11 @@ final class Tracer {
                         .condition()
                         .map(condition -> judged(condition, criterion, security))
                         .or(() -> discretion.bar(criterion, security.ordinal()).map(CommitteeDecision::toString))
-                        .orElse(verdicts.reason(security.ordinal()));
+                        .orElse(
+                                criterion.stage() == Criterion.Stage.STAY
+                                        ? (verdict == Verdict.PASSED ? "it is" : "it is not") + " a member of "
+                                                + values.plan().idOf(criterion.owner()) + ", whose members stay"
+                                        : verdicts.reason(security.ordinal()));
         };
         Clause clause = criterion.clause();
         return new RuleTrace(
@@ -69,6 +81,19 @@ final class Tracer {
                 verdict,
                 detail,
                 observations);
+    }
+
+    /** What a ranking goes by. */
+    private Stream<Observation> keys(Criterion criterion, Candidate security) {
+        return (criterion.test() instanceof RuleTest.Top top
+                        ? top.by().stream()
+                        : Stream.<FormulaParser.SortKey>empty())
+                .map(key -> new Observation(
+                        key.formula().text() + (key.descending() ? " descending" : " ascending"),
+                        key.formula().text(),
+                        show(key.formula(), criterion, security),
+                        "",
+                        false));
     }
 
     private Observation observe(Condition.Check check, Criterion criterion, Candidate security, boolean exemption) {
@@ -86,7 +111,13 @@ final class Tracer {
 
     private String judged(Condition condition, Criterion criterion, Candidate security) {
         if (criterion.builtIn() == Requirement.Role.TERMS) {
-            return lacking(condition.terms().distinct(), criterion, security);
+            return lacking(
+                    condition
+                            .withParts()
+                            .filter(Formula.Column.class::isInstance)
+                            .distinct(),
+                    criterion,
+                    security);
         }
         return seen(condition, criterion, security)
                 + (criterion.test() instanceof RuleTest.Require ? "; the rule requires " : "; the rule excludes ")
@@ -104,42 +135,63 @@ final class Tracer {
         return condition
                 .checks()
                 .flatMap(check -> Stream.concat(Stream.of(check.subject()), check.thresholds().stream()))
-                .map(term -> term instanceof Term.Contains contains ? contains.subject() : term)
-                .filter(term -> !(term instanceof Term.Literal))
+                .map(term -> term instanceof Formula.Contains contains ? contains.subject() : term)
+                .filter(term -> !(term instanceof Formula.Literal))
                 .distinct()
-                .map(term -> term instanceof Term.PricedBetween span
+                .map(term -> term instanceof Formula.PricedBetween span
                         ? priced(span, criterion, security)
-                        : term.text() + " is " + show(term, criterion, security))
+                        : term.text() + " is " + show(term, criterion, security) + workings(term, criterion, security))
                 .collect(Collectors.joining(", "));
     }
 
-    private String priced(Term.PricedBetween span, Criterion criterion, Candidate security) {
+    /** What some arithmetic was done on. A measure's inputs are shown with the measure. */
+    private String workings(Formula term, Criterion criterion, Candidate security) {
+        Formula written = term instanceof Call call && call.operation() == Call.Operation.TRIM
+                ? call.parts().get(0)
+                : term;
+        List<MeasureTrace.Input> inputs =
+                written instanceof Call || written instanceof Formula.Choice || written instanceof Aggregate
+                        ? inputs(criterion, security).of(written)
+                        : List.of();
+        return inputs.isEmpty()
+                ? ""
+                : inputs.stream().map(MeasureTrace.Input::toString).collect(Collectors.joining(", ", " (", ")"));
+    }
+
+    private FormulaInputs inputs(Criterion criterion, Candidate security) {
+        return new FormulaInputs(values.readings().of(criterion.owner()), screening, security.ordinal());
+    }
+
+    private String priced(Formula.PricedBetween span, Criterion criterion, Candidate security) {
         String from = show(span.from(), criterion, security);
         String to = show(span.to(), criterion, security);
         return (value(span, criterion, security) == 1 ? "it has a price" : "it has no price")
                 + (from.equals(to) ? " on " + from : " between " + from + " and " + to);
     }
 
-    private String lacking(Stream<Term> terms, Criterion criterion, Candidate security) {
+    private String lacking(Stream<Formula> terms, Criterion criterion, Candidate security) {
         return terms.filter(term -> Double.isNaN(value(term, criterion, security)))
-                .map(term -> term instanceof Term.Lookup lookup
+                .flatMap(term -> term instanceof Formula.Complete
+                        ? values.readings()
+                                .of(criterion.owner())
+                                .of(term)
+                                .gaps()
+                                .of(security.ordinal())
+                                .map(Gap::at)
+                        : Stream.of(term))
+                .distinct()
+                .map(term -> term instanceof Formula.Lookup lookup
                         ? "table " + lookup.table().name() + " has no entry for "
                                 + show(lookup.key(), criterion, security)
                         : term.text() + " is empty")
                 .collect(Collectors.joining(", "));
     }
 
-    private String show(Term term, Criterion criterion, Candidate security) {
-        // The vocabulary has one spelling for all columns, which need not be this cell's.
-        if (term instanceof Term.Column column
-                && term.type() == FieldType.TEXT
-                && !security.row().text(column.field()).isEmpty()) {
-            return "'" + security.row().text(column.field()) + "'";
-        }
-        return values.vocabulary().show(term.type(), value(term, criterion, security));
+    private String show(Formula term, Criterion criterion, Candidate security) {
+        return inputs(criterion, security).show(term);
     }
 
-    private double value(Term term, Criterion criterion, Candidate security) {
-        return values.terms().reader(term, criterion.owner()).of(security);
+    private double value(Formula term, Criterion criterion, Candidate security) {
+        return values.readings().of(criterion.owner()).of(term).at(security.ordinal());
     }
 }

@@ -36,6 +36,13 @@ final class Verdicts {
         return with(Verdict.FAILED).get(security) || with(Verdict.MISSING_DATA).get(security);
     }
 
+    /** The securities that pass, or are exempt. */
+    BitSet passing() {
+        BitSet passing = (BitSet) with(Verdict.PASSED).clone();
+        passing.or(with(Verdict.EXEMPT));
+        return passing;
+    }
+
     /** Takes the securities that this criterion keeps out from the set. */
     void removeFrom(BitSet eligible) {
         eligible.andNot(with(Verdict.FAILED));

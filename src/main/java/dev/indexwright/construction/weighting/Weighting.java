@@ -3,29 +3,36 @@ package dev.indexwright.construction.weighting;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.Parallel;
-import dev.indexwright.calc.capping.Grouping;
 import dev.indexwright.construction.capping.AppliedCap;
 import dev.indexwright.construction.capping.Capper;
 import dev.indexwright.construction.capping.Capping;
 import dev.indexwright.construction.selection.Selection;
-import dev.indexwright.methodology.Cap;
+import dev.indexwright.field.FieldType;
+import dev.indexwright.formula.columns.Gap;
+import dev.indexwright.formula.columns.Values;
+import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Edition;
+import dev.indexwright.methodology.WeightingRule;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.universe.SecurityRow;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Weights the members of a family's indices by their values, and caps them. A security's place among those that are held is its slot. */
+/** Weights the members of a family's indices by their values or by a formula, and caps them. A security's place among those that are held is its slot. */
 public final class Weighting {
-    /** What a kind's securities are worth, at the prices at which caps hold. */
-    public interface Values {
+    /** What a kind's securities are worth, at the prices at which weights hold. */
+    public interface MarketValues {
         /** The members are given by slot, each with the factor that it has from a parent index, or 1. */
         Shares of(int index, int[] slots, double[] factors);
     }
@@ -41,9 +48,9 @@ public final class Weighting {
     /** What came of one index. */
     public sealed interface Outcome {}
 
-    /** A member's factor is its capped weight over its uncapped one. */
+    /** A member's factor is its final weight over its weight by market value. Its tilt is the same before any cap. */
     @SuppressWarnings("ArrayRecordComponent") // One for each of up to a million securities, and never compared.
-    public record Weighted(int[] slots, double[] factors, List<AppliedCap> caps) implements Outcome {}
+    public record Weighted(int[] slots, double[] tilts, double[] factors, List<AppliedCap> caps) implements Outcome {}
 
     /** The index cannot go on, because of the cap with that id. */
     public record Stopped(String cap, String reason) implements Outcome {}
@@ -56,8 +63,8 @@ public final class Weighting {
     private final BitSet held = new BitSet();
 
     /** With {@code fromParent}, a sub-index starts from its securities' capped weights in its parent. */
-    public Weighting(Edition edition, Selection selection, List<Integer> indices, boolean fromParent) {
-        this.edition = edition;
+    public Weighting(Selection selection, List<Integer> indices, boolean fromParent) {
+        this.edition = selection.edition();
         this.selection = selection;
         this.fromParent = fromParent;
         indices.forEach(
@@ -67,7 +74,7 @@ public final class Weighting {
 
     /** The index that one takes its weights from, or -1. */
     private int source(int index) {
-        return fromParent ? edition.parentOf(index) : -1;
+        return fromParent && edition.weightingOwner(index) != index ? edition.parentOf(index) : -1;
     }
 
     /** The securities that need a value. */
@@ -76,12 +83,11 @@ public final class Weighting {
     }
 
     /** By index position, for the indices that were asked for and any that they take their weights from. */
-    public Map<Integer, Outcome> weigh(Values values) {
+    public Map<Integer, Outcome> weigh(MarketValues values) {
         int[] securities = held.stream().toArray();
         int[] slotOf = new int[held.length()];
         IntStream.range(0, securities.length).forEach(slot -> slotOf[securities[slot]] = slot);
-        // The indices that share a cap share the work of grouping.
-        Map<Cap, Grouping> groupings = new HashMap<>();
+        CapGroups groups = new CapGroups(selection, securities);
         Map<Integer, Supplier<Outcome>> started = new TreeMap<>();
         Map<Integer, Outcome> outcomes = new TreeMap<>();
         IntFunction<Outcome> await = index -> outcomes.computeIfAbsent(
@@ -100,36 +106,109 @@ public final class Weighting {
             int[] slots = selection.members(index).stream()
                     .map(security -> slotOf[security])
                     .toArray();
-            double[] factors = Arrays.stream(slots)
+            Function<Function<Weighted, double[]>, double[]> inherited = column -> Arrays.stream(slots)
                     .mapToDouble(slot -> parent instanceof Weighted above
-                            ? above.factors()[Arrays.binarySearch(above.slots(), slot)]
+                            ? column.apply(above)[Arrays.binarySearch(above.slots(), slot)]
                             : 1)
                     .toArray();
+            Shares shares = values.of(index, slots, inherited.apply(Weighted::factors));
+            Optional<double[]> byFormula = parent == null ? byFormula(index, shares.uncapped()) : Optional.empty();
+            double[] tilts = byFormula
+                    .map(weights -> over(weights, shares.uncapped(), 0))
+                    .orElseGet(() -> inherited.apply(Weighted::tilts));
             List<AppliedCap> caps = edition.capsOn(edition.indices().get(index)).stream()
-                    .map(cap -> new AppliedCap(
-                            cap,
-                            groupings
-                                    .computeIfAbsent(cap, same -> selection.grouping(cap, securities))
-                                    .subset(slots)))
+                    .map(cap -> groups.of(cap, index, slots))
                     .toList();
-            Shares shares = values.of(index, slots, factors);
+            Weighted uncapped = new Weighted(slots, tilts, tilts, caps);
             // The rules see every group, which takes time, so they run on another thread.
-            started.put(index, Parallel.start(() -> cap(slots, shares, caps), caps.isEmpty() ? 0 : slots.length));
+            started.put(
+                    index,
+                    Parallel.start(
+                            () -> cap(uncapped, byFormula.orElse(shares.weights()), shares.uncapped()),
+                            caps.isEmpty() ? 0 : slots.length));
         }
         started.forEach((index, outcome) -> outcomes.computeIfAbsent(index, key -> outcome.get()));
         return outcomes;
     }
 
-    private Outcome cap(int[] slots, Shares shares, List<AppliedCap> caps) {
+    /** The members' weights in proportion to the index's formula; empty if it has none. */
+    private Optional<double[]> byFormula(int index, double[] byMarketValue) {
+        WeightingRule rule = edition.weightingOf(index);
+        if (rule.by() == null || byMarketValue.length == 0) {
+            return Optional.empty();
+        }
+        Values values =
+                selection.asWeightsSee(edition.weightingOwner(index), index).of(rule.by());
+        String role = "the weight in index " + edition.indices().get(index).id();
+        int[] members = selection.members(index).stream().toArray();
+        double[] amounts = Arrays.stream(members)
+                .mapToDouble(security -> nonNegative(selection, rule.clause(), role, values, security))
+                .toArray();
+        double total = Arrays.stream(amounts).sum();
+        if (total == 0 || Double.isInfinite(total)) {
+            throw new InputException(
+                    rule.clause().location(),
+                    "%s is %s for every member on %s"
+                            .formatted(
+                                    role,
+                                    total == 0 ? "0" : "too large to add up",
+                                    selection.dates().rebalance()),
+                    "an index needs some weight to hold");
+        }
+        IntStream.range(0, members.length)
+                .filter(member -> amounts[member] > 0 && !(byMarketValue[member] > 0))
+                .findFirst()
+                .ifPresent(member -> {
+                    SecurityRow row = selection.row(members[member]);
+                    throw new InputException(
+                            row.location(),
+                            "%s cannot be given to %s on %s, because it is worth nothing"
+                                    .formatted(role, row.id(), selection.dates().rebalance()),
+                            "keep it out with a rule such as market_value > 0");
+                });
+        return Optional.of(Arrays.stream(amounts).map(amount -> amount / total).toArray());
+    }
+
+    /** A member's value of a formula that gives a weight or a bound. Throws if it is empty or negative. */
+    static double nonNegative(Selection selection, Clause clause, String role, Values values, int security) {
+        double value = values.at(security);
+        if (value >= 0) {
+            return value;
+        }
+        SecurityRow row = selection.row(security);
+        String why = values.gaps().of(security).map(Gap::toString).collect(Collectors.joining(" and "));
+        throw new InputException(
+                clause.location(),
+                "%s is %s for %s (%s) on %s%s"
+                        .formatted(
+                                role,
+                                selection.vocabulary().show(FieldType.NUMBER, value),
+                                row.id(),
+                                row.location(),
+                                selection.dates().rebalance(),
+                                why.isEmpty() ? "" : ", because " + why),
+                "keep such securities out with a rule, or give them a value with "
+                        + (value < 0 ? "max(.., 0)" : "coalesce(.., ..)"));
+    }
+
+    private Outcome cap(Weighted uncapped, double[] weights, double[] byMarketValue) {
         Capping outcome = capper.cap(
-                shares.weights(), Arrays.stream(shares.weights()).anyMatch(weight -> weight > 0) ? caps : List.of());
+                weights, Arrays.stream(weights).anyMatch(weight -> weight > 0) ? uncapped.caps() : List.of());
         if (outcome instanceof Capping.Infeasible infeasible) {
             return new Stopped(infeasible.cap().clause().id(), infeasible.reason());
         }
         Capping.Met met = (Capping.Met) outcome;
-        double[] uncapped = shares.uncapped();
-        double[] factors = new double[slots.length];
-        Arrays.setAll(factors, member -> uncapped[member] == 0 ? 1 : met.weights()[member] / uncapped[member]);
-        return new Weighted(slots, factors, met.caps());
+        double[] factors = over(met.weights(), byMarketValue, 1);
+        IntStream.range(0, factors.length)
+                .filter(member -> uncapped.tilts()[member] == 0)
+                .forEach(member -> factors[member] = 0);
+        return new Weighted(uncapped.slots(), uncapped.tilts(), factors, met.caps());
+    }
+
+    private static double[] over(double[] weights, double[] byMarketValue, double ifWorthless) {
+        return IntStream.range(0, weights.length)
+                .mapToDouble(
+                        member -> byMarketValue[member] == 0 ? ifWorthless : weights[member] / byMarketValue[member])
+                .toArray();
     }
 }

@@ -2,6 +2,7 @@ package dev.indexwright.kind.bond;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.CommitteeDecision;
@@ -9,7 +10,7 @@ import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.StoppedIndex;
-import dev.indexwright.time.RebalancingDates;
+import dev.indexwright.schedule.RebalancingEvent;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,8 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
-/** Runs a family through its timeline, holding one period at a time. */
+/** Runs a family through its timeline, holding each index's latest portfolio and no other. */
 final class Backtest {
 
     /** Sees the run as it goes. What it is given is valid only during the call. */
@@ -28,8 +30,15 @@ final class Backtest {
 
         default void valued(LocalDate day, Portfolio portfolio, Valuation valuation) {}
 
+        /** Its indices are about to be rebalanced. */
         default void closed(Portfolio portfolio, Valuation closing) {}
+
+        /** Its indices still hold it at the run's last close. */
+        default void ended(Portfolio portfolio, Valuation closing) {}
     }
+
+    /** A portfolio, with only the indices that still hold it. */
+    private record Period(Portfolio portfolio, Valuation valuation) {}
 
     private final RunContext run;
     private final Timeline timeline;
@@ -39,6 +48,7 @@ final class Backtest {
     private final List<String> notices = new ArrayList<>();
 
     private final Optional<BondState> resumed;
+    private final List<Period> periods = new ArrayList<>();
 
     Backtest(RunContext run, Timeline timeline, Journal journal, Optional<BondState> resumed) {
         this.resumed = resumed;
@@ -52,12 +62,13 @@ final class Backtest {
                                 run.family().indices().get(index),
                                 timeline,
                                 journal,
-                                resumed.map(BondState::rebalancing).orElse(LocalDate.MIN))));
+                                resumed.map(state -> timeline.firstOnOrAfter(index, state.rebalancing()))
+                                        .orElse(LocalDate.MIN))));
     }
 
     RunResult run(boolean detailed, RunListener listener, Observer observer) {
         List<CommitteeDecision> decisions =
-                run.noteDecisions(timeline.rebalancings().get(0).reference(), run.accrualDate(timeline.end()));
+                run.noteDecisions(timeline.rebalancings().get(0).dates().reference(), run.accrualDate(timeline.end()));
         Reporter reporter = new Reporter(run, listener);
         calculate(
                 detailed ? List.of(reporter, observer, new LastDay(run, timeline, journal)) : List.of(observer),
@@ -82,37 +93,58 @@ final class Backtest {
     }
 
     void calculate(List<Observer> observers, RunListener listener) {
-        List<RebalancingDates> rebalancings = timeline.rebalancings();
+        List<RebalancingEvent> rebalancings = timeline.rebalancings();
+        LocalDate day = rebalancings.get(0).day();
+        // What a first rebalancing starts from is in the members table, and no close of the run.
+        LocalDate checkpoint = timeline.checkpoint()
+                .filter(last ->
+                        resumed.isPresent() || last.isAfter(rebalancings.get(0).day()))
+                .orElse(LocalDate.MAX);
         Weigher weigher = new Weigher(run);
         Chooser chooser = new Chooser(run, timeline, resumed);
         notices.addAll(chooser.notices());
 
         for (int done = 0; done < rebalancings.size(); done++) {
-            Chooser.Choice choice = chooser.choose(rebalancings.get(done));
-            // What a first rebalancing starts from is in the members table, and no close of the run.
-            if (done == rebalancings.size() - 1 && (done > 0 || resumed.isPresent())) {
+            RebalancingEvent event = rebalancings.get(done);
+            value(day, event.day(), observers);
+            if (event.day().equals(checkpoint) && (done == 0 || day.isBefore(checkpoint))) {
+                Supplier<Roster.State> before = chooser.state();
                 journal.handOver(
                         run.indexId(0),
-                        BondState.readsFrom(choice.dates().rebalance(), run.family()),
-                        () -> BondState.before(choice, run));
+                        BondState.readsFrom(checkpoint, run.family()),
+                        () -> new BondState(checkpoint, before.get()));
             }
-            Portfolio portfolio = weigher.weigh(choice, running(choice.dates()));
+            day = event.day();
+            close(event.indices(), observers);
+            Chooser.Choice choice = chooser.choose(event);
+            Portfolio portfolio = weigher.weigh(choice, running(event));
             stopped.addAll(portfolio.stopped());
             Valuation valuation = new Valuation(run, portfolio);
             observers.forEach(observer -> observer.rebalanced(choice, portfolio, valuation));
-            value(portfolio, valuation, observers);
-            observers.forEach(observer -> observer.closed(portfolio, valuation));
+            portfolio.baskets().forEach(basket -> levelsOf(basket.index()).open(event.day()));
+            periods.add(new Period(portfolio, valuation));
             listener.progressed("Calculating", done + 1L, rebalancings.size());
         }
+        value(day, timeline.end(), observers);
+        periods.forEach(
+                period -> observers.forEach(observer -> observer.ended(period.portfolio(), period.valuation())));
         if (stopped.isEmpty() && levels.values().stream().allMatch(IndexLevels::isEmpty)) {
             throw new InputException("no index that was asked for has started by " + timeline.end());
         }
     }
 
-    private List<Integer> running(RebalancingDates dates) {
-        return run.wanted().stream()
-                .filter(index -> timeline.isRunning(index, dates) && hasStarted(index) && !hasStopped(index))
+    private List<Integer> running(RebalancingEvent event) {
+        return timeline.running(event).stream()
+                .filter(index -> run.wanted().contains(index) && hasStarted(index) && !hasStopped(index))
                 .toList();
+    }
+
+    private void close(List<Integer> indices, List<Observer> observers) {
+        periods.forEach(period -> observers.forEach(
+                observer -> observer.closed(period.portfolio().of(indices::contains), period.valuation())));
+        periods.replaceAll(
+                period -> new Period(period.portfolio().of(index -> !indices.contains(index)), period.valuation()));
+        periods.removeIf(period -> period.portfolio().baskets().isEmpty());
     }
 
     private boolean hasStarted(int index) {
@@ -123,25 +155,25 @@ final class Backtest {
         return stopped.stream().anyMatch(stop -> stop.index().equals(run.indexId(index)));
     }
 
-    private void value(Portfolio portfolio, Valuation valuation, List<Observer> observers) {
-        portfolio
-                .baskets()
-                .forEach(basket ->
-                        levelsOf(basket.index()).open(portfolio.dates().rebalance()));
-        for (LocalDate day : timeline.daysAfter(portfolio.dates())) {
-            valuation.advance(day);
-            for (Basket basket : portfolio.baskets()) {
-                levelsOf(basket.index())
-                        .add(
-                                day,
-                                valuation.returns(
-                                        basket,
-                                        run.family()
-                                                .indices()
-                                                .get(basket.index())
-                                                .currencies()));
+    /** The days after one, up to another. */
+    private void value(LocalDate from, LocalDate to, List<Observer> observers) {
+        for (LocalDate day : run.family().calendar().businessDays(from.plusDays(1), to)) {
+            for (Period period : periods) {
+                period.valuation().advance(day);
+                for (Basket basket : period.portfolio().baskets()) {
+                    levelsOf(basket.index())
+                            .add(
+                                    day,
+                                    period.valuation()
+                                            .returns(
+                                                    basket,
+                                                    run.family()
+                                                            .indices()
+                                                            .get(basket.index())
+                                                            .currencies()));
+                }
+                observers.forEach(observer -> observer.valued(day, period.portfolio(), period.valuation()));
             }
-            observers.forEach(observer -> observer.valued(day, portfolio, valuation));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.construction.capping.AppliedCap;
+import dev.indexwright.construction.weighting.Weighting;
 import dev.indexwright.market.ExchangeRates;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ final class Basket {
     private final int[] slots;
     private final List<String> currencies;
     private final int[][] membersIn;
+    private final double[] tilts;
     private final double[] awf;
     private final List<AppliedCap> caps;
 
@@ -40,9 +42,11 @@ final class Basket {
         this.awf = new double[slots.length];
         this.caps = List.of();
         Arrays.fill(awf, 1);
+        this.tilts = awf;
     }
 
-    private Basket(Basket bonds, double[] awf, List<AppliedCap> caps) {
+    private Basket(Basket bonds, double[] tilts, double[] awf, List<AppliedCap> caps) {
+        this.tilts = tilts;
         this.index = bonds.index;
         this.positions = bonds.positions;
         this.slots = bonds.slots;
@@ -62,8 +66,13 @@ final class Basket {
         return members;
     }
 
-    Basket with(double[] factors, List<AppliedCap> applied) {
-        return new Basket(this, factors, applied);
+    /** With the factors that it takes from a parent, before it is weighted. */
+    Basket with(double[] factors) {
+        return new Basket(this, tilts, factors, List.of());
+    }
+
+    Basket with(Weighting.Weighted weighted) {
+        return new Basket(this, weighted.tilts(), weighted.factors(), weighted.caps());
     }
 
     int index() {
@@ -110,7 +119,7 @@ final class Basket {
 
     /** Each member's amount times its weight factor, converted from its own currency to the common one. */
     double[] held(IntToDoubleFunction amountAtSlot, Market market, LocalDate day) {
-        return converted(amountAtSlot, true, market, day);
+        return converted(amountAtSlot, member -> awf[member], market, day);
     }
 
     /** Each member's share of the whole, from values in the bonds' own currencies; all zero if the whole is worth nothing. */
@@ -118,17 +127,24 @@ final class Basket {
         return shares(held(valueAtSlot, market, day));
     }
 
-    /** As {@link #weights}, without the weight factors. */
-    double[] uncappedWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-        return shares(converted(valueAtSlot, false, market, day));
+    /** As {@link #weights}, with no weight factors. */
+    double[] marketWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
+        return shares(converted(valueAtSlot, member -> 1, market, day));
     }
 
-    private double[] converted(IntToDoubleFunction amountAtSlot, boolean withFactors, Market market, LocalDate day) {
+    /** As {@link #weights}, before any cap. */
+    double[] uncappedWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
+        return shares(converted(valueAtSlot, member -> tilts[member], market, day));
+    }
+
+    private double[] converted(
+            IntToDoubleFunction amountAtSlot, IntToDoubleFunction factorOfMember, Market market, LocalDate day) {
         double[] amounts = new double[size()];
         for (int currency = 0; currency < membersIn.length; currency++) {
             double rate = market.rate(currencies.get(currency), commonCurrency(), day);
             for (int member : membersIn[currency]) {
-                amounts[member] = (withFactors ? awf[member] : 1) * amountAtSlot.applyAsDouble(slots[member]) * rate;
+                amounts[member] =
+                        factorOfMember.applyAsDouble(member) * amountAtSlot.applyAsDouble(slots[member]) * rate;
             }
         }
         return amounts;

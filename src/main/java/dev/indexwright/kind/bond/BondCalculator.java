@@ -1,5 +1,7 @@
 package dev.indexwright.kind.bond;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.committee.Committee;
 import dev.indexwright.construction.capping.CappingRules;
 import dev.indexwright.construction.selection.DataFit;
@@ -15,7 +17,6 @@ import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondTables;
 import dev.indexwright.kind.bond.data.KeptData;
 import dev.indexwright.kind.bond.data.MarketDefaults;
-import dev.indexwright.kind.bond.data.Member;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.ExchangeRates;
 import dev.indexwright.market.WarningLog;
@@ -33,11 +34,12 @@ import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.rules.RuleFile;
+import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.table.DataFolder;
 import dev.indexwright.time.BusinessCalendar;
-import dev.indexwright.time.RebalancingDates;
+import dev.indexwright.universe.Member;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -120,6 +122,7 @@ public final class BondCalculator implements Rebalancer {
         known.put("", family.map(BondFamily::calendar).orElseGet(() -> CalendarReader.named("weekdays")));
         return new BondData.Conventions(
                 family.map(BondFamily::fields).orElse(BondFields.STANDARD),
+                family.map(BondFamily::dailyColumns).orElse(List.of()),
                 family.map(BondFamily::defaults).orElse(MarketDefaults.NONE),
                 names,
                 name -> known.computeIfAbsent(name, key -> CalendarReader.named(key.toLowerCase(Locale.ROOT))));
@@ -138,12 +141,12 @@ public final class BondCalculator implements Rebalancer {
         Stream<LocalDate> rebalancings = days.isEmpty()
                 ? Stream.of(last)
                 : new Problems()
-                        .attempt(() -> Timeline.upTo(context(scope, RunListener.NONE), scope.from(), last))
-                        .map(timeline -> timeline.rebalancings().stream().map(RebalancingDates::rebalance))
+                        .attempt(() -> Timeline.upTo(context(scope, RunListener.NONE), scope, last))
+                        .map(timeline -> timeline.rebalancings().stream().map(RebalancingEvent::day))
                         .orElse(Stream.of(last));
         rebalancings.map(family.editions()::on).distinct().forEach(edition -> {
-            DataFit.check(edition, data.bonds(), problems, doubts);
-            DataFit.firstReading(edition, BondNames.LOWEST_RATING)
+            DataFit.check(edition, data.bonds(), data.prices().location(), data.daily()::containsKey, problems, doubts);
+            DataFit.firstReading(edition, BondNames.RATINGS)
                     .filter(rule -> BondFields.RATINGS.stream().noneMatch(data.bonds()::hasColumn))
                     .ifPresent(rule -> problems.warning(
                             data.bonds().header(),
@@ -168,7 +171,7 @@ public final class BondCalculator implements Rebalancer {
                 .ifPresent(timeline -> problems.check(() -> {
                     Chooser chooser = new Chooser(run, timeline, Optional.empty());
                     RateNeeds rates = new RateNeeds(run);
-                    timeline.rebalancings().forEach(dates -> rates.check(chooser.choose(dates), run.wanted()));
+                    timeline.rebalancings().forEach(event -> rates.check(chooser.choose(event), run.wanted()));
                 }));
         // Data that is too short for a run may still do for a pro-forma.
         untimely.list().forEach(problem -> problems.warning(problem.location(), problem.message(), problem.hint()));
@@ -186,7 +189,7 @@ public final class BondCalculator implements Rebalancer {
 
     @Override
     public boolean copyDays(String table, LocalDate through, BiConsumer<LocalDate, Consumer<CsvFile>> rows) {
-        if (!table.equals(BondTables.PRICES.name())) {
+        if (!table.equals(BondTables.PRICES.name()) || !data.daily().isEmpty()) {
             return false;
         }
         data.prices()
@@ -213,10 +216,10 @@ public final class BondCalculator implements Rebalancer {
     @Override
     public void run(IndexRun request) {
         Optional<BondState> resumed = resumed(request.scope());
-        RunScope scope = from(resumed, request.scope());
+        RunScope scope = request.scope();
         RunContext run = context(scope, request.warnings(), request.conversion());
         LookThroughs lookThroughs = new LookThroughs(family, request.needs(), request.market());
-        RunResult result = new Backtest(run, Timeline.forRun(run, scope), scope.journal(), resumed)
+        RunResult result = new Backtest(run, Timeline.forRun(run, scope, resumed), scope.journal(), resumed)
                 .run(request.detailed(), request.listener(), lookThroughs);
         result.series().forEach(levels -> request.results().add(lookThroughs.of(levels)));
         request.results().addDetails(result);
@@ -226,17 +229,11 @@ public final class BondCalculator implements Rebalancer {
     public ProForma rebalance(RunScope scope, RunListener listener) {
         RunContext run = context(scope, listener);
         Optional<BondState> resumed = resumed(scope);
-        return new Preview(run, Timeline.throughMonth(run, from(resumed, scope)), resumed).proForma();
+        return new Preview(run, Timeline.throughMonth(run, scope, resumed), resumed).proForma();
     }
 
     private Optional<BondState> resumed(RunScope scope) {
         return scope.journal().resume(family.indices().get(0).id(), BondState.class);
-    }
-
-    /** A run that resumes starts at the state's rebalancing. */
-    private static RunScope from(Optional<BondState> resumed, RunScope asked) {
-        return resumed.map(state -> new RunScope(state.rebalancing(), asked.to(), asked.indices(), asked.journal()))
-                .orElse(asked);
     }
 
     @Override
@@ -249,7 +246,7 @@ public final class BondCalculator implements Rebalancer {
                     data.bonds().hint(id));
         }
         RunContext run = context(scope, RunListener.NONE);
-        return new Preview(run, Timeline.throughDay(run, scope), Optional.empty()).explain(bond);
+        return new Preview(run, Timeline.upTo(run, scope, requireNonNull(scope.to())), Optional.empty()).explain(bond);
     }
 
     @Override
@@ -259,10 +256,12 @@ public final class BondCalculator implements Rebalancer {
         Chooser chooser = new Chooser(run, timeline, Optional.empty());
         Map<LocalDate, List<Absence>> byDate = absences.stream().collect(Collectors.groupingBy(Absence::rebalanceDate));
         Map<Absence, Decision> reasons = new HashMap<>();
-        for (RebalancingDates dates : timeline.rebalancings()) {
-            Chooser.Choice choice = chooser.choose(dates);
+        for (RebalancingEvent event : timeline.rebalancings()) {
+            Chooser.Choice choice = chooser.choose(event);
             Composer composer = new Composer(run, choice, new Positions(run, choice, new BitSet()), null);
-            for (Absence absence : byDate.getOrDefault(dates.rebalance(), List.of())) {
+            for (Absence absence : byDate.getOrDefault(event.day(), List.of()).stream()
+                    .filter(any -> event.indices().contains(family.position(any.index())))
+                    .toList()) {
                 composer.refusals(
                                 family.position(absence.index()),
                                 data.bonds().number(absence.id()),
@@ -301,8 +300,7 @@ public final class BondCalculator implements Rebalancer {
                 committee,
                 wanted,
                 warnings,
-                new Market(
-                        family.calendar(), data, BondCommittee.prices(committee, data.bonds()), warnings, conversion));
+                new Market(family, data, BondCommittee.prices(committee, data.bonds()), warnings, conversion));
     }
 
     @Override

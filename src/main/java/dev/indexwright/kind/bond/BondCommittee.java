@@ -30,7 +30,7 @@ final class BondCommittee {
         CommitteeReader.read(folder, problems)
                 .forEach(minute -> problems.check(() -> minutes.add(resolved(minute, family))));
         Committee committee = new Committee(minutes);
-        ScheduleRules.checkMoves(
+        ScheduleRules.check(
                 family.withCalendar(committee.amend(family.calendar())).timetable(), committee, problems);
         return committee;
     }

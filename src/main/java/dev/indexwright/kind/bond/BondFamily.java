@@ -20,17 +20,14 @@ import dev.indexwright.output.chart.Panel;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
-import dev.indexwright.result.RuleText;
 import dev.indexwright.result.RunResult;
-import dev.indexwright.rules.RuleFile;
+import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.table.TableFormat;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
-import dev.indexwright.time.RebalancingDates;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,19 +81,13 @@ public record BondFamily(
     }
 
     @Override
-    public List<RebalancingDates> schedule(Optional<Path> data, LocalDate from, LocalDate to) {
+    public List<RebalancingEvent> rebalancings(Optional<Path> data, LocalDate from, LocalDate to) {
         Problems problems = new Problems();
         Committee committee = data.map(path -> BondCommittee.read(this, Tables.folder(path), problems))
                 .orElse(Committee.NONE);
         problems.throwIfErrors();
-        // A rebalancing can be moved into the month after its own.
-        YearMonth first = YearMonth.from(from).minusMonths(calendar.covers(from.minusMonths(2)) ? 1 : 0);
         return ScheduleRules.rebalancings(
-                        withCalendar(committee.amend(calendar)).timetable(), committee, first, YearMonth.from(to))
-                .stream()
-                .filter(dates ->
-                        !dates.rebalance().isBefore(from) && !dates.rebalance().isAfter(to))
-                .toList();
+                withCalendar(committee.amend(calendar)).timetable(), committee, from, to);
     }
 
     @Override
@@ -105,8 +96,8 @@ public record BondFamily(
     }
 
     @Override
-    public List<RuleText> rules() {
-        return Stream.concat(HoldingFamily.super.rules().stream(), Stream.of(RuleFile.shippedText(DerivedFacts.FILE)))
+    public List<String> shippedRules() {
+        return Stream.concat(HoldingFamily.super.shippedRules().stream(), Stream.of(DerivedFacts.FILE))
                 .toList();
     }
 

@@ -1,8 +1,12 @@
 package dev.indexwright.kind.bond;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Fields;
+import dev.indexwright.formula.FormulaParser;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.ConventionText;
 import dev.indexwright.kind.bond.data.MarketDefaults;
@@ -17,14 +21,18 @@ import dev.indexwright.result.ReturnType;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
+import dev.indexwright.yaml.Mapping;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
+import dev.indexwright.yaml.YamlNode;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads the keys of a methodology whose kind is {@code bond}. */
 public final class BondFamilyReader {
@@ -50,10 +58,13 @@ public final class BondFamilyReader {
         ScopeReader names = new ScopeReader(BondNames.STANDARD, problems);
         Fields fields = names.fields(latest);
         MarketDefaults defaults = defaults(latest, calendars);
-        Dated<BondSettings> settings = editions.map(section -> settings(section, fields));
+        Set<String> rules = ScopeReader.ruleIds(editions);
+        IdentityHashMap<Section, Scope> scopes = new IdentityHashMap<>();
+        editions.all().forEach(section -> scopes.put(section, names.scope(section, fields, rules)));
+        Dated<BondSettings> settings = editions.map(section -> settings(section, requireNonNull(scopes.get(section))));
         EditionReader reader = new EditionReader(BondNames.REQUIREMENTS, problems, filesRead);
         Dated<Optional<Edition>> read = editions.map(
-                section -> reader.read(section, names.scope(section, fields), BondFamilyReader::objection));
+                section -> reader.read(section, requireNonNull(scopes.get(section)), BondFamilyReader::objection));
         return problems.hasErrors()
                 ? Optional.empty()
                 : Optional.of(new BondFamily(
@@ -66,21 +77,43 @@ public final class BondFamilyReader {
                 : Optional.of("a bond index has total, price and interest return; for excess return, add a variant");
     }
 
-    private static BondSettings settings(Section section, Fields fields) {
+    private static BondSettings settings(Section section, Scope scope) {
+        Fields fields = scope.fields();
+        BondSettings.CappingPrices cappingPrices =
+                section.keyword("capping_prices", BondSettings.DEFAULT.cappingPrices());
+        if (cappingPrices == BondSettings.CappingPrices.REBALANCE_DATE && hasPricing(section)) {
+            section.errorAt(
+                    "capping_prices",
+                    "'capping_prices: rebalance-date' cannot be given with a schedule's 'pricing', which already says when caps hold");
+        }
         BondSettings usual = BondSettings.DEFAULT;
         return new BondSettings(
                 section.keyword("cash", usual.cash()),
                 section.keyword("accrual", usual.accrual()),
                 section.keyword("partial_redemptions", usual.partialRedemptions()),
                 section.keyword("sub_index_weights", usual.subIndexWeights()),
-                section.keyword("capping_prices", usual.cappingPrices()),
+                cappingPrices,
                 section.optional(
                                 "effective_maturity",
                                 node -> node.asScalars().stream()
                                         .map(name -> ScopeReader.column(name, fields, FieldType.DATE))
                                         .toList())
                         .orElse(usual.effectiveMaturity()),
-                section.keyword("short_yield", usual.shortYield()));
+                section.keyword("short_yield", usual.shortYield()),
+                section.optionalValue(
+                                "statistics_rating",
+                                name -> FormulaParser.formula(name, "statistics_rating", scope, FieldType.RATING))
+                        .orElse(usual.statisticsRating()));
+    }
+
+    /** In the family's schedule, or in any index's. */
+    private static boolean hasPricing(Section methodology) {
+        Stream<YamlNode> ofIndices = methodology.optional("indices", YamlNode::asList).stream()
+                .flatMap(List::stream)
+                .flatMap(index ->
+                        index instanceof Mapping settings ? settings.get("schedule").stream() : Stream.empty());
+        return Stream.concat(methodology.optional("schedule", node -> node).stream(), ofIndices)
+                .anyMatch(schedule -> schedule instanceof Mapping settings && settings.has("pricing"));
     }
 
     private MarketDefaults defaults(Section methodology, CalendarReader calendars) {

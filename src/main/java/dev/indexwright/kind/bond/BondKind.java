@@ -1,6 +1,6 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.condition.Scope;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.Document;
 import dev.indexwright.kind.Family;
 import dev.indexwright.kind.Kind;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Families of bond indices, weighted by market value. */
+/** Families of bond indices. */
 public final class BondKind implements Kind.WithAnalytics {
     @Override
     public String keyword() {
@@ -39,6 +39,7 @@ public final class BondKind implements Kind.WithAnalytics {
                                 "capping_prices",
                                 "effective_maturity",
                                 "short_yield",
+                                "statistics_rating",
                                 "defaults"))
                 .toList();
     }

@@ -1,35 +1,47 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.condition.Dependence;
-import dev.indexwright.condition.Name;
-import dev.indexwright.condition.Scope;
-import dev.indexwright.condition.Term;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Unit;
+import dev.indexwright.formula.Dependence;
+import dev.indexwright.formula.Name;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.methodology.Requirement;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the conditions of a bond methodology can read, and what every bond must meet. */
+/** What the formulas of a bond methodology can read, and what every bond must meet. */
 final class BondNames {
-    static final Name LOWEST_RATING = new Name("lowest_rating", FieldType.RATING, Dependence.SECURITY);
-    static final Name EFFECTIVE_MATURITY =
-            new Name("effective_maturity", FieldType.DATE, Dependence.SECURITY, Unit.END_DATE, List.of());
+    static final Name LOWEST_RATING =
+            Name.of("lowest_rating", FieldType.RATING, Dependence.ROW).reserved();
+    static final Name HIGHEST_RATING = Name.of("highest_rating", FieldType.RATING, Dependence.ROW);
+    static final Name MIDDLE_RATING = Name.of("middle_rating", FieldType.RATING, Dependence.ROW);
+    static final Name AVERAGE_RATING = Name.of("average_rating", FieldType.RATING, Dependence.ROW);
+    static final List<Name> RATINGS = List.of(LOWEST_RATING, HIGHEST_RATING, MIDDLE_RATING, AVERAGE_RATING);
+
+    static final Name EFFECTIVE_MATURITY = Name.of("effective_maturity", FieldType.DATE, Dependence.ROW)
+            .in(Unit.END_DATE)
+            .reserved();
 
     /** Par less what is repaid up to the rebalancing. */
-    static final Name FACE_HELD = new Name(
-            "face_held",
-            FieldType.NUMBER,
-            Dependence.SECURITY_AND_SCHEDULE,
-            Unit.MONEY,
-            List.of(new Term.Column(BondFields.PAR)));
+    static final Name FACE_HELD = Name.of("face_held", FieldType.NUMBER, Dependence.ROW, Dependence.DATES)
+            .in(Unit.MONEY)
+            .from(BondFields.PAR)
+            .reserved();
+
+    static final Name YIELD = analytic("yield").in(Unit.PERCENT);
+    static final Name YIELD_TO_WORST = analytic("yield_to_worst").in(Unit.PERCENT);
+    static final Name MODIFIED_DURATION = analytic("modified_duration");
+    static final Name CONVEXITY = analytic("convexity");
 
     static final Scope STANDARD = new Scope(
             BondFields.STANDARD,
-            Stream.concat(Stream.of(LOWEST_RATING, EFFECTIVE_MATURITY, FACE_HELD), Name.COMMON.stream())
-                    .toList(),
-            List.of());
+            Stream.of(
+                            RATINGS,
+                            List.of(EFFECTIVE_MATURITY, FACE_HELD, YIELD, YIELD_TO_WORST, MODIFIED_DURATION, CONVEXITY),
+                            Name.COMMON)
+                    .flatMap(List::stream)
+                    .toList());
 
     static final List<Requirement> REQUIREMENTS = List.of(
             Requirement.of(
@@ -53,4 +65,8 @@ final class BondNames {
                     STANDARD));
 
     private BondNames() {}
+
+    private static Name analytic(String keyword) {
+        return Name.of(keyword, FieldType.NUMBER, Dependence.ROW, Dependence.MARKET);
+    }
 }

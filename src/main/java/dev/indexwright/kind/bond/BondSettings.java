@@ -1,6 +1,7 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.field.Field;
+import dev.indexwright.formula.Formula;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.result.ShortYield;
 import dev.indexwright.text.Keyword;
@@ -10,6 +11,7 @@ import java.util.List;
  * How a family's returns and weights are calculated.
  *
  * @param effectiveMaturity the date columns whose earliest is a bond's effective maturity
+ * @param statisticsRating the rating that statistics average
  */
 public record BondSettings(
         Cash cash,
@@ -18,7 +20,8 @@ public record BondSettings(
         SubIndexWeights subIndexWeights,
         CappingPrices cappingPrices,
         List<Field> effectiveMaturity,
-        ShortYield shortYield) {
+        ShortYield shortYield,
+        Formula statisticsRating) {
 
     public static final BondSettings DEFAULT = new BondSettings(
             Cash.REINVEST,
@@ -27,7 +30,8 @@ public record BondSettings(
             SubIndexWeights.OWN,
             CappingPrices.REFERENCE_DATE,
             List.of(BondFields.MATURITY, BondFields.CALLED_DATE, BondFields.PUT_DATE),
-            ShortYield.BOND);
+            ShortYield.BOND,
+            new Formula.Supplied(BondNames.LOWEST_RATING));
 
     /** What becomes of coupons and principal. */
     public enum Cash implements Keyword {

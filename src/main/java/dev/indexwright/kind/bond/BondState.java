@@ -1,63 +1,77 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.DateUnit;
-import dev.indexwright.condition.Dependence;
-import dev.indexwright.condition.Term;
+import dev.indexwright.construction.selection.Roster;
+import dev.indexwright.formula.DateUnit;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.FormulaNeeds;
+import dev.indexwright.formula.Measure;
+import dev.indexwright.methodology.DayRule;
 import dev.indexwright.methodology.Edition;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a bond family needs to go on from a rebalancing, beside its published returns.
  *
- * @param members what each index held before that rebalancing
+ * @param members what each index held before that day
+ * @param memories what formulas knew of earlier rebalancings; null in a ledger from before there were any
  */
-record BondState(LocalDate rebalancing, List<Members> members) {
+record BondState(
+        LocalDate rebalancing,
+        List<Roster.Members> members,
+        @Nullable List<Roster.TrackMemory> memories) {
     /** More than the longest time from a reference date to its rebalancing, and the days that a move can add. */
     private static final int USUAL_REACH_DAYS = 45;
 
-    /** One index's bonds, by id. */
-    record Members(String index, List<String> ids) {}
+    /** A day of the previous month can be this much earlier still. */
+    private static final int NAMED_DAY_REACH = 45;
 
-    static BondState before(Chooser.Choice choice, RunContext run) {
-        return new BondState(
-                choice.dates().rebalance(),
-                IntStream.range(0, choice.held().size())
-                        .mapToObj(index -> new Members(
-                                run.indexId(index),
-                                choice.held().get(index).stream()
-                                        .mapToObj(run.data().bonds()::firstId)
-                                        .toList()))
-                        .toList());
+    BondState(LocalDate rebalancing, Roster.State roster) {
+        this(rebalancing, roster.members(), roster.memories());
+    }
+
+    Roster.State roster() {
+        return new Roster.State(members, Objects.requireNonNullElse(memories, List.of()));
     }
 
     /** The first day whose prices the rules can read at a rebalancing or after it; {@link LocalDate#MIN} if there is no saying. */
     static LocalDate readsFrom(LocalDate rebalancing, BondFamily family) {
         List<Edition> editions = family.editions().all();
-        List<Term> starts = editions.stream()
-                .flatMap(Edition::allConditions)
-                .flatMap(Condition::terms)
-                .flatMap(term -> term instanceof Term.PricedBetween span ? Stream.of(span.from()) : Stream.empty())
+        FormulaNeeds needs = family.formulaNeeds();
+        List<Formula> starts = family.allFormulas()
+                .flatMap(part ->
+                        part instanceof Formula.PricedBetween span ? span.from().withParts() : Stream.empty())
+                .distinct()
                 .toList();
-        if (editions.stream()
-                        .anyMatch(edition -> edition.ownRuleFiles().findAny().isPresent())
-                || starts.stream().anyMatch(term -> Dependence.of(term) != Dependence.SCHEDULE)) {
+        boolean startsAreKnown = starts.stream()
+                .allMatch(part -> part instanceof Formula.Shifted
+                        || part instanceof Measure
+                        || (part instanceof Formula.Supplied && part.needs().isCommon()));
+        // A ledger cuts old prices to each bond's last, which need not hold its last value of another column.
+        if (!startsAreKnown
+                || needs.fromStart()
+                || !family.dailyColumns().isEmpty()
+                || editions.stream()
+                        .anyMatch(edition -> edition.ownRuleFiles().findAny().isPresent())) {
             return LocalDate.MIN;
         }
-        long lag = editions.stream()
-                .mapToLong(edition -> edition.schedule().referenceLag())
+        long lag = family.timetable().tracks().stream()
+                .flatMap(track -> track.schedule().all().stream())
+                .flatMap(schedule ->
+                        Stream.concat(Stream.of(schedule.reference()), Stream.ofNullable(schedule.pricing())))
+                .mapToLong(day -> day instanceof DayRule.Lag before ? 2L * before.days() : NAMED_DAY_REACH)
                 .max()
                 .orElse(0);
         long shifts = starts.stream()
-                .flatMap(Term::withParts)
-                .distinct()
-                .mapToLong(term ->
-                        term instanceof Term.Shifted shift ? Math.abs(shift.amount()) * longest(shift.step()) : 0)
+                .mapToLong(part ->
+                        part instanceof Formula.Shifted shift ? Math.abs(shift.amount()) * longest(shift.step()) : 0)
                 .sum();
-        return rebalancing.minusDays(USUAL_REACH_DAYS + 2 * lag + shifts).withDayOfMonth(1);
+        return rebalancing
+                .minusDays(USUAL_REACH_DAYS + lag + shifts + needs.days() * longest(DateUnit.BUSINESS_DAYS))
+                .withDayOfMonth(1);
     }
 
     private static long longest(DateUnit unit) {

@@ -1,30 +1,44 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.condition.Name;
 import dev.indexwright.field.Field;
+import dev.indexwright.formula.Name;
+import dev.indexwright.kind.bond.calc.BondTerms;
 import dev.indexwright.kind.bond.data.BondData;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;
-import dev.indexwright.kind.bond.data.Repayments;
+import dev.indexwright.kind.bond.data.Instruments;
 import dev.indexwright.market.Redenominations;
-import dev.indexwright.time.RebalancingDates;
+import dev.indexwright.time.DayNumber;
 import dev.indexwright.universe.KnownSecurity;
+import dev.indexwright.universe.MarketHistory;
 import dev.indexwright.universe.SecurityTable;
 import dev.indexwright.universe.Universe;
+import dev.indexwright.universe.ValuationDay;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The bonds of a data folder, as selection sees them. */
 final class BondUniverse implements Universe {
+    private final RunContext run;
     private final BondData data;
     private final DerivedFacts derived;
 
+    /** Each of a day's four yield measures comes of one solution. */
+    private final @Nullable BondAnalytics[] solved;
+
+    private @Nullable ValuationDay valuedOn;
+    private DayNumber accrualDay = DayNumber.of(LocalDate.EPOCH);
+    private LocalDate repaidBy = LocalDate.EPOCH;
+
     /** A bond's effective maturity is the earliest of the repayment dates. */
-    BondUniverse(BondData data, List<Field> repaymentDates) {
-        this.data = data;
+    BondUniverse(RunContext run, List<Field> repaymentDates) {
+        this.run = run;
+        this.data = run.data();
         this.derived = new DerivedFacts(repaymentDates);
+        this.solved = new BondAnalytics[data.bonds().count()];
     }
 
     @Override
@@ -33,12 +47,17 @@ final class BondUniverse implements Universe {
     }
 
     @Override
+    public MarketHistory market() {
+        return run.market().history();
+    }
+
+    @Override
     public @Nullable KnownSecurity on(int bond, LocalDate day) {
         BondRow row = data.bonds().rowOn(bond, day);
         return row == null
                 ? null
                 : new Known(
-                        data.repayments(),
+                        this,
                         bond,
                         row,
                         data.repayments().par(bond, row, day),
@@ -64,9 +83,51 @@ final class BondUniverse implements Universe {
                 .filter(units -> !units.changes().isEmpty());
     }
 
+    private double valueOn(ValuationDay day, Name name, int bond, BondRow row) {
+        if (!day.equals(valuedOn)) {
+            valuedOn = day;
+            accrualDay = DayNumber.of(run.accrualDate(day.day()));
+            repaidBy = run.accrualDate(day.dates().rebalance());
+            Arrays.fill(solved, null);
+        }
+        double face = data.repayments().faceHeld(bond, row, day.dates().rebalance(), repaidBy);
+        if (name.equals(BondNames.FACE_HELD)) {
+            return face;
+        }
+        boolean isValue = name.equals(Name.MARKET_VALUE);
+        if (isValue && face == 0) {
+            return 0;
+        }
+        double price = day.prices().price(bond);
+        if (Double.isNaN(price)
+                || !Instruments.hasTerms(row)
+                || !(isValue || data.repayments().faceHeld(bond, row, day.day(), accrualDay.date()) > 0)) {
+            return Double.NaN;
+        }
+        BondTerms terms = data.instruments().terms(bond, row);
+        double dirty = price + (data.bonds().isFlat(bond, day.day()) ? 0 : terms.accrued(accrualDay));
+        return isValue ? face * dirty / 100 : analytic(name, day, bond, row, terms, dirty);
+    }
+
+    private double analytic(Name name, ValuationDay day, int bond, BondRow row, BondTerms terms, double dirtyPrice) {
+        BondAnalytics analytics = solved[bond];
+        if (analytics == null) {
+            analytics = new YieldSolver(data, run.settings(day.dates()).shortYield(), day.day(), accrualDay.date())
+                    .of(bond, row, terms, dirtyPrice);
+            solved[bond] = analytics;
+        }
+        return name.equals(BondNames.YIELD)
+                ? analytics.yield()
+                : name.equals(BondNames.YIELD_TO_WORST)
+                        ? analytics.yieldToWorst()
+                        : name.equals(BondNames.MODIFIED_DURATION)
+                                ? analytics.modifiedDuration()
+                                : analytics.convexity();
+    }
+
     /** The par is net of redemptions. */
     private record Known(
-            Repayments repayments, int bond, BondRow row, double par, AgencyRatings ratings, RepaymentDates ends)
+            BondUniverse universe, int bond, BondRow row, double par, AgencyRatings ratings, RepaymentDates ends)
             implements KnownSecurity {
         @Override
         public double value(Field field) {
@@ -74,21 +135,20 @@ final class BondUniverse implements Universe {
         }
 
         @Override
-        public double value(Name name, RebalancingDates dates, LocalDate accrualDate) {
+        public double value(Name name, ValuationDay day) {
             return switch (name.type()) {
-                case RATING ->
-                    ratings.lowest() == null ? Double.NaN : ratings.lowest().quality();
+                case RATING -> ratings.quality(name);
                 case DATE ->
                     ends.effectiveMaturity() == null
                             ? Double.NaN
                             : (double) ends.effectiveMaturity().toEpochDay();
-                default -> repayments.faceHeld(bond, row, dates.rebalance(), accrualDate);
+                default -> universe.valueOn(day, name, bond, row);
             };
         }
 
         @Override
         public boolean isOutstanding(LocalDate day) {
-            return repayments.faceHeld(bond, row, day, day) > 0;
+            return universe.data.repayments().faceHeld(bond, row, day, day) > 0;
         }
     }
 }

@@ -15,7 +15,7 @@ final class CappingValues implements Weighting.Shares {
         Market market = run.market();
         Positions positions = basket.positions();
         boolean atReference = run.settings(dates).cappingPrices() == BondSettings.CappingPrices.REFERENCE_DATE;
-        LocalDate day = atReference ? dates.reference() : dates.rebalance();
+        LocalDate day = atReference ? dates.pricing() : dates.rebalance();
         IntToDoubleFunction value = atReference
                 ? positions::referenceValue
                 : slot -> positions.face(slot)

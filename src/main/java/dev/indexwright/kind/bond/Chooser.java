@@ -1,92 +1,82 @@
 package dev.indexwright.kind.bond;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.indexwright.committee.Ruling;
-import dev.indexwright.condition.Term;
-import dev.indexwright.construction.selection.Membership;
+import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.construction.selection.Selection;
-import dev.indexwright.construction.selection.SelectionDay;
-import dev.indexwright.construction.selection.Selector;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Rating;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.columns.Values;
 import dev.indexwright.kind.bond.data.BondRow;
-import dev.indexwright.kind.bond.data.Member;
+import dev.indexwright.kind.bond.data.LastPrices;
 import dev.indexwright.methodology.Edition;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.universe.Universe;
+import dev.indexwright.universe.ValuationDay;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a family's membership from one rebalancing to the next. It depends on the rules alone, never on weights. */
+/** Gives each rebalancing the bonds and prices that it chooses from. */
 final class Chooser {
-
     private final RunContext run;
     private final Timeline timeline;
-    private final Selector selector;
+    private final Roster roster;
     private final Map<List<Field>, Universe> universes = new HashMap<>();
-    private Membership members;
-    private @Nullable List<BitSet> held;
+
+    /** By schedule, so that each moves only forward. */
+    private final Map<Integer, LastPrices> atReference = new HashMap<>();
+
+    private final Map<Integer, LastPrices> atPricing = new HashMap<>();
 
     /**
      * The bonds of one rebalancing.
      *
-     * @param selection a view that holds until the next rebalancing is chosen
+     * @param selection a view that holds until the next rebalancing is chosen, as do the prices
      * @param held what each index had before, by index position
      * @param members what it has now; none for an index that has not started
      */
     record Choice(
             RebalancingDates dates,
-            Edition edition,
             Selection selection,
             List<BitSet> held,
             List<BitSet> members,
-            List<Ruling> standing) {
+            List<Ruling> standing,
+            PricingDay prices) {
+        Edition edition() {
+            return selection.edition();
+        }
+
         BondRow row(int bond) {
             return (BondRow) selection.row(bond);
         }
 
-        IntFunction<@Nullable Rating> lowestRatings() {
-            IntToDoubleFunction quality = selection.values(new Term.Supplied(BondNames.LOWEST_RATING));
-            return bond ->
-                    Double.isNaN(quality.applyAsDouble(bond)) ? null : new Rating((int) quality.applyAsDouble(bond));
+        /** Of a formula whose value is a rating. */
+        IntFunction<@Nullable Rating> ratings(Formula formula) {
+            Values quality = selection.asRulesSee(Edition.FAMILY).of(formula);
+            return bond -> quality.isEmpty(bond) ? null : new Rating((int) quality.at(bond));
         }
     }
 
     Chooser(RunContext run, Timeline timeline, Optional<BondState> resumed) {
         this.run = run;
         this.timeline = timeline;
-        this.selector = new Selector(run.family().calendar());
-        List<BitSet> before = resumed.map(state -> state.members().stream()
-                        .map(index -> index.ids().stream()
-                                .mapToInt(run.data().bonds()::number)
-                                .collect(BitSet::new, BitSet::set, BitSet::or))
-                        .toList())
-                .orElse(null);
-        this.held = before;
-        this.members = Membership.of(
-                run.family().editions().latest(),
-                index -> before == null ? listedMembers(index, true) : before.get(index));
-    }
-
-    private BitSet listedMembers(int index, boolean unnamedToo) {
-        BitSet listed = new BitSet();
-        Map<String, Boolean> applies = new HashMap<>(Map.of("", unnamedToo));
-        for (Member member : run.data().members().orElse(List.of())) {
-            if (applies.computeIfAbsent(member.index(), name -> run.family().position(name) == index)) {
-                listed.set(member.bond());
-            }
-        }
-        return listed;
+        this.roster = new Roster(
+                run.family().timetable(),
+                run.data().bonds(),
+                run.data().members().orElse(List.of()),
+                run.family()::position,
+                resumed.map(BondState::roster));
     }
 
     /** The timeline's notices, and how the first members were found. */
@@ -94,30 +84,41 @@ final class Chooser {
         List<String> notices = new ArrayList<>(timeline.notices());
         if (run.data().members().isEmpty()) {
             notices.add("There is no members table, so every bond is a new addition on "
-                    + timeline.rebalancings().get(0).rebalance() + ".");
+                    + timeline.rebalancings().get(0).day() + ".");
         }
         return notices;
     }
 
-    Choice choose(RebalancingDates dates) {
-        Edition edition = run.edition(dates);
+    /** As it stands before the next rebalancing is chosen. */
+    Supplier<Roster.State> state() {
+        return roster.state();
+    }
+
+    Choice choose(RebalancingEvent event) {
+        RebalancingDates dates = event.dates();
         List<Ruling> standing = run.committee().standingOn(run.accrualDate(dates.rebalance()));
         Universe universe = universes.computeIfAbsent(
-                run.settings(dates).effectiveMaturity(),
-                repaymentDates -> new BondUniverse(run.data(), repaymentDates));
-        Selection selection = selector.select(
-                edition,
-                universe,
-                new SelectionDay(
-                        dates, run.accrualDate(dates.rebalance()), run.market().atReference(dates), members, standing));
-        List<BitSet> chosen = IntStream.range(0, edition.indices().size())
-                .mapToObj(index -> timeline.isRunning(index, dates) ? selection.members(index) : new BitSet())
-                .toList();
-        for (int index = 0; index < chosen.size(); index++) {
+                run.settings(dates).effectiveMaturity(), repaymentDates -> new BondUniverse(run, repaymentDates));
+        LastPrices reference = cursor(atReference, event, dates.reference());
+        run.market().forgetBefore(Collections.min(List.of(dates.reference(), dates.pricing())));
+        PricingDay pricing = pricing(event, reference, dates.pricing());
+        boolean atClose = run.settings(dates).cappingPrices() == BondSettings.CappingPrices.REBALANCE_DATE;
+        List<Integer> running = timeline.running(event);
+        Roster.Choice chosen = roster.choose(
+                event,
+                running,
+                new Roster.Market(
+                        universe,
+                        reference,
+                        () -> {
+                            PricingDay day = atClose ? pricing(event, reference, dates.rebalance()) : pricing;
+                            return new ValuationDay(dates, day.day(), day);
+                        },
+                        standing));
+        for (int index : running) {
             if (!timeline.hasPricesOn(dates.reference())
-                    && timeline.isRunning(index, dates)
-                    && chosen.get(index).isEmpty()
-                    && selection.hasBondsThatLackOnlyPrices(index)) {
+                    && chosen.members().get(index).isEmpty()
+                    && chosen.selection().hasBondsThatLackOnlyPrices(index)) {
                 throw new InputException(
                         run.data().prices().location(),
                         "there are no prices at all on %s, the reference date of the rebalancing of %s, so index %s would be empty"
@@ -125,45 +126,19 @@ final class Chooser {
                         "add that day's prices or, if the market was closed, add the day to the calendar");
             }
         }
-        Choice choice = new Choice(
-                dates, edition, selection, held == null ? heldAtFirst(edition, selection) : held, chosen, standing);
-        members = Membership.of(edition, chosen::get);
-        held = chosen;
-        return choice;
+        return new Choice(dates, chosen.selection(), chosen.held(), chosen.members(), standing, pricing);
     }
 
-    /**
-     * A members table without an index column does not say which sub-indices a bond was in. It is taken to have been in
-     * those whose own rules it meets, or else every New York bond would show as a deletion from the California index.
-     */
-    private List<BitSet> heldAtFirst(Edition edition, Selection selection) {
-        List<BitSet> first = new ArrayList<>();
-        boolean oneParentOfAll = edition.indices().stream()
-                        .filter(index -> index.parent().isEmpty())
-                        .count()
-                == 1;
-        Membership named = Membership.of(edition, index -> listedMembers(index, false));
-        for (int index = 0; index < edition.indices().size(); index++) {
-            int parent = edition.parentOf(index);
-            BitSet bonds = listedMembers(index, true);
-            if (parent >= 0) {
-                bonds.and(first.get(parent));
-            }
-            if (parent >= 0 || !oneParentOfAll) {
-                bonds.and(selection.meetingOwnRules(index));
-            }
-            bonds.or(named.of(index));
-            first.add(bonds);
-        }
-        return first;
+    private PricingDay pricing(RebalancingEvent event, LastPrices reference, LocalDate day) {
+        LocalDate referenceDay = event.dates().reference();
+        return new PricingDay(
+                day, day.equals(referenceDay) ? reference : cursor(atPricing, event, day), referenceDay, reference);
     }
 
-    /** Chooses for every rebalancing, and returns the last. */
-    Choice chooseAll() {
-        Choice choice = null;
-        for (RebalancingDates dates : timeline.rebalancings()) {
-            choice = choose(dates);
-        }
-        return requireNonNull(choice);
+    private LastPrices cursor(Map<Integer, LastPrices> cursors, RebalancingEvent event, LocalDate day) {
+        LastPrices cursor =
+                cursors.computeIfAbsent(event.track(), track -> run.market().newCursor());
+        cursor.moveTo(day);
+        return cursor;
     }
 }

@@ -1,7 +1,9 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.construction.selection.Selection;
+import dev.indexwright.construction.selection.Workings;
 import dev.indexwright.field.Rating;
+import dev.indexwright.formula.Formula;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.result.CapEffect;
@@ -50,14 +52,15 @@ final class Composer {
                 choice.selection().funnel(index),
                 constituents(basket),
                 changes(index),
-                caps);
+                caps,
+                new Workings(choice.selection()).columns(index));
     }
 
     List<Constituent> constituents(Basket basket) {
-        LocalDate reference = choice.dates().reference();
+        LocalDate pricing = choice.dates().pricing();
         Positions positions = basket.positions();
-        double[] uncapped = basket.uncappedWeights(positions::referenceValue, run.market(), reference);
-        double[] capped = basket.weights(positions::referenceValue, run.market(), reference);
+        double[] uncapped = basket.uncappedWeights(positions::referenceValue, run.market(), pricing);
+        double[] capped = basket.weights(positions::referenceValue, run.market(), pricing);
         double[] weights = opening == null
                 ? DoubleStream.generate(() -> Double.NaN).limit(basket.size()).toArray()
                 : opening.weights(basket);
@@ -79,7 +82,7 @@ final class Composer {
 
     List<KnownBond> known() {
         Selection selection = choice.selection();
-        IntFunction<@Nullable Rating> ratings = choice.lowestRatings();
+        IntFunction<@Nullable Rating> ratings = choice.ratings(new Formula.Supplied(BondNames.LOWEST_RATING));
         return selection.known().stream()
                 .mapToObj(bond -> {
                     BondRow row = choice.row(bond);
@@ -107,18 +110,21 @@ final class Composer {
 
     /** Why a bond that is in is in. */
     String grounds(int index, int bond) {
-        return grounds(choice.selection().waiver(index, bond));
+        return grounds(index, choice.selection().waiver(index, bond));
     }
 
-    private static String grounds(Optional<RuleTrace> waiver) {
+    private String grounds(int index, Optional<RuleTrace> waiver) {
         return waiver.map(RuleTrace::detail)
                 .map(waived -> "its failures are " + waived)
-                .orElse("it passes every rule");
+                .orElse(
+                        choice.selection().keepsMembers(index)
+                                ? "the members stay, and are only weighted again"
+                                : "it passes every rule");
     }
 
     private Decision decision(int index, int bond, Decision.Outcome outcome) {
         Optional<RuleTrace> waiver = choice.selection().waiver(index, bond);
-        return decision(index, bond, outcome, waiver.isPresent() ? "committee" : "", "", grounds(waiver));
+        return decision(index, bond, outcome, waiver.isPresent() ? "committee" : "", "", grounds(index, waiver));
     }
 
     Stream<Decision> refusals(int index, int bond, Decision.Outcome outcome) {

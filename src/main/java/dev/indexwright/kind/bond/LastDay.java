@@ -23,12 +23,10 @@ record LastDay(RunContext run, Timeline timeline, Journal journal) implements Ba
     }
 
     @Override
-    public void closed(Portfolio portfolio, Valuation closing) {
-        if (portfolio.dates().equals(timeline.last())) {
-            portfolio
-                    .baskets()
-                    .forEach(basket -> journal.opens(run.indexId(basket.index()), () -> weights(basket, closing)));
-        }
+    public void ended(Portfolio portfolio, Valuation closing) {
+        portfolio
+                .baskets()
+                .forEach(basket -> journal.opens(run.indexId(basket.index()), () -> weights(basket, closing)));
     }
 
     private Map<String, Double> weights(Basket basket, Valuation closing) {

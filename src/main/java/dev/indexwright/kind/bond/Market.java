@@ -7,13 +7,12 @@ import dev.indexwright.market.WarningLog;
 import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
-import dev.indexwright.time.BusinessCalendar;
-import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** Prices and exchange rates as an index uses them: the latest known, flagged once if it is from an earlier day. */
 final class Market {
@@ -23,13 +22,14 @@ final class Market {
 
     private final BondData data;
     private final WarningLog warnings;
-    private final LastPrices atReference;
+    private final Supplier<LastPrices> cursors;
+    private final BondHistory history;
     private final LastPrices atClose;
     private final NavigableMap<LocalDate, BitSet> flaggedPrices = new TreeMap<>();
     private final Conversion conversion;
 
     Market(
-            BusinessCalendar calendar,
+            BondFamily family,
             BondData data,
             NavigableMap<LocalDate, Map<Integer, Double>> overrides,
             WarningLog warnings,
@@ -37,15 +37,23 @@ final class Market {
         this.conversion = conversion;
         this.data = data;
         this.warnings = warnings;
-        this.atReference = new LastPrices(data.prices(), calendar, overrides);
-        this.atClose = new LastPrices(data.prices(), calendar, overrides);
+        this.cursors = () -> new LastPrices(data.prices(), family.calendar(), overrides);
+        this.atClose = cursors.get();
+        this.history = new BondHistory(family, data, overrides, conversion);
     }
 
-    /** Reference dates lag the valuation, so they have a cursor of their own. */
-    LastPrices atReference(RebalancingDates dates) {
-        atReference.moveTo(dates.reference());
-        flaggedPrices.headMap(dates.reference()).clear();
-        return atReference;
+    /** Reference and pricing dates lag the valuation, so each has a cursor of its own. */
+    LastPrices newCursor() {
+        return cursors.get();
+    }
+
+    BondHistory history() {
+        return history;
+    }
+
+    /** No price before the day will be asked for again. */
+    void forgetBefore(LocalDate day) {
+        flaggedPrices.headMap(day).clear();
     }
 
     LastPrices atClose(LocalDate day) {

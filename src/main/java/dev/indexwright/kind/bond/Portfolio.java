@@ -4,9 +4,10 @@ import dev.indexwright.result.StoppedIndex;
 import dev.indexwright.time.RebalancingDates;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
- * What a family holds after one rebalancing.
+ * What the indices of one rebalancing hold after it.
  *
  * @param baskets one for each wanted index that is running and could be capped
  */
@@ -19,5 +20,15 @@ record Portfolio(
 
     Optional<Basket> basket(int index) {
         return baskets.stream().filter(basket -> basket.index() == index).findFirst();
+    }
+
+    /** With only some of its indices. */
+    Portfolio of(IntPredicate indices) {
+        return new Portfolio(
+                dates,
+                settings,
+                positions,
+                baskets.stream().filter(basket -> indices.test(basket.index())).toList(),
+                stopped);
     }
 }

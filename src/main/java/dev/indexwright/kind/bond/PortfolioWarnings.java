@@ -1,12 +1,10 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.committee.Ruling;
-import dev.indexwright.construction.capping.AppliedCap;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.result.Warning;
-import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.Optional;
@@ -44,17 +42,8 @@ final class PortfolioWarnings {
                         "no bond is eligible, so the index stays flat until the next rebalancing");
             }
             basket.caps().stream()
-                    .filter(AppliedCap::isRelaxed)
-                    .forEach(cap -> warnings.add(
-                            day,
-                            index,
-                            "",
-                            Warning.Type.RELAXED_CAP,
-                            "%s cannot be met at %s, and is relaxed to %s"
-                                    .formatted(
-                                            cap.cap().clause().id(),
-                                            Numbers.percent(cap.cap().limit()),
-                                            Numbers.percent(cap.limit()))));
+                    .flatMap(cap -> cap.relaxation().stream())
+                    .forEach(how -> warnings.add(day, index, "", Warning.Type.RELAXED_CAP, how));
             BitSet out = choice.selection().outForMissingData(basket.index());
             out.andNot(lackingData);
             lackingData.or(out);

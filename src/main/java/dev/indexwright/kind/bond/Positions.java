@@ -3,7 +3,6 @@ package dev.indexwright.kind.bond;
 import dev.indexwright.kind.bond.calc.BondTerms;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.data.Bonds;
-import dev.indexwright.kind.bond.data.LastPrices;
 import dev.indexwright.time.DayNumber;
 import dev.indexwright.time.RebalancingDates;
 import java.util.ArrayList;
@@ -40,9 +39,9 @@ final class Positions {
         this.currencyOf = new int[bonds.length];
         choice.held().forEach(heldBefore::or);
         Bonds table = run.data().bonds();
-        LastPrices prices = run.market().atReference(dates);
+
         DayNumber close = DayNumber.of(run.accrualDate(dates.rebalance()));
-        DayNumber reference = DayNumber.of(run.accrualDate(dates.reference()));
+        DayNumber reference = DayNumber.of(run.accrualDate(dates.pricing()));
         for (int slot = 0; slot < bonds.length; slot++) {
             int bond = bonds[slot];
             BondRow row = choice.row(bond);
@@ -50,8 +49,8 @@ final class Positions {
             rows[slot] = row;
             terms[slot] = run.data().instruments().terms(bond, row);
             faces[slot] = run.data().repayments().faceHeld(bond, row, dates.rebalance(), close.date());
-            double accrued = table.isFlat(bond, dates.reference()) ? 0 : terms[slot].accrued(reference);
-            referenceValues[slot] = faces[slot] * (run.market().price(prices, bond, dates.reference()) + accrued) / 100;
+            double accrued = table.isFlat(bond, dates.pricing()) ? 0 : terms[slot].accrued(reference);
+            referenceValues[slot] = faces[slot] * (choice.prices().flaggedPrice(run, bond) + accrued) / 100;
             openingAccrued[slot] = table.isFlat(bond, dates.rebalance()) ? 0 : terms[slot].accrued(close);
             if (!currencies.contains(row.currency())) {
                 currencies.add(row.currency());
@@ -95,7 +94,7 @@ final class Positions {
         return faces[slot];
     }
 
-    /** The face at the reference date's dirty price. */
+    /** The face at the pricing date's dirty price. */
     double referenceValue(int slot) {
         return referenceValues[slot];
     }

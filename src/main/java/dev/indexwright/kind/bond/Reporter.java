@@ -28,7 +28,8 @@ final class Reporter implements Backtest.Observer {
     @Override
     public void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {
         Composer composer = new Composer(run, choice, portfolio.positions(), opening);
-        Characteristics characteristics = new Characteristics(run, choice.lowestRatings(), portfolio, opening);
+        Characteristics characteristics =
+                new Characteristics(run, choice.ratings(portfolio.settings().statisticsRating()), portfolio, opening);
         for (Basket basket : portfolio.baskets()) {
             Composition composition = composer.compose(basket);
             double[] before = closingWeights.get(basket.index());

@@ -7,127 +7,74 @@ import dev.indexwright.methodology.IndexDefinition;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.schedule.RebalancingEvent;
+import dev.indexwright.schedule.RunSchedule;
 import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.text.Dates;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The rebalancings and the last day of one run. */
 final class Timeline {
-
-    private static final int LONGEST_CYCLE_MONTHS = 12;
-
     private final BondFamily family;
     private final NavigableSet<LocalDate> priceDays;
     private final Location prices;
     private final List<String> notices = new ArrayList<>();
-
-    /** From the run's first, to the first that is past its end. */
-    private final List<RebalancingDates> schedule;
-
+    private final RunSchedule schedule;
+    private final List<RebalancingEvent> rebalancings;
     private final LocalDate end;
-    private final boolean startsOffSchedule;
 
-    private Timeline(RunContext run, @Nullable LocalDate from, LocalDate end) {
+    private Timeline(RunContext run, RunSchedule.Span span) {
         this.family = run.family();
         this.priceDays = run.data().prices().days(family.calendar());
         this.prices = run.data().prices().location();
-        this.end = end;
-        if (from != null && from.isAfter(end)) {
-            throw new InputException("the run would start on " + from + ", after it ends on " + end);
+        this.end = span.end();
+        if (span.from() != null && span.from().isAfter(end)) {
+            throw new InputException("the run would start on " + span.from() + ", after it ends on " + end);
         }
-        LocalDate familyStart = family.indices().stream()
-                .map(this::firstValueDay)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-        YearMonth horizon = Collections.min(List.of(
-                YearMonth.from(end).plusMonths(LONGEST_CYCLE_MONTHS),
-                YearMonth.of(family.calendar().lastYear(), Month.DECEMBER)));
-        List<RebalancingDates> all = ScheduleRules.rebalancings(
-                family.timetable(), run.committee(), YearMonth.from(priceDays.first()), horizon);
-        LocalDate current = all.stream()
-                .map(RebalancingDates::rebalance)
-                .filter(day -> !day.isAfter(familyStart))
-                .reduce(LocalDate.MIN, (one, later) -> later);
-        LocalDate earliest = from != null && from.isAfter(familyStart) ? from : current;
-        List<RebalancingDates> asked = all.stream()
-                .filter(dates -> !dates.rebalance().isBefore(earliest))
+        this.schedule = new RunSchedule(family.timetable(), run.committee(), priceDays.first(), span);
+        this.rebalancings = schedule.events().stream()
+                .takeWhile(event -> !event.day().isAfter(end))
                 .toList();
-        List<RebalancingDates> priced = asked.stream().filter(this::isPriced).toList();
-        Optional<RebalancingDates> inception =
-                from == null || !from.isAfter(familyStart) ? inception(all, priced) : Optional.empty();
-        this.startsOffSchedule = inception.isPresent();
-        this.schedule = Stream.concat(inception.stream(), priced.stream()).toList();
-        if (inception.isEmpty() && priced.size() < asked.size()) {
-            RebalancingDates missed = asked.get(asked.size() - priced.size() - 1);
-            notices.add("The rebalancing of %s is left out: its reference date is %s, and the prices start on %s."
-                    .formatted(missed.rebalance(), missed.reference(), priceDays.first()));
-        }
-        if (rebalancings().isEmpty()) {
-            throw nothingToRun(familyStart);
+        notices.addAll(schedule.notices());
+        if (rebalancings.isEmpty()) {
+            throw nothingToRun();
         }
     }
 
-    private boolean isPriced(RebalancingDates dates) {
-        return !dates.reference().isBefore(priceDays.first());
+    /** A run that resumes starts at its state's rebalancing. */
+    private static Timeline upTo(RunContext run, RunScope scope, Optional<BondState> resumed, LocalDate end) {
+        return new Timeline(
+                run,
+                new RunSchedule.Span(
+                        resumed.map(BondState::rebalancing).orElse(scope.from()), end, resumed.isPresent()));
     }
 
-    /** A first choice of bonds on the earliest first value date or base date that the prices reach and the schedule does not. */
-    private Optional<RebalancingDates> inception(List<RebalancingDates> scheduled, List<RebalancingDates> priced) {
-        LocalDate firstPriced = priced.isEmpty() ? LocalDate.MAX : priced.get(0).rebalance();
-        List<LocalDate> starts = family.indices().stream()
-                .flatMap(index ->
-                        Stream.of(firstValueDay(index), closeOf(index.history().baseDate())))
-                .filter(day ->
-                        !day.isBefore(priceDays.first()) && day.isBefore(firstPriced) && !day.isAfter(priceDays.last()))
-                .filter(day ->
-                        scheduled.stream().noneMatch(dates -> dates.rebalance().equals(day)))
-                .distinct()
-                .sorted()
-                .toList();
-        for (RebalancingDates dates : starts.stream()
-                .flatMap(day -> ScheduleRules.inception(family.timetable(), day).stream())
-                .toList()) {
-            if (isPriced(dates)) {
-                notices.add(
-                        "The first bonds are chosen on %s, outside the schedule, because the prices do not reach back to the rebalancing before it."
-                                .formatted(dates.rebalance()));
-                return Optional.of(dates);
-            }
-            notices.add(
-                    "The run cannot start on %s: it would choose its bonds from the data of %s, and the prices start on %s."
-                            .formatted(dates.rebalance(), dates.reference(), priceDays.first()));
-        }
-        return Optional.empty();
+    static Timeline upTo(RunContext run, RunScope scope, LocalDate end) {
+        return upTo(run, scope, Optional.empty(), end);
     }
 
-    /** Whether the first bonds are chosen outside the schedule. */
-    boolean startsOffSchedule() {
-        return startsOffSchedule;
-    }
-
-    static Timeline upTo(RunContext run, @Nullable LocalDate from, LocalDate end) {
-        return new Timeline(run, from, end);
+    static Timeline forRun(RunContext run, RunScope scope) {
+        return forRun(run, scope, Optional.empty());
     }
 
     /** To the day asked for, or to the end of the prices if that is sooner. */
-    static Timeline forRun(RunContext run, RunScope scope) {
+    static Timeline forRun(RunContext run, RunScope scope, Optional<BondState> resumed) {
         BusinessCalendar calendar = run.family().calendar();
         LocalDate lastPrice = run.data().prices().days(calendar).last();
         LocalDate asked = Objects.requireNonNullElse(scope.to(), lastPrice);
-        Timeline timeline = new Timeline(run, scope.from(), asked.isAfter(lastPrice) ? lastPrice : asked);
+        Timeline timeline = upTo(run, scope, resumed, asked.isAfter(lastPrice) ? lastPrice : asked);
         if (!asked.isBefore(calendar.shift(lastPrice, 1))) {
             String notice = "The run ends on " + lastPrice + " and not on " + asked + ", because the prices end there.";
             timeline.notices.add(notice);
@@ -136,58 +83,79 @@ final class Timeline {
         return timeline;
     }
 
-    /** To the last rebalancing on or before the day asked for, for which prices are needed only up to the reference date. */
-    static Timeline throughDay(RunContext run, RunScope scope) {
-        Timeline timeline = new Timeline(run, scope.from(), requireNonNull(scope.to()));
-        RebalancingDates last = timeline.last();
-        if (last.reference().isAfter(timeline.priceDays.last())) {
+    /** To a rebalancing of the month of the day asked for: the first on or after that day, or else the month's last. */
+    static Timeline throughMonth(RunContext run, RunScope scope, Optional<BondState> resumed) {
+        LocalDate day = requireNonNull(scope.to());
+        YearMonth month = YearMonth.from(day);
+        Function<List<RebalancingEvent>, NavigableSet<LocalDate>> ofMonth = events -> events.stream()
+                .filter(event ->
+                        event.dates().month().equals(month) && !Collections.disjoint(event.indices(), run.wanted()))
+                .map(RebalancingEvent::day)
+                .collect(Collectors.toCollection(TreeSet::new));
+        NavigableSet<LocalDate> days = ofMonth.apply(ScheduleRules.rebalancings(
+                run.family().timetable(),
+                run.committee(),
+                month.minusMonths(1).atDay(1),
+                month.plusMonths(1).atEndOfMonth()));
+        new Problems()
+                .attempt(() -> upTo(run, scope, resumed, month.atEndOfMonth()))
+                .ifPresent(timeline -> days.addAll(ofMonth.apply(timeline.rebalancings)));
+        if (days.isEmpty()) {
             throw new InputException(
-                    timeline.prices,
-                    "the prices end on %s, before %s, the reference date of the rebalancing of %s"
-                            .formatted(timeline.priceDays.last(), last.reference(), last.rebalance()));
+                    Location.NOWHERE,
+                    "there is no rebalancing in " + Dates.name(month),
+                    "the schedule command lists them");
         }
-        return timeline;
+        return upTo(run, scope, resumed, Objects.requireNonNullElse(days.ceiling(day), days.last()));
     }
 
-    /** Likewise, to the rebalancing of the month of the day asked for. */
-    static Timeline throughMonth(RunContext run, RunScope scope) {
-        YearMonth month = YearMonth.from(requireNonNull(scope.to()));
-        RebalancingDates dates =
-                ScheduleRules.rebalancings(run.family().timetable(), run.committee(), month, month).stream()
-                        .findFirst()
-                        .or(() -> new Problems()
-                                .attempt(() -> upTo(run, scope.from(), month.atEndOfMonth())
-                                        .last())
-                                .filter(first -> first.month().equals(month)))
-                        .orElseThrow(() -> new InputException(
-                                Location.NOWHERE,
-                                "there is no rebalancing in " + Dates.name(month),
-                                "the schedule command lists them"));
-        return throughDay(run, new RunScope(scope.from(), dates.rebalance(), scope.indices()));
+    /** A rebalancing can be shown without any prices after its reference date. Throws if they end before that. */
+    void checkPricesReach(RebalancingDates dates) {
+        if (!pricesReach(dates.reference())) {
+            throw new InputException(
+                    prices,
+                    "the prices end on %s, before %s, the reference date of the rebalancing of %s"
+                            .formatted(priceDays.last(), dates.reference(), dates.rebalance()));
+        }
     }
 
-    private InputException nothingToRun(LocalDate familyStart) {
+    private InputException nothingToRun() {
+        LocalDate familyStart = Collections.min(
+                family.indices().stream().map(this::firstValueDay).toList());
         if (familyStart.isAfter(end)) {
             return new InputException(
                     "no index has started by " + end + ": the earliest first value date is " + familyStart);
         }
-        String next = schedule.isEmpty()
+        String next = schedule.events().isEmpty()
                 ? ""
-                : "the first that the prices allow is on " + schedule.get(0).rebalance() + "; ";
+                : "the first that the prices allow is on "
+                        + schedule.events().get(0).day() + "; ";
         return new InputException(
                 prices,
                 "there is no rebalancing to start from on or before " + end,
                 next + "the prices run from " + priceDays.first() + " to " + priceDays.last());
     }
 
-    List<RebalancingDates> rebalancings() {
-        return schedule.stream()
-                .takeWhile(dates -> !dates.rebalance().isAfter(end))
-                .toList();
+    List<RebalancingEvent> rebalancings() {
+        return rebalancings;
     }
 
-    RebalancingDates last() {
-        return schedule.get(rebalancings().size() - 1);
+    /** Whether any index's first bonds are chosen outside the schedule. */
+    boolean startsOffSchedule() {
+        return rebalancings.stream().anyMatch(event -> event.occasion() == RebalancingEvent.Occasion.INCEPTION);
+    }
+
+    /** The indices that take their bonds from a rebalancing. */
+    List<Integer> running(RebalancingEvent event) {
+        return schedule.running(event);
+    }
+
+    LocalDate firstOnOrAfter(int index, LocalDate day) {
+        return Collections.min(List.of(end, schedule.next(index, day.minusDays(1))));
+    }
+
+    Optional<LocalDate> checkpoint() {
+        return schedule.checkpoint(end);
     }
 
     LocalDate end() {
@@ -204,22 +172,6 @@ final class Timeline {
 
     boolean pricesReach(LocalDate day) {
         return !day.isAfter(priceDays.last());
-    }
-
-    /** The days on which a rebalancing's bonds earn the return: after it, up to the next one or the end. */
-    List<LocalDate> daysAfter(RebalancingDates dates) {
-        LocalDate next = next(dates);
-        return family.calendar().businessDays(dates.rebalance().plusDays(1), next.isAfter(end) ? end : next);
-    }
-
-    /** Whether the index starts before the next rebalancing, and so needs the bonds of this one. */
-    boolean isRunning(int index, RebalancingDates dates) {
-        return firstValueDay(family.indices().get(index)).isBefore(next(dates));
-    }
-
-    private LocalDate next(RebalancingDates dates) {
-        int position = schedule.indexOf(dates) + 1;
-        return position < schedule.size() ? schedule.get(position).rebalance() : LocalDate.MAX;
     }
 
     LocalDate firstValueDay(IndexDefinition index) {

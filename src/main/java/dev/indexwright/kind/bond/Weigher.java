@@ -2,6 +2,7 @@ package dev.indexwright.kind.bond;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.construction.selection.Workings;
 import dev.indexwright.construction.weighting.Weighting;
 import dev.indexwright.result.StoppedIndex;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Turns the bonds that were chosen into positions and baskets, weighted by market value. */
+/** Turns the bonds that were chosen into positions and weighted baskets. */
 final class Weigher {
     private final RunContext run;
     private final RateNeeds rates;
@@ -25,21 +26,18 @@ final class Weigher {
         rates.check(choice, indices);
         BondSettings settings = run.settings(choice.dates());
         Weighting weighting = new Weighting(
-                choice.edition(),
-                choice.selection(),
-                indices,
-                settings.subIndexWeights() == BondSettings.SubIndexWeights.PARENT);
+                choice.selection(), indices, settings.subIndexWeights() == BondSettings.SubIndexWeights.PARENT);
         Positions positions = new Positions(run, choice, weighting.held());
         Map<Integer, Basket> uncapped = new HashMap<>();
         Map<Integer, Weighting.Outcome> outcomes = weighting.weigh((index, slots, factors) -> new CappingValues(
                 run,
                 choice.dates(),
-                uncapped.computeIfAbsent(index, key -> new Basket(index, positions, slots).with(factors, List.of()))));
+                uncapped.computeIfAbsent(index, key -> new Basket(index, positions, slots).with(factors))));
         List<Basket> baskets = new ArrayList<>();
         List<StoppedIndex> stopped = new ArrayList<>();
         for (int index : indices) {
             if (outcomes.get(index) instanceof Weighting.Weighted weighted) {
-                baskets.add(requireNonNull(uncapped.get(index)).with(weighted.factors(), weighted.caps()));
+                baskets.add(requireNonNull(uncapped.get(index)).with(weighted));
             } else if (outcomes.get(index) instanceof Weighting.Stopped stop) {
                 stopped.add(
                         new StoppedIndex(run.indexId(index), choice.dates().rebalance(), stop.cap(), stop.reason()));
@@ -47,6 +45,7 @@ final class Weigher {
         }
         Portfolio portfolio =
                 new Portfolio(choice.dates(), settings, positions, List.copyOf(baskets), List.copyOf(stopped));
+        new Workings(choice.selection()).undefined(indices).forEach(run.warnings()::add);
         warnings.flag(choice, portfolio);
         return portfolio;
     }

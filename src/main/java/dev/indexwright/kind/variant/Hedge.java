@@ -41,7 +41,7 @@ final class Hedge {
     }
 
     /** To be called for each day in turn, with the level of the day before. It adds what it used to the figures. */
-    double next(LocalDate previous, double level, LocalDate day, Formula.Reset reset, List<Figure> figures) {
+    double next(LocalDate previous, double level, LocalDate day, VariantFormula.Reset reset, List<Figure> figures) {
         closes.computeIfAbsent(
                 previous,
                 close -> new Close(
@@ -53,8 +53,8 @@ final class Hedge {
         // A monthly hedge is sized the day before it is struck.
         Close eve = before(monthEnd.day());
         closes.headMap(eve.day()).clear();
-        Close struck = reset == Formula.Reset.MONTHLY ? monthEnd : before(day);
-        Close sized = reset == Formula.Reset.MONTHLY ? eve : struck;
+        Close struck = reset == VariantFormula.Reset.MONTHLY ? monthEnd : before(day);
+        Close sized = reset == VariantFormula.Reset.MONTHLY ? eve : struck;
         double gain = 0;
         for (Map.Entry<String, Double> exposure : sized.currencyWeights().entrySet()) {
             String currency = exposure.getKey();

@@ -32,7 +32,7 @@ public record Variant(
         String id,
         String name,
         Source source,
-        Dated<Formula> formula,
+        Dated<VariantFormula> formula,
         @Nullable History history,
         Publication publication,
         BusinessCalendar calendar)
@@ -62,29 +62,29 @@ public record Variant(
 
     @Override
     public Needs needs() {
-        Formula latest = formula.latest();
-        Optional<InterestRate> rate = latest instanceof Formula.Geared geared
+        VariantFormula latest = formula.latest();
+        Optional<InterestRate> rate = latest instanceof VariantFormula.Geared geared
                 ? geared.rate()
-                : latest instanceof Formula.Targeted target ? target.rate() : Optional.empty();
+                : latest instanceof VariantFormula.Targeted target ? target.rate() : Optional.empty();
         return new Needs(
                 source instanceof Calculated index ? List.of(index.index()) : List.of(),
                 source instanceof Given given ? List.of(given.series().id()) : List.of(),
                 rate.map(InterestRate::series).stream().toList(),
                 List.of(),
-                latest instanceof Formula.FairValue fair ? List.of(fair.suffix()) : List.of(),
-                latest instanceof Formula.Hedged);
+                latest instanceof VariantFormula.FairValue fair ? List.of(fair.suffix()) : List.of(),
+                latest instanceof VariantFormula.Hedged);
     }
 
     @Override
     public List<RuleText> rules() {
-        return source instanceof Given || formula.latest() instanceof Formula.Targeted
+        return source instanceof Given || formula.latest() instanceof VariantFormula.Targeted
                 ? List.of(RuleFile.shippedText(Quote.RULES))
                 : List.of();
     }
 
     @Override
     public List<Output> outputs() {
-        return formula.latest() instanceof Formula.Targeted
+        return formula.latest() instanceof VariantFormula.Targeted
                 ? List.of(Output.LEVELS, VolatilityTarget.EXPOSURES)
                 : List.of(Output.LEVELS);
     }

@@ -84,15 +84,15 @@ public final class VariantIndex {
     }
 
     private static int seedDays(Variant variant) {
-        return variant.formula().versions().get(0).value() instanceof Formula.Targeted target
+        return variant.formula().versions().get(0).value() instanceof VariantFormula.Targeted target
                 ? target.settings().seedDays()
                 : 0;
     }
 
     private Track track(int seed, Optional<State> resumed) {
         int start = chain.start(days, seed);
-        Formula latest = variant.formula().latest();
-        if (latest instanceof Formula.Targeted target) {
+        VariantFormula latest = variant.formula().latest();
+        if (latest instanceof VariantFormula.Targeted target) {
             return targeted(target, days.subList(start - seed, days.size()), seed, resumed.map(State::target));
         }
         Hedge hedge = new Hedge(
@@ -101,24 +101,26 @@ public final class VariantIndex {
                 market.calendar(),
                 rates,
                 resumed.map(State::hedge).orElse(List.of()));
-        LevelSeries series = latest instanceof Formula.FairValue fair
+        LevelSeries series = latest instanceof VariantFormula.FairValue fair
                 ? fairValue(fair, start)
                 : chain.levels(variant.publication(), days, start, (day, level) -> next(day, level, hedge));
         chain.handOver(days, levels -> new State(levels, hedge.closes(), null));
         Underlying whole = Underlying.whole(series);
-        Underlying result = latest instanceof Formula.Hedged
+        Underlying result = latest instanceof VariantFormula.Hedged
                 ? whole
                 : new Underlying(
                         series,
                         day -> currencyWeights(
                                 day,
-                                variant.formula().on(day) instanceof Formula.Geared geared ? geared.exposure() : 1),
+                                variant.formula().on(day) instanceof VariantFormula.Geared geared
+                                        ? geared.exposure()
+                                        : 1),
                         whole.priceWeights());
         return new Track(List.of(result), List.of(), day -> figures.getOrDefault(day, List.of()));
     }
 
     private Track targeted(
-            Formula.Targeted target, List<LocalDate> used, int seed, Optional<VolatilityTarget.State> resumed) {
+            VariantFormula.Targeted target, List<LocalDate> used, int seed, Optional<VolatilityTarget.State> resumed) {
         IntToDoubleFunction growth = day -> Underlying.growth(underlying.series(), used.get(day));
         Leg leg = new Leg(
                 underlying.series().index(),
@@ -127,7 +129,7 @@ public final class VariantIndex {
                 day -> true,
                 underlying.series().returnType() != ReturnType.EXCESS,
                 day -> false);
-        Dated<RiskControl> settings = variant.formula().map(formula -> ((Formula.Targeted) formula).settings());
+        Dated<RiskControl> settings = variant.formula().map(formula -> ((VariantFormula.Targeted) formula).settings());
         VolatilityTarget sizing = new VolatilityTarget(variant.id(), List.of(leg), used, settings, seed);
         sizing.size(target.rate(), market, resumed);
         Track track = sizing.track(variant.listing(), chain, List.of());
@@ -157,8 +159,8 @@ public final class VariantIndex {
         List<Figure> used = figures.computeIfAbsent(day, key -> new ArrayList<>());
         double growth = Underlying.growth(underlying.series(), day);
         used.add(new Figure("growth of " + underlying.series().index(), growth, "u"));
-        Formula formula = variant.formula().on(day);
-        if (formula instanceof Formula.Geared geared) {
+        VariantFormula formula = variant.formula().on(day);
+        if (formula instanceof VariantFormula.Geared geared) {
             double interest = market.interest(geared.rate(), previous, day);
             used.add(new Figure(
                     "interest",
@@ -167,7 +169,7 @@ public final class VariantIndex {
                             .formatted(Numbers.exact(geared.exposure()), Numbers.exact(geared.cash()))));
             return level * (1 + geared.exposure() * (growth - 1) + geared.cash() * interest);
         }
-        if (formula instanceof Formula.Decrement decrement) {
+        if (formula instanceof VariantFormula.Decrement decrement) {
             double fee = decrement.fee() * ChronoUnit.DAYS.between(previous, day) / decrement.daysInYear();
             used.add(new Figure(
                     "fee", fee, "taken off by the method '" + decrement.method().keyword() + "'"));
@@ -177,7 +179,7 @@ public final class VariantIndex {
                 case POINTS -> level * growth - fee;
             };
         }
-        if (formula instanceof Formula.Hedged hedged) {
+        if (formula instanceof VariantFormula.Hedged hedged) {
             return hedge.next(previous, level, day, hedged.reset(), used);
         }
         String from = underlying.series().currency();
@@ -188,7 +190,7 @@ public final class VariantIndex {
     }
 
     /** Not chained: each day starts from the underlying's own previous level. */
-    private LevelSeries fairValue(Formula.FairValue formula, int start) {
+    private LevelSeries fairValue(VariantFormula.FairValue formula, int start) {
         LevelSeries parent = underlying.series();
         LevelSeries series =
                 chain.unchained(variant.publication(), days, start, parent.on(days.get(start)), position -> {

@@ -122,7 +122,7 @@ public final class VariantReader {
         return section.required("of", this::source)
                 .flatMap(source -> id.map(word -> {
                     InputSeries underlying = describe(source);
-                    Dated<Formula> formula = sections.map(each -> formula(type, each, underlying.returnType()));
+                    Dated<VariantFormula> formula = sections.map(each -> formula(type, each, underlying.returnType()));
                     return new Variant(
                             word,
                             name.isEmpty() ? word : name,
@@ -201,11 +201,11 @@ public final class VariantReader {
                 .equals("total");
     }
 
-    private static Formula formula(Type type, Section section, ReturnType underlying) {
+    private static VariantFormula formula(Type type, Section section, ReturnType underlying) {
         // An excess return is already net of funding, so a multiple of it needs no rate.
         boolean funded = underlying != ReturnType.EXCESS;
         return switch (type) {
-            case EXCESS_RETURN -> new Formula.Geared(1, -1, RiskControlReader.rate(section, true));
+            case EXCESS_RETURN -> new VariantFormula.Geared(1, -1, RiskControlReader.rate(section, true));
             case LEVERAGED, INVERSE -> {
                 if (!funded && section.has("rate")) {
                     section.errorAt(
@@ -214,37 +214,38 @@ public final class VariantReader {
                 double exposure = (type == Type.INVERSE ? -1 : 1)
                         * section.requiredValue("leverage", value -> Bounds.between(value, 20, "a leverage"))
                                 .orElse(1.0);
-                yield new Formula.Geared(exposure, 1 - exposure, RiskControlReader.rate(section, funded));
+                yield new VariantFormula.Geared(exposure, 1 - exposure, RiskControlReader.rate(section, funded));
             }
             case DECREMENT -> decrement(section);
-            case CURRENCY -> new Formula.Converted(section.optionalText("currency"));
+            case CURRENCY -> new VariantFormula.Converted(section.optionalText("currency"));
             case HEDGED ->
-                new Formula.Hedged(section.optionalText("currency"), section.keyword("reset", Formula.Reset.MONTHLY));
+                new VariantFormula.Hedged(
+                        section.optionalText("currency"), section.keyword("reset", VariantFormula.Reset.MONTHLY));
             case RISK_CONTROL ->
-                new Formula.Targeted(
+                new VariantFormula.Targeted(
                         RiskControlReader.settings(section),
                         RiskControlReader.rate(section, funded || paysInterest(section)));
-            case FAIR_VALUE -> new Formula.FairValue(section.requiredText("factor_suffix"));
+            case FAIR_VALUE -> new VariantFormula.FairValue(section.requiredText("factor_suffix"));
         };
     }
 
-    private static Formula decrement(Section section) {
+    private static VariantFormula decrement(Section section) {
         int days = section.optionalValue("days_in_year", value -> value.wholeNumber(360, 366))
                 .orElse(365);
         if (section.has("fee") == section.has("points") || (section.has("points") && section.has("method"))) {
             section.error(section.title() + " needs either 'fee', perhaps with 'method', or 'points'");
         }
         if (section.has("points")) {
-            return new Formula.Decrement(
-                    Formula.Method.POINTS,
+            return new VariantFormula.Decrement(
+                    VariantFormula.Method.POINTS,
                     section.requiredValue("points", Scalar::number).orElse(0.0),
                     days);
         }
         boolean subtracts = section.optionalValue("method", value -> value.oneOf(List.of("multiply", "subtract")))
                 .orElse("")
                 .equals("subtract");
-        return new Formula.Decrement(
-                subtracts ? Formula.Method.SUBTRACT : Formula.Method.MULTIPLY,
+        return new VariantFormula.Decrement(
+                subtracts ? VariantFormula.Method.SUBTRACT : VariantFormula.Method.MULTIPLY,
                 section.optionalValue("fee", value -> Bounds.between(value, 0.2, "a fee"))
                         .orElse(0.0),
                 days);

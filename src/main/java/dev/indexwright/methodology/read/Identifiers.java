@@ -1,6 +1,6 @@
 package dev.indexwright.methodology.read;
 
-import dev.indexwright.condition.Scope;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.yaml.Scalar;
 import java.util.regex.Pattern;
 

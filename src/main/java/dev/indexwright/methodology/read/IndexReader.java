@@ -135,6 +135,9 @@ public final class IndexReader {
                 history(section),
                 rules.rules(section),
                 rules.caps(section),
+                section.optional("schedule", own -> ScheduleReader.read(own, problems))
+                        .orElse(null),
+                rules.weighting(section).orElse(null),
                 publications(section));
         index.publications()
                 .forEach(series ->

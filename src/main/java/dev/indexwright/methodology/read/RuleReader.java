@@ -1,18 +1,23 @@
 package dev.indexwright.methodology.read;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.ConditionParser;
-import dev.indexwright.condition.Scope;
-import dev.indexwright.condition.Term;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
+import dev.indexwright.formula.Call;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.Dependence;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.FormulaParser;
+import dev.indexwright.formula.Measure;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Rule;
 import dev.indexwright.methodology.RuleTest;
+import dev.indexwright.methodology.WeightingRule;
 import dev.indexwright.problem.Problems;
-import dev.indexwright.problem.Suggestions;
 import dev.indexwright.source.SourceText;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.time.Validity;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
 import dev.indexwright.yaml.Versions;
@@ -22,16 +27,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads the {@code rules} and {@code capping} lists of a family or an index. */
+/** Reads the {@code rules}, {@code weighting} and {@code capping} of a family or an index. */
 public final class RuleReader {
 
     private static final List<String> TESTS = List.of("require", "exclude", "top", "prefer", "drl");
-
-    private static final Pattern SORT_KEY = Pattern.compile("(\\w+) +(ascending|descending)");
 
     private final Scope scope;
     private final Problems problems;
@@ -59,12 +61,98 @@ public final class RuleReader {
             Section section = Shape.CAP.read(node, problems);
             Clause clause = clause(section, node, seen);
             Condition unless = condition(section, "unless").orElse(null);
-            double limit = section.requiredValue("limit", RuleReader::weight).orElse(1.0);
+            Function<Scalar, Formula> bound = value -> bound(value, section.title());
+            Formula limit = (section.has("floor")
+                            ? section.optionalValue("limit", bound)
+                            : section.requiredValue("limit", bound))
+                    .orElse(Cap.NO_LIMIT);
+            Formula floor = section.optionalValue("floor", bound).orElse(Cap.NO_FLOOR);
+            double whenAbove =
+                    section.optionalValue("when_above", RuleReader::weight).orElse(0.0);
             Cap.Concentration concentration = concentration(section).orElse(null);
             Cap.WhenInfeasible whenInfeasible = section.keyword("when_infeasible", Cap.WhenInfeasible.STOP);
-            return section.requiredValue("group_by", this::textColumn)
-                    .map(field -> new Cap(clause, field, limit, concentration, unless, whenInfeasible));
+            return section.requiredValue("group_by", new TopReader(scope, problems, section.title())::group)
+                    .map(group -> checked(
+                            new Cap(clause, group, limit, floor, whenAbove, concentration, unless, whenInfeasible),
+                            section));
         });
+    }
+
+    private static Cap checked(Cap cap, Section section) {
+        if (cap.concentration() != null && (cap.fixedLimit().isEmpty() || cap.hasFloor())) {
+            section.errorAt(
+                    cap.hasFloor() ? "floor" : "limit",
+                    "a concentration limit is one percentage, with no floor; put anything else in a cap of its own");
+        }
+        if (cap.floor() instanceof Formula.Constant floor
+                && floor.value() > cap.fixedLimit().orElse(1)) {
+            section.errorAt("floor", "the floor cannot be above the limit");
+        }
+        if (cap.groupBy().needs().has(Dependence.SELECTION)
+                || cap.groupBy().needs().has(Dependence.VERDICTS)) {
+            section.errorAt(
+                    "group_by",
+                    "a cap's groups are known before the rules choose, so they cannot read 'selected' or passes(..)");
+        }
+        return cap;
+    }
+
+    /** A percentage, or a formula that gives one. */
+    private Formula bound(Scalar value, String owner) {
+        if (Numbers.quantity(value.text()).isPresent()) {
+            return new Formula.Constant(value.text(), FieldType.NUMBER, weight(value));
+        }
+        Formula formula = FormulaParser.formula(value, owner, scope, FieldType.NUMBER);
+        // What can itself be the result: a table's entries, and the branches of an 'if'.
+        formula.withParts(part -> part instanceof Measure
+                        || part instanceof Formula.Choice
+                        || (part instanceof Call call && call.operation() == Call.Operation.COALESCE))
+                .flatMap(part -> part instanceof Formula.Lookup lookup
+                        ? lookup.table().entries().values().stream()
+                        : Stream.of(part))
+                .filter(part -> part instanceof Formula.Constant number
+                        && number.type() == FieldType.NUMBER
+                        && number.value() > 1)
+                .findFirst()
+                .ifPresent(part -> problems.error(
+                        value.location(),
+                        "this can come to " + part.text() + ", and a weight is at most 100%",
+                        "did you mean " + part.text() + "%?"));
+        return formula;
+    }
+
+    Optional<WeightingRule> weighting(Section owner) {
+        return owner.optional("weighting", node -> {
+                    if (node instanceof Scalar word) {
+                        if (!Stream.of("market-value", "equal").anyMatch(word.text()::equalsIgnoreCase)) {
+                            throw word.error(
+                                    "unknown weighting '" + word.text() + "'",
+                                    "write market-value, equal, or a formula as {by: 1 / modified_duration}");
+                        }
+                        Clause equal = new Clause(
+                                WeightingRule.USUAL_ID,
+                                "Every member has the same weight.",
+                                "",
+                                Validity.ALWAYS,
+                                word.location());
+                        return Optional.of(
+                                word.text().equalsIgnoreCase("equal")
+                                        ? new WeightingRule(equal, new Formula.Constant("1", FieldType.NUMBER, 1))
+                                        : WeightingRule.MARKET_VALUE);
+                    }
+                    Section section = Shape.WEIGHTING.read(node, problems);
+                    Clause clause = new Clause(
+                            section.optionalValue("id", Identifiers::id).orElse(WeightingRule.USUAL_ID),
+                            section.optionalText("says"),
+                            section.optionalText("source"),
+                            Validity.ALWAYS,
+                            section.location());
+                    return section.requiredValue(
+                            "by",
+                            by -> new WeightingRule(
+                                    clause, FormulaParser.formula(by, section.title(), scope, FieldType.NUMBER)));
+                })
+                .flatMap(read -> read);
     }
 
     private Clause clause(Section section, YamlNode node, List<Clause> seen) {
@@ -92,42 +180,19 @@ public final class RuleReader {
         return Stream.<Optional<? extends RuleTest>>of(
                         condition(section, "require").map(RuleTest.Require::new),
                         condition(section, "exclude").map(RuleTest.Exclude::new),
-                        section.optional("top", this::top).flatMap(top -> top),
+                        section.optional("top", new TopReader(scope, problems, section.title())::read)
+                                .flatMap(top -> top),
                         section.optional("prefer", this::prefer).flatMap(prefer -> prefer),
                         section.optionalValue("drl", this::ownRules))
                 .<RuleTest>flatMap(Optional::stream)
                 .findFirst();
     }
 
-    private Optional<RuleTest> top(YamlNode node) {
-        Section section = Shape.TOP.read(node, problems);
-        Optional<Integer> count = section.requiredValue("count", value -> value.wholeNumber(1, Integer.MAX_VALUE));
-        List<RuleTest.SortKey> by = section.required(
-                        "by",
-                        keys -> keys.asScalars().stream().map(this::sortKey).toList())
-                .orElse(List.of());
-        Field per = section.optionalValue("per", this::textColumn).orElse(null);
-        return count.map(places -> new RuleTest.Top(places, by, per));
-    }
-
-    private RuleTest.SortKey sortKey(Scalar value) {
-        Matcher key = SORT_KEY.matcher(value.text());
-        if (!key.matches()) {
-            throw value.error(
-                    "expected a name and a direction, but found '" + value.text() + "'",
-                    "write it like 'par descending' or 'maturity ascending'");
-        }
-        Term term = scope.term(key.group(1))
-                .orElseThrow(() -> value.error(
-                        "unknown field '" + key.group(1) + "'", Suggestions.hint(key.group(1), scope.names())));
-        return new RuleTest.SortKey(term, key.group(2).equals("descending"));
-    }
-
     private Optional<RuleTest> prefer(YamlNode node) {
         Section section = Shape.PREFER.read(node, problems);
         Optional<Field> within = section.requiredValue("within", this::textColumn);
         Optional<Condition> where =
-                section.requiredValue("where", text -> ConditionParser.parse(text, "the preference", scope));
+                section.requiredValue("where", text -> FormulaParser.condition(text, "the preference", scope));
         RuleTest.Among among = section.keyword("among", RuleTest.Among.ALL);
         return within.flatMap(column -> where.map(condition -> new RuleTest.Prefer(column, condition, among)));
     }
@@ -148,7 +213,7 @@ public final class RuleReader {
     }
 
     private Optional<Condition> condition(Section section, String key) {
-        return section.optionalValue(key, text -> ConditionParser.parse(text, section.title(), scope));
+        return section.optionalValue(key, text -> FormulaParser.condition(text, section.title(), scope));
     }
 
     private Optional<Cap.Concentration> concentration(Section section) {
@@ -170,7 +235,7 @@ public final class RuleReader {
         return largeFrom.flatMap(large -> reduceTo.map(small -> new Cap.Concentration(large, small, procedure)));
     }
 
-    private static double weight(Scalar value) {
+    static double weight(Scalar value) {
         double weight = value.number();
         if (weight <= 0 || weight > 1) {
             throw value.error(

@@ -13,14 +13,21 @@ public record Shape(String keyword, List<String> keys) {
     public static final Shape ASSUMPTION = of("assumption", "id says setting");
     public static final Shape LIMITS = of("limits", "max_daily_move max_stale_share");
     public static final Shape SERIES = of("series", "series return currency");
-    static final Shape SCHEDULE = of("schedule", "frequency month reference announcement");
-    static final Shape FIELD = of("field", "type optional values");
-    static final Shape RULE = of("rule", "id says source after until require exclude top prefer drl unless");
-    static final Shape TOP = of("top", "count by per");
+    static final Shape SCHEDULE =
+            of("schedule", "frequency month day reference announcement pricing if_closed select_in");
+    static final Shape FIELD = of("field", "type optional values table");
+    static final Shape MEASURE = of("measure", "id is says source from after until");
+    static final Shape WEIGHTING = of("weighting", "by id says source");
+    static final Shape RULE = of("rule", "id says source from after until require exclude top prefer drl unless");
+    static final Shape TOP = of("top", "count coverage by per enter keep at_most");
+    static final Shape COVERAGE = of("coverage", "of reach");
+    static final Shape AT_MOST = of("at_most", "count per");
     static final Shape PREFER = of("prefer", "within where among");
     static final Shape CAP = of(
-            "cap", "id says source after until group_by limit large_from reduce_to procedure unless when_infeasible");
-    static final Shape INDEX = of("index", "id name parent launch_date first_value_date base rules capping publish");
+            "cap",
+            "id says source from after until group_by limit floor when_above large_from reduce_to procedure unless when_infeasible");
+    static final Shape INDEX =
+            of("index", "id name parent launch_date first_value_date base schedule rules weighting capping publish");
     static final Shape BASE = of("base", "date value");
     static final Shape PUBLICATION = of("publication", "ticker aliases currency return");
     static final Shape CALENDAR = of("calendar", "name years weekend includes holidays closures");

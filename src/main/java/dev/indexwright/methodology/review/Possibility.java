@@ -2,8 +2,8 @@ package dev.indexwright.methodology.review;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.condition.Condition;
 import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Condition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -84,7 +84,7 @@ final class Possibility {
             return value == null || question.holds().test(value) == wanted;
         }
         List<Condition> parts =
-                condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts();
+                condition instanceof Condition.All all ? all.conditions() : ((Condition.Any) condition).conditions();
         return (condition instanceof Condition.All) == wanted
                 ? parts.stream().allMatch(part -> mayHold(part, wanted))
                 : parts.stream().anyMatch(part -> mayHold(part, wanted));

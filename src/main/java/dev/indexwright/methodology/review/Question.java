@@ -1,12 +1,12 @@
 package dev.indexwright.methodology.review;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.DateUnit;
-import dev.indexwright.condition.Term;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Unit;
 import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.DateUnit;
+import dev.indexwright.formula.Formula;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,18 +30,18 @@ record Question(String unknown, List<Double> points, DoublePredicate holds, Doub
 
     /** What cannot be put as such a test is taken as a yes or no of its own. */
     static Question of(Condition.Check check, Vocabulary words) {
-        Term subject = check.subject();
+        Formula subject = check.subject();
         List<Offset> offsets = check.thresholds().stream()
                 .flatMap(term -> offset(term, words).stream())
                 .toList();
         Set<String> bases = offsets.stream().map(Offset::from).collect(Collectors.toSet());
-        if (subject instanceof Term.Literal
+        if (subject instanceof Formula.Literal
                 || offsets.size() < check.thresholds().size()
                 || bases.size() > 1) {
             return new Question(check.text(), List.of(0.0, 1.0), value -> value > 0, value -> value == 0 || value == 1);
         }
         List<Double> thresholds = offsets.stream().map(Offset::value).toList();
-        List<Double> accepted = subject instanceof Term.Column column
+        List<Double> accepted = subject instanceof Formula.Column column
                 ? column.field().values().stream()
                         .map(word -> (double) words.code(word))
                         .toList()
@@ -57,29 +57,29 @@ record Question(String unknown, List<Double> points, DoublePredicate holds, Doub
 
     private static boolean mayBeEmpty(Condition.Check check) {
         return check instanceof Condition.IsEmpty
-                || (check.subject() instanceof Term.Column column
+                || (check.subject() instanceof Formula.Column column
                         ? column.field().presence() == Field.Presence.OPTIONAL
                         : check.subject().type() != FieldType.FLAG);
     }
 
-    private static boolean isPossible(Term subject, List<Double> accepted, double value) {
+    private static boolean isPossible(Formula subject, List<Double> accepted, double value) {
         return switch (subject.type()) {
             case FLAG -> value == 0 || value == 1;
             case RATING -> value == Math.rint(value) && value >= 1 && value <= BEST_RATING;
             case TEXT -> accepted.isEmpty() || accepted.contains(value);
-            case NUMBER -> value >= 0 || subject.unit() != Unit.MONEY || !(subject instanceof Term.Column);
+            case NUMBER -> value >= 0 || subject.unit() != Unit.MONEY || !(subject instanceof Formula.Column);
             case DATE -> true;
         };
     }
 
-    private static Optional<Offset> offset(Term term, Vocabulary words) {
-        if (term instanceof Term.Constant constant) {
+    private static Optional<Offset> offset(Formula term, Vocabulary words) {
+        if (term instanceof Formula.Constant constant) {
             return Optional.of(new Offset("", constant.value()));
         }
-        if (term instanceof Term.Words text) {
+        if (term instanceof Formula.Words text) {
             return Optional.of(new Offset("", words.code(text.value())));
         }
-        if (term instanceof Term.Shifted shift && shift.step() != DateUnit.BUSINESS_DAYS) {
+        if (term instanceof Formula.Shifted shift && shift.step() != DateUnit.BUSINESS_DAYS) {
             double days = switch (shift.step()) {
                 case YEARS -> DAYS_IN_YEAR;
                 case MONTHS -> DAYS_IN_YEAR / 12;
@@ -101,14 +101,7 @@ record Question(String unknown, List<Double> points, DoublePredicate holds, Doub
         }
         if (check instanceof Condition.Comparison comparison) {
             double bound = thresholds.get(0);
-            return value -> switch (comparison.operator()) {
-                case EQUAL -> value == bound;
-                case NOT_EQUAL -> value < bound || value > bound;
-                case LESS -> value < bound;
-                case AT_MOST -> value <= bound;
-                case GREATER -> value > bound;
-                case AT_LEAST -> value >= bound;
-            };
+            return value -> comparison.operator().holds(value, bound);
         }
         return value -> value > 0;
     }

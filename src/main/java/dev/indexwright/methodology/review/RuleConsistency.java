@@ -1,7 +1,7 @@
 package dev.indexwright.methodology.review;
 
-import dev.indexwright.condition.Condition;
-import dev.indexwright.condition.Term;
+import dev.indexwright.formula.Condition;
+import dev.indexwright.formula.Formula;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Edition;
@@ -103,7 +103,7 @@ public final class RuleConsistency {
 
     /** The rules that read a value that this one reads, or that such a rule does. */
     private static List<Hurdle> related(List<Hurdle> chain, Hurdle hurdle) {
-        Set<Term> subjects =
+        Set<Formula> subjects =
                 hurdle.passes().checks().map(Condition.Check::subject).collect(Collectors.toCollection(HashSet::new));
         List<Hurdle> related = List.of();
         for (int before = -1; related.size() > before; ) {
@@ -142,13 +142,19 @@ public final class RuleConsistency {
 
     private void checkCaps(List<Cap> caps) {
         for (Cap cap : caps) {
-            if (cap.limit() >= 1) {
+            if (cap.fixedLimit().isEmpty() || cap.hasFloor()) {
+                continue;
+            }
+            double limit = cap.fixedLimit().orElseThrow();
+            if (limit >= 1) {
                 warn(cap.clause(), "can never apply: nothing can weigh more than 100%");
             }
             caps.stream()
                     .filter(other ->
                             cap.concentration() == null && other.concentration() == null && other.unless() == null)
-                    .filter(other -> other.groupBy().equals(cap.groupBy()) && other.limit() < cap.limit())
+                    .filter(other -> other.groupBy().equals(cap.groupBy())
+                            && other.whenAbove() == 0
+                            && other.fixedLimit().orElse(1) < limit)
                     .filter(other -> other.whenInfeasible() == Cap.WhenInfeasible.STOP
                             && caps.indexOf(other) < caps.indexOf(cap))
                     .findFirst()

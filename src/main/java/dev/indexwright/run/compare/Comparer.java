@@ -12,15 +12,11 @@ import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.WeightChange;
 import dev.indexwright.run.Calculation;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares two calculations. Indices are paired by id or ticker; if that pairs none, the first with the first. */
@@ -61,16 +57,15 @@ public final class Comparer {
         Holdings now = new Holdings();
         RunResult old = first.run(true, was.andThen(listener));
         RunResult changed = second.run(true, now.andThen(listener));
-        now.all().forEach((key, held) -> {
-            Holdings.Key oldKey = new Holdings.Key(key.month(), pairs.getOrDefault(key.index(), ""));
-            Holdings.Held oldHeld = was.all().get(oldKey);
-            if (oldHeld != null) {
-                rebalancings.add(new Comparison.Rebalancing(
-                        statistics(old, oldKey, oldHeld),
-                        statistics(changed, key, held),
-                        merge(oldKey, oldHeld, key, held)));
-            }
-        });
+        now.all()
+                .forEach((key, held) -> was.counterpart(pairs.getOrDefault(key.index(), ""), now, key)
+                        .ifPresent(oldKey -> {
+                            Holdings.Held oldHeld = requireNonNull(was.all().get(oldKey));
+                            rebalancings.add(new Comparison.Rebalancing(
+                                    statistics(old, oldKey, oldHeld),
+                                    statistics(changed, key, held),
+                                    merge(oldKey, oldHeld, key, held)));
+                        }));
         return new Comparison(
                 RuleChanges.between(before, after),
                 SeriesPairs.of(old, changed, pairs),
@@ -159,17 +154,20 @@ public final class Comparer {
                         .map(Listing::id)
                         .filter(id -> !pairs.containsKey(id))
                         .map(id -> "Index " + id + " is new."));
-        Function<RunResult, Set<YearMonth>> months = result -> result.statistics().stream()
-                .map(row -> YearMonth.from(row.rebalanceDate()))
-                .collect(Collectors.toSet());
+        long shared = Stream.of(
+                        old.statistics().stream().filter(row -> pairs.containsValue(row.index())),
+                        changed.statistics().stream().filter(row -> pairs.containsKey(row.index())))
+                .mapToLong(Stream::count)
+                .max()
+                .orElse(0);
         return Stream.of(
                         old.stopped().stream().map(stop -> "Before the change: " + stop),
                         changed.stopped().stream().map(stop -> "After the change: " + stop),
                         unpaired,
                         SeriesPairs.unshared(old, changed, pairs),
                         Stream.of(
-                                        "Bonds and weights are compared only in the months in which both methodologies rebalance.")
-                                .filter(notice -> !months.apply(old).equals(months.apply(changed))),
+                                        "Bonds and weights are compared only in the months in which both methodologies rebalance, and where a month has several rebalancings, only on the days that both have.")
+                                .filter(notice -> rebalancings.size() < shared),
                         old.notices().stream()
                                 .map(notice ->
                                         changed.notices().contains(notice) ? notice : "Before the change: " + notice),

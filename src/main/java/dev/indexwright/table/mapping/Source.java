@@ -1,7 +1,7 @@
 package dev.indexwright.table.mapping;
 
 import dev.indexwright.yaml.Scalar;
-import java.util.List;
+import dev.indexwright.yaml.YamlNode;
 import java.util.Optional;
 
 /**
@@ -9,13 +9,19 @@ import java.util.Optional;
  *
  * @param key the series or currency under which it is listed; empty if it is listed under its table
  * @param file empty if the entry is about the file that is named after the table
+ * @param where a condition, or the values to keep by column. It is read once the file's columns are known
  */
 public record Source(
-        String table, String key, Optional<Scalar> file, FileFormat format, ColumnMap columns, List<RowTest> where) {
+        String table,
+        String key,
+        Optional<Scalar> file,
+        FileFormat format,
+        ColumnMap columns,
+        Optional<YamlNode> where) {
 
     /** For a file that {@code data.yaml} does not mention. */
     public static Source plain(String table) {
-        return new Source(table, "", Optional.empty(), FileFormat.DETECTED, ColumnMap.NONE, List.of());
+        return new Source(table, "", Optional.empty(), FileFormat.DETECTED, ColumnMap.NONE, Optional.empty());
     }
 
     public Source keyed(String other) {

@@ -81,7 +81,7 @@ public final class SourcesReader {
         }
         if (node instanceof Scalar) {
             return List.of(new Source(
-                    table, key, Optional.of(node.asScalar()), FileFormat.DETECTED, ColumnMap.NONE, List.of()));
+                    table, key, Optional.of(node.asScalar()), FileFormat.DETECTED, ColumnMap.NONE, Optional.empty()));
         }
         Mapping pairs = node.asMapping();
         if (key.isEmpty() && KEYED.contains(table) && KEYS.stream().noneMatch(pairs::has)) {
@@ -97,7 +97,7 @@ public final class SourcesReader {
                 section.optionalValue("file", name -> name),
                 reader.format(),
                 reader.columns(),
-                section.optional("where", RowTest::read).orElse(List.of())));
+                section.optional("where", filter -> filter instanceof Mapping ? filter : filter.asScalar())));
     }
 
     private FileFormat format() {

@@ -2,15 +2,15 @@ package dev.indexwright.web.project;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.Indexwright;
-import dev.indexwright.condition.Scope;
-import dev.indexwright.field.Fields;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.FormulaParser;
+import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.web.http.Fault;
-import dev.indexwright.yaml.Mapping;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,10 +22,10 @@ public record Validation(
         @JsonPropertyDescription("The top-level keys of its kind. None while the text has errors.")
         List<String> keys,
 
-        @JsonPropertyDescription("What conditions may use. While the text has errors, only the standard names.")
+        @JsonPropertyDescription("What formulas may use. While the text has errors, only the standard names.")
         List<Validation.Word> names) {
 
-    /** A name in the condition language, with the only values that it takes, if there are few. */
+    /** A name in the formula language, with the only values that it takes, if there are few. */
     public record Word(String name, String type, List<String> values) {}
 
     public static Validation of(Draft draft, Project project) {
@@ -47,23 +47,22 @@ public record Validation(
                         .flatMap(kind -> kind.scope().stream())
                         .findFirst()
                         .orElseThrow());
-        Fields fields = scope.fields();
-        Stream<Word> tables = definition
-                .flatMap(known -> known.editions().latest().get("tables"))
-                .stream()
-                .flatMap(node -> node instanceof Mapping all ? all.entries().stream() : Stream.empty())
-                .map(table -> new Word(table.name(), "table", List.of()));
+        Stream<Word> values = scope.names().stream()
+                .map(name -> scope.table(name).isPresent()
+                        ? new Word(name, "table", List.of())
+                        : word(name, scope.find(name).orElseThrow()));
         return Stream.of(
-                        fields.all().stream()
-                                .map(field ->
-                                        new Word(field.name(), field.type().keyword(), field.values())),
-                        scope.supplied().stream()
-                                .map(name ->
-                                        new Word(name.keyword(), name.type().keyword(), List.<String>of())),
-                        Stream.of(new Word(Scope.PRICED_BETWEEN, "function", List.of())),
-                        tables)
+                        values,
+                        FormulaParser.functions().stream().map(name -> new Word(name, "function", List.of())),
+                        scope.rules().stream().sorted().map(id -> new Word(id, "rule", List.of())))
                 .flatMap(some -> some)
-                .distinct()
                 .toList();
+    }
+
+    private static Word word(String name, Formula formula) {
+        return new Word(
+                name,
+                formula.type().keyword(),
+                formula instanceof Formula.Column column ? column.field().values() : List.of());
     }
 }

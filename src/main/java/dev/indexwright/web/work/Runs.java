@@ -21,7 +21,6 @@ import dev.indexwright.web.project.MethodologyFiles;
 import dev.indexwright.web.project.Project;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -162,11 +161,12 @@ public final class Runs implements AutoCloseable {
     private static BondTable table(Run run, Statistics rebalancing) {
         LocalDate day = rebalancing.rebalanceDate();
         // The committee may have moved it out of its own month.
-        YearMonth month = Indexwright.schedule(run.methodology(), run.data(), day, day)
-                .get(0)
-                .month();
-        return new BondTable(Indexwright.rebalance(
-                run.methodology(), run.request().indices(List.of(rebalancing.index())), month.atDay(1)));
+        LocalDate asked = Indexwright.schedule(run.methodology(), run.data(), day, day).stream()
+                .findFirst()
+                .map(RebalancingDates::dayInMonth)
+                .orElse(day);
+        return new BondTable(
+                Indexwright.rebalance(run.methodology(), run.request().indices(List.of(rebalancing.index())), asked));
     }
 
     public Moves moves(MoveQuery query) {

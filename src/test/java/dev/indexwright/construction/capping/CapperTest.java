@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.indexwright.calc.capping.GroupWeights;
 import dev.indexwright.calc.capping.Grouping;
 import dev.indexwright.field.Field;
+import dev.indexwright.field.FieldType;
+import dev.indexwright.formula.Formula;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.Clause;
@@ -36,9 +38,19 @@ class CapperTest {
                 "",
                 Validity.ALWAYS,
                 Location.NOWHERE);
+        Grouping grouping = Grouping.of(groups, code -> "G%03d".formatted(code));
         return new AppliedCap(
-                new Cap(clause, column, limit, concentration, null, fallback),
-                Grouping.of(groups, code -> "G%03d".formatted(code)));
+                new Cap(
+                        clause,
+                        new Formula.Column(column),
+                        new Formula.Constant("", FieldType.NUMBER, limit),
+                        Cap.NO_FLOOR,
+                        0,
+                        concentration,
+                        null,
+                        fallback),
+                grouping,
+                GroupBounds.of(grouping.names().size(), limit));
     }
 
     private static AppliedCap single(Field column, double limit, int... groups) {

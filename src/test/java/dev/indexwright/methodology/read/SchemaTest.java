@@ -100,6 +100,8 @@ class SchemaTest {
         definition(section).path("properties").fieldNames().forEachRemaining(keys::add);
         // Overlays and versions are resolved before any section is read.
         keys.removeAll(List.of("versions", "remove"));
+        // A measure's name is its id.
+        keys.addAll(section.equals("measure") ? List.of("id") : List.of());
 
         assertThat(keys).containsExactlyInAnyOrderElementsOf(expected);
     }

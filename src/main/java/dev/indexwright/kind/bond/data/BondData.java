@@ -8,7 +8,10 @@ import dev.indexwright.problem.Problems;
 import dev.indexwright.table.DataFolder;
 import dev.indexwright.table.Table;
 import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.universe.Member;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
 /**
  * Everything that a bond index reads. Close it to free the temporary file that a long price history uses.
  *
+ * @param daily by name, the other columns of the prices that formulas read and the table has
  * @param members empty if the folder has no members table
  * @param borrowed from {@link KeptData}, which will close it
  */
@@ -25,6 +29,7 @@ public record BondData(
         Instruments instruments,
         Repayments repayments,
         Prices prices,
+        Map<String, Prices> daily,
         ExchangeRates rates,
         Optional<List<Member>> members,
         boolean borrowed)
@@ -33,10 +38,12 @@ public record BondData(
     /**
      * What a methodology says about how to read its data.
      *
+     * @param daily the columns of the prices that its formulas read, beside the price
      * @param calendars finds one by name; the empty name gives the one for bonds that name none
      */
     public record Conventions(
             Fields fields,
+            List<String> daily,
             MarketDefaults defaults,
             List<String> calendarNames,
             Function<String, BusinessCalendar> calendars) {}
@@ -45,7 +52,7 @@ public record BondData(
     public static BondData read(DataFolder folder, Conventions conventions, Problems problems) {
         Problems absent = new Problems();
         Optional<Table> bondsTable = absent.attempt(() -> folder.require(BondTables.bonds(conventions.fields())));
-        Optional<Table> pricesTable = absent.attempt(() -> folder.require(BondTables.PRICES));
+        Optional<Table> pricesTable = absent.attempt(() -> folder.require(BondTables.prices(conventions.daily())));
         absent.throwIfErrors();
         BondsReader reader = new BondsReader(
                 conventions.fields(),
@@ -59,15 +66,15 @@ public record BondData(
         Repayments repayments = new Repayments(bonds, tables.redemptions());
         Optional<List<Member>> members = tables.members();
 
+        Prices prices = PricesReader.prices(pricesTable.orElseThrow(), bonds, problems);
+        Map<String, Prices> daily = new HashMap<>();
+        conventions
+                .daily()
+                .forEach(column ->
+                        problems.check(() -> PricesReader.other(column, pricesTable.orElseThrow(), bonds, problems)
+                                .ifPresent(values -> daily.put(column, values))));
         return new BondData(
-                folder,
-                bonds,
-                instruments,
-                repayments,
-                PricesReader.read(pricesTable.orElseThrow(), bonds, problems),
-                reader.rates(),
-                members,
-                false);
+                folder, bonds, instruments, repayments, prices, Map.copyOf(daily), reader.rates(), members, false);
     }
 
     /** For another run, whose calendars may differ. */
@@ -75,7 +82,7 @@ public record BondData(
         // So that the run's manifest lists these files, as if it had read them.
         Stream.of(
                         BondTables.bonds(conventions.fields()),
-                        BondTables.PRICES,
+                        BondTables.prices(conventions.daily()),
                         MarketTables.FX,
                         BondTables.COUPONS,
                         BondTables.REDEMPTIONS,
@@ -83,13 +90,22 @@ public record BondData(
                         MarketTables.REDENOMINATIONS)
                 .forEach(other::find);
         return new BondData(
-                other, bonds, instruments.with(conventions.calendars()), repayments, prices, rates, members, true);
+                other,
+                bonds,
+                instruments.with(conventions.calendars()),
+                repayments,
+                prices,
+                daily,
+                rates,
+                members,
+                true);
     }
 
     @Override
     public void close() {
         if (!borrowed) {
             prices.close();
+            daily.values().forEach(Prices::close);
         }
     }
 }

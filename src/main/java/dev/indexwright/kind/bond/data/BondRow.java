@@ -83,6 +83,12 @@ public final class BondRow implements SecurityRow {
         return Keyword.find(type, text(field));
     }
 
+    @Override
+    public double firstDay() {
+        return value(BondFields.ISSUE_DATE);
+    }
+
+    @Override
     public String currency() {
         return text(BondFields.CURRENCY);
     }

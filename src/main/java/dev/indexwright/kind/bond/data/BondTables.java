@@ -24,6 +24,7 @@ import dev.indexwright.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The columns of the bond tables, and what exports call them. A synonym is listed only where it can mean nothing else. */
 public final class BondTables {
@@ -78,7 +79,9 @@ public final class BondTables {
     static final Layout MEMBERS = Layout.of(
             "members",
             Column.needed("id", ColumnType.ID, ExportHeadings.SECURITY),
-            Column.optional("index", ColumnType.WORD, "index id"));
+            Column.optional("index", ColumnType.WORD, "index id"),
+            Column.optional("rebalancings_in", ColumnType.AMOUNT, ""),
+            Column.optional("rebalancings_out", ColumnType.AMOUNT, ""));
 
     private BondTables() {}
 
@@ -91,7 +94,11 @@ public final class BondTables {
         }
         return List.of(
                 bonds,
-                TableFormat.of(PRICES, TableFormat.Trait.DAILY, TableFormat.Trait.SPARSE, TableFormat.Trait.CARRIED),
+                TableFormat.of(
+                        prices(conventions.daily()),
+                        TableFormat.Trait.DAILY,
+                        TableFormat.Trait.SPARSE,
+                        TableFormat.Trait.CARRIED),
                 MarketTables.FX_FORMAT,
                 TableFormat.of(COUPONS),
                 TableFormat.of(REDEMPTIONS),
@@ -108,6 +115,16 @@ public final class BondTables {
         return Double.isNaN(value) || field.type() == FieldType.NUMBER
                 ? Numbers.exact(value)
                 : new Vocabulary().show(field.type(), value);
+    }
+
+    /** With the other columns that formulas read. */
+    static Layout prices(List<String> daily) {
+        return Layout.of(
+                PRICES.name(),
+                Stream.concat(
+                                PRICES.columns().stream(),
+                                daily.stream().map(name -> Column.optional(name, ColumnType.AMOUNT, "")))
+                        .toArray(Column[]::new));
     }
 
     static Layout bonds(Fields fields) {

@@ -62,6 +62,7 @@ public final class Bonds implements SecurityTable {
         return rows.size();
     }
 
+    @Override
     public String firstId(int bond) {
         return rows.get(bond).get(0).id();
     }

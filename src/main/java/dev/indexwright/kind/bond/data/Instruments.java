@@ -47,6 +47,15 @@ public final class Instruments {
                 .toList();
     }
 
+    /** Whether {@link #lacking} would give nothing. It is asked of every bond, so it builds no list. */
+    public static boolean hasTerms(BondRow row) {
+        return (row.has(BondFields.DATED_DATE)
+                        && row.has(BondFields.COUPON)
+                        && row.has(BondFields.FREQUENCY)
+                        && row.has(BondFields.DAY_COUNT))
+                || lacking(row).isEmpty();
+    }
+
     /** What has to be assumed about the bond's coupons up to a day, where the data cannot say what it really pays. */
     public Optional<String> assumption(int bond, BondRow row, LocalDate upTo) {
         CouponType type = row.keyword(BondFields.COUPON_TYPE, CouponType.class).orElse(CouponType.FIXED);

@@ -19,14 +19,23 @@ public final class KeptData implements KindCache.Entry {
 
     private final Map<Key, Kept> kept = new LinkedHashMap<>(MOST, 1, true);
 
-    private record Key(List<Stamp> files, List<Field> fields, MarketDefaults defaults, List<String> calendars) {}
+    private record Key(
+            List<Stamp> files,
+            List<Field> fields,
+            List<String> daily,
+            MarketDefaults defaults,
+            List<String> calendars) {}
 
     private record Kept(BondData data, List<Problem> warnings) {}
 
     /** As {@link BondData#read}. Faulty data is not kept. */
     public BondData read(DataFolder folder, BondData.Conventions conventions, Problems problems) {
         Key key = new Key(
-                folder.stamps(), conventions.fields().all(), conventions.defaults(), conventions.calendarNames());
+                folder.stamps(),
+                conventions.fields().all(),
+                conventions.daily(),
+                conventions.defaults(),
+                conventions.calendarNames());
         Kept known = kept.get(key);
         if (known == null) {
             makeRoom();

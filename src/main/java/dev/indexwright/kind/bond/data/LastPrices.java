@@ -4,12 +4,9 @@ import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.universe.PriceHistory;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Each bond's latest price, as a day moves through the history. */
 public final class LastPrices implements PriceHistory {
@@ -24,7 +21,7 @@ public final class LastPrices implements PriceHistory {
     private final int[] quotedOn;
     private final int[] moves;
     private final NavigableMap<LocalDate, Map<Integer, Double>> overrides;
-    private LocalDate furthestAsked = LocalDate.MIN;
+
     private LocalDate today = LocalDate.MIN;
     private long todayInDays;
 
@@ -110,24 +107,5 @@ public final class LastPrices implements PriceHistory {
 
     public LocalDate pricedOn(int bond) {
         return LocalDate.ofEpochDay(pricedOn[bond]);
-    }
-
-    /** The bonds with a price on any business day of a span, wherever today is. */
-    @Override
-    public BitSet pricedBetween(LocalDate from, LocalDate to) {
-        furthestAsked = to.isAfter(furthestAsked) ? to : furthestAsked;
-        BitSet priced = new BitSet(latest.length);
-        for (LocalDate day : from.isAfter(to) ? Set.<LocalDate>of() : days.subSet(from, true, to, true)) {
-            double[] closes = prices.on(day);
-            IntStream.range(0, latest.length)
-                    .filter(bond -> !Double.isNaN(closes[bond]))
-                    .forEach(priced::set);
-        }
-        return priced;
-    }
-
-    /** The latest day that {@link #pricedBetween} has been asked about. */
-    public LocalDate furthestAsked() {
-        return furthestAsked;
     }
 }

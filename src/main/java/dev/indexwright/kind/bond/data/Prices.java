@@ -9,6 +9,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -22,7 +24,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Clean prices per 100, by day and bond. Only a few months are laid out in arrays at any time. */
+/** Clean prices per 100, or another column of their table, by day and bond. Only a few months are laid out in arrays at any time. */
 public final class Prices implements AutoCloseable {
 
     /** A period, and the reference date that comes before it. */
@@ -78,6 +80,18 @@ public final class Prices implements AutoCloseable {
         }
         double[] closes = on(day).clone();
         return bond -> closes[bond];
+    }
+
+    /** The bonds with a price on any of these days, each of which is one of the {@link #days}. */
+    public BitSet pricedOnAny(Collection<LocalDate> some) {
+        BitSet priced = new BitSet(bonds.count());
+        for (LocalDate day : some) {
+            double[] closes = on(day);
+            IntStream.range(0, bonds.count())
+                    .filter(bond -> !Double.isNaN(closes[bond]))
+                    .forEach(priced::set);
+        }
+        return priced;
     }
 
     /** Each day up to the last that has any price, with its prices by bond number, which hold only during the call. */

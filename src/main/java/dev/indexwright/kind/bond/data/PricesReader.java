@@ -8,29 +8,34 @@ import dev.indexwright.table.Row;
 import dev.indexwright.table.Table;
 import dev.indexwright.table.UniqueRows;
 import dev.indexwright.text.Numbers;
+import dev.indexwright.universe.MarketHistory;
 import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Reads and checks the prices table. */
+/** Reads and checks one column of the prices table. */
 final class PricesReader {
-
     private static final long MEMORY_BUDGET = 64L << 20;
     private static final int MOST_CONFLICTS_TRACED = 100;
 
-    private PricesReader() {}
+    private final Table table;
+    private final Bonds bonds;
+    private final String column;
+    private boolean found;
+
+    private PricesReader(Table table, Bonds bonds, String column) {
+        this.table = table;
+        this.bonds = bonds;
+        this.column = column;
+    }
 
     private interface PriceRows {
         void accept(Row row, LocalDate day, String id, double price);
     }
 
-    private record Spooling(PriceSpool spool, Bonds bonds, UnknownBonds strays) implements Quotes {
-        @Override
-        public String column() {
-            return "price";
-        }
-
+    private record Spooling(String column, PriceSpool spool, Bonds bonds, UnknownBonds strays) implements Quotes {
         @Override
         public int key(String id) {
             return bonds.priceKey(id);
@@ -47,17 +52,31 @@ final class PricesReader {
         }
     }
 
-    static Prices read(Table table, Bonds bonds, Problems problems) {
+    static Prices prices(Table table, Bonds bonds, Problems problems) {
+        return new PricesReader(table, bonds, MarketHistory.PRICE).read(problems);
+    }
+
+    /** Empty if no file has the column. Its values may be negative, as a spread's can. */
+    static Optional<Prices> other(String column, Table table, Bonds bonds, Problems problems) {
+        PricesReader reader = new PricesReader(table, bonds, column);
+        Prices values = reader.read(problems);
+        if (!reader.found) {
+            values.close();
+        }
+        return Optional.of(values).filter(any -> reader.found);
+    }
+
+    private Prices read(Problems problems) {
         PriceSpool spool = new PriceSpool(MEMORY_BUDGET);
         try {
-            return read(table, bonds, spool, problems);
+            return read(spool, problems);
         } catch (RuntimeException e) {
             spool.close();
             throw e;
         }
     }
 
-    private static Prices read(Table table, Bonds bonds, PriceSpool spool, Problems problems) {
+    private Prices read(PriceSpool spool, Problems problems) {
         UnknownBonds unknown = new UnknownBonds(bonds);
         table.read(
                 problems,
@@ -65,8 +84,10 @@ final class PricesReader {
                         header,
                         unknown,
                         (row, day, id, price) -> spool.add((int) day.toEpochDay(), bonds.priceKey(id), price)),
-                new Spooling(spool, bonds, unknown));
-        unknown.report(table, problems);
+                new Spooling(column, spool, bonds, unknown));
+        if (column.equals(MarketHistory.PRICE)) {
+            unknown.report(table, problems);
+        }
         Prices prices = new Prices(spool, bonds, table.location());
         Set<Prices.Conflict> conflicts = new HashSet<>();
         problems.check(() -> prices.survey(conflict -> {
@@ -75,21 +96,23 @@ final class PricesReader {
             }
         }));
         if (!conflicts.isEmpty()) {
-            trace(conflicts, table, bonds, problems);
+            trace(conflicts, problems);
         }
         return prices;
     }
 
-    private static Consumer<Row> open(Header header, UnknownBonds ids, PriceRows rows) {
+    private Consumer<Row> open(Header header, UnknownBonds ids, PriceRows rows) {
         header.require();
+        found |= header.has(column);
         int date = header.column("date");
         int id = header.column("id");
-        int price = header.column("price");
+        int cell = header.column(column);
+        boolean isPrice = column.equals(MarketHistory.PRICE);
         return row -> {
             LocalDate day = row.date(date);
             int bond = ids.number(row, id);
-            if (!row.isEmpty(price)) {
-                double value = row.nonNegative(price);
+            if (!row.isEmpty(cell)) {
+                double value = isPrice ? row.nonNegative(cell) : row.number(cell);
                 if (bond >= 0) {
                     rows.accept(row, day, row.text(id), value);
                 }
@@ -98,7 +121,7 @@ final class PricesReader {
     }
 
     /** Reads the table again to find the lines, which are too many to remember for every price. */
-    private static void trace(Set<Prices.Conflict> conflicts, Table table, Bonds bonds, Problems problems) {
+    private void trace(Set<Prices.Conflict> conflicts, Problems problems) {
         UniqueRows<Prices.Conflict> seen = new UniqueRows<>();
         UnknownBonds ids = new UnknownBonds(bonds);
         table.read(
@@ -106,8 +129,8 @@ final class PricesReader {
                 header -> open(header, ids, (row, day, id, price) -> {
                     Prices.Conflict key = new Prices.Conflict(day, bonds.priceKey(id));
                     if (conflicts.contains(key)) {
-                        problems.check(() ->
-                                seen.isNew(key, Numbers.exact(price), row, () -> "the price of " + id + " on " + day));
+                        problems.check(() -> seen.isNew(
+                                key, Numbers.exact(price), row, () -> "the " + column + " of " + id + " on " + day));
                     }
                 }));
     }

@@ -10,6 +10,7 @@ import dev.indexwright.table.Row;
 import dev.indexwright.table.Table;
 import dev.indexwright.table.UniqueRows;
 import dev.indexwright.text.Numbers;
+import dev.indexwright.universe.Member;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,9 +100,41 @@ final class SideTables {
             header.require();
             header.warnOfSlips(problems);
             int index = header.column("index");
-            return (row, bond) -> members.add(new Member(bond, row.text(index), row.location()));
+            UniqueRows<List<String>> seen = new UniqueRows<>();
+            return (row, bond) -> {
+                int streak = streak(header, row);
+                if (seen.isNew(
+                        List.of(bonds.firstId(bond), row.text(index)),
+                        (streak > 0 ? "in for " : "out for ") + Math.abs(streak),
+                        row,
+                        () -> "the membership of " + row.text(header.column("id")))) {
+                    members.add(new Member(bond, row.text(index), streak, row.location()));
+                }
+            };
         });
         return found ? Optional.of(members) : Optional.empty();
+    }
+
+    /** A member counts as chosen once, unless its row says otherwise. */
+    private static int streak(Header header, Row row) {
+        int in = header.column("rebalancings_in");
+        int out = header.column("rebalancings_out");
+        for (int column : List.of(in, out)) {
+            if (!row.isEmpty(column)
+                    && (row.nonNegative(column) != Math.rint(row.number(column))
+                            || row.number(column) > Short.MAX_VALUE)) {
+                throw row.error(column, "must be a whole number of rebalancings", "");
+            }
+        }
+        int stayed = row.isEmpty(in) ? 0 : (int) row.number(in);
+        int left = row.isEmpty(out) ? 0 : (int) row.number(out);
+        if (stayed > 0 ? left > 0 : left == 0 && !(row.isEmpty(in) && row.isEmpty(out))) {
+            throw row.error(
+                    stayed > 0 || row.isEmpty(in) ? out : in,
+                    "does not say whether the bond is in or out",
+                    "a member has rebalancings_in of 1 or more; a bond that has left has rebalancings_out of 1 or more");
+        }
+        return left > 0 ? -left : Math.max(1, stayed);
     }
 
     private boolean read(Layout layout, Function<Header, BondRows> open) {

@@ -59,6 +59,23 @@ public final class BondSteps {
         trial.market().addRow("members", new Cells().put("id", id));
     }
 
+    @Given("{bond} has been a member for {int} rebalancing(s)")
+    public void memberFor(String id, int rebalancings) {
+        trial.market()
+                .addRow("members", new Cells().put("id", id).put("rebalancings_in", Integer.toString(rebalancings)));
+    }
+
+    @Given("{bond} was a member, and has been out for {int} rebalancing(s)")
+    public void outFor(String id, int rebalancings) {
+        trial.market()
+                .addRow("members", new Cells().put("id", id).put("rebalancings_out", Integer.toString(rebalancings)));
+    }
+
+    @Given("the daily {word} of {bond} is {figure} from {date}")
+    public void daily(String column, String id, String value, LocalDate from) {
+        market.daily(column, id, from, value.replace(",", ""));
+    }
+
     @Given("on {date} it becomes known that {bond} has {}")
     public void news(LocalDate date, String id, String words) {
         market.revise(id, date, Cells.parse(words));

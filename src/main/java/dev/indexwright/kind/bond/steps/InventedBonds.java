@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.indexwright.acceptance.Cells;
 import dev.indexwright.acceptance.Expect;
 import dev.indexwright.acceptance.InventedMarket;
+import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.OutputFolder;
+import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,8 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The bonds and prices that a scenario describes. A bond is priced at 100 on every weekday unless a step says otherwise. */
 final class InventedBonds implements InventedMarket.Part {
@@ -40,6 +44,9 @@ final class InventedBonds implements InventedMarket.Part {
             "100000000"));
     private final Map<String, List<Cells>> bonds = new LinkedHashMap<>();
     private final Map<String, NavigableMap<LocalDate, String>> prices = new HashMap<>();
+    /** By column of the prices, and then by bond. */
+    private final Map<String, Map<String, NavigableMap<LocalDate, String>>> daily = new TreeMap<>();
+
     private final InventedMarket market;
 
     InventedBonds(InventedMarket market) {
@@ -67,7 +74,20 @@ final class InventedBonds implements InventedMarket.Part {
     @Override
     public void write(OutputFolder out, LocalDate first, LocalDate last) {
         Cells.write(bonds.values().stream().flatMap(List::stream).toList(), out, "bonds.csv");
-        InventedMarket.daily(prices, out.csv("prices.csv", "date", "id", "price"), first, last);
+        CsvFile csv = out.csv(
+                "prices.csv",
+                Stream.concat(Stream.of("date", "id", "price"), daily.keySet().stream())
+                        .toArray(String[]::new));
+        first.datesUntil(last.plusDays(1))
+                .forEach(day -> prices.forEach((id, history) -> {
+                    csv.date(day).text(id).text(history.floorEntry(day).getValue());
+                    daily.values()
+                            .forEach(column -> csv.number(Optional.ofNullable(column.get(id))
+                                    .map(values -> values.floorEntry(day))
+                                    .map(value -> Numbers.decimal(value.getValue()))
+                                    .orElse(Double.NaN)));
+                    csv.end();
+                }));
     }
 
     Set<String> ids() {
@@ -82,6 +102,14 @@ final class InventedBonds implements InventedMarket.Part {
     /** From that day on; empty for no price. */
     void price(String id, LocalDate from, String price) {
         known(prices, id).put(from, price);
+    }
+
+    /** From that day on. */
+    void daily(String column, String id, LocalDate from, String value) {
+        known(bonds, id);
+        daily.computeIfAbsent(column, name -> new HashMap<>())
+                .computeIfAbsent(id, bond -> new TreeMap<>())
+                .put(from, value);
     }
 
     void unpriced(String id, LocalDate first, LocalDate last) {

@@ -5,13 +5,16 @@ import dev.indexwright.acceptance.Trial;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
+import dev.indexwright.result.MeasureTrace;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RuleTrace;
 import dev.indexwright.result.StoppedIndex;
+import dev.indexwright.text.Numbers;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Steps that check a rebalancing: who is in, by which rule, and at what weight. */
 public final class MembershipSteps {
@@ -61,12 +64,61 @@ public final class MembershipSteps {
         return membership;
     }
 
+    /** A number, a date, a rating, {@code true}, {@code false}, text in single quotes, or {@code empty}. */
+    @Then("the measure {string} of {bond} is {}")
+    public void measure(String name, String id, String expected) {
+        List<MeasureTrace> read = trial.explain(id, trial.index()).measures();
+        String actual = read.stream()
+                .filter(measure -> measure.name().equals(name))
+                .map(MeasureTrace::value)
+                .findFirst()
+                .orElseThrow(() ->
+                        new AssertionError("no rule or weight read a measure " + name + " of " + id + "; they read: "
+                                + read.stream().map(MeasureTrace::name).toList()));
+        double number = Numbers.decimal(actual.replace(",", ""));
+        if (Double.isNaN(number) || !expected.matches("-?[\\d,]*\\.?\\d+%?")) {
+            Expect.same(
+                    "the measure " + name + " of " + id,
+                    Numbers.quantity(expected).stream()
+                            .mapToObj(Numbers::readable)
+                            .findFirst()
+                            .orElse(expected),
+                    actual);
+        } else {
+            Expect.number("the measure " + name + " of " + id, expected, number);
+        }
+    }
+
+    @Then("{bond} ranks {int} by rule {string}")
+    public void rank(String id, int rank, String rule) {
+        String detail = trial.explain(id, trial.index()).rules().stream()
+                .filter(trace -> trace.rule().equals(rule))
+                .map(RuleTrace::detail)
+                .findFirst()
+                .orElse("the index has no such rule");
+        Expect.that(
+                detail.startsWith("it ranks " + rank + " of "),
+                id + " does not rank " + rank + " by rule " + rule + ": " + detail);
+    }
+
+    /** Their ids, in any order, with commas between them. */
+    @Then("the members are {string}")
+    public void members(String ids) {
+        Expect.same(
+                "the members",
+                Stream.of(ids.split(",", -1)).map(String::strip).sorted().toList(),
+                composition().constituents().stream()
+                        .map(Constituent::id)
+                        .sorted()
+                        .toList());
+    }
+
     @Then("{bond} is held at a par of {figure}")
     public void par(String id, String par) {
         Expect.number("the par of " + id, par, constituent(composition(), id).par());
     }
 
-    /** With the columns {@code id} and {@code weight}: each bond's weight at reference-date prices, after capping. */
+    /** With the columns {@code id} and {@code weight}: each bond's weight at the prices of the pricing date, after capping. */
     @Then("the weights are:")
     public void weights(DataTable table) {
         Composition index = composition();

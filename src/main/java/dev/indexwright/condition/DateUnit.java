@@ -1,9 +1,0 @@
-package dev.indexwright.condition;
-
-/** What can be added to a date. */
-public enum DateUnit {
-    DAYS,
-    BUSINESS_DAYS,
-    MONTHS,
-    YEARS
-}

@@ -1,7 +1,0 @@
-package dev.indexwright.condition;
-
-import dev.indexwright.field.FieldType;
-import java.util.Map;
-
-/** Values of one type, by text key. */
-public record LookupTable(String name, FieldType type, Map<String, Term.Literal> entries) {}

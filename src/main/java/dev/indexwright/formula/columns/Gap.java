@@ -1,0 +1,31 @@
+package dev.indexwright.formula.columns;
+
+import dev.indexwright.formula.Formula;
+
+/** A reason why some securities have no value, and the part of the formula at which it arose. */
+public record Gap(Formula at, Cause cause) {
+    /** Why. */
+    public enum Cause {
+        /** A needed cell is empty. */
+        LACKING("is empty"),
+        DIVISION_BY_ZERO("divides by zero"),
+        OUTSIDE_DOMAIN("takes a root or a logarithm of a number that has none"),
+        TOO_LARGE("is too large for a number"),
+        NO_RATE("needs an exchange rate that the data lacks");
+
+        private final String words;
+
+        Cause(String words) {
+            this.words = words;
+        }
+    }
+
+    public boolean isLack() {
+        return cause == Cause.LACKING;
+    }
+
+    @Override
+    public String toString() {
+        return at.text() + " " + cause.words;
+    }
+}

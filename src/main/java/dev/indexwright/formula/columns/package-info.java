@@ -1,0 +1,2 @@
+/** Works formulas out, a whole column of values at a time. */
+package dev.indexwright.formula.columns;
