@@ -44,6 +44,11 @@ public record FormulaNeeds(Set<Dependence> on, int days, boolean fromStart, Set<
         return Set.of(Dependence.DATES).containsAll(on);
     }
 
+    /** Whether a security's value stays as it is until its own row changes. */
+    public boolean isOfTheRow() {
+        return Set.of(Dependence.ROW).containsAll(on);
+    }
+
     /** Of the same formula, with its prices held to the reference date. */
     FormulaNeeds atReference() {
         return new FormulaNeeds(

@@ -62,7 +62,7 @@ class EditedRulesTest {
         // B, at 25%, is under half the cap. Cutting it to 10% leaves A 90%.
         Composition index = edited(
                 "capping",
-                "weight > limit )\nthen\n    insert( new Cut( $group, $group.exactLimit",
+                "weight > $cap.limit )\nthen\n    insert( new Cut( $group, $cap.exactLimit",
                 "weight > 0.1, weight < 0.3 )\nthen\n    insert( new Cut( $group, 0.1",
                 () -> workspace.composition("2024-01-31"));
         assertThat(index.constituents().get(0).referenceWeight()).isCloseTo(0.9, within(1e-12));
@@ -71,7 +71,7 @@ class EditedRulesTest {
     @Test
     void aCapThatTheRulesLeaveBrokenIsAnError() {
         Workspace workspace = Workspace.standard(folder).append("m.yaml", CAP);
-        edited("capping", "weight > limit", "weight > 1", workspace::run)
+        edited("capping", "weight > $cap.limit", "weight > 1", workspace::run)
                 .refused("leaves cap issuer-cap broken: one issuer weighs 75%, and the limit is 70%");
     }
 

@@ -51,7 +51,8 @@ public final class Capper {
     private Capping capActive(double[] uncapped, List<AppliedCap> stated) {
         double[] weights = uncapped.clone();
         // A limit of nothing cannot be reached by scaling, nor undone, so its groups go first.
-        for (AppliedCap cap : stated) {
+        for (AppliedCap cap :
+                stated.stream().filter(any -> any.bounds().barsAny()).toList()) {
             cap.grouping()
                     .scale(
                             weights,

@@ -6,16 +6,7 @@ import dev.indexwright.calc.capping.GroupWeights;
  *
  * @param exactFirstWeight before any cap
  */
-public record Group(
-        int number, String name, double exactWeight, double exactFirstWeight, double exactLimit, double exactFloor) {
-    public double getLimit() {
-        return rounded(exactLimit);
-    }
-
-    public double getFloor() {
-        return rounded(exactFloor);
-    }
-
+public record Group(int number, String name, double exactWeight, double exactFirstWeight) {
     public double getFirstWeight() {
         return rounded(exactFirstWeight);
     }

@@ -46,6 +46,11 @@ public final class GroupBounds {
         return relaxed;
     }
 
+    /** Whether some group may weigh nothing at all. */
+    boolean barsAny() {
+        return Arrays.stream(limits).anyMatch(limit -> limit == 0);
+    }
+
     boolean isUniform() {
         return Arrays.stream(limits).allMatch(limit -> limit == highest);
     }

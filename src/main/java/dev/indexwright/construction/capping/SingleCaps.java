@@ -151,6 +151,9 @@ final class SingleCaps {
 
     /** Why a cap's floors cannot be met, whatever the other caps, if that is so. */
     static Optional<Capping.Infeasible> floorsOutOfReach(AppliedCap cap, double[] weights) {
+        if (!cap.cap().hasFloor()) {
+            return Optional.empty();
+        }
         GroupWeights groups = cap.grouping().total(weights);
         GroupBounds bounds = cap.bounds();
         String by = cap.cap().groupBy().text();

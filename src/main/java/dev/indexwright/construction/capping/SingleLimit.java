@@ -1,6 +1,6 @@
 package dev.indexwright.construction.capping;
 
-/** A cap on each group alone. Each group has its own limit, and this is the highest of them. */
+/** The most that any one group may weigh. */
 public record SingleLimit(double exactLimit) {
 
     public double getLimit() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.field.Unit;
 import dev.indexwright.field.Vocabulary;
-import dev.indexwright.formula.Dependence;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.Measure;
 import dev.indexwright.formula.Name;
@@ -30,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -172,7 +170,7 @@ public final class DayFrame implements Frame {
             return converted(
                     supplied, localValues(), currencies.size() == 1 ? currencies.get(0) : ExchangeRates.DOLLAR);
         }
-        return name.needs().on().equals(Set.of(Dependence.ROW))
+        return name.needs().isOfTheRow()
                 ? rows.get().column(supplied, security -> security.value(name, day))
                 : ofKind(name);
     }

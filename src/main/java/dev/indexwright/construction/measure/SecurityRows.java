@@ -85,19 +85,22 @@ public final class SecurityRows {
 
     /** A value that depends on nothing but the row. Only the rows that have changed are read again. */
     Values column(Formula formula, ToDoubleFunction<KnownSecurity> reader) {
-        Held held = columns.get(formula);
-        if (held == null || !held.stale().isEmpty()) {
-            Values values = Values.of(
-                    rows.length,
-                    security -> held != null && !held.stale().get(security)
-                            ? held.values().at(security)
-                            : known.get(security) ? reader.applyAsDouble(of(security)) : Double.NaN);
-            Values whole = formula.isNeededCell()
-                    ? values.with(Gaps.of(formula, Gap.Cause.LACKING, values.emptyAmong(known)))
-                    : values;
-            columns.put(formula, new Held(whole, new BitSet()));
-            return whole;
+        Held held = columns.computeIfAbsent(
+                formula, first -> new Held(Values.of(rows.length, security -> Double.NaN), (BitSet) known.clone()));
+        if (held.stale().isEmpty()) {
+            return held.values();
         }
-        return held.values();
+        Values values = held.values()
+                .patched(
+                        held.stale(),
+                        security -> known.get(security) ? reader.applyAsDouble(of(security)) : Double.NaN);
+        if (formula.isNeededCell()) {
+            BitSet suspects = held.values().gaps().securities();
+            suspects.or(held.stale());
+            suspects.and(known);
+            values = values.with(Gaps.of(formula, Gap.Cause.LACKING, values.emptyAmong(suspects)));
+        }
+        columns.put(formula, new Held(values, new BitSet()));
+        return values;
     }
 }

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Keeps the values that the rules read, and finds the securities whose answer to a question could differ from last time, so that the
- * rules need see no others. It goes by the values themselves, never by what a formula looks like. It may name too many, never too
+ * rules need see no others. It goes by a formula's needs and by its values, never by what it looks like. It may name too many, never too
  * few, and it decides nothing.
  */
 final class ChangeTracker {
@@ -19,6 +19,10 @@ final class ChangeTracker {
     private Values[] before;
     private Values[] now;
     private final BitSet read = new BitSet();
+
+    /** The operands that change only with a security's row. A security whose row has changed is asked about anyway. */
+    private final BitSet ofTheRow = new BitSet();
+
     private final Map<ConditionRule.Pair, BitSet> crossed = new HashMap<>();
     private final Map<Integer, BitSet> moved = new HashMap<>();
     private final Map<Integer, BitSet> filledOrEmptied = new HashMap<>();
@@ -30,6 +34,9 @@ final class ChangeTracker {
                 .limit(operands.size())
                 .toArray(Values[]::new);
         this.before = now;
+        IntStream.range(0, operands.size())
+                .filter(operand -> operands.get(operand).term().needs().isOfTheRow())
+                .forEach(ofTheRow::set);
     }
 
     /** Starts a rebalancing. */
@@ -40,7 +47,7 @@ final class ChangeTracker {
         Stream.of(crossed, moved, filledOrEmptied).forEach(Map::clear);
     }
 
-    /** Reads a question's values, and returns the securities for which one has changed in a way that the question could tell. */
+    /** Reads a question's values, and returns the securities for which one has changed, other than with its row, in a way that the question could tell. */
     BitSet changed(ConditionRule question, Readings readings) {
         BitSet changed = new BitSet();
         for (int operand : question.reads()) {
@@ -58,42 +65,36 @@ final class ChangeTracker {
         return changed;
     }
 
+    private boolean isSteady(int operand) {
+        return ofTheRow.get(operand) || before[operand].isSameAs(now[operand]);
+    }
+
     private BitSet moved(int operand) {
-        Values old = before[operand];
-        Values values = now[operand];
-        return those(old.isSameAs(values), security -> Double.compare(old.at(security), values.at(security)) != 0);
+        return isSteady(operand) ? new BitSet() : now[operand].differingFrom(before[operand], size);
     }
 
     private BitSet filledOrEmptied(int operand) {
-        Values old = before[operand];
-        Values values = now[operand];
-        boolean same =
-                old.isSameAs(values) || (old.isCommon() && values.isCommon() && old.isEmpty(0) == values.isEmpty(0));
-        return those(same, security -> old.isEmpty(security) != values.isEmpty(security));
+        return isSteady(operand) ? new BitSet() : now[operand].differingInEmptiness(before[operand], size);
     }
 
     /** Those whose two values no longer stand to each other as they did. */
     private BitSet crossed(ConditionRule.Pair pair) {
+        BitSet crossed = new BitSet();
         Values oldSubject = before[pair.subject()];
         Values oldThreshold = before[pair.threshold()];
         Values subject = now[pair.subject()];
         Values threshold = now[pair.threshold()];
-        return those(
-                oldSubject.isSameAs(subject) && oldThreshold.isSameAs(threshold),
-                security -> Double.compare(
-                                Math.signum(oldSubject.at(security) - oldThreshold.at(security)),
-                                Math.signum(subject.at(security) - threshold.at(security)))
-                        != 0);
-    }
-
-    private BitSet those(boolean none, IntPredicate test) {
-        BitSet those = new BitSet();
-        for (int security = none ? size : 0; security < size; security++) {
-            if (test.test(security)) {
-                those.set(security);
+        for (int security = isSteady(pair.subject()) && isSteady(pair.threshold()) ? size : 0;
+                security < size;
+                security++) {
+            double was = oldSubject.at(security) - oldThreshold.at(security);
+            double is = subject.at(security) - threshold.at(security);
+            // One test that is seldom true is far quicker than two that are true half the time.
+            if (!(was * is > 0) && Double.compare(Math.signum(was), Math.signum(is)) != 0) {
+                crossed.set(security);
             }
         }
-        return those;
+        return crossed;
     }
 
     /** Of an operand that has been read at this rebalancing. */

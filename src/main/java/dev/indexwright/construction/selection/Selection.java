@@ -152,7 +152,7 @@ public final class Selection {
                 && unless.needs().has(Dependence.PRICING)
                 && edition.scheduleOf(index).pricing() != null;
         if (unless == null || (plan.criteria().get(position).unless() != null && !repriced)) {
-            return security -> screening.isExempt(position, security);
+            return screening.raised(position, ConditionRules.Wiring::exempt)::get;
         }
         Values holds = asWeightsSee(edition.ownerOf(cap, index), index).of(unless);
         BitSet lacking = holds.gaps().lacks().securities();

@@ -39,15 +39,16 @@ final class CapGroups {
         Grouping grouping = groupings
                 .computeIfAbsent(cap, same -> grouping(cap, owner))
                 .subset(slots, slot -> exempt.test(held[slot]));
-        int[] members = Arrays.stream(slots).map(slot -> held[slot]).toArray();
-        Function<Formula, double[]> bounds = formula ->
-                byGroup(cap, formula, selection.asWeightsSee(owner, index).of(formula), grouping, members);
+
         if (cap.fixedLimit().isPresent() && !cap.hasFloor()) {
             return new AppliedCap(
                     cap,
                     grouping,
                     GroupBounds.of(grouping.names().size(), cap.fixedLimit().orElseThrow()));
         }
+        int[] members = Arrays.stream(slots).map(slot -> held[slot]).toArray();
+        Function<Formula, double[]> bounds = formula ->
+                byGroup(cap, formula, selection.asWeightsSee(owner, index).of(formula), grouping, members);
         double[] limits = Arrays.stream(bounds.apply(cap.limit()))
                 .map(limit -> Math.min(1, limit))
                 .toArray();

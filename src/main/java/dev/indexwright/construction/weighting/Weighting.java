@@ -28,6 +28,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Weights the members of a family's indices by their values or by a formula, and caps them. A security's place among those that are held is its slot. */
 public final class Weighting {
@@ -106,16 +107,12 @@ public final class Weighting {
             int[] slots = selection.members(index).stream()
                     .map(security -> slotOf[security])
                     .toArray();
-            Function<Function<Weighted, double[]>, double[]> inherited = column -> Arrays.stream(slots)
-                    .mapToDouble(slot -> parent instanceof Weighted above
-                            ? column.apply(above)[Arrays.binarySearch(above.slots(), slot)]
-                            : 1)
-                    .toArray();
-            Shares shares = values.of(index, slots, inherited.apply(Weighted::factors));
+
+            Shares shares = values.of(index, slots, inherited(parent, Weighted::factors, slots));
             Optional<double[]> byFormula = parent == null ? byFormula(index, shares.uncapped()) : Optional.empty();
             double[] tilts = byFormula
                     .map(weights -> over(weights, shares.uncapped(), 0))
-                    .orElseGet(() -> inherited.apply(Weighted::tilts));
+                    .orElseGet(() -> inherited(parent, Weighted::tilts, slots));
             List<AppliedCap> caps = edition.capsOn(edition.indices().get(index)).stream()
                     .map(cap -> groups.of(cap, index, slots))
                     .toList();
@@ -129,6 +126,16 @@ public final class Weighting {
         }
         started.forEach((index, outcome) -> outcomes.computeIfAbsent(index, key -> outcome.get()));
         return outcomes;
+    }
+
+    /** All 1 for an index that takes nothing from a parent. */
+    private static double[] inherited(@Nullable Outcome parent, Function<Weighted, double[]> column, int[] slots) {
+        double[] factors = new double[slots.length];
+        Arrays.fill(factors, 1);
+        if (parent instanceof Weighted above) {
+            Arrays.setAll(factors, member -> column.apply(above)[Arrays.binarySearch(above.slots(), slots[member])]);
+        }
+        return factors;
     }
 
     /** The members' weights in proportion to the index's formula; empty if it has none. */
@@ -199,16 +206,14 @@ public final class Weighting {
         }
         Capping.Met met = (Capping.Met) outcome;
         double[] factors = over(met.weights(), byMarketValue, 1);
-        IntStream.range(0, factors.length)
-                .filter(member -> uncapped.tilts()[member] == 0)
-                .forEach(member -> factors[member] = 0);
+        Arrays.setAll(factors, member -> uncapped.tilts()[member] == 0 ? 0 : factors[member]);
         return new Weighted(uncapped.slots(), uncapped.tilts(), factors, met.caps());
     }
 
     private static double[] over(double[] weights, double[] byMarketValue, double ifWorthless) {
-        return IntStream.range(0, weights.length)
-                .mapToDouble(
-                        member -> byMarketValue[member] == 0 ? ifWorthless : weights[member] / byMarketValue[member])
-                .toArray();
+        double[] factors = new double[weights.length];
+        Arrays.setAll(
+                factors, member -> byMarketValue[member] == 0 ? ifWorthless : weights[member] / byMarketValue[member]);
+        return factors;
     }
 }

@@ -10,6 +10,7 @@ import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.Measure;
 import dev.indexwright.formula.Window;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out formulas on one frame, a column at a time, and each only once. */
 public final class Evaluator {
+    /** A power of two, and more than the days of twenty years. */
+    private static final int REMEMBERED = 1 << 13;
+
     private final Frame frame;
     private final @Nullable Evaluator shared;
     private final Set<Dependence> own;
@@ -89,12 +93,13 @@ public final class Evaluator {
             return lookUp(lookup);
         } else if (formula instanceof Formula.Contains contains) {
             String sought = Vocabulary.key(contains.sought());
-            return of(contains.subject())
-                    .map(remembering(code -> !Double.isNaN(code)
+            return mapRepeating(
+                    of(contains.subject()),
+                    code -> !Double.isNaN(code)
                                     && Vocabulary.key(frame.vocabulary().text(code))
                                             .contains(sought)
                             ? 1
-                            : 0));
+                            : 0);
         } else if (formula instanceof Formula.Complete complete) {
             Gaps lacks = of(complete.subject())
                     .gaps()
@@ -134,7 +139,7 @@ public final class Evaluator {
                     .entries()
                     .forEach((text, value) ->
                             table.put((double) frame.vocabulary().code(text), value(value, frame.vocabulary())));
-            return of(lookup.key()).map(key -> table.getOrDefault(key, Double.NaN));
+            return mapRepeating(of(lookup.key()), key -> table.getOrDefault(key, Double.NaN));
         });
         return found.with(found.gaps().and(Gaps.of(lookup, Gap.Cause.LACKING, found.emptyAmong(frame.known()))));
     }
@@ -152,7 +157,7 @@ public final class Evaluator {
                     });
         }
         boolean toMonthEnd = shift.keepsMonthEnd();
-        return dates.map(remembering(from -> {
+        return mapRepeating(dates, from -> {
             if (Double.isNaN(from)) {
                 return from;
             }
@@ -164,12 +169,29 @@ public final class Evaluator {
                 case YEARS -> date.plusYears(shift.amount());
             };
             return (double) (toMonthEnd ? moved.withDayOfMonth(moved.lengthOfMonth()) : moved).toEpochDay();
-        }));
+        });
     }
 
     /** Texts and dates repeat, and cost more to work on than to look up. */
+    private static Values mapRepeating(Values values, DoubleUnaryOperator function) {
+        return values.map(values.isCommon() ? function : remembering(function));
+    }
+
     private static DoubleUnaryOperator remembering(DoubleUnaryOperator function) {
-        Map<Double, Double> answers = new HashMap<>();
-        return value -> answers.computeIfAbsent(value, function::applyAsDouble);
+        double[] asked = new double[REMEMBERED];
+        double[] answers = new double[REMEMBERED];
+        Arrays.fill(asked, Double.NaN);
+        double ofEmpty = function.applyAsDouble(Double.NaN);
+        return value -> {
+            if (Double.isNaN(value)) {
+                return ofEmpty;
+            }
+            int slot = (int) value & (REMEMBERED - 1);
+            if (asked[slot] != value) {
+                asked[slot] = value;
+                answers[slot] = function.applyAsDouble(value);
+            }
+            return answers[slot];
+        };
     }
 }

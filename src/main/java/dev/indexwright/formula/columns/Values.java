@@ -84,6 +84,35 @@ public final class Values {
         return empty;
     }
 
+    /** Those of so many securities whose value is not the other's. */
+    public BitSet differingFrom(Values other, int size) {
+        BitSet differing = new BitSet();
+        for (int security = 0; security < size; security++) {
+            if (Double.compare(at(security), other.at(security)) != 0) {
+                differing.set(security);
+            }
+        }
+        return differing;
+    }
+
+    /** Those of so many securities for which one of the two is empty, and the other is not. */
+    public BitSet differingInEmptiness(Values other, int size) {
+        BitSet differing = new BitSet();
+        for (int security = 0; security < size; security++) {
+            if (isEmpty(security) != other.isEmpty(security)) {
+                differing.set(security);
+            }
+        }
+        return differing;
+    }
+
+    /** A copy in which some securities have new values, and which has no gaps. */
+    public Values patched(BitSet securities, IntToDoubleFunction value) {
+        double[] copy = values.clone();
+        securities.stream().forEach(security -> copy[security] = value.applyAsDouble(security));
+        return of(copy);
+    }
+
     /** With a function applied to each value, and the same gaps. */
     Values map(DoubleUnaryOperator function) {
         double[] mapped = new double[values.length];
