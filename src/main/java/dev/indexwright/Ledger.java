@@ -13,6 +13,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A book of record: one file that holds every published result of one methodology, and all that it was made from. */
 public final class Ledger {
@@ -20,29 +23,46 @@ public final class Ledger {
     private final Path file;
     private final String user;
 
-    private Ledger(Path file, String user) {
+    private final Set<PublicationRequest.Mode> modes;
+
+    private Ledger(Path file, String user, Set<PublicationRequest.Mode> modes) {
+        this.modes = modes;
         this.file = file;
         this.user = user;
     }
 
     /** The first publication makes the file. Runs are recorded under the system's name for the user. */
     public static Ledger at(Path file) {
-        return new Ledger(file, System.getProperty("user.name"));
+        return new Ledger(file, System.getProperty("user.name"), Set.of());
     }
 
     public Ledger by(String name) {
-        return new Ledger(file, name);
+        return new Ledger(file, name, modes);
+    }
+
+    /** For a scheduler. The ledger must exist, a business day without data is late, and doubtful days are held. */
+    public Ledger strict() {
+        return with(PublicationRequest.Mode.STRICT);
+    }
+
+    /** Publications give the outcome that they would have, and record and write nothing. */
+    public Ledger dryRun() {
+        return with(PublicationRequest.Mode.DRY_RUN);
+    }
+
+    private Ledger with(PublicationRequest.Mode mode) {
+        return new Ledger(
+                file, user, Stream.concat(modes.stream(), Stream.of(mode)).collect(Collectors.toSet()));
     }
 
     /**
      * Adds the days up to a date. The request gives the data, where the history starts, and any folder for subscribers' files.
-     * A refusal or a hold does not throw: see {@link Posting#outcome()}.
-     */
+     * A refusal or a hold does not throw: see {@link Posting#outcome()}. If only the files cannot be written, the fault's cause is an {@link UnwrittenFiles}. */
     public Posting publish(Methodology methodology, RunRequest request, LocalDate to) {
         return accept(methodology, request, to, "");
     }
 
-    /** Likewise, accepting for a reason any day that passes the methodology's limits. */
+    /** Publishes, accepting for a reason any day that would be held. */
     public Posting accept(Methodology methodology, RunRequest request, LocalDate to, String reason) {
         return post(LedgerRun.Action.PUBLISH, methodology, request, to, "", reason);
     }
@@ -52,7 +72,7 @@ public final class Ledger {
         return restate(methodology, request, to, reason, "");
     }
 
-    /** Likewise, accepting for a reason of its own any new day that passes the methodology's limits. */
+    /** Restates, accepting for a reason of its own any new day that would be held. */
     public Posting restate(Methodology methodology, RunRequest request, LocalDate to, String reason, String accepted) {
         return post(LedgerRun.Action.RESTATE, methodology, request, to, reason, accepted);
     }
@@ -78,7 +98,13 @@ public final class Ledger {
                         reason,
                         accepted,
                         user,
-                        request.out()));
+                        request.out(),
+                        modes));
+    }
+
+    /** As CSV, each level that had been restated by a time: the old, the new, the difference and the reason. */
+    public String restatements(Instant at) {
+        return new Archive(file).restatements(at);
     }
 
     public List<LedgerRun> runs() {
@@ -90,7 +116,7 @@ public final class Ledger {
         return new Archive(file).levels(indices, at);
     }
 
-    /** Likewise {@code constituents.csv}, for the last rebalancing on or before a day. */
+    /** {@code constituents.csv} as it stood at a time, for each index's last rebalancing on or before a day. */
     public String constituents(List<String> indices, LocalDate day, Instant at) {
         return new Archive(file).constituents(indices, day, at);
     }

@@ -31,6 +31,12 @@ public final class LedgerSteps {
         posting = Optional.of(trial.ledger().accept(trial.methodology(), trial.wholeFamily(), to, reason));
     }
 
+    @When("the index is published strictly from {date} to {date}")
+    public void publishStrictly(LocalDate from, LocalDate to) {
+        trial.cover(from, to);
+        posting = Optional.of(trial.ledger().strict().publish(trial.methodology(), trial.wholeFamily(), to));
+    }
+
     @When("the index is restated from {date} to {date}, because {string}")
     public void restate(LocalDate from, LocalDate to, String reason) {
         trial.cover(from, to);
@@ -52,8 +58,17 @@ public final class LedgerSteps {
     @Then("the publication is {word}, saying {string}")
     public void stopped(String outcome, String words) {
         Expect.same("the publication", outcome, posting().outcome().keyword());
-        String said = posting().causes() + " " + posting().holds();
+        String said = posting().causes() + " " + posting().reasons();
         Expect.that(Expect.says(said, words), "it does not say '" + words + "', but: " + said);
+    }
+
+    @Then("the publication warns that {string}")
+    public void warns(String words) {
+        String said = posting().warnings().stream()
+                .flatMap(type -> type.first().stream())
+                .toList()
+                .toString();
+        Expect.that(Expect.says(said, words), "it does not warn that '" + words + "', but: " + said);
     }
 
     @Then("the published level on {date} is {figure}")

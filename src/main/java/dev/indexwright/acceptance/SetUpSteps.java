@@ -1,7 +1,9 @@
 package dev.indexwright.acceptance;
 
 import io.cucumber.java.After;
+import io.cucumber.java.Before;
 import io.cucumber.java.ParameterType;
+import io.cucumber.java.Scenario;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.time.LocalDate;
@@ -66,6 +68,11 @@ public final class SetUpSteps {
     @When("the index is calculated from {date} to {date}")
     public void calculate(LocalDate from, LocalDate to) {
         trial.cover(from, to);
+    }
+
+    @Before
+    public void locate(Scenario scenario) {
+        trial.runBeside(scenario.getUri());
     }
 
     @After

@@ -14,6 +14,7 @@ import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.time.RebalancingDates;
+import java.net.URI;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -42,6 +43,13 @@ public final class Trial {
     public void runIn(Setting where, Map<Path, Methodology> alreadyLoaded) {
         setting = where;
         loaded = alreadyLoaded;
+    }
+
+    /** Cucumber's own runners say only where the feature is. */
+    void runBeside(URI feature) {
+        if (setting.folder().toString().isEmpty() && "file".equals(feature.getScheme()) && !feature.isOpaque()) {
+            setting = new Setting(Path.of(feature).resolveSibling(""), setting.edits());
+        }
     }
 
     void useData(String relative) {

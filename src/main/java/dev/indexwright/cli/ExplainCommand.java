@@ -23,11 +23,6 @@ import picocli.CommandLine.Option;
         })
 final class ExplainCommand extends Subcommand {
 
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     @Mixin
     private CalculationOptions inputs;
 
@@ -41,8 +36,8 @@ final class ExplainCommand extends Subcommand {
     @Option(names = "--id", paramLabel = "SECURITY", description = "The bond to explain.")
     private @Nullable String id;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-    private Format format = Format.TEXT;
+    @Mixin
+    private FormatOption format;
 
     @Override
     public Integer call() {
@@ -63,7 +58,7 @@ final class ExplainCommand extends Subcommand {
     }
 
     private void show(Object explanation, Runnable asText) {
-        if (format == Format.JSON) {
+        if (format.isJson()) {
             out().print(Json.pretty(explanation));
         } else {
             asText.run();

@@ -40,6 +40,9 @@ final class HistoryCommand extends Subcommand {
     @Option(names = "--runs", description = "Print the runs instead: when, by whom and why.")
     private boolean runs;
 
+    @Option(names = "--restatements", description = "Print each restated level instead: the old, the new and why.")
+    private boolean restatements;
+
     @Override
     public Integer call() {
         Ledger book = Ledger.at(ledger);
@@ -56,6 +59,8 @@ final class HistoryCommand extends Subcommand {
                     .text(run.reason())
                     .text(run.hash())
                     .end());
+        } else if (restatements) {
+            out().print(book.restatements(at));
         } else {
             out().print(day == null ? book.levels(indices.names, at) : book.constituents(indices.names, day, at));
         }

@@ -13,6 +13,7 @@ import dev.indexwright.text.Dates;
 import dev.indexwright.text.Keyword;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Command;
         footer = {
             "%nTry, from the project's folder:",
             "  indexwright run national-amt-free-muni --data examples/national-amt-free-muni --out out",
-            "%nExit codes: 0 success, 1 a failed check, 2 bad input or usage, 70 a fault in Indexwright itself."
+            "%nExit codes: 0 success, 1 a failed check, 2 bad input or usage, 3 published but not written, 70 a fault in Indexwright itself."
         },
         subcommands = {
             RunCommand.class,
@@ -67,6 +68,7 @@ public final class Main {
     static final int SUCCESS = 0;
     static final int FAILED_CHECK = 1;
     static final int BAD_INPUT = 2;
+    static final int FILES_UNWRITTEN = 3;
     static final int OUR_FAULT = 70;
 
     Main() {}
@@ -79,6 +81,9 @@ public final class Main {
 
     /** Runs one command, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        boolean reportsStatus =
+                args.length > 0 && StatusReport.COMMANDS.contains(args[0]) && FormatOption.asksForJson(args);
+        PrintWriter status = reportsStatus ? out : new PrintWriter(Writer.nullWriter());
         CommandLine commandLine = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
@@ -95,12 +100,15 @@ public final class Main {
                 .registerConverter(ShortYield.class, text -> keyword(ShortYield.class, text))
                 .registerConverter(Sample.class, text -> named(Kinds.samples(), Sample::keyword, text))
                 .setExecutionStrategy(Main::withTrust)
-                .setParameterExceptionHandler((failure, given) -> misused(failure, given, err))
-                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
+                .setParameterExceptionHandler((failure, given) -> misused(failure, given, err, status))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err, status));
         try {
             return commandLine.execute(args);
         } catch (OutOfMemoryError e) {
             err.println("indexwright: out of memory; allow more, for example with INDEXWRIGHT_OPTS=-Xmx4g");
+            if (reportsStatus) {
+                StatusReport.error("engine", "out of memory").print(out);
+            }
             return OUR_FAULT;
         } finally {
             out.flush();
@@ -134,7 +142,9 @@ public final class Main {
         }
     }
 
-    private static int misused(CommandLine.ParameterException failure, String[] given, PrintWriter err) {
+    private static int misused(
+            CommandLine.ParameterException failure, String[] given, PrintWriter err, PrintWriter status) {
+        StatusReport.error("usage", String.valueOf(failure.getMessage())).print(status);
         CommandLine command = failure.getCommandLine();
         if (given.length == 0) {
             command.usage(err);
@@ -149,12 +159,14 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int failed(Exception failure, PrintWriter err) {
+    private static int failed(Exception failure, PrintWriter err, PrintWriter status) {
         Optional<InputException> input = InputException.behind(failure);
         if (input.isPresent()) {
             Console.problems(input.get().problems(), err);
+            StatusReport.of(input.get().problems(), List.of()).print(status);
             return BAD_INPUT;
         }
+        StatusReport.error("engine", failure.toString()).print(status);
         err.println(
                 "indexwright: this is a fault in Indexwright, not in your input. Please report it, with what follows.");
         failure.printStackTrace(err);

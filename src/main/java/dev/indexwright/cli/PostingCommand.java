@@ -4,9 +4,12 @@ import dev.indexwright.Indexwright;
 import dev.indexwright.Ledger;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
-import dev.indexwright.result.LedgerRun;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Problem;
 import dev.indexwright.result.LevelChange;
 import dev.indexwright.result.Posting;
+import dev.indexwright.result.Reason;
+import dev.indexwright.result.UnwrittenFiles;
 import dev.indexwright.text.Numbers;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -16,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -55,8 +59,20 @@ abstract class PostingCommand extends Subcommand {
     @Option(
             names = "--accept",
             paramLabel = "REASON",
-            description = "Publish new days even if a move or a share of stale prices passes its limit.")
+            description = "Publish new days that would be held. The reason is recorded.")
     private String acceptance = "";
+
+    @Option(
+            names = "--strict",
+            description =
+                    "For a scheduler: the ledger must exist, a day without data is late, and doubtful days are held.")
+    private boolean strict;
+
+    @Option(names = "--dry-run", description = "Do everything but record the run and write its files.")
+    private boolean dryRun;
+
+    @Mixin
+    private FormatOption format;
 
     abstract Posting post(Ledger book, Methodology loaded, RunRequest request, LocalDate last, String accepted);
 
@@ -64,14 +80,35 @@ abstract class PostingCommand extends Subcommand {
     public Integer call() {
         RunRequest request =
                 from == null ? RunRequest.on(data) : RunRequest.on(data).from(from);
-        Posting posting = post(
-                by == null ? Ledger.at(ledger) : Ledger.at(ledger).by(by),
-                Indexwright.load(methodology),
-                folder == null ? request : request.writingTo(folder),
-                to,
-                acceptance);
-        boolean done =
-                posting.outcome() == Posting.Outcome.RECORDED || posting.outcome() == Posting.Outcome.NOTHING_NEW;
+        Ledger named = by == null ? Ledger.at(ledger) : Ledger.at(ledger).by(by);
+        Ledger book = strict ? named.strict() : named;
+        try {
+            Posting posting = post(
+                    dryRun ? book.dryRun() : book,
+                    Indexwright.load(methodology),
+                    folder == null ? request : request.writingTo(folder),
+                    to,
+                    acceptance);
+            show(posting, List.of());
+            return posting.outcome().isDone() ? Main.SUCCESS : Main.FAILED_CHECK;
+        } catch (InputException fault) {
+            if (!(fault.getCause() instanceof UnwrittenFiles unwritten)) {
+                throw fault;
+            }
+            show(unwritten.posting(), fault.problems());
+            Console.problems(fault.problems(), err());
+            err().println(
+                            "indexwright: the run is recorded in the ledger, but the day's files are not written. Mend the folder and repeat this command to write them.");
+            return Main.FILES_UNWRITTEN;
+        }
+    }
+
+    private void show(Posting posting, List<Problem> writingFaults) {
+        boolean written = posting.outcome().isDone() && folder != null && !dryRun && writingFaults.isEmpty();
+        if (format.isJson()) {
+            StatusReport.of(posting, dryRun, written, writingFaults).print(out());
+            return;
+        }
         out().println(headline(posting));
         if (!posting.causes().isEmpty()) {
             out().println(
@@ -81,31 +118,47 @@ abstract class PostingCommand extends Subcommand {
             posting.causes().forEach(cause -> out().print(cause.indent(2)));
         }
         printChanges(posting.changes());
-        print(posting.holds(), "limit");
+        print(
+                posting.reasons().stream()
+                        .filter(reason -> reason.check() != Reason.Check.CHANGED_LEVEL)
+                        .map(reason -> reason + " (" + reason.check().keyword() + ")")
+                        .toList(),
+                "reason");
         posting.notices().forEach(out()::println);
-        if (done && folder != null) {
+        if (dryRun) {
+            out().println("This was a dry run: nothing is recorded or written.");
+        }
+        if (written) {
             out().println("Wrote the day's files to " + folder);
         }
         report(posting.warnings(), List.of());
-        return done ? Main.SUCCESS : Main.FAILED_CHECK;
     }
 
     private static String headline(Posting posting) {
         List<LocalDate> days = posting.newDays();
+        String added = Numbers.count(days.size(), "new day")
+                + (days.isEmpty() ? "" : ", " + days.get(0) + " to " + days.get(days.size() - 1))
+                + (posting.changes().isEmpty()
+                        ? ""
+                        : "; " + Numbers.count(posting.changes().size(), "level") + " restated");
         return switch (posting.outcome()) {
-            case NOTHING_NEW -> "There is nothing new to record.";
-            case REFUSED -> "Refused: published levels would change. Put the inputs back, or use 'restate --reason'.";
+            case NOTHING_NEW ->
+                "There is nothing new to record."
+                        + posting.latest()
+                                .map(run -> "\nThe last run is " + run.number() + ". Its hash is " + run.hash())
+                                .orElse("");
+            case REFUSED ->
+                "Refused: published " + (posting.changes().isEmpty() ? "constituents" : "levels")
+                        + " would change. Put the inputs back, or use 'restate --reason'.";
             case HELD ->
                 "Held: a limit is passed, and nothing is published. Mend the data, or add --accept with a reason.";
-            case RECORDED -> {
-                LedgerRun run = posting.run().orElseThrow();
-                String added = days.isEmpty() ? "" : ", " + days.get(0) + " to " + days.get(days.size() - 1);
-                yield "Run " + run.number() + " at " + run.at() + ": " + Numbers.count(days.size(), "new day") + added
-                        + (posting.changes().isEmpty()
-                                ? ""
-                                : "; " + Numbers.count(posting.changes().size(), "level") + " restated")
-                        + ".\nIts hash is " + run.hash();
-            }
+            case LATE ->
+                "Late: a business day has no data, and nothing is published. Run this again when the data has come.";
+            case RECORDED ->
+                posting.run()
+                        .map(run -> "Run " + run.number() + " at " + run.at() + ": " + added + ".\nIts hash is "
+                                + run.hash())
+                        .orElse("Would record " + added + ".");
         };
     }
 

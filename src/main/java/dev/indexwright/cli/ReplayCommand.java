@@ -1,6 +1,7 @@
 package dev.indexwright.cli;
 
 import dev.indexwright.Ledger;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.result.Replay;
 import dev.indexwright.result.RuleText;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,7 @@ import java.util.Scanner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -27,15 +29,21 @@ final class ReplayCommand extends Subcommand {
             description = "The history as this run left it. Default: the last, and each that a restatement followed.")
     private @Nullable Integer run;
 
+    @Mixin
+    private FormatOption format;
+
     @Override
     public Integer call() {
         List<RuleText> own = Ledger.at(ledger).ownRuleFiles();
         if (!own.isEmpty() && !mayRun(own)) {
-            err().println("indexwright: nothing was replayed");
-            return Main.BAD_INPUT;
+            throw new InputException("nothing was replayed");
         }
         Replay replay =
                 run == null ? Ledger.at(ledger).replay() : Ledger.at(ledger).replay(run);
+        if (format.isJson()) {
+            StatusReport.of(replay).print(out());
+            return replay.faults().isEmpty() ? Main.SUCCESS : Main.FAILED_CHECK;
+        }
         replay.notices().forEach(out()::println);
         replay.faults().forEach(fault -> out().println("FAILED " + fault));
         if (!replay.faults().isEmpty()) {

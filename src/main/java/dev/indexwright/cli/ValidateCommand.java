@@ -1,12 +1,14 @@
 package dev.indexwright.cli;
 
 import dev.indexwright.Indexwright;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,15 +24,23 @@ final class ValidateCommand extends Subcommand {
     @Option(names = "--data", paramLabel = "DIR", description = "Also check this folder of input tables.")
     private @Nullable Path data;
 
+    @Mixin
+    private FormatOption format;
+
     @Override
     public Integer call() {
         List<Problem> problems =
                 data == null ? Indexwright.validate(methodology) : Indexwright.validate(methodology, data);
-        Console.problems(problems, err());
         if (problems.stream().anyMatch(Problem::isError)) {
-            return Main.BAD_INPUT;
+            throw new InputException(problems);
         }
-        Indexwright.notes(Indexwright.load(methodology)).forEach(note -> out().println("note: " + note));
+        Console.problems(problems, err());
+        List<String> notes = Indexwright.notes(Indexwright.load(methodology));
+        if (format.isJson()) {
+            StatusReport.of(problems, notes).print(out());
+            return Main.SUCCESS;
+        }
+        notes.forEach(note -> out().println("note: " + note));
         out().println(methodology
                 + (data == null ? " is valid" : " and " + data + " are valid")
                 + (problems.isEmpty() ? "" : ", with " + Numbers.count(problems.size(), "warning")));

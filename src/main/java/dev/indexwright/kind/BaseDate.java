@@ -12,13 +12,8 @@ import java.util.NavigableMap;
  */
 public record BaseDate(String index, LocalDate day, double value) {
 
-    /** Leaves levels that do not include the day as they are. */
-    public void scale(NavigableMap<LocalDate, Double> levels) {
-        scale(levels, levels.getOrDefault(day, value));
-    }
-
     /** The levels stood at {@code unscaled} on the day. */
-    void scale(NavigableMap<LocalDate, Double> levels, double unscaled) {
+    public void scale(NavigableMap<LocalDate, Double> levels, double unscaled) {
         if (unscaled <= 0) {
             throw new InputException(
                     "index " + index + " is worth nothing on its base date, " + day + ", so it cannot be scaled");

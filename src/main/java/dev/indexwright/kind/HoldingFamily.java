@@ -86,6 +86,11 @@ public interface HoldingFamily extends Family {
                 .toList();
     }
 
+    /** The day whose prices settle a rebalancing's weights. A pro-forma from before it has only provisional ones. */
+    default LocalDate weightsSettleOn(RebalancingDates dates) {
+        return dates.pricing();
+    }
+
     default Timetable timetable() {
         return new Timetable(calendar(), editions());
     }

@@ -1,11 +1,10 @@
 package dev.indexwright.kind;
 
 import dev.indexwright.calc.ReturnParts;
-import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.plausibility.MarketWatch;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +13,32 @@ import java.util.function.Supplier;
 public interface Journal {
 
     Journal NONE = new Journal() {};
+
+    /** What the run's data folder holds. */
+    enum Rows {
+        /** A user's own, with all that the run needs. */
+        WHOLE,
+        /** A user's own, to be added to a ledger's. It may have only recent market data, or none. */
+        RECENT,
+        /** A ledger's, whose doubts were raised when they were stored. */
+        STORED
+    }
+
+    default Rows rows() {
+        return Rows.WHOLE;
+    }
+
+    default MarketWatch watch() {
+        return MarketWatch.NONE;
+    }
+
+    /** Whether the composition of a rebalancing is wanted. One that is already published need not be described again. */
+    default boolean describes(LocalDate rebalancing) {
+        return true;
+    }
+
+    /** Every rebalancing of every index, whether or not it is described, with the members' ids. */
+    default void rebalanced(String index, LocalDate day, Supplier<List<String>> members) {}
 
     /** Whether levels that reach this base date are scaled to it. Those published before it came are not. */
     default boolean mayScaleTo(LocalDate baseDay) {
@@ -37,17 +62,27 @@ public interface Journal {
     /** The data ends before the day that was asked for. */
     default void endsEarly(String notice) {}
 
-    /** The published daily returns of an index that holds securities, in each of its currencies, up to a day. */
-    default NavigableMap<LocalDate, List<ReturnParts>> earlierReturns(String index, LocalDate through) {
+    /** The published daily returns of an index that holds securities, in each of its currencies, from one day to another. */
+    default NavigableMap<LocalDate, List<ReturnParts>> earlierReturns(String index, LocalDate from, LocalDate through) {
         return Collections.emptyNavigableMap();
     }
 
     /** All of such an index's daily returns, the earlier ones included. */
     default void returned(String index, NavigableMap<LocalDate, List<ReturnParts>> returns) {}
 
-    /** Each bond's part in the run's last day, in one of an index's currencies. */
-    default void closed(String index, String currency, Supplier<List<LevelExplanation.Contribution>> bonds) {}
+    /** Whether {@link #closed} is wanted. */
+    default boolean wantsClosingPositions() {
+        return false;
+    }
 
-    /** By id, the weights with which an index opens the day after the run's last. */
-    default void opens(String index, Supplier<Map<String, Double>> weights) {}
+    /** Each holding's part in the run's last day, in one of an index's currencies. */
+    default void closed(String index, String currency, List<ClosingPosition> positions) {}
+
+    /** Whether {@link #opens} is wanted for a close before the run's last. */
+    default boolean wantsOpeningAfter(LocalDate day) {
+        return false;
+    }
+
+    /** The weights with which an index goes on from a close, after any rebalancing at it. */
+    default void opens(String index, LocalDate day, Supplier<OpeningWeights> weights) {}
 }

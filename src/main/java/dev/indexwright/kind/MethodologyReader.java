@@ -3,6 +3,7 @@ package dev.indexwright.kind;
 import dev.indexwright.methodology.Assumption;
 import dev.indexwright.methodology.PublicationLimits;
 import dev.indexwright.methodology.read.Identifiers;
+import dev.indexwright.methodology.read.LimitsReader;
 import dev.indexwright.methodology.read.Shape;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -28,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -107,8 +107,9 @@ public final class MethodologyReader {
         Dated<Integer> staleLimit = editions.map(
                 section -> section.optionalValue("stale_limit", value -> value.wholeNumber(0, MOST_STALE_DAYS))
                         .orElse(USUAL_STALE_DAYS));
-        Dated<PublicationLimits> publication = editions.map(
-                section -> section.optional("publication", this::limits).orElse(PublicationLimits.NONE));
+        Dated<PublicationLimits> publication =
+                editions.map(section -> section.optional("publication", node -> LimitsReader.read(node, problems))
+                        .orElse(PublicationLimits.USUAL));
         // With faulty indices, most faults in the variants would be their echo.
         problems.throwIfErrors();
         Kinds.all().stream()
@@ -181,18 +182,5 @@ public final class MethodologyReader {
         String says = section.requiredText("says");
         String setting = section.optionalText("setting");
         return section.requiredValue("id", Identifiers::id).map(id -> new Assumption(id, says, setting));
-    }
-
-    private PublicationLimits limits(YamlNode node) {
-        Section section = Shape.LIMITS.read(node, problems);
-        ToDoubleFunction<String> limit = key -> section.optionalValue(key, value -> {
-                    if (value.number() < 0
-                            || (value.number() >= 1 && !value.text().endsWith("%"))) {
-                        throw value.error("a limit is a percentage, of zero or more", "write it like 5%");
-                    }
-                    return value.number();
-                })
-                .orElse(Double.POSITIVE_INFINITY);
-        return new PublicationLimits(limit.applyAsDouble("max_daily_move"), limit.applyAsDouble("max_stale_share"));
     }
 }

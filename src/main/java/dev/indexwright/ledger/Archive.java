@@ -4,7 +4,6 @@ import dev.indexwright.kind.Output;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Suggestions;
-import dev.indexwright.report.ConstituentsFile;
 import dev.indexwright.result.LedgerRun;
 import dev.indexwright.result.Replay;
 import dev.indexwright.result.RuleText;
@@ -61,21 +60,18 @@ public final class Archive {
         });
     }
 
-    /** As {@code constituents.csv}, of the last rebalancing on or before the day. */
+    /** As {@code constituents.csv}, of each index's last rebalancing on or before the day. */
     public String constituents(List<String> indices, LocalDate day, Instant at) {
         return read(book -> {
             Set<String> wanted = ids(indices, book);
-            String text = Optional.ofNullable(
-                            stood(book, at).of(Contents.CONSTITUENTS).floorEntry(day.toString()))
-                    .map(rebalancing -> book.get(rebalancing.getValue()))
-                    .orElse(ConstituentsFile.COLUMNS + "\n");
-            return Csv.header(text)
-                    + Csv.body(text)
-                            .lines()
-                            .filter(line -> indices.isEmpty() || wanted.contains(line.split(",", 3)[1]))
-                            .map(line -> line + "\n")
-                            .collect(Collectors.joining());
+            return RebalancingText.inForce(
+                    stood(book, at), day, index -> indices.isEmpty() || wanted.contains(index), book);
         });
+    }
+
+    /** Each level that a restatement made by that time has changed. */
+    public String restatements(Instant at) {
+        return read(book -> RestatementNotice.since("", stood(book, at), book));
     }
 
     private static Contents stood(LedgerFile book, Instant at) {

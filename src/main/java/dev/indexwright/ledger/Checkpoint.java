@@ -63,6 +63,9 @@ record Checkpoint(LocalDate lastDay, Map<String, Stored> states, Contents inputs
     private static String lastRows(
             String table, String start, BusinessCalendar calendar, Contents contents, Documents documents) {
         NavigableMap<String, String> known = contents.of(Contents.LAST + table);
+        if (known.containsKey(start)) {
+            return known.get(start);
+        }
         String since = Objects.toString(known.floorKey(start), "");
         Map<String, List<String>> byId = new TreeMap<>();
         NavigableMap<String, String> levels = contents.of(Contents.LEVELS);

@@ -21,6 +21,18 @@ final class Contents {
     static final String WARNINGS = "warnings";
     static final String PRO_FORMA = "pro-forma";
     static final String PRO_FORMA_CHANGES = "pro-forma-changes";
+    static final String PRO_FORMA_REVISION = "pro-forma-revision";
+    static final String RESTATEMENT = "restatement";
+
+    /** For the last day of a run, a checksum of the weights with which each index opened the next. */
+    static final String OPENING = "opening";
+
+    /** Followed by a table's name: the hash of a day's rows without their date. */
+    static final String DIGEST = "digest-";
+
+    /** By table, the hash of all that its rows were read from. */
+    static final String ORIGIN = "origin";
+
     /** Followed by a table's name: each id's last row before a day. */
     static final String LAST = "last-";
 
@@ -62,7 +74,9 @@ final class Contents {
     List<Entry> changesTo(Contents later) {
         List<Entry> changes = new ArrayList<>();
         for (String kind : union(hashes.keySet(), later.hashes.keySet())) {
-            for (String part : union(of(kind).keySet(), later.of(kind).keySet())) {
+            for (String part : of(kind).equals(later.of(kind))
+                    ? Set.<String>of()
+                    : union(of(kind).keySet(), later.of(kind).keySet())) {
                 String hash = later.of(kind).getOrDefault(part, "");
                 if (!hash.equals(of(kind).getOrDefault(part, ""))) {
                     changes.add(new Entry(kind, part, hash));

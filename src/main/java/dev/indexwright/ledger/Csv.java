@@ -2,6 +2,7 @@ package dev.indexwright.ledger;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.indexwright.output.CsvFile;
 import java.io.StringWriter;
 import java.util.List;
@@ -35,6 +36,10 @@ final class Csv {
     }
 
     static Stream<String> column(String text, String name) {
-        return CsvReader.builder().ofNamedCsvRecord(text).stream().map(row -> row.getField(name));
+        return records(text).map(row -> row.getField(name));
+    }
+
+    static Stream<NamedCsvRecord> records(String text) {
+        return CsvReader.builder().ofNamedCsvRecord(text).stream();
     }
 }

@@ -64,13 +64,15 @@ final class Differences {
         return entry.part().compareTo(lastDay) <= 0;
     }
 
-    /** The one kind of row that can reach back before its own date. */
+    /** Moving a rebalancing, or closing its day, can reach back before the row's own date. */
     private boolean movesRebalancing(Contents.Entry entry) {
         return entry.kind().equals(Contents.INPUT + "committee")
                 && Stream.of(before.of(entry.kind()).getOrDefault(entry.part(), ""), entry.hash())
                         .filter(hash -> !hash.isEmpty())
                         .flatMap(hash -> Csv.column(documents.get(hash), "action"))
-                        .anyMatch(CommitteeDecision.Action.MOVE_REBALANCING.keyword()::equals);
+                        .anyMatch(List.of(
+                                CommitteeDecision.Action.MOVE_REBALANCING.keyword(),
+                                CommitteeDecision.Action.CLOSE_MARKET.keyword())::contains);
     }
 
     private String cause(Contents.Entry entry) {

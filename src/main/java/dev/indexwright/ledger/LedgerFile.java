@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A ledger's runs, entries and documents. Rows are only ever added. */
 final class LedgerFile implements Documents, AutoCloseable {
@@ -37,6 +39,7 @@ final class LedgerFile implements Documents, AutoCloseable {
     }
 
     private final Database database;
+    private @Nullable Map<Integer, List<Contents.Entry>> entriesByRun;
 
     LedgerFile(Path file, boolean writing) {
         this.database = new Database(file, writing);
@@ -120,11 +123,20 @@ final class LedgerFile implements Documents, AutoCloseable {
                 row.get(9));
     }
 
+    /** They are read at once, for twenty years are five thousand runs. */
     List<Contents.Entry> entries(int run) {
-        return database.query(
-                "SELECT kind, part, document FROM entries WHERE run = ? ORDER BY rowid",
-                row -> new Contents.Entry(row.getString(1), row.getString(2), row.getString(3)),
-                run);
+        if (entriesByRun == null) {
+            entriesByRun = database
+                    .query(
+                            "SELECT run, kind, part, document FROM entries ORDER BY rowid",
+                            row -> Map.entry(
+                                    row.getInt(1),
+                                    new Contents.Entry(row.getString(2), row.getString(3), row.getString(4))))
+                    .stream()
+                    .collect(Collectors.groupingBy(
+                            Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        }
+        return entriesByRun.getOrDefault(run, List.of());
     }
 
     /** Each field follows its length, so that no two records have the same text. */
@@ -162,6 +174,7 @@ final class LedgerFile implements Documents, AutoCloseable {
         entries.forEach(entry -> database.execute(
                 "INSERT INTO entries VALUES (?, ?, ?, ?)", run.number(), entry.kind(), entry.part(), entry.hash()));
         database.commit();
+        entriesByRun = null;
         return run(row);
     }
 

@@ -5,6 +5,7 @@ import dev.indexwright.result.LedgerRun;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,4 +25,22 @@ public record PublicationRequest(
         String accepted,
         String by,
 
-        Optional<Path> out) {}
+        Optional<Path> out,
+        Set<Mode> modes) {
+
+    /** How a publication differs from a plain one. */
+    public enum Mode {
+        /** The ledger must exist, and what would only be warned of stops it. */
+        STRICT,
+        /** Nothing is recorded or written. */
+        DRY_RUN
+    }
+
+    boolean is(Mode mode) {
+        return modes.contains(mode);
+    }
+
+    boolean restates() {
+        return action == LedgerRun.Action.RESTATE;
+    }
+}

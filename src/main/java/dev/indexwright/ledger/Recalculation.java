@@ -4,8 +4,10 @@ import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.output.ScratchFolder;
+import dev.indexwright.plausibility.MarketWatch;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.ProForma;
+import dev.indexwright.result.Reason;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.run.Calculation;
@@ -21,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param results documents from the run's start on
  * @param proForma of the rebalancing that has been announced by the last day, if there is one
+ * @param findings what is wrong with the market data of the days that are being added
  */
-record Recalculation(RunResult result, Contents results, Recorder recorder, Optional<ProForma> proForma) {
+record Recalculation(
+        RunResult result, Contents results, Recorder recorder, Optional<ProForma> proForma, List<Reason> findings) {
 
     /** Longer than from any announcement to its rebalancing. */
     private static final int DAYS_AHEAD = 100;
@@ -31,8 +35,17 @@ record Recalculation(RunResult result, Contents results, Recorder recorder, Opti
      * What to calculate.
      *
      * @param scaledBy a base date after it does not rescale the levels
+     * @param checkedAfter the market data of later days is checked; null if none is
      */
-    record Span(@Nullable LocalDate from, LocalDate to, LocalDate scaledBy) {}
+    record Span(
+            @Nullable LocalDate from,
+            LocalDate to,
+            LocalDate scaledBy,
+            @Nullable LocalDate checkedAfter) {
+        Span(@Nullable LocalDate from, LocalDate to, LocalDate scaledBy) {
+            this(from, to, scaledBy, null);
+        }
+    }
 
     static Recalculation of(
             Definition methodology,
@@ -41,21 +54,35 @@ record Recalculation(RunResult result, Contents results, Recorder recorder, Opti
             Span span,
             Optional<Checkpoint> checkpoint,
             Optional<SubscriberFiles> files) {
-        Recorder recorder = new Recorder(documents, span.scaledBy(), files, contents, checkpoint);
+        Recorder recorder = new Recorder(methodology, documents, span.scaledBy(), files, contents, checkpoint);
         return withEngine(
                 methodology,
                 checkpoint.map(Checkpoint::inputs).orElse(contents),
                 documents,
                 new RunScope(span.from(), span.to(), List.of(), recorder),
                 (engine, folder) -> {
+                    Optional<DayChecks> checks = Optional.ofNullable(span.checkedAfter())
+                            .map(day -> new DayChecks(
+                                    methodology,
+                                    day,
+                                    engine.calendar(),
+                                    added -> StoredInputs.sentBefore(added, contents)));
+                    checks.ifPresent(recorder::reportTo);
                     RunResult result = engine.run(true, recorder);
+                    recorder.reportTo(MarketWatch.NONE);
                     Contents results = recorder.finish(
                             result, checkpoint.map(Checkpoint::lastDay).orElse(LocalDate.MIN));
+                    List<Reason> findings = checks.map(all -> all.reasons(
+                                    result.committee(),
+                                    day -> results.of(Contents.LEVELS).containsKey(day.toString()),
+                                    span.to()))
+                            .orElse(List.of());
                     return new Recalculation(
                             result,
                             results,
                             recorder,
-                            lastDay(results).flatMap(day -> proForma(methodology, engine, folder, day)));
+                            lastDay(results).flatMap(day -> proForma(methodology, engine, folder, day)),
+                            findings);
                 });
     }
 

@@ -1,25 +1,30 @@
 package dev.indexwright.ledger;
 
 import dev.indexwright.calc.ReturnParts;
+import dev.indexwright.kind.ClosingPosition;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.OpeningWeights;
 import dev.indexwright.kind.Output;
 import dev.indexwright.output.Json;
+import dev.indexwright.plausibility.MarketWatch;
 import dev.indexwright.result.Composition;
-import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Warning;
 import dev.indexwright.run.RunSeries;
 import dev.indexwright.text.Numbers;
+import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -43,8 +48,15 @@ final class Recorder implements Journal, RunListener {
     private final Contents published;
     private final Optional<Checkpoint> checkpoint;
     private final Set<String> earlyEnds = new LinkedHashSet<>();
+    private final Openings openings = new Openings();
+    private final Map<LocalDate, RebalancingDates> described = new HashMap<>();
+    private final NavigableSet<LocalDate> rebalancingDays = new TreeSet<>();
+    private final Map<String, List<List<String>>> storedReturns = new HashMap<>();
+    private final boolean limitsStalePrices;
+    private MarketWatch watch = MarketWatch.NONE;
 
     Recorder(
+            Definition methodology,
             Documents documents,
             LocalDate scaledBy,
             Optional<SubscriberFiles> files,
@@ -55,6 +67,28 @@ final class Recorder implements Journal, RunListener {
         this.documents = documents;
         this.scaledBy = scaledBy;
         this.files = files;
+        this.limitsStalePrices =
+                methodology.publication().all().stream().anyMatch(limits -> Double.isFinite(limits.staleShare()));
+    }
+
+    @Override
+    public Rows rows() {
+        return Rows.STORED;
+    }
+
+    /** The checks need the calendar, which is known only once the committee's closures have been read. */
+    void reportTo(MarketWatch checks) {
+        this.watch = checks;
+    }
+
+    @Override
+    public MarketWatch watch() {
+        return watch;
+    }
+
+    @Override
+    public boolean describes(LocalDate rebalancing) {
+        return checkpoint.map(point -> rebalancing.isAfter(point.lastDay())).orElse(true);
     }
 
     @Override
@@ -86,17 +120,17 @@ final class Recorder implements Journal, RunListener {
     }
 
     @Override
-    public NavigableMap<LocalDate, List<ReturnParts>> earlierReturns(String index, LocalDate through) {
-        if (checkpoint.isPresent() && returns.isEmpty()) {
-            published
-                    .of(Contents.RETURNS)
-                    .forEach((day, hash) -> documents
-                            .rows(hash)
-                            .forEach(row -> returns.computeIfAbsent(row.get(0), id -> new TreeMap<>())
-                                    .computeIfAbsent(LocalDate.parse(day), key -> new ArrayList<>())
-                                    .add(new ReturnParts(Numbers.decimal(row.get(1)), Numbers.decimal(row.get(2))))));
-        }
-        return returns.getOrDefault(index, Collections.emptyNavigableMap()).headMap(through, true);
+    public NavigableMap<LocalDate, List<ReturnParts>> earlierReturns(String index, LocalDate from, LocalDate through) {
+        NavigableMap<LocalDate, List<ReturnParts>> earlier = new TreeMap<>();
+        published
+                .of(Contents.RETURNS)
+                .headMap(through.toString(), true)
+                .tailMap(from.equals(LocalDate.MIN) ? "" : from.toString(), true)
+                .forEach((day, hash) -> storedReturns.computeIfAbsent(hash, documents::rows).stream()
+                        .filter(row -> row.get(0).equals(index))
+                        .forEach(row -> earlier.computeIfAbsent(LocalDate.parse(day), key -> new ArrayList<>())
+                                .add(new ReturnParts(Numbers.decimal(row.get(1)), Numbers.decimal(row.get(2))))));
+        return earlier;
     }
 
     @Override
@@ -105,13 +139,33 @@ final class Recorder implements Journal, RunListener {
     }
 
     @Override
-    public void closed(String index, String currency, Supplier<List<LevelExplanation.Contribution>> bonds) {
-        files.ifPresent(out -> out.closed(index, currency, bonds.get()));
+    public boolean wantsClosingPositions() {
+        return files.isPresent();
     }
 
     @Override
-    public void opens(String index, Supplier<Map<String, Double>> weights) {
-        files.ifPresent(out -> out.opens(index, weights.get()));
+    public void closed(String index, String currency, List<ClosingPosition> positions) {
+        files.ifPresent(out -> out.closed(index, currency, positions));
+    }
+
+    @Override
+    public boolean wantsOpeningAfter(LocalDate day) {
+        return Recalculation.lastDay(published).filter(day::equals).isPresent();
+    }
+
+    @Override
+    public void opens(String index, LocalDate day, Supplier<OpeningWeights> weights) {
+        OpeningWeights opening = weights.get();
+        openings.add(index, day, opening);
+        files.ifPresent(out -> out.opens(index, day, opening));
+    }
+
+    @Override
+    public void rebalanced(String index, LocalDate day, Supplier<List<String>> members) {
+        rebalancingDays.add(day);
+        if (limitsStalePrices) {
+            stale.rebalanced(index, day, members.get());
+        }
     }
 
     @Override
@@ -124,7 +178,7 @@ final class Recorder implements Journal, RunListener {
             keepRebalancing();
         }
         pending.add(composition);
-        stale.rebalanced(composition);
+        described.putIfAbsent(composition.dates().rebalance(), composition.dates());
     }
 
     private void keepRebalancing() {
@@ -144,6 +198,7 @@ final class Recorder implements Journal, RunListener {
         if (!pending.isEmpty()) {
             keepRebalancing();
         }
+        openings.keep(results, documents);
         List<LevelSeries> series = RunSeries.all(result);
         Set<LocalDate> days = new TreeSet<>();
         series.forEach(one -> days.addAll(one.levels().tailMap(first).keySet()));
@@ -175,6 +230,14 @@ final class Recorder implements Journal, RunListener {
 
     List<Warning> warnings() {
         return warnings;
+    }
+
+    NavigableSet<LocalDate> rebalancingDays() {
+        return rebalancingDays;
+    }
+
+    Optional<RebalancingDates> datesOf(LocalDate rebalancing) {
+        return Optional.ofNullable(described.get(rebalancing));
     }
 
     StaleShares stale() {

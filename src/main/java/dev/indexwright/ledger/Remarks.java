@@ -14,12 +14,9 @@ final class Remarks {
 
     private Remarks() {}
 
-    static List<String> on(
-            Recalculation run, Differences past, NavigableMap<LocalDate, Set<String>> additions, LocalDate published) {
+    static List<String> on(Recalculation run, NavigableMap<LocalDate, Set<String>> additions, LocalDate published) {
         List<String> remarks = new ArrayList<>();
-        past.days(Contents.CONSTITUENTS)
-                .forEach(day -> remarks.add("The constituents of " + day
-                        + " have changed, though no published level has. Both versions are kept."));
+
         Map<String, List<LocalDate>> filled = new TreeMap<>();
         additions
                 .headMap(published, true)

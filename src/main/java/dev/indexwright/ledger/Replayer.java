@@ -104,6 +104,7 @@ final class Replayer implements Documents {
                             + ", do not run on this one, so its own are used.");
                     return StoredSources.with(stored, this, false, calculation);
                 });
+        Agreement.keepPublished(book.runs().subList(0, run.number()), stored, again, this);
         Differences differences = new Differences(stored, again, this, run.through());
         differences.levels().stream()
                 .limit(CHANGES_NAMED)

@@ -1,7 +1,5 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.result.Composition;
-import dev.indexwright.result.Constituent;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,14 +16,9 @@ final class StaleShares {
     /** By index, and then by rebalancing. Each list is in order. */
     private final Map<String, NavigableMap<LocalDate, List<String>>> members = new LinkedHashMap<>();
 
-    void rebalanced(Composition index) {
-        members.computeIfAbsent(index.index(), id -> new TreeMap<>())
-                .put(
-                        index.dates().rebalance(),
-                        index.constituents().stream()
-                                .map(Constituent::id)
-                                .sorted()
-                                .toList());
+    void rebalanced(String index, LocalDate day, List<String> ids) {
+        members.computeIfAbsent(index, id -> new TreeMap<>())
+                .put(day, ids.stream().sorted().toList());
     }
 
     /** For an index of series, whose components are the same on every day. */

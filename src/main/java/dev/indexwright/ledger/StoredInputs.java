@@ -7,6 +7,8 @@ import dev.indexwright.problem.FileFaults;
 import dev.indexwright.report.CleanTable;
 import dev.indexwright.run.Calculation;
 import dev.indexwright.run.Inspector;
+import dev.indexwright.source.Fingerprint;
+import dev.indexwright.source.Shipped;
 import dev.indexwright.table.TableFormat;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -16,6 +18,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -52,11 +55,59 @@ final class StoredInputs {
                             through,
                             (day, rows) ->
                                     parts.put(day.toString(), documents.put(Csv.text(Tables.header(table), rows))));
-            if (!copied && checked.tablesRead().contains(table)) {
+            boolean isRead = !copied && checked.tablesRead().contains(table);
+            if (!keepOrigin(table, isRead && !MARKET_DATA.contains(table) ? checked.fingerprints(table) : List.of())) {
+                continue;
+            }
+            if (isRead) {
                 rows(inspector, table, through, parts);
             }
+            if (Tables.with(TableFormat.Trait.QUOTES).contains(table)) {
+                digest(table, parts);
+            }
             replace(table, parts, order.to());
+            contents.of(Contents.DIGEST + table)
+                    .keySet()
+                    .retainAll(contents.of(Contents.INPUT + table).keySet());
         }
+    }
+
+    /** False if the stored rows came from the same bytes, read by the same methodology and engine, and so need no second reading. */
+    private boolean keepOrigin(String table, List<Fingerprint> files) {
+        if (files.isEmpty()) {
+            contents.of(Contents.ORIGIN).remove(table);
+            return true;
+        }
+        String hash = documents.put(Csv.text("name,sha256", csv -> {
+            csv.text("engine " + Shipped.version()).text("").end();
+            csv.text("methodology")
+                    .text(Fingerprint.sha256(contents.of(Contents.SOURCE).toString()))
+                    .end();
+            files.forEach(file -> csv.text(file.file()).text(file.sha256()).end());
+        }));
+        return !hash.equals(contents.of(Contents.ORIGIN).put(table, hash));
+    }
+
+    private void digest(String table, NavigableMap<String, String> parts) {
+        NavigableMap<String, String> digests = contents.of(Contents.DIGEST + table);
+        parts.tailMap("", false).forEach((day, hash) -> {
+            if (!digests.containsKey(day)
+                    || !hash.equals(contents.of(Contents.INPUT + table).get(day))) {
+                digests.put(
+                        day,
+                        documents.put(Fingerprint.sha256(documents.get(hash).replace(day, ""))));
+            }
+        });
+    }
+
+    /** The latest earlier day whose prices or quotes are a day's own, but for their date. */
+    static Optional<LocalDate> sentBefore(LocalDate day, Contents contents) {
+        return Tables.with(TableFormat.Trait.QUOTES).stream()
+                .map(table -> contents.of(Contents.DIGEST + table))
+                .flatMap(digests -> digests.headMap(day.toString(), false).entrySet().stream()
+                        .filter(earlier -> earlier.getValue().equals(digests.get(day.toString()))))
+                .map(earlier -> LocalDate.parse(earlier.getKey()))
+                .max(Comparator.naturalOrder());
     }
 
     /**

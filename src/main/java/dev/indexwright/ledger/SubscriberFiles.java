@@ -2,7 +2,9 @@ package dev.indexwright.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.kind.ClosingPosition;
 import dev.indexwright.kind.Kinds;
+import dev.indexwright.kind.OpeningWeights;
 import dev.indexwright.kind.Output;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.OutputFolder;
@@ -21,15 +23,19 @@ import java.util.function.Function;
 /** One day's files for those who track an index. They are kept in memory until the day is in the ledger. */
 final class SubscriberFiles {
 
-    private final Map<List<String>, List<LevelExplanation.Contribution>> closing = new LinkedHashMap<>();
-    private final Map<String, Map<String, Double>> opening = new LinkedHashMap<>();
+    private static final String CLOSING_COLUMNS =
+            "date,index,currency,id,opening_weight,previous_price,price,price_date,interest_return,price_return,total_return,"
+                    + "local_currency,awf,previous_face,face,previous_accrued,accrued,interest_paid,principal_paid,cash,previous_fx_rate,fx_rate";
 
-    void closed(String index, String currency, List<LevelExplanation.Contribution> bonds) {
-        closing.put(List.of(index, currency), bonds);
+    private final Map<List<String>, List<ClosingPosition>> closing = new LinkedHashMap<>();
+    private final Map<LocalDate, Map<String, OpeningWeights>> opening = new HashMap<>();
+
+    void closed(String index, String currency, List<ClosingPosition> positions) {
+        closing.put(List.of(index, currency), positions);
     }
 
-    void opens(String index, Map<String, Double> weights) {
-        opening.put(index, weights);
+    void opens(String index, LocalDate day, OpeningWeights weights) {
+        opening.computeIfAbsent(day, none -> new LinkedHashMap<>()).put(index, weights);
     }
 
     /** Stages the files. A file with nothing to say has only its header, so that none is left from an earlier day. */
@@ -53,8 +59,13 @@ final class SubscriberFiles {
                 Optional.ofNullable(contents.of(kind).get(day.toString())).map(documents::get);
         Kinds.dayFiles()
                 .forEach(file -> stored.apply(file.name()).ifPresent(text -> out.write(file.name() + ".csv", text)));
+        out.write("restatement.csv", RestatementNotice.since(day.toString(), contents, documents));
         if (!opening.isEmpty()) {
-            writeBonds(out, day);
+            writeClose(out.csv("constituents-close.csv", CLOSING_COLUMNS.split(",", -1)), day);
+            writeOpen(out.csv("constituents-open.csv", "date", "index", "id", "weight"), day);
+            out.write(
+                    "pro-forma-revision.csv",
+                    stored.apply(Contents.PRO_FORMA_REVISION).orElse(PortfolioDifferences.COLUMNS + "\n"));
             // What was sent out on the day outranks a calculation with what is known now.
             List<Composition> coming = proForma.map(ProForma::compositions).orElse(List.of());
             out.write(
@@ -66,25 +77,46 @@ final class SubscriberFiles {
         }
     }
 
-    private void writeBonds(OutputFolder out, LocalDate day) {
-        CsvFile close = out.csv(
-                "constituents-close.csv",
-                "date,index,currency,id,opening_weight,previous_price,price,price_date,interest_return,price_return,total_return"
-                        .split(",", -1));
-        closing.forEach((series, bonds) -> bonds.forEach(bond -> close.date(day)
-                .text(series.get(0))
-                .text(series.get(1))
-                .text(bond.id())
-                .number(bond.weight())
-                .number(bond.previousPrice())
-                .number(bond.price())
-                .date(bond.priceDate())
-                .number(bond.interestReturn())
-                .number(bond.priceReturn())
-                .number(bond.interestReturn() + bond.priceReturn())
-                .end()));
-        CsvFile open = out.csv("constituents-open.csv", "date", "index", "id", "weight");
-        opening.forEach((index, weights) -> weights.forEach((id, weight) ->
-                open.date(day).text(index).text(id).number(weight).end()));
+    private void writeClose(CsvFile csv, LocalDate day) {
+        closing.forEach((series, positions) -> positions.forEach(held -> {
+            LevelExplanation.Contribution earned = held.earned();
+            csv.date(day)
+                    .text(series.get(0))
+                    .text(series.get(1))
+                    .text(earned.id())
+                    .number(earned.weight())
+                    .number(earned.previousPrice())
+                    .number(earned.price())
+                    .date(earned.priceDate());
+            csv.number(earned.interestReturn())
+                    .number(earned.priceReturn())
+                    .number(earned.interestReturn() + earned.priceReturn());
+            csv.text(held.currency())
+                    .number(held.awf())
+                    .number(held.previousFace())
+                    .number(held.face())
+                    .number(held.previousAccrued())
+                    .number(held.accrued());
+            csv.number(held.interestPaid())
+                    .number(held.principalPaid())
+                    .number(held.cash())
+                    .number(held.previousRate())
+                    .number(held.rate())
+                    .end();
+        }));
+    }
+
+    private void writeOpen(CsvFile csv, LocalDate day) {
+        opening.getOrDefault(day, Map.of()).forEach((index, members) -> {
+            for (int member = 0; member < members.weights().length; member++) {
+                if (members.weights()[member] != 0) {
+                    csv.date(day)
+                            .text(index)
+                            .text(members.ids().apply(member))
+                            .number(members.weights()[member])
+                            .end();
+                }
+            }
+        });
     }
 }

@@ -59,6 +59,7 @@ public final class Conversion {
         String unit = rates.redenominations().inForce(currency, day);
         warnings.plausibility()
                 .check(unit, Quantity.EXCHANGE_RATE, histories.computeIfAbsent(unit, rates::history), fixing.date());
+        warnings.watch().used(day, unit, Quantity.EXCHANGE_RATE, histories.computeIfAbsent(unit, rates::history), day);
         warnings.plausibility().carry(unit, Quantity.EXCHANGE_RATE, day, fixing.date());
         return fixing.perDollar();
     }
@@ -67,6 +68,7 @@ public final class Conversion {
         ExchangeRates.Fixing fixing = rates.forwardOn(currency, day);
         flag(currency, day, fixing, "no forward rate; its premium over spot");
         double spot = rates.on(currency, fixing.date()).perDollar();
+        warnings.watch().moved(day, "", currency, Quantity.FORWARD_RATE, spot, fixing.perDollar());
         if (Quantity.EXCHANGE_RATE.isJump(spot, fixing.perDollar(), 0) && flagged.add(currency + fixing.date())) {
             warnings.add(
                     day,

@@ -15,6 +15,7 @@ import dev.indexwright.time.Dated;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -174,6 +176,7 @@ public final class SeriesMarket {
                             + series.values().firstKey());
         }
         warnings.plausibility().check(id, Quantity.INTEREST_RATE, series.values(), latest.getKey());
+        warnings.watch().used(day, id, Quantity.INTEREST_RATE, series.values(), previous);
         if (latest.getKey().isBefore(previous) && flagged.add(id + previous)) {
             warnings.add(
                     previous,
@@ -197,11 +200,28 @@ public final class SeriesMarket {
                 .map(other -> require(other.id()).values())
                 .toList();
         Quantity quantity = input.returnType() == ReturnType.LEVEL ? Quantity.MEASURE : Quantity.LEVEL;
+        days.stream().skip(1).filter(held).forEach(day -> {
+            warnings.plausibility().check(input.id(), quantity, values, day, () -> Plausibility.mostMove(peers, day));
+            warnings.watch().used(day, input.id(), quantity, values, day);
+        });
+    }
+
+    /** Tells the watch, day by day, which of an index's series have values. The test says whether a series is held on a day. */
+    public void watch(String index, List<String> ids, List<LocalDate> days, BiPredicate<String, LocalDate> held) {
+        Map<String, NavigableMap<LocalDate, Double>> values = new HashMap<>();
         days.stream()
-                .skip(1)
-                .filter(held)
-                .forEach(day -> warnings.plausibility()
-                        .check(input.id(), quantity, values, day, () -> Plausibility.mostMove(peers, day)));
+                .filter(warnings.watch()::watches)
+                .forEach(day -> warnings.watch()
+                        .basket(
+                                day,
+                                index,
+                                ids.stream()
+                                        .filter(id -> held.test(id, day))
+                                        .map(id -> values.computeIfAbsent(
+                                                id,
+                                                key -> committee.repriced(
+                                                        id, require(id).values())))
+                                        .toList()));
     }
 
     /** Whether the day's level is an earlier one, standing in. */

@@ -1,5 +1,6 @@
 package dev.indexwright.market;
 
+import dev.indexwright.plausibility.MarketWatch;
 import dev.indexwright.plausibility.Plausibility;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.result.CommitteeDecision;
@@ -21,10 +22,19 @@ public final class WarningLog {
     private final Map<Warning.Type, Long> counts = new EnumMap<>(Warning.Type.class);
     private final Map<Warning.Type, List<Warning>> first = new EnumMap<>(Warning.Type.class);
 
-    private final Plausibility plausibility = new Plausibility(this::add);
+    private final Plausibility plausibility;
 
     public WarningLog(RunListener listener) {
+        this(listener, MarketWatch.NONE);
+    }
+
+    public WarningLog(RunListener listener, MarketWatch watch) {
         this.listener = listener;
+        this.plausibility = new Plausibility(this::add, watch);
+    }
+
+    public MarketWatch watch() {
+        return plausibility.watch();
     }
 
     /** Its doubts come to this log. */

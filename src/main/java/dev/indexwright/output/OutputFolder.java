@@ -7,6 +7,7 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.result.OutputFile;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +18,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFolder implements AutoCloseable {
 
     private static final int BUFFER = 1 << 17;
+
+    private static final String STAGING = ".unfinished-";
+    private static final Pattern OWNER = Pattern.compile(Pattern.quote(STAGING) + "(\\d{1,10})-\\d+");
 
     private final @Nullable Path folder;
     private final Set<OutputFile> wanted;
@@ -90,11 +97,27 @@ public final class OutputFolder implements AutoCloseable {
             Path target = requireNonNull(folder).toAbsolutePath();
             Stream.iterate(target, path -> path != null && Files.notExists(path), Path::getParent)
                     .forEach(temporary::addLast);
-            staging = Files.createTempDirectory(Files.createDirectories(target), ".unfinished-");
+            clearLeftovers(Files.createDirectories(target));
+            staging = Files.createTempDirectory(
+                    target, STAGING + ProcessHandle.current().pid() + "-");
             staging.toFile().deleteOnExit();
             temporary.push(staging);
         }
         return staging;
+    }
+
+    /** A staging folder is named after its process, so that one which is still at work is left alone. */
+    private static void clearLeftovers(Path target) {
+        for (File left : Objects.requireNonNullElse(
+                target.toFile().listFiles((parent, name) -> name.startsWith(STAGING)), new File[0])) {
+            Matcher owner = OWNER.matcher(left.getName());
+            if (!Files.isSymbolicLink(left.toPath())
+                    && !(owner.matches()
+                            && ProcessHandle.of(Long.parseLong(owner.group(1))).isPresent())) {
+                Stream.ofNullable(left.listFiles()).flatMap(Stream::of).forEach(File::delete);
+                left.delete();
+            }
+        }
     }
 
     public void commit() {

@@ -27,6 +27,7 @@ public final class Plausibility {
     private static final int LONGEST_GAP_DAYS = 45;
 
     private final Consumer<Warning> warnings;
+    private final MarketWatch watch;
     private final Map<String, NavigableSet<LocalDate>> seen = new HashMap<>();
 
     /** The ids that have been named as frozen, and have not moved since. */
@@ -37,8 +38,13 @@ public final class Plausibility {
 
     private record Observation(String id, LocalDate day) {}
 
-    public Plausibility(Consumer<Warning> warnings) {
+    public Plausibility(Consumer<Warning> warnings, MarketWatch watch) {
         this.warnings = warnings;
+        this.watch = watch;
+    }
+
+    public MarketWatch watch() {
+        return watch;
     }
 
     /**
@@ -155,15 +161,20 @@ public final class Plausibility {
     /** Names a value that has been carried forward for longer than any routine gap. */
     public void carry(String id, Quantity quantity, LocalDate day, LocalDate from) {
         if (day.toEpochDay() - from.toEpochDay() > LONGEST_GAP_DAYS && stale.add(new Observation(id, from))) {
-            name(
+            warnings.accept(new Warning(
                     day,
+                    "",
                     id,
                     Warning.Type.FROZEN,
-                    "the " + quantity.noun() + " looks frozen: there has been none since " + from);
+                    "the " + quantity.noun() + " looks frozen: there has been none since " + from));
         }
     }
 
     public void name(LocalDate day, String id, Warning.Type type, String detail) {
-        warnings.accept(new Warning(day, "", id, type, detail));
+        Warning warning = new Warning(day, "", id, type, detail);
+        warnings.accept(warning);
+        if (type == Warning.Type.FROZEN) {
+            watch.frozen(warning);
+        }
     }
 }

@@ -35,6 +35,10 @@ public record Quantity(String noun, Warning.Type jumpType, List<Jump> jumps, int
             5,
             moves("rate") + "; " + REDENOMINATION);
 
+    /** It is held against the spot rate, and not against its own past. */
+    public static final Quantity FORWARD_RATE =
+            new Quantity("forward rate", Warning.Type.RATE_JUMP, EXCHANGE_RATE.jumps, 0, EXCHANGE_RATE.jumpWords);
+
     /** In percent. One can stand still for years. */
     public static final Quantity INTEREST_RATE = new Quantity(
             "rate",

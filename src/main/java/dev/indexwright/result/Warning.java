@@ -51,7 +51,8 @@ public record Warning(@Nullable LocalDate date, String index, String id, Type ty
         ODD_REPAYMENT(Concern.SUSPECT),
         NEAR_MATCH(Concern.SUSPECT),
         OVER_ACCRUAL(Concern.ROUTINE),
-        UNDEFINED_VALUE(Concern.NOTABLE);
+        UNDEFINED_VALUE(Concern.NOTABLE),
+        UNUSUAL_DAY(Concern.SUSPECT);
 
         private final Concern concern;
 

@@ -8,6 +8,7 @@ import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Family;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
+import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.KindCache;
 import dev.indexwright.kind.NotStarted;
 import dev.indexwright.kind.Rebalancer;
@@ -75,18 +76,20 @@ public final class Calculation implements AutoCloseable {
             throw new InputException("the run would start on " + scope.from() + ", after it ends on " + scope.to());
         }
         definition.warnings().forEach(problems::add);
-        this.series = new SeriesInputs(graph.needs(), folder, problems);
+        this.series = new SeriesInputs(
+                graph.needs(), folder, problems, asked.journal().rows() == Journal.Rows.RECENT);
         Inputs inputs = new Inputs(definition, folder, cache, scope, problems, doubts);
         this.main = calculators.computeIfAbsent(definition.family(), family -> family.open(inputs));
         graph.nodes().forEach(node -> calculators.computeIfAbsent(node.family(), family -> family.open(inputs)));
         this.rates = main.rates().orElseGet(() -> ExchangeRatesReader.read(folder, problems));
         problems.throwIfErrors();
-        BusinessCalendar calendar = main.committee().amend(definition.family().calendar());
-        definition.families().stream()
-                .filter(calculators::containsKey)
-                .forEach(family -> calculator(family).doubt(doubts));
-        Conversion.doubt(rates, calendar, doubts);
-        series.doubt(calendar, doubts);
+        if (asked.journal().rows() != Journal.Rows.STORED) {
+            definition.families().stream()
+                    .filter(calculators::containsKey)
+                    .forEach(family -> calculator(family).doubt(doubts));
+            Conversion.doubt(rates, calendar(), doubts);
+            series.doubt(calendar(), doubts);
+        }
     }
 
     private Calculator calculator(Family family) {
@@ -122,6 +125,16 @@ public final class Calculation implements AutoCloseable {
                 .toList();
     }
 
+    /** Of the files behind one table. */
+    public List<Fingerprint> fingerprints(String table) {
+        return folder.fingerprints(table);
+    }
+
+    /** The methodology's, with the committee's closures in it. */
+    public BusinessCalendar calendar() {
+        return main.committee().amend(definition.family().calendar());
+    }
+
     public List<Fingerprint> fingerprints() {
         return folder.fingerprints();
     }
@@ -147,7 +160,7 @@ public final class Calculation implements AutoCloseable {
 
     /** Without {@code detailed}, no composition or statistic is worked out. */
     public RunResult run(boolean detailed, RunListener listener) {
-        WarningLog warnings = new WarningLog(listener);
+        WarningLog warnings = new WarningLog(listener, scope.journal().watch());
         return runGraph(scope, detailed, listener, warnings)
                 .finish(main instanceof Rebalancer && !scope.indices().isEmpty(), warnings);
     }
@@ -155,12 +168,8 @@ public final class Calculation implements AutoCloseable {
     private Results runGraph(RunScope span, boolean detailed, RunListener listener, WarningLog warnings) {
         warnings().forEach(warnings::add);
         Committee committee = main.committee();
-        SeriesMarket market = new SeriesMarket(
-                series.table(),
-                committee.amend(definition.family().calendar()),
-                committee,
-                definition.staleLimit(),
-                warnings);
+        SeriesMarket market =
+                new SeriesMarket(series.table(), calendar(), committee, definition.staleLimit(), warnings);
         Conversion conversion = new Conversion(rates, warnings);
         Results results = new Results(graph.shown(), committee);
         List<String> notStarted = new ArrayList<>();

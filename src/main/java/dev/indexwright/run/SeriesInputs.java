@@ -18,7 +18,8 @@ final class SeriesInputs {
     private final Needs needs;
     private final Optional<SeriesTable> table;
 
-    SeriesInputs(Needs needs, DataFolder folder, Problems problems) {
+    /** A folder of only recent rows may lack a series altogether. */
+    SeriesInputs(Needs needs, DataFolder folder, Problems problems, boolean recentRows) {
         List<String> ids = Stream.concat(needs.levels().stream(), needs.rates().stream())
                 .distinct()
                 .toList();
@@ -33,7 +34,8 @@ final class SeriesInputs {
                 ? Optional.empty()
                 : problems.attempt(() -> new SeriesTable(
                         folder, key -> keys.contains(key) || suffixes.stream().anyMatch(key::endsWith), problems));
-        table.ifPresent(series -> ids.forEach(id -> problems.attempt(() -> series.require(id))));
+        table.filter(any -> !recentRows)
+                .ifPresent(series -> ids.forEach(id -> problems.attempt(() -> series.require(id))));
     }
 
     /** Names what is hard to believe of each series as a whole. */
@@ -46,15 +48,13 @@ final class SeriesInputs {
                             series.values().navigableKeySet(),
                             calendar));
             needs.rates()
-                    .forEach(id -> doubts.checkInterestRates(
-                            all.require(id).location(LocalDate.MIN),
-                            id,
-                            all.require(id).values()));
+                    .forEach(id -> all.find(id)
+                            .ifPresent(rate ->
+                                    doubts.checkInterestRates(rate.location(LocalDate.MIN), id, rate.values())));
             needs.levels()
-                    .forEach(id -> doubts.checkLevels(
-                            all.require(id).location(LocalDate.MIN),
-                            id,
-                            all.require(id).values()));
+                    .forEach(id -> all.find(id)
+                            .ifPresent(
+                                    levels -> doubts.checkLevels(levels.location(LocalDate.MIN), id, levels.values())));
         });
     }
 

@@ -22,8 +22,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +42,7 @@ public final class DataFolder {
     private final List<Path> entries;
     private final List<Source> sources;
     private final Set<Path> filesRead = new TreeSet<>();
-    private final Set<String> tablesRead = new TreeSet<>();
+    private final Map<String, List<Path>> tablesRead = new TreeMap<>();
     private final ReadProgress progress;
 
     /** The tables are all that any kind of index may read. */
@@ -93,7 +95,7 @@ public final class DataFolder {
         if (parts.isEmpty()) {
             return Optional.empty();
         }
-        tablesRead.add(layout.name());
+        tablesRead.put(layout.name(), parts.stream().map(Part::file).toList());
         parts.forEach(part -> filesRead.add(part.file()));
         Path place = own.orElse(parts.size() == 1 ? parts.get(0).file() : folder);
         return Optional.of(
@@ -216,14 +218,24 @@ public final class DataFolder {
 
     /** Those that have been asked for, and found. */
     public Set<String> tablesRead() {
-        return tablesRead;
+        return tablesRead.keySet();
+    }
+
+    /** Of all that bears on how one of those is read: its own files, and {@code data.yaml}. */
+    public List<Fingerprint> fingerprints(String table) {
+        return fingerprints(Stream.concat(
+                tablesRead.getOrDefault(table, List.of()).stream(),
+                entries.stream().filter(TableFiles::isMap)));
     }
 
     /** Of the files behind every table that has been asked for. */
     public List<Fingerprint> fingerprints() {
+        return fingerprints(filesRead.stream());
+    }
+
+    private List<Fingerprint> fingerprints(Stream<Path> files) {
         Path root = folder.toAbsolutePath().normalize();
-        return filesRead.stream()
-                .map(file -> Fingerprint.of(
+        return files.map(file -> Fingerprint.of(
                         root.relativize(file.toAbsolutePath().normalize())
                                 .toString()
                                 .replace('\\', '/'),

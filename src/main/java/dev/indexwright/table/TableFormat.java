@@ -16,6 +16,8 @@ public record TableFormat(Layout layout, Set<Trait> traits, Map<String, Cleaner>
         MAIN,
         /** Market data: a row cannot bear on any day before its own. */
         DAILY,
+        /** Each day has many prices, so a day that is the same as another has been sent twice. */
+        QUOTES,
         /** A row without a figure says nothing, and is dropped. */
         SPARSE,
         /** The columns are date, id and a value, which stands until the id's next row. */

@@ -37,8 +37,12 @@ class LaterPublicationTest {
                 "date,action,by,reason,value\n2024-04-29,move-rebalancing,Committee,Late news,2024-02-27\n");
 
         // The same bonds are held on either date, so no level moves.
-        assertThat(workspace.post("publish", "2024-04-29").succeeded().out())
-                .contains("committee of 2024-04-29", "The constituents of 2024-02-27 have changed");
+        assertThat(workspace.post("publish", "2024-04-29").out())
+                .contains(
+                        "Refused: published constituents",
+                        "committee of 2024-04-29",
+                        "2024-02-27: a rebalancing would fall on this day");
+        workspace.post("restate", "2024-04-29", "--reason", "late news").succeeded();
         workspace.ledger("replay").succeeded();
     }
 

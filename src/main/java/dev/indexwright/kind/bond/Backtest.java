@@ -28,7 +28,13 @@ final class Backtest {
     interface Observer {
         default void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {}
 
+        /** The valuation stands at a close, after any rebalancing, and is about to move to the day. */
+        default void opening(LocalDate close, LocalDate day, Portfolio portfolio, Valuation valuation) {}
+
         default void valued(LocalDate day, Portfolio portfolio, Valuation valuation) {}
+
+        /** Every portfolio has been valued. */
+        default void dayEnded(LocalDate day) {}
 
         /** Its indices are about to be rebalanced. */
         default void closed(Portfolio portfolio, Valuation closing) {}
@@ -62,16 +68,19 @@ final class Backtest {
                                 run.family().indices().get(index),
                                 timeline,
                                 journal,
-                                resumed.map(state -> timeline.firstOnOrAfter(index, state.rebalancing()))
-                                        .orElse(LocalDate.MIN))));
+                                resumed.map(state -> new IndexLevels.Resumption(
+                                        state.anchorOf(run.indexId(index)),
+                                        timeline.firstOnOrAfter(index, state.rebalancing()))))));
     }
 
     RunResult run(boolean detailed, RunListener listener, Observer observer) {
         List<CommitteeDecision> decisions =
                 run.noteDecisions(timeline.rebalancings().get(0).dates().reference(), run.accrualDate(timeline.end()));
-        Reporter reporter = new Reporter(run, listener);
+        Reporter reporter = new Reporter(run, listener, journal);
         calculate(
-                detailed ? List.of(reporter, observer, new LastDay(run, timeline, journal)) : List.of(observer),
+                detailed
+                        ? List.of(reporter, observer, new LastDay(run, timeline, journal), new BondWatch(run))
+                        : List.of(observer),
                 listener);
         levels.forEach((index, chain) -> journal.returned(run.indexId(index), chain.returns()));
         List<LevelSeries> series = levels.values().stream()
@@ -111,8 +120,13 @@ final class Backtest {
                 Supplier<Roster.State> before = chooser.state();
                 journal.handOver(
                         run.indexId(0),
-                        BondState.readsFrom(checkpoint, run.family()),
-                        () -> new BondState(checkpoint, before.get()));
+                        BondState.readsFrom(timeline.firstDayReadFrom(checkpoint), run.family()),
+                        () -> new BondState(
+                                checkpoint,
+                                before.get(),
+                                levels.values().stream()
+                                        .flatMap(chain -> chain.anchorBefore(checkpoint).stream())
+                                        .toList()));
             }
             day = event.day();
             close(event.indices(), observers);
@@ -155,10 +169,14 @@ final class Backtest {
         return stopped.stream().anyMatch(stop -> stop.index().equals(run.indexId(index)));
     }
 
-    /** The days after one, up to another. */
+    /** The days after a rebalancing's, up to another. */
     private void value(LocalDate from, LocalDate to, List<Observer> observers) {
-        for (LocalDate day : run.family().calendar().businessDays(from.plusDays(1), to)) {
+        List<LocalDate> closes = run.family().calendar().businessDays(from, to);
+        for (int next = 1; next < closes.size(); next++) {
+            LocalDate close = closes.get(next - 1);
+            LocalDate day = closes.get(next);
             for (Period period : periods) {
+                observers.forEach(observer -> observer.opening(close, day, period.portfolio(), period.valuation()));
                 period.valuation().advance(day);
                 for (Basket basket : period.portfolio().baskets()) {
                     levelsOf(basket.index())
@@ -174,6 +192,7 @@ final class Backtest {
                 }
                 observers.forEach(observer -> observer.valued(day, period.portfolio(), period.valuation()));
             }
+            observers.forEach(observer -> observer.dayEnded(day));
         }
     }
 

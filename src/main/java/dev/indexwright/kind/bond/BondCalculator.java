@@ -9,6 +9,7 @@ import dev.indexwright.construction.selection.Selector;
 import dev.indexwright.kind.Absence;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
+import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Results;
 import dev.indexwright.kind.RunScope;
@@ -131,7 +132,7 @@ public final class BondCalculator implements Rebalancer {
     /** Only the rules in force during the run need their columns. */
     private void checkFit(RunScope scope) {
         NavigableSet<LocalDate> days = data.prices().days(family.calendar());
-        if (days.isEmpty() && !problems.hasErrors()) {
+        if (days.isEmpty() && !problems.hasErrors() && scope.journal().rows() != Journal.Rows.RECENT) {
             problems.error(
                     data.prices().location(),
                     "no bond of the bonds table has a price on a business day of calendar '"

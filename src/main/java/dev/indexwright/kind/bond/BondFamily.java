@@ -26,6 +26,7 @@ import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.table.TableFormat;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
+import dev.indexwright.time.RebalancingDates;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -73,6 +74,13 @@ public record BondFamily(
     /** The position of an index in every edition. */
     public int position(String idOrTicker) {
         return indices().indexOf(index(idOrTicker));
+    }
+
+    @Override
+    public LocalDate weightsSettleOn(RebalancingDates dates) {
+        return settings.on(dates.rebalance()).cappingPrices() == BondSettings.CappingPrices.REBALANCE_DATE
+                ? dates.rebalance()
+                : dates.pricing();
     }
 
     @Override

@@ -5,11 +5,12 @@ import dev.indexwright.formula.DateUnit;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.FormulaNeeds;
 import dev.indexwright.formula.Measure;
-import dev.indexwright.methodology.DayRule;
 import dev.indexwright.methodology.Edition;
+import dev.indexwright.methodology.PublicationLimits;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,27 +19,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param members what each index held before that day
  * @param memories what formulas knew of earlier rebalancings; null in a ledger from before there were any
+ * @param anchors the levels from which each index's published returns are chained; null likewise
  */
 record BondState(
         LocalDate rebalancing,
         List<Roster.Members> members,
-        @Nullable List<Roster.TrackMemory> memories) {
-    /** More than the longest time from a reference date to its rebalancing, and the days that a move can add. */
-    private static final int USUAL_REACH_DAYS = 45;
+        @Nullable List<Roster.TrackMemory> memories,
+        @Nullable List<IndexLevels.Anchor> anchors) {
+    /** The checks on a new day look this far back, and a month's end can lie this far before a rebalancing that was moved. */
+    private static final int MARGIN_DAYS = PublicationLimits.MOST_DAYS_BEFORE * 3 / 2;
 
-    /** A day of the previous month can be this much earlier still. */
-    private static final int NAMED_DAY_REACH = 45;
+    BondState(LocalDate rebalancing, Roster.State roster, List<IndexLevels.Anchor> anchors) {
+        this(rebalancing, roster.members(), roster.memories(), anchors);
+    }
 
-    BondState(LocalDate rebalancing, Roster.State roster) {
-        this(rebalancing, roster.members(), roster.memories());
+    Optional<IndexLevels.Anchor> anchorOf(String index) {
+        return Stream.ofNullable(anchors)
+                .flatMap(List::stream)
+                .filter(anchor -> anchor.index().equals(index))
+                .findFirst();
     }
 
     Roster.State roster() {
         return new Roster.State(members, Objects.requireNonNullElse(memories, List.of()));
     }
 
-    /** The first day whose prices the rules can read at a rebalancing or after it; {@link LocalDate#MIN} if there is no saying. */
-    static LocalDate readsFrom(LocalDate rebalancing, BondFamily family) {
+    /** The first day whose prices the rules can read, given the first reference date; {@link LocalDate#MIN} if there is no saying. */
+    static LocalDate readsFrom(LocalDate reference, BondFamily family) {
         List<Edition> editions = family.editions().all();
         FormulaNeeds needs = family.formulaNeeds();
         List<Formula> starts = family.allFormulas()
@@ -58,20 +65,12 @@ record BondState(
                         .anyMatch(edition -> edition.ownRuleFiles().findAny().isPresent())) {
             return LocalDate.MIN;
         }
-        long lag = family.timetable().tracks().stream()
-                .flatMap(track -> track.schedule().all().stream())
-                .flatMap(schedule ->
-                        Stream.concat(Stream.of(schedule.reference()), Stream.ofNullable(schedule.pricing())))
-                .mapToLong(day -> day instanceof DayRule.Lag before ? 2L * before.days() : NAMED_DAY_REACH)
-                .max()
-                .orElse(0);
+
         long shifts = starts.stream()
                 .mapToLong(part ->
                         part instanceof Formula.Shifted shift ? Math.abs(shift.amount()) * longest(shift.step()) : 0)
                 .sum();
-        return rebalancing
-                .minusDays(USUAL_REACH_DAYS + lag + shifts + needs.days() * longest(DateUnit.BUSINESS_DAYS))
-                .withDayOfMonth(1);
+        return reference.minusDays(MARGIN_DAYS + shifts + needs.days() * longest(DateUnit.BUSINESS_DAYS));
     }
 
     private static long longest(DateUnit unit) {

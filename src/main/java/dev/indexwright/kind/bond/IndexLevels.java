@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.ReturnParts;
 import dev.indexwright.kind.BaseDate;
+import dev.indexwright.kind.Chain;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.methodology.IndexDefinition;
 import dev.indexwright.result.LevelSeries;
@@ -13,7 +14,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Chains one index's daily returns into its total, price and interest levels, in each currency that it publishes. */
 final class IndexLevels {
@@ -23,13 +26,25 @@ final class IndexLevels {
     /** Interest and price returns that sum to a total loss can miss it by a rounding error. */
     private static final double TOTAL_LOSS = 1e-14;
 
+    /** A variant that resumes reads its underlying's recent levels, back to the month's end before. */
+    private static final int RECENT_DAYS = 45;
+
     private final IndexDefinition index;
     private final LocalDate firstDay;
     private final BaseDate base;
     private final boolean scales;
     private final NavigableMap<LocalDate, List<ReturnParts>> returns = new TreeMap<>();
 
-    IndexLevels(IndexDefinition index, Timeline timeline, Journal journal, LocalDate resumedOn) {
+    private final Optional<Anchor> anchor;
+
+    /** An index's levels at a close, from which a later run chains without reading the returns before it. */
+    record Anchor(String index, LocalDate day, List<Chain.Level> levels) {}
+
+    /** A run that resumes works out the returns after a day, and takes the earlier ones from the journal. */
+    record Resumption(Optional<Anchor> anchor, LocalDate day) {}
+
+    IndexLevels(IndexDefinition index, Timeline timeline, Journal journal, Optional<Resumption> resumed) {
+        this.anchor = resumed.flatMap(Resumption::anchor);
         this.index = index;
         this.firstDay = timeline.firstValueDay(index);
         this.base = new BaseDate(
@@ -37,7 +52,8 @@ final class IndexLevels {
                 timeline.closeOf(index.history().baseDate()),
                 index.history().baseValue());
         this.scales = journal.mayScaleTo(base.day());
-        returns.putAll(journal.earlierReturns(index.id(), resumedOn));
+        resumed.ifPresent(from -> returns.putAll(
+                journal.earlierReturns(index.id(), anchor.map(Anchor::day).orElse(LocalDate.MIN), from.day())));
     }
 
     /** Marks a day on which the index holds bonds at the close, in case it is the first. */
@@ -102,16 +118,55 @@ final class IndexLevels {
         };
     }
 
-    private NavigableMap<LocalDate, Double> levels(String currency, ReturnType type) {
+    /** Far enough before a day to leave the recent levels. Empty for an index that is younger than that. */
+    Optional<Anchor> anchorBefore(LocalDate checkpoint) {
+        return Optional.ofNullable(returns.floorKey(checkpoint.minusDays(RECENT_DAYS)))
+                .map(day -> new Anchor(
+                        index.id(),
+                        day,
+                        index.currencies().stream()
+                                .flatMap(currency -> TYPES.stream().map(type -> {
+                                    NavigableMap<LocalDate, Double> levels = unscaled(currency, type);
+                                    return new Chain.Level(
+                                            currency,
+                                            type,
+                                            requireNonNull(levels.get(day)),
+                                            onBaseDate(levels.headMap(day, true), currency, type)
+                                                    .orElse(0));
+                                }))
+                                .toList()));
+    }
+
+    private Optional<Chain.Level> anchored(String currency, ReturnType type) {
+        return anchor.stream()
+                .flatMap(at -> at.levels().stream())
+                .filter(level -> level.currency().equals(currency) && level.returnType() == type)
+                .findFirst();
+    }
+
+    private NavigableMap<LocalDate, Double> unscaled(String currency, ReturnType type) {
         NavigableMap<LocalDate, Double> levels = new TreeMap<>();
-        double level = base.value();
+        double level = anchored(currency, type).map(Chain.Level::unscaled).orElse(base.value());
         for (LocalDate day : returns.keySet()) {
-            double growth = 1 + dayReturn(day, currency, type);
+            double growth = levels.isEmpty() ? 1 : 1 + dayReturn(day, currency, type);
             level *= Math.abs(growth) < TOTAL_LOSS ? 0 : growth;
             levels.put(day, level);
         }
+        return levels;
+    }
+
+    private OptionalDouble onBaseDate(NavigableMap<LocalDate, Double> unscaled, String currency, ReturnType type) {
+        return Stream.concat(
+                        Stream.ofNullable(unscaled.get(base.day())),
+                        anchored(currency, type).map(Chain.Level::onBaseDate).filter(level -> level > 0).stream())
+                .mapToDouble(level -> level)
+                .findFirst();
+    }
+
+    private NavigableMap<LocalDate, Double> levels(String currency, ReturnType type) {
+        NavigableMap<LocalDate, Double> levels = unscaled(currency, type);
         if (scales) {
-            base.scale(levels);
+            onBaseDate(levels, currency, type).ifPresent(level -> base.scale(levels, level));
         }
         return Collections.unmodifiableNavigableMap(levels);
     }

@@ -1,41 +1,72 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.kind.Journal;
+import dev.indexwright.kind.OpeningWeights;
+import dev.indexwright.kind.bond.calc.Holding;
 import dev.indexwright.methodology.IndexDefinition;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tells a journal what the run's last day was made of, and how the next one opens. */
-record LastDay(RunContext run, Timeline timeline, Journal journal) implements Backtest.Observer {
+final class LastDay implements Backtest.Observer {
+    private final RunContext run;
+    private final Journal journal;
+    private final LocalDate last;
+    private List<Holding.Position> before = List.of();
+
+    LastDay(RunContext run, Timeline timeline, Journal journal) {
+        this.run = run;
+        this.journal = journal;
+        this.last = timeline.closeOf(timeline.end());
+    }
+
+    @Override
+    public void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {
+        portfolio
+                .baskets()
+                .forEach(basket -> journal.rebalanced(
+                        run.indexId(basket.index()),
+                        portfolio.dates().rebalance(),
+                        () -> IntStream.range(0, basket.size())
+                                .mapToObj(member -> basket.positions()
+                                        .row(basket.slot(member))
+                                        .id())
+                                .toList()));
+    }
+
+    @Override
+    public void opening(LocalDate close, LocalDate day, Portfolio portfolio, Valuation valuation) {
+        if (journal.wantsOpeningAfter(close)) {
+            opens(close, portfolio, valuation);
+        }
+        before = day.equals(last) && journal.wantsClosingPositions() ? valuation.positions() : List.of();
+    }
 
     @Override
     public void valued(LocalDate day, Portfolio portfolio, Valuation valuation) {
-        if (day.equals(timeline.closeOf(timeline.end()))) {
-            for (Basket basket : portfolio.baskets()) {
-                IndexDefinition index = run.family().indices().get(basket.index());
-                index.currencies()
-                        .forEach(currency ->
-                                journal.closed(index.id(), currency, () -> valuation.contributions(basket, currency)));
-            }
+        for (Basket basket :
+                day.equals(last) && journal.wantsClosingPositions() ? portfolio.baskets() : List.<Basket>of()) {
+            IndexDefinition index = run.family().indices().get(basket.index());
+            index.currencies()
+                    .forEach(currency ->
+                            journal.closed(index.id(), currency, valuation.closingPositions(basket, currency, before)));
         }
     }
 
     @Override
     public void ended(Portfolio portfolio, Valuation closing) {
-        portfolio
-                .baskets()
-                .forEach(basket -> journal.opens(run.indexId(basket.index()), () -> weights(basket, closing)));
+        opens(last, portfolio, closing);
     }
 
-    private Map<String, Double> weights(Basket basket, Valuation closing) {
-        double[] weights = closing.weights(basket);
-        Map<String, Double> byId = new LinkedHashMap<>();
-        IntStream.range(0, weights.length)
-                .filter(member -> weights[member] != 0)
-                .forEach(member ->
-                        byId.put(run.data().bonds().id(basket.bond(member), timeline.end()), weights[member]));
-        return byId;
+    private void opens(LocalDate close, Portfolio portfolio, Valuation valuation) {
+        portfolio
+                .baskets()
+                .forEach(basket -> journal.opens(
+                        run.indexId(basket.index()),
+                        close,
+                        () -> new OpeningWeights(
+                                member -> run.data().bonds().id(basket.bond(member), close),
+                                valuation.weights(basket))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.kind.Journal;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.Statistics;
@@ -20,14 +21,25 @@ final class Reporter implements Backtest.Observer {
     private final SortedMap<Integer, Composition> latest = new TreeMap<>();
     private final Map<Integer, double[]> closingWeights = new HashMap<>();
 
-    Reporter(RunContext run, RunListener listener) {
+    private final Journal journal;
+
+    Reporter(RunContext run, RunListener listener, Journal journal) {
+        this.journal = journal;
         this.run = run;
         this.listener = listener;
     }
 
     @Override
     public void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {
+        if (!journal.describes(portfolio.dates().rebalance())) {
+            return;
+        }
         Composer composer = new Composer(run, choice, portfolio.positions(), opening);
+        if (journal.rows() == Journal.Rows.STORED) {
+            // A ledger keeps no statistics, and every bond's yield would have to be solved for them.
+            portfolio.baskets().forEach(basket -> listener.rebalanced(composer.compose(basket)));
+            return;
+        }
         Characteristics characteristics =
                 new Characteristics(run, choice.ratings(portfolio.settings().statisticsRating()), portfolio, opening);
         for (Basket basket : portfolio.baskets()) {

@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The rebalancings and the last day of one run. */
 final class Timeline {
@@ -97,16 +99,23 @@ final class Timeline {
                 run.committee(),
                 month.minusMonths(1).atDay(1),
                 month.plusMonths(1).atEndOfMonth()));
-        new Problems()
-                .attempt(() -> upTo(run, scope, resumed, month.atEndOfMonth()))
-                .ifPresent(timeline -> days.addAll(ofMonth.apply(timeline.rebalancings)));
+        if (days.isEmpty()) {
+            new Problems()
+                    .attempt(() -> upTo(run, scope, resumed, month.atEndOfMonth()))
+                    .ifPresent(timeline -> days.addAll(ofMonth.apply(timeline.rebalancings)));
+        }
         if (days.isEmpty()) {
             throw new InputException(
                     Location.NOWHERE,
                     "there is no rebalancing in " + Dates.name(month),
                     "the schedule command lists them");
         }
-        return upTo(run, scope, resumed, Objects.requireNonNullElse(days.ceiling(day), days.last()));
+        LocalDate start = Objects.requireNonNullElse(scope.from(), day);
+        return upTo(
+                run,
+                scope,
+                resumed,
+                Objects.requireNonNullElse(days.ceiling(start.isAfter(day) ? start : day), days.last()));
     }
 
     /** A rebalancing can be shown without any prices after its reference date. Throws if they end before that. */
@@ -152,6 +161,16 @@ final class Timeline {
 
     LocalDate firstOnOrAfter(int index, LocalDate day) {
         return Collections.min(List.of(end, schedule.next(index, day.minusDays(1))));
+    }
+
+    /** The earliest reference or pricing date of any rebalancing from a day on. */
+    LocalDate firstDayReadFrom(LocalDate day) {
+        return schedule.events().stream()
+                .filter(event -> !event.day().isBefore(day))
+                .flatMap(event ->
+                        Stream.of(event.dates().reference(), event.dates().pricing()))
+                .min(Comparator.naturalOrder())
+                .orElse(day);
     }
 
     Optional<LocalDate> checkpoint() {

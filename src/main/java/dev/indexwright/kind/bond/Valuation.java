@@ -2,6 +2,7 @@ package dev.indexwright.kind.bond;
 
 import dev.indexwright.calc.Parallel;
 import dev.indexwright.calc.ReturnParts;
+import dev.indexwright.kind.ClosingPosition;
 import dev.indexwright.kind.bond.calc.Holding;
 import dev.indexwright.kind.bond.calc.Redemption;
 import dev.indexwright.kind.bond.data.BondRow;
@@ -12,6 +13,8 @@ import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -195,6 +198,50 @@ final class Valuation {
             }
         }
         return contributions;
+    }
+
+    /** By lot, as they stand at the latest close. */
+    List<Holding.Position> positions() {
+        return Arrays.stream(holdings).map(Holding::position).toList();
+    }
+
+    /** The {@link #contributions}, with what they were worked out from. The positions are those of the close before. */
+    List<ClosingPosition> closingPositions(Basket basket, String indexCurrency, List<Holding.Position> before) {
+        int[] lotOf = lots.of(basket);
+        Iterator<LevelExplanation.Contribution> earned =
+                contributions(basket, indexCurrency).iterator();
+        return IntStream.range(0, basket.size())
+                .filter(member -> starts[lotOf[basket.slot(member)]] != 0)
+                .mapToObj(member -> {
+                    Holding.Position was = before.get(lotOf[basket.slot(member)]);
+                    Holding.Position now = holdings[lotOf[basket.slot(member)]].position();
+                    String currency = basket.positions().currency(basket.slot(member));
+                    String into = indexCurrency.equals(Publication.LOCAL) ? currency : indexCurrency;
+                    return new ClosingPosition(
+                            earned.next(),
+                            currency,
+                            basket.awf(member),
+                            was.face(),
+                            now.face(),
+                            was.accrued(),
+                            now.accrued(),
+                            now.interestPaid(),
+                            now.principalPaid(),
+                            was.cash(),
+                            run.market().rate(currency, into, previousDay),
+                            run.market().rate(currency, into, day));
+                })
+                .toList();
+    }
+
+    /** Adds the basket's bonds of which anything is left at the latest close, and that have any weight. */
+    void addOutstanding(Basket basket, BitSet outstanding) {
+        int[] lotOf = lots.of(basket);
+        for (int member = 0; member < basket.size(); member++) {
+            if (basket.awf(member) != 0 && holdings[lotOf[basket.slot(member)]].isOutstanding()) {
+                outstanding.set(basket.bond(member));
+            }
+        }
     }
 
     /** For the chosen bonds, how much the latest day's return would gain if the clean price were doubled. */

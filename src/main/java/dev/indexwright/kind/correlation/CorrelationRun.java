@@ -139,7 +139,9 @@ public final class CorrelationRun {
 
     private Map<Pair, double[]> historical(IndexRun run, List<LocalDate> days, int first, Optional<State> resumed) {
         SeriesMarket series = run.market();
-        HistoricalCorrelations history = new HistoricalCorrelations(family.settings(), days, first, episodes);
+        HistoricalCorrelations history = new HistoricalCorrelations(
+                family.settings(), days, first, episodes, run.warnings().watch());
+        series.watch("", family.series(), days, (id, day) -> true);
         for (String id : family.series()) {
             List<NavigableMap<LocalDate, Double>> peers = family.series().stream()
                     .filter(other -> !other.equals(id))

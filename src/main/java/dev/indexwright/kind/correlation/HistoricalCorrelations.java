@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.indexwright.calc.risk.Correlation;
 import dev.indexwright.kind.Chain;
 import dev.indexwright.kind.correlation.CorrelationFamily.Pair;
+import dev.indexwright.plausibility.MarketWatch;
 import dev.indexwright.plausibility.Plausibility;
 import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.problem.InputException;
@@ -39,13 +40,18 @@ final class HistoricalCorrelations {
     private final Map<String, Correlation.Sums> closingSums = new TreeMap<>();
 
     /** The days include those before the run's first, which is at that position. */
-    HistoricalCorrelations(CorrelationFamily.Settings settings, List<LocalDate> days, int first, Episodes episodes) {
+    HistoricalCorrelations(
+            CorrelationFamily.Settings settings,
+            List<LocalDate> days,
+            int first,
+            Episodes episodes,
+            MarketWatch watch) {
         this.settings = settings;
         this.days = days;
         this.first = first;
         this.episodes = episodes;
         this.plausibility = new Plausibility(
-                doubt -> episodes.add(requireNonNull(doubt.date()), doubt.id(), doubt.type(), doubt.detail()));
+                doubt -> episodes.add(requireNonNull(doubt.date()), doubt.id(), doubt.type(), doubt.detail()), watch);
     }
 
     void add(
@@ -66,6 +72,7 @@ final class HistoricalCorrelations {
             }
             LocalDate date = days.get(day);
             plausibility.check(id, quantity, values, date, () -> Plausibility.mostMove(peers, date));
+            plausibility.watch().used(date, id, quantity, values, date);
         }
         if (settings.window() > 0) {
             // A missing level is the one before it, even if that is from before the days of this run.

@@ -50,6 +50,12 @@ public final class RiskControlIndex {
                 .flatMap(component -> problems.attempt(() -> index.leg(component, basket)).stream())
                 .toList();
         problems.throwIfErrors();
+        run.market()
+                .watch(
+                        basket.listing().id(),
+                        basket.components().stream().map(InputSeries::id).toList(),
+                        index.days,
+                        index::holds);
         VolatilityTarget target =
                 new VolatilityTarget(basket.listing().id(), legs, index.days, basket.settings(), before);
         target.size(basket.rate(), run.market(), resumed.map(State::target));
@@ -57,10 +63,14 @@ public final class RiskControlIndex {
         chain.handOver(index.days, levels -> new State(levels, target.state()));
     }
 
-    private Leg leg(InputSeries component, RiskControlFamily.Basket basket) {
-        Predicate<LocalDate> held = day -> standing.computeIfAbsent(day, market.committee()::standingOn).stream()
+    private boolean holds(String component, LocalDate day) {
+        return standing.computeIfAbsent(day, market.committee()::standingOn).stream()
                 .noneMatch(ruling ->
-                        ruling instanceof Ruling.Bar && ruling.decision().id().equalsIgnoreCase(component.id()));
+                        ruling instanceof Ruling.Bar && ruling.decision().id().equalsIgnoreCase(component));
+    }
+
+    private Leg leg(InputSeries component, RiskControlFamily.Basket basket) {
+        Predicate<LocalDate> held = day -> holds(component.id(), day);
         double[] levels = market.levels(component.id(), days, held);
         market.doubt(component, basket.components(), days, held);
         IntPredicate defersFunding =

@@ -77,6 +77,7 @@ public final class VariantIndex {
         List<LocalDate> days = all.subList(chain.start(all, seed) - seed, all.size());
         double[] values = market.levels(series.id(), days, day -> true);
         market.doubt(series, List.of(), days, day -> true);
+        market.watch("", List.of(series.id()), days, (id, day) -> true);
         NavigableMap<LocalDate, Double> levels = new TreeMap<>();
         IntStream.range(0, values.length).forEach(day -> levels.put(days.get(day), values[day]));
         return Underlying.whole(

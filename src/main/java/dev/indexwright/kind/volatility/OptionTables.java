@@ -32,7 +32,7 @@ public final class OptionTables {
             Column.optional("rate", ColumnType.PERCENT, "interest rate"));
 
     static final List<TableFormat> FORMATS = List.of(
-            TableFormat.of(OPTIONS, TableFormat.Trait.DAILY, TableFormat.Trait.MAIN)
+            TableFormat.of(OPTIONS, TableFormat.Trait.DAILY, TableFormat.Trait.QUOTES, TableFormat.Trait.MAIN)
                     .cleaning(
                             "type",
                             (header, row, column) ->

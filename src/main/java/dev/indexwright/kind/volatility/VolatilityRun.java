@@ -156,6 +156,15 @@ public final class VolatilityRun {
         double spot = spreads.apply(underlying).getOrDefault(day, Double.NaN);
         doubt.checkQuotes(day, family.settings().on(day), data, spot);
         warnings.plausibility().check(underlying, Quantity.MEASURE, spreads.apply(underlying), day);
+        if (warnings.watch().watches(day)) {
+            warnings.watch().used(day, underlying, Quantity.MEASURE, spreads.apply(underlying), day);
+            new OptionWatch(
+                            warnings.watch(),
+                            data,
+                            underlying,
+                            indices.get(0).listing().id())
+                    .report(day);
+        }
         for (VolatilityFamily.Index index : indices.stream()
                 .filter(each -> !day.isBefore(each.listing().history().firstValueDate()))
                 .toList()) {
@@ -164,6 +173,8 @@ public final class VolatilityRun {
                 double level = options.level(index);
                 levels.computeIfAbsent(id, key -> new TreeMap<>()).put(day, level);
                 warnings.plausibility().check(id, Quantity.MEASURE, requireNonNull(levels.get(id)), day);
+                // Premiums move many times over in the ordinary way, so it is the level that shows them to be wrong.
+                warnings.watch().used(day, id, Quantity.MEASURE, requireNonNull(levels.get(id)), day);
                 range(index, day, level).ifPresent(ranges::add);
                 if (options.horizon(index).isExtrapolated()) {
                     warnings.add(

@@ -11,7 +11,7 @@ public record Shape(String keyword, List<String> keys) {
             "methodology",
             "format extends name kind description source notice assumptions calendar calendars rules publication stale_limit");
     public static final Shape ASSUMPTION = of("assumption", "id says setting");
-    public static final Shape LIMITS = of("limits", "max_daily_move max_stale_share");
+
     public static final Shape SERIES = of("series", "series return currency");
     static final Shape SCHEDULE =
             of("schedule", "frequency month day reference announcement pricing if_closed select_in");

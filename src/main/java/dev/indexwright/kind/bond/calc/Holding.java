@@ -34,6 +34,8 @@ public final class Holding {
     private double cash;
     private double interestGain;
     private double priceGain;
+    private double interestPaid;
+    private double principalPaid;
     private @Nullable Redemption repaid;
 
     /** Where the current period's coupon stands. */
@@ -88,6 +90,8 @@ public final class Holding {
     /** Moves to the next close, whose parts are those of a {@link Close}. */
     public void advance(DayNumber day, double closingPrice, long flatSince) {
         repaid = null;
+        interestPaid = 0;
+        principalPaid = 0;
         if (face > 0 && day.actual() < nextRedemptionDay && even.covers(day) && flatSince == NOT_FLAT) {
             double openingAccrued = face * accrued;
             priceGain = face * (closingPrice - price);
@@ -127,6 +131,8 @@ public final class Holding {
             price = closingPrice;
         }
         interestGain = face * accrued - openingAccrued + interest;
+        interestPaid = interest;
+        principalPaid = principal;
         if (keepsCash) {
             cash += interest + principal;
         }
@@ -175,6 +181,18 @@ public final class Holding {
     /** Dirty market value at the latest close, with any cash kept. */
     public double value() {
         return face * (price + accrued) + cash;
+    }
+
+    /**
+     * A holding at a close, in money but for the accrued interest, which is per 100.
+     *
+     * @param interestPaid in the step that led to it
+     * @param cash kept from all the steps so far
+     */
+    public record Position(double face, double accrued, double interestPaid, double principalPaid, double cash) {}
+
+    public Position position() {
+        return new Position(100 * face, face > 0 ? accrued : 0, interestPaid + 0.0, principalPaid, cash);
     }
 
     public double cleanValue() {

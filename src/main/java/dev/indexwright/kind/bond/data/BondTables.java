@@ -97,6 +97,7 @@ public final class BondTables {
                 TableFormat.of(
                         prices(conventions.daily()),
                         TableFormat.Trait.DAILY,
+                        TableFormat.Trait.QUOTES,
                         TableFormat.Trait.SPARSE,
                         TableFormat.Trait.CARRIED),
                 MarketTables.FX_FORMAT,
