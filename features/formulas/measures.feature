@@ -184,3 +184,62 @@ Feature: Measures over groups and over time
         | moving_mean(volume, 7) | empty |
         | lag(volume, 1)         | 400   |
         | change(volume, 2)      | 3     |
+
+  Rule: A group holds only the bonds that have been issued
+
+    Scenario: A bond that is announced for April does not count in January
+      Given the methodology is changed to say:
+        """
+        measures: {issuer_size: sum(par per issuer)}
+        rules: [{id: size, says: The issuer has some debt., require: issuer_size > 0}]
+        """
+      And these otherwise eligible bonds:
+        | id | issuer | par       | issue date |
+        | A  | Alpha  | 100000000 | 2020-04-15 |
+        | N  | Alpha  | 50000000  | 2024-04-15 |
+      When the index is rebalanced for January 2024
+      Then the measure "issuer_size" of bond "A" is 100 million
+
+  Rule: Amounts in several currencies are converted before they are added
+
+    Background:
+      Given these otherwise eligible bonds:
+        | id | issuer | currency | par       | coupon type | coupon | maturity   |
+        | D  | Alpha  | USD      | 100000000 | zero        | 0      | 2024-02-15 |
+        | E  | Alpha  | EUR      | 80000000  | zero        | 0      | 2030-02-15 |
+
+    Scenario: A total that was added first has no value
+      Given the methodology is changed to say:
+        """
+        measures:
+          right: sum(in_currency(par, 'USD') per issuer)
+          wrong: in_currency(sum(par per issuer), 'USD')
+        rules: [{id: size, says: The issuer has some debt., require: right > 0}, {id: small, says: The issuer is not large., exclude: wrong > 1 billion}]
+        """
+      When the index is rebalanced for January 2024
+      Then the measure "right" of bond "E" is 200 million
+      And the measure "wrong" of bond "E" is empty
+      And a warning says "mixes amounts in several currencies"
+
+    Scenario: Market values stay in dollars after the last dollar bond is repaid
+      Given the methodology is changed to say:
+        """
+        measures: {value: market_value}
+        rules: [{id: size, says: It is worth 90 million dollars., require: value >= 90 million}]
+        """
+      When the index is calculated from 2024-01-31 to 2024-02-29
+      Then the measure "value" of bond "E" is 100 million
+
+  Rule: Looking through a bond's rows needs the cell in the row that stands
+
+    Scenario: An empty cell does not pass as "never"
+      Given the methodology is changed to say:
+        """
+        rules: [{id: never-held, says: The central bank never held it., exclude: ever(held > 5)}]
+        """
+      And these otherwise eligible bonds:
+        | id | held |
+        | A  | 0    |
+        | B  | none |
+      When the index is rebalanced for January 2024
+      Then the members are "A"

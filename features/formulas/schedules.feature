@@ -135,3 +135,23 @@ Feature: Schedules
       When the index is calculated from 2024-01-31 to 2024-04-30
       Then bond "B" is included
       And there are no rebalancings from 2024-02-01 to 2025-12-31
+
+  Rule: Moving one schedule's rebalancing leaves the other schedules alone
+
+    Scenario: The third Friday moves, and the month's end stays
+      Given the methodology is changed to say:
+        """
+        indices:
+          - id: friday
+            name: Friday
+            publish: [{ticker: FRIDAY, currency: USD}]
+            base: {date: 2024-01-31, value: 100}
+            schedule: {frequency: monthly, day: third Friday}
+        """
+      And the committee decides:
+        | date       | action           | by              | reason  | value      |
+        | 2024-03-15 | move-rebalancing | Index committee | A storm | 2024-03-14 |
+      Then the rebalancings from 2024-03-01 to 2024-03-31 are:
+        | reference  | announcement | rebalancing |
+        | 2024-03-14 | 2024-03-14   | 2024-03-14  |
+        | 2024-03-27 | 2024-03-27   | 2024-03-29  |

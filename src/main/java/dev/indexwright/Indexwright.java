@@ -155,13 +155,17 @@ public final class Indexwright {
         }
     }
 
-    /** The pro-forma for the rebalancing of the date's month. It needs no data later than the rules read. */
+    /** The pro-forma for a rebalancing of the date's month: the first on or after the date, or else the last. It needs no data later than the rules read. */
     public static ProForma rebalance(Methodology methodology, RunRequest request, LocalDate date) {
         RunRequest dated = request.to(YearMonth.from(date).atEndOfMonth());
         try (OutputFolder out = new OutputFolder(request.out(), request.files());
                 Calculation engine = open(methodology, dated);
                 RunWriter writer = new RunWriter(out, methodology.definition())) {
-            ProForma proForma = engine.rebalancer().rebalance(engine.scope(), writer.andThen(request.listener()));
+            ProForma proForma = engine.rebalancer()
+                    .rebalance(
+                            new RunScope(
+                                    engine.scope().from(), date, engine.scope().indices()),
+                            writer.andThen(request.listener()));
             writer.finish(proForma, provenance("rebalance", methodology, dated, engine));
             return proForma;
         }

@@ -48,7 +48,9 @@ public final class ScheduleRules {
             // Of two decisions about one rebalancing, the later stands.
             committee
                     .rulings(Ruling.Move.class)
-                    .forEach(move -> periodOf(move, family, track).ifPresent(period -> moves.put(period, move.to())));
+                    .forEach(move -> periodOf(move, family, track)
+                            .filter(period -> names(move, track, period) || !namesAny(move, family))
+                            .ifPresent(period -> moves.put(period, move.to())));
             Map<LocalDate, RebalancingEvent> byDay = scheduled(track, periods, moves);
             committee.rulings(Ruling.Rebalance.class).stream()
                     .collect(Collectors.groupingBy(extra -> extra.decision().date()))
@@ -183,6 +185,19 @@ public final class ScheduleRules {
                 .min(Comparator.comparingLong(period -> period.getDay().equals(decided)
                         ? -1
                         : Math.abs(ChronoUnit.DAYS.between(period.getDay(), move.to()))));
+    }
+
+    private static boolean names(Ruling.Move move, Timetable.Track track, SchedulePeriod period) {
+        return period.getDay().equals(move.decision().date())
+                && !scheduled(track, List.of(period), Map.of()).isEmpty();
+    }
+
+    /** Whether the decision bears the date of some schedule's rebalancing, and so leaves the other schedules alone. */
+    private static boolean namesAny(Ruling.Move move, Timetable family) {
+        return family.tracks().stream()
+                .anyMatch(track -> periodOf(move, family, track)
+                        .filter(period -> names(move, track, period))
+                        .isPresent());
     }
 
     /** Records each decision that names a closed day, or moves a rebalancing that does not exist. */

@@ -29,6 +29,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CommandsTest {
 
+    @ParameterizedTest
+    @CsvSource({"2024-03-08, 2024-03-08", "2024-03-09, 2024-03-15", "2024-03-31, 2024-03-29"})
+    void rebalanceShowsTheFirstOfTheMonthsRebalancingsFromTheDate(String date, String shown, @TempDir Path own) {
+        Workspace weekly =
+                Workspace.standard(own).replace("m.yaml", "frequency: monthly", "frequency: weekly, day: Friday");
+
+        assertThat(weekly.command("rebalance", "--date", date).succeeded().out())
+                .contains("Rebalancing of " + shown);
+    }
+
     private Workspace workspace;
 
     @BeforeEach

@@ -88,6 +88,9 @@ final class Mutants {
             List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping)))
                     .filter(name -> !name.isEmpty())
                     .toList();
+            if (key.equals("top") && mapping.has("count") && mapping.has("keep")) {
+                disableBuffered(inner, mapping);
+            }
             for (Mapping.Entry entry : mapping.without(LEFT_ALONE).entries()) {
                 if (entry.name().equals("drl")) {
                     add(inner, "disabled", entry.key().start(), entry.value().asScalar(), "require: true");
@@ -108,6 +111,22 @@ final class Mutants {
         }
     }
 
+    /** A count cannot pass its buffer, so all its numbers are raised together. */
+    private void disableBuffered(List<String> owners, Mapping top) {
+        List<Scalar> ranks = top.entries().stream()
+                .filter(entry -> Set.of("count", "enter", "keep").contains(entry.name()))
+                .map(entry -> entry.value().asScalar())
+                .toList();
+        Scalar last = ranks.get(ranks.size() - 1);
+        StringBuilder changed = new StringBuilder();
+        int from = ranks.get(0).start();
+        for (Scalar rank : ranks) {
+            changed.append(last.source().text(), from, rank.start()).append(DISABLED.get("count"));
+            from = rank.end();
+        }
+        add(owners, "disabled", ranks.get(0).start(), last, changed.toString());
+    }
+
     private static String span(Mapping item) {
         return item.has("id")
                 ? ""
@@ -119,7 +138,11 @@ final class Mutants {
         BiConsumer<String, String> add =
                 (change, changed) -> add(owners, change, value.start(), value, Json.compact(changed));
         if (DISABLED.containsKey(key) && !text.isEmpty()) {
-            add.accept(key.equals("unless") ? "without its exemption" : "disabled", DISABLED.get(key));
+            add.accept(
+                    key.equals("unless")
+                            ? "without its exemption"
+                            : key.equals("floor") ? "without its floor" : "disabled",
+                    DISABLED.get(key));
         }
         if (key.equals("weighting") && text.equalsIgnoreCase("equal")) {
             add.accept("equal -> market-value", "market-value");

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -108,15 +109,25 @@ public record AppliedCap(Cap cap, Grouping grouping, GroupBounds bounds, BitSet 
                         ? "%s cannot be met at %s, and is relaxed to %s"
                                 .formatted(
                                         id, Numbers.percent(cap.fixedLimit().orElseThrow()), Numbers.percent(limit()))
-                        : "%s cannot be met, and its bounds are widened in proportion: the highest limit is now %s, and the highest floor %s"
-                                .formatted(
-                                        id,
-                                        Numbers.percent(limit()),
-                                        Numbers.percent(IntStream.range(
-                                                        0, grouping.names().size())
-                                                .mapToDouble(bounds::floor)
-                                                .max()
-                                                .orElse(0))));
+                        : id + " cannot be met, and its bounds are widened: " + widening());
+    }
+
+    private String widening() {
+        GroupBounds declared = bounds.declared();
+        Stream<String> raised = Stream.of("the highest limit goes from %s to %s"
+                        .formatted(Numbers.percent(declared.highest()), Numbers.percent(limit())))
+                .filter(any -> limit() > declared.highest());
+        Stream<String> lowered = IntStream.range(0, grouping.names().size())
+                .filter(group -> bounds.floor(group) < declared.floor(group))
+                .boxed()
+                .max(Comparator.comparingDouble(group -> declared.floor(group) - bounds.floor(group)))
+                .map(group -> "the floor that is cut most is that of %s, from %s to %s"
+                        .formatted(
+                                grouping.names().get(group),
+                                Numbers.percent(declared.floor(group)),
+                                Numbers.percent(bounds.floor(group))))
+                .stream();
+        return Stream.concat(raised, lowered).collect(Collectors.joining(", and "));
     }
 
     /** On the largest groups and on those that it moved. */

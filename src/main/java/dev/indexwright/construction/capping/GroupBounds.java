@@ -5,24 +5,26 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The most and the least that each of a cap's groups may weigh. */
 public final class GroupBounds {
     private final double[] limits;
     private final double[] floors;
     private final double highest;
-    private final boolean relaxed;
+    /** Null unless these are relaxed. */
+    private final @Nullable GroupBounds declared;
 
     /** By group. The highest limit is given too, since there may be no group. */
     public GroupBounds(double[] limits, double[] floors, double highest) {
-        this(limits, floors, highest, false);
+        this(limits, floors, highest, null);
     }
 
-    private GroupBounds(double[] limits, double[] floors, double highest, boolean relaxed) {
+    private GroupBounds(double[] limits, double[] floors, double highest, @Nullable GroupBounds declared) {
         this.limits = limits;
         this.floors = floors;
         this.highest = highest;
-        this.relaxed = relaxed;
+        this.declared = declared;
     }
 
     /** One limit for all, and no floor. */
@@ -43,7 +45,12 @@ public final class GroupBounds {
     }
 
     boolean isRelaxed() {
-        return relaxed;
+        return declared != null;
+    }
+
+    /** As they were before any relaxing. */
+    GroupBounds declared() {
+        return declared == null ? this : declared;
     }
 
     /** Whether some group may weigh nothing at all. */
@@ -65,7 +72,7 @@ public final class GroupBounds {
                                 .toArray(),
                         floors,
                         limit,
-                        true);
+                        declared());
     }
 
     /** What the highest limit must be for these groups to hold all the weight. */
@@ -106,7 +113,7 @@ public final class GroupBounds {
                         limits,
                         Arrays.stream(under).map(floor -> floor / together).toArray(),
                         highest,
-                        true);
+                        declared());
     }
 
     private static IntStream withWeight(GroupWeights groups) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.field.Unit;
 import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Aggregate;
+import dev.indexwright.formula.Condition;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.Measure;
 import dev.indexwright.formula.Name;
@@ -13,8 +15,8 @@ import dev.indexwright.formula.columns.Evaluator;
 import dev.indexwright.formula.columns.Frame;
 import dev.indexwright.formula.columns.Gap;
 import dev.indexwright.formula.columns.Gaps;
+import dev.indexwright.formula.columns.Groups;
 import dev.indexwright.formula.columns.Values;
-import dev.indexwright.market.ExchangeRates;
 import dev.indexwright.market.Redenominations;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -26,7 +28,6 @@ import dev.indexwright.universe.ValuationDay;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -131,9 +132,28 @@ public final class DayFrame implements Frame {
         } else if (input instanceof Formula.InCurrency converted) {
             boolean isMarketValue = Measure.bare(converted.amount()).equals(new Formula.Supplied(Name.MARKET_VALUE));
             return converted(
-                    converted, isMarketValue ? localValues() : evaluator.of(converted.amount()), converted.currency());
+                    converted,
+                    isMarketValue ? localValues() : inOwnCurrency(converted.amount(), evaluator),
+                    converted.currency());
         }
         return lookback.rowHistory().of((Recall) input, day);
+    }
+
+    /** A group's total of money is in no one currency if the group has several. */
+    private Values inOwnCurrency(Formula amount, Evaluator evaluator) {
+        Values values = evaluator.of(amount);
+        for (Formula part :
+                amount.withParts(inner -> !(inner instanceof Condition)).toList()) {
+            if (part instanceof Aggregate total && total.unit() == Unit.MONEY) {
+                BitSet mixed = Groups.mixing(
+                        total,
+                        evaluator,
+                        security -> rows.get().of(security).row().currency());
+                values = values.without(mixed, size)
+                        .with(values.gaps().and(Gaps.of(total, Gap.Cause.MIXED_CURRENCIES, mixed)));
+            }
+        }
+        return values;
     }
 
     private MarketHistory market() {
@@ -160,15 +180,7 @@ public final class DayFrame implements Frame {
         } else if (name.equals(Name.PRICE) || name.equals(Name.LAST_PRICE)) {
             return Values.of(size, day.prices()::price);
         } else if (name.equals(Name.MARKET_VALUE)) {
-            SecurityRows now = rows.get();
-            List<String> currencies = population().stream()
-                    .mapToObj(security -> now.of(security).row().currency())
-                    .filter(code -> !code.isEmpty())
-                    .distinct()
-                    .limit(2)
-                    .toList();
-            return converted(
-                    supplied, localValues(), currencies.size() == 1 ? currencies.get(0) : ExchangeRates.DOLLAR);
+            return converted(supplied, localValues(), lookback.valueCurrency());
         }
         return name.needs().isOfTheRow()
                 ? rows.get().column(supplied, security -> security.value(name, day))

@@ -2,16 +2,19 @@ package dev.indexwright.construction.measure;
 
 import dev.indexwright.formula.columns.Frame;
 import dev.indexwright.formula.columns.Windows;
+import dev.indexwright.market.ExchangeRates;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.universe.MarketHistory;
 import dev.indexwright.universe.PriceHistory;
+import dev.indexwright.universe.SecurityRow;
 import dev.indexwright.universe.Universe;
 import dev.indexwright.universe.ValuationDay;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ public final class Lookback {
     private final Windows windows;
     private @Nullable SecurityRows pastRows;
     private @Nullable RowHistory rowHistory;
+    private @Nullable String valueCurrency;
 
     /** The start is the reference date of the index's first rebalancing. */
     public Lookback(Universe universe, BusinessCalendar calendar, LocalDate start) {
@@ -40,6 +44,21 @@ public final class Lookback {
 
     Windows windows() {
         return windows;
+    }
+
+    /** That of {@code market_value}. It goes by the whole table, so that it is the same on every day. */
+    String valueCurrency() {
+        if (valueCurrency == null) {
+            List<String> codes = universe.table()
+                    .allRows()
+                    .map(SecurityRow::currency)
+                    .filter(code -> !code.isEmpty())
+                    .distinct()
+                    .limit(2)
+                    .toList();
+            valueCurrency = codes.size() == 1 ? codes.get(0) : ExchangeRates.DOLLAR;
+        }
+        return valueCurrency;
     }
 
     RowHistory rowHistory() {

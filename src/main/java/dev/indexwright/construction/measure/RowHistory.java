@@ -3,6 +3,7 @@ package dev.indexwright.construction.measure;
 import dev.indexwright.formula.Dependence;
 import dev.indexwright.formula.Recall;
 import dev.indexwright.formula.columns.Evaluator;
+import dev.indexwright.formula.columns.Gaps;
 import dev.indexwright.formula.columns.Values;
 import dev.indexwright.universe.KnownSecurity;
 import dev.indexwright.universe.Universe;
@@ -72,12 +73,24 @@ final class RowHistory {
             }
             return recall.when() == Recall.When.SINCE ? since : ever ? 1 : 0;
         });
-        return values.with(tested.gaps()
+        // An empty cell in an old row is passed over. One in the row that stands leaves the answer open, unless an old
+        // row settled it.
+        Gaps lacks = tested.gaps()
+                .lacks()
+                .map((gap, empty) -> IntStream.range(0, firsts.length - 1)
+                        .filter(security -> !(recall.when() == Recall.When.EVER && values.holds(security))
+                                && IntStream.range(firsts[security], firsts[security + 1])
+                                        .filter(row -> knownFrom[row] <= today)
+                                        .max()
+                                        .stream()
+                                        .anyMatch(empty::get))
+                        .collect(BitSet::new, BitSet::set, BitSet::or));
+        return values.with(lacks.and(tested.gaps()
                 .faults()
                 .map((gap, faulty) -> IntStream.range(0, firsts.length - 1)
                         .filter(security -> IntStream.range(firsts[security], firsts[security + 1])
                                 .anyMatch(row -> faulty.get(row) && knownFrom[row] <= today))
-                        .collect(BitSet::new, BitSet::set, BitSet::or)));
+                        .collect(BitSet::new, BitSet::set, BitSet::or))));
     }
 
     private double start(int row) {

@@ -140,7 +140,8 @@ final class Tracer {
                 .distinct()
                 .map(term -> term instanceof Formula.PricedBetween span
                         ? priced(span, criterion, security)
-                        : term.text() + " is " + show(term, criterion, security) + workings(term, criterion, security))
+                        : (term.text().startsWith("if ") ? "(" + term.text() + ")" : term.text()) + " is "
+                                + show(term, criterion, security) + workings(term, criterion, security))
                 .collect(Collectors.joining(", "));
     }
 

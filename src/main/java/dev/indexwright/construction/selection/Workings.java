@@ -7,6 +7,7 @@ import dev.indexwright.formula.Call;
 import dev.indexwright.formula.Condition;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.Measure;
+import dev.indexwright.formula.Recall;
 import dev.indexwright.formula.Window;
 import dev.indexwright.formula.columns.Evaluator;
 import dev.indexwright.formula.columns.Gap;
@@ -96,7 +97,7 @@ public record Workings(Selection selection) {
                         selection.inputs(values, security).of(by)));
     }
 
-    /** Every measure, as the last rule, weighting or cap to read it saw it. One that none reads is as the family's weighting would see it. */
+    /** Every measure, as the last rule, weighting or cap to read it saw it. One that none reads is as the index's own weighting would see it, or the family's if only the family remembers it. */
     public List<MeasureColumn> columns(int index) {
         List<Measure> all = selection.edition().scope().measures();
         if (all.isEmpty()) {
@@ -111,7 +112,11 @@ public record Workings(Selection selection) {
         return all.stream()
                 .map(measure -> {
                     FormulaUse use = readers.get(measure.text());
-                    Values values = (use == null ? selection.asWeightsSee(Edition.FAMILY, index) : values(use, index))
+                    boolean remembered = measure.withParts()
+                            .anyMatch(part -> part instanceof Recall recall && recall.when() == Recall.When.PREVIOUS);
+                    Values values = (use == null
+                                    ? selection.asWeightsSee(remembered ? Edition.FAMILY : index, index)
+                                    : values(use, index))
                             .of(measure);
                     if (measure.type() == FieldType.NUMBER) {
                         return new MeasureColumn(

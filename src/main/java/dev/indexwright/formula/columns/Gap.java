@@ -11,7 +11,8 @@ public record Gap(Formula at, Cause cause) {
         DIVISION_BY_ZERO("divides by zero"),
         OUTSIDE_DOMAIN("takes a root or a logarithm of a number that has none"),
         TOO_LARGE("is too large for a number"),
-        NO_RATE("needs an exchange rate that the data lacks");
+        NO_RATE("needs an exchange rate that the data lacks"),
+        MIXED_CURRENCIES("mixes amounts in several currencies, which must each be converted first");
 
         private final String words;
 

@@ -8,7 +8,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Functions over groups of securities. */
@@ -63,6 +66,19 @@ public final class Groups {
         Groups all = new Groups(aggregate, evaluator, evaluator.frame());
         return all.counted.stream()
                 .filter(other -> all.groupOf[other] == all.groupOf[security])
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    /** The securities whose result draws on one with another label than their own. */
+    public static BitSet mixing(Aggregate aggregate, Evaluator evaluator, IntFunction<String> label) {
+        Groups all = new Groups(aggregate, evaluator, evaluator.frame());
+        Map<Integer, Set<String>> labels = all.counted.stream()
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        security -> all.groupOf[security], Collectors.mapping(label::apply, Collectors.toSet())));
+        return evaluator.frame().population().stream()
+                .filter(security -> labels.getOrDefault(all.groupOf[security], Set.of()).stream()
+                        .anyMatch(other -> !other.equals(label.apply(security))))
                 .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 

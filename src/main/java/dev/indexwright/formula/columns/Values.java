@@ -132,7 +132,7 @@ public final class Values {
     }
 
     /** Empty for these securities, of so many. */
-    Values without(BitSet securities, int size) {
+    public Values without(BitSet securities, int size) {
         return securities.isEmpty()
                 ? this
                 : of(size, security -> securities.get(security) ? Double.NaN : at(security))

@@ -148,7 +148,8 @@ final class BondUniverse implements Universe {
 
         @Override
         public boolean isOutstanding(LocalDate day) {
-            return universe.data.repayments().faceHeld(bond, row, day, day) > 0;
+            return !(row.value(BondFields.ISSUE_DATE) > (double) day.toEpochDay())
+                    && universe.data.repayments().faceHeld(bond, row, day, day) > 0;
         }
     }
 }
