@@ -15,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -54,8 +55,7 @@ record Checkpoint(LocalDate lastDay, Map<String, Stored> states, Contents inputs
         return Json.read(
                 Optional.ofNullable(states.get(index))
                         .orElseThrow(() -> new InputException("index " + index + " has no state to go on from"))
-                        .state()
-                        .toString(),
+                        .state(),
                 type);
     }
 
@@ -67,7 +67,7 @@ record Checkpoint(LocalDate lastDay, Map<String, Stored> states, Contents inputs
             return known.get(start);
         }
         String since = Objects.toString(known.floorKey(start), "");
-        Map<String, List<String>> byId = new TreeMap<>();
+        Map<String, String> byId = new HashMap<>();
         NavigableMap<String, String> levels = contents.of(Contents.LEVELS);
         Stream.concat(
                         Stream.ofNullable(known.get(since)),
@@ -77,14 +77,12 @@ record Checkpoint(LocalDate lastDay, Map<String, Stored> states, Contents inputs
                                         ? isOpen(calendar, LocalDate.parse(day.getKey()))
                                         : levels.containsKey(day.getKey()))
                                 .map(Map.Entry::getValue))
-                .forEach(hash -> documents.rows(hash).forEach(row -> byId.put(row.get(1), row)));
-        String hash = documents.put(Csv.text(
-                Tables.header(table),
-                csv -> byId.values()
-                        .forEach(row -> csv.text(row.get(0))
-                                .text(row.get(1))
-                                .text(row.get(2))
-                                .end())));
+                // A row is a date, an id and a number, so its id lies between its first comma and its last.
+                .forEach(hash -> Csv.body(documents.get(hash))
+                        .lines()
+                        .forEach(row -> byId.put(row.substring(row.indexOf(','), row.lastIndexOf(',')), row)));
+        String hash = documents.put(new TreeMap<>(byId)
+                .values().stream().collect(Collectors.joining("\n", Tables.header(table) + "\n", "\n")));
         known.put(start, hash);
         return hash;
     }

@@ -37,13 +37,13 @@ public final class Publisher {
 
     private final LedgerFile book;
     private final PublicationRequest request;
-    private final Draft draft;
+    private final DraftRun draft;
     private final List<String> notices = new ArrayList<>();
 
     private Publisher(LedgerFile book, PublicationRequest request) {
         this.book = book;
         this.request = request;
-        this.draft = new Draft(book, request);
+        this.draft = new DraftRun(book, request);
     }
 
     public static Posting post(Path ledger, PublicationRequest request) {
@@ -213,6 +213,7 @@ public final class Publisher {
     private LedgerRun record(List<LevelChange> changes, List<String> accepted, List<Warning> warnings) {
         Optional<LedgerRun> last = draft.lastRun();
         int number = last.map(LedgerRun::number).orElse(0) + 1;
+        draft.prepareCheckpoint();
         RestatementNotice.keep(number, changes, request.reason(), draft.contents(), book);
         draft.contents()
                 .of(Contents.WARNINGS)

@@ -1,5 +1,7 @@
 package dev.indexwright.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.calc.ReturnParts;
 import dev.indexwright.kind.ClosingPosition;
 import dev.indexwright.kind.Definition;
@@ -52,6 +54,7 @@ final class Recorder implements Journal, RunListener {
     private final Map<LocalDate, RebalancingDates> described = new HashMap<>();
     private final NavigableSet<LocalDate> rebalancingDays = new TreeSet<>();
     private final Map<String, List<List<String>>> storedReturns = new HashMap<>();
+    private final Map<String, Record> resumedStates = new HashMap<>();
     private final boolean limitsStalePrices;
     private MarketWatch watch = MarketWatch.NONE;
 
@@ -93,13 +96,22 @@ final class Recorder implements Journal, RunListener {
 
     @Override
     public <S extends Record> Optional<S> resume(String index, Class<S> type) {
-        return checkpoint.map(point -> point.state(index, type));
+        return checkpoint.map(point -> type.cast(resumedStates.computeIfAbsent(index, key -> point.state(key, type))));
     }
 
     @Override
     public void handOver(String index, LocalDate readsFrom, Supplier<? extends Record> state) {
+        Record now = state.get();
+        boolean stands = now.equals(resumedStates.get(index))
+                && requireNonNull(checkpoint.orElseThrow().states().get(index))
+                        .readsFrom()
+                        .equals(readsFrom);
         results.of(Contents.STATE)
-                .put(index, documents.put(Json.compact(new Checkpoint.Stored(readsFrom, Json.tree(state.get())))));
+                .put(
+                        index,
+                        stands
+                                ? requireNonNull(published.of(Contents.STATE).get(index))
+                                : documents.put(Json.compact(new Checkpoint.Stored(readsFrom, Json.tree(now)))));
     }
 
     @Override

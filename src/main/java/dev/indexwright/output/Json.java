@@ -70,12 +70,25 @@ public final class Json {
         return read(write(MAPPER.writer(), value == null ? Map.of() : value), JsonNode.class);
     }
 
+    /** Throws if the tree does not fit the type. */
+    public static <T> T read(JsonNode tree, Class<T> type) {
+        try {
+            return MAPPER.treeToValue(tree, type);
+        } catch (JsonProcessingException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private static InputException unreadable(JsonProcessingException cause) {
+        return new InputException("a stored record cannot be read: " + cause.getOriginalMessage());
+    }
+
     /** Reads back what {@link #compact} wrote. Throws if the text does not fit the type. */
     public static <T> T read(String json, Class<T> type) {
         try {
             return MAPPER.readValue(json, type);
         } catch (JsonProcessingException e) {
-            throw new InputException("a stored record cannot be read: " + e.getOriginalMessage());
+            throw unreadable(e);
         }
     }
 

@@ -91,6 +91,11 @@ public final class Roster {
         return Membership.of(family.editions().latest(), current::get, this::holdsAny);
     }
 
+    /** What an index holds now. Not to be changed. */
+    public BitSet members(int index) {
+        return current.get(index);
+    }
+
     private boolean holdsAny(int index) {
         return decided.get(index) && !current.get(index).isEmpty();
     }

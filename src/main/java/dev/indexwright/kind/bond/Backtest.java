@@ -28,6 +28,9 @@ final class Backtest {
     interface Observer {
         default void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {}
 
+        /** A portfolio starts its period, whether it was chosen in this run or in the one that this resumes. */
+        default void opened(Portfolio portfolio, Valuation opening) {}
+
         /** The valuation stands at a close, after any rebalancing, and is about to move to the day. */
         default void opening(LocalDate close, LocalDate day, Portfolio portfolio, Valuation valuation) {}
 
@@ -110,33 +113,35 @@ final class Backtest {
                         resumed.isPresent() || last.isAfter(rebalancings.get(0).day()))
                 .orElse(LocalDate.MAX);
         Weigher weigher = new Weigher(run);
-        Chooser chooser = new Chooser(run, timeline, resumed);
+        Optional<BondState.Outcome> made = resumed.map(BondState::outcome)
+                .filter(any -> isAlone(rebalancings.get(0))
+                        && rebalancings
+                                .get(0)
+                                .day()
+                                .equals(resumed.orElseThrow().rebalancing()));
+        Chooser chooser = new Chooser(
+                run, timeline, made.map(BondState.Outcome::roster).or(() -> resumed.map(BondState::roster)));
         notices.addAll(chooser.notices());
 
         for (int done = 0; done < rebalancings.size(); done++) {
             RebalancingEvent event = rebalancings.get(done);
             value(day, event.day(), observers);
-            if (event.day().equals(checkpoint) && (done == 0 || day.isBefore(checkpoint))) {
-                Supplier<Roster.State> before = chooser.state();
-                journal.handOver(
-                        run.indexId(0),
-                        BondState.readsFrom(timeline.firstDayReadFrom(checkpoint), run.family()),
-                        () -> new BondState(
-                                checkpoint,
-                                before.get(),
-                                levels.values().stream()
-                                        .flatMap(chain -> chain.anchorBefore(checkpoint).stream())
-                                        .toList()));
-            }
+            boolean handsOver = event.day().equals(checkpoint) && (done == 0 || day.isBefore(checkpoint));
             day = event.day();
             close(event.indices(), observers);
-            Chooser.Choice choice = chooser.choose(event);
-            Portfolio portfolio = weigher.weigh(choice, running(event));
-            stopped.addAll(portfolio.stopped());
-            Valuation valuation = new Valuation(run, portfolio);
-            observers.forEach(observer -> observer.rebalanced(choice, portfolio, valuation));
-            portfolio.baskets().forEach(basket -> levelsOf(basket.index()).open(event.day()));
-            periods.add(new Period(portfolio, valuation));
+            if (done == 0 && made.isPresent()) {
+                BondState state = resumed.orElseThrow();
+                Portfolio portfolio = chooser.restore(event, state, made.get().baskets());
+                open(portfolio, new Valuation(run, portfolio), observers);
+                if (handsOver) {
+                    handOver(day, () -> state);
+                }
+            } else {
+                Supplier<BondState> state = rebalance(event, chooser, weigher, observers);
+                if (handsOver) {
+                    handOver(day, state);
+                }
+            }
             listener.progressed("Calculating", done + 1L, rebalancings.size());
         }
         value(day, timeline.end(), observers);
@@ -145,6 +150,47 @@ final class Backtest {
         if (stopped.isEmpty() && levels.values().stream().allMatch(IndexLevels::isEmpty)) {
             throw new InputException("no index that was asked for has started by " + timeline.end());
         }
+    }
+
+    /** Returns the state from which a later run could go on, which holds until the next rebalancing. */
+    private Supplier<BondState> rebalance(
+            RebalancingEvent event, Chooser chooser, Weigher weigher, List<Observer> observers) {
+        Supplier<Roster.State> before = chooser.state();
+        Chooser.Choice choice = chooser.choose(event);
+        Portfolio portfolio = weigher.weigh(choice, running(event));
+        stopped.addAll(portfolio.stopped());
+        Valuation valuation = new Valuation(run, portfolio);
+        observers.forEach(observer -> observer.rebalanced(choice, portfolio, valuation));
+        open(portfolio, valuation, observers);
+        return () -> new BondState(
+                event.day(),
+                before.get(),
+                levels.values().stream()
+                        .flatMap(chain -> chain.anchorBefore(event.day()).stream())
+                        .toList(),
+                isAlone(event) ? BondState.Outcome.of(chooser.state().get(), portfolio) : null);
+    }
+
+    private void open(Portfolio portfolio, Valuation valuation, List<Observer> observers) {
+        observers.forEach(observer -> observer.opened(portfolio, valuation));
+        portfolio
+                .baskets()
+                .forEach(basket ->
+                        levelsOf(basket.index()).open(portfolio.dates().rebalance()));
+        periods.add(new Period(portfolio, valuation));
+    }
+
+    private void handOver(LocalDate checkpoint, Supplier<BondState> state) {
+        journal.handOver(
+                run.indexId(0), BondState.readsFrom(timeline.firstDayReadFrom(checkpoint), run.family()), state);
+    }
+
+    /** A second rebalancing of one day reads the members as they were before the first, so neither can be skipped. */
+    private boolean isAlone(RebalancingEvent event) {
+        return timeline.rebalancings().stream()
+                        .filter(other -> other.day().equals(event.day()))
+                        .count()
+                == 1;
     }
 
     private List<Integer> running(RebalancingEvent event) {

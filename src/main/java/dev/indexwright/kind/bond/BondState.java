@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +21,41 @@ import org.jspecify.annotations.Nullable;
  * @param members what each index held before that day
  * @param memories what formulas knew of earlier rebalancings; null in a ledger from before there were any
  * @param anchors the levels from which each index's published returns are chained; null likewise
+ * @param outcome what the rebalancing came to, so that it need not be made again; null if the day had several
  */
 record BondState(
         LocalDate rebalancing,
         List<Roster.Members> members,
         @Nullable List<Roster.TrackMemory> memories,
-        @Nullable List<IndexLevels.Anchor> anchors) {
+        @Nullable List<IndexLevels.Anchor> anchors,
+        @Nullable Outcome outcome) {
+
+    /** The roster after a rebalancing, and the weight factors of each index that it gave a basket. */
+    record Outcome(Roster.State roster, List<Factors> baskets) {
+
+        static Outcome of(Roster.State roster, Portfolio portfolio) {
+            return new Outcome(
+                    roster,
+                    portfolio.baskets().stream()
+                            .map(basket -> {
+                                List<Double> awf = IntStream.range(0, basket.size())
+                                        .mapToObj(basket::awf)
+                                        .toList();
+                                return new Factors(
+                                        basket.index(), awf.stream().allMatch(factor -> factor == 1) ? List.of() : awf);
+                            })
+                            .toList());
+        }
+    }
+
+    /** In order of id; empty if all are 1. */
+    record Factors(int index, List<Double> awf) {}
+
     /** The checks on a new day look this far back, and a month's end can lie this far before a rebalancing that was moved. */
     private static final int MARGIN_DAYS = PublicationLimits.MOST_DAYS_BEFORE * 3 / 2;
 
-    BondState(LocalDate rebalancing, Roster.State roster, List<IndexLevels.Anchor> anchors) {
-        this(rebalancing, roster.members(), roster.memories(), anchors);
+    BondState(LocalDate rebalancing, Roster.State roster, List<IndexLevels.Anchor> anchors, @Nullable Outcome outcome) {
+        this(rebalancing, roster.members(), roster.memories(), anchors, outcome);
     }
 
     Optional<IndexLevels.Anchor> anchorOf(String index) {

@@ -40,7 +40,7 @@ final class BondWatch implements Backtest.Observer {
 
     /** A bond that joins is bought at this day's price, so a wrong one would show in tomorrow's level. */
     @Override
-    public void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {
+    public void opened(Portfolio portfolio, Valuation opening) {
         valued(portfolio.dates().rebalance(), portfolio, opening);
         reportMoves(portfolio.dates().rebalance());
     }

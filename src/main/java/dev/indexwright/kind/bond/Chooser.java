@@ -8,6 +8,7 @@ import dev.indexwright.field.Rating;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.columns.Values;
 import dev.indexwright.kind.bond.data.BondRow;
+import dev.indexwright.kind.bond.data.Bonds;
 import dev.indexwright.kind.bond.data.LastPrices;
 import dev.indexwright.methodology.Edition;
 import dev.indexwright.problem.InputException;
@@ -68,7 +69,7 @@ final class Chooser {
         }
     }
 
-    Chooser(RunContext run, Timeline timeline, Optional<BondState> resumed) {
+    Chooser(RunContext run, Timeline timeline, Optional<Roster.State> resumed) {
         this.run = run;
         this.timeline = timeline;
         this.roster = new Roster(
@@ -76,7 +77,7 @@ final class Chooser {
                 run.data().bonds(),
                 run.data().members().orElse(List.of()),
                 run.family()::position,
-                resumed.map(BondState::roster));
+                resumed);
     }
 
     /** The timeline's notices, and how the first members were found. */
@@ -127,6 +128,40 @@ final class Chooser {
             }
         }
         return new Choice(dates, chosen.selection(), chosen.held(), chosen.members(), standing, pricing);
+    }
+
+    /** The portfolio of a rebalancing that an earlier run made. The roster must stand as that left it. */
+    Portfolio restore(RebalancingEvent event, BondState state, List<BondState.Factors> baskets) {
+        RebalancingDates dates = event.dates();
+        Bonds bonds = run.data().bonds();
+        BitSet held = new BitSet();
+        baskets.forEach(basket -> held.or(roster.members(basket.index())));
+        BitSet heldBefore = state.members().stream()
+                .flatMap(index -> index.ids().stream())
+                .mapToInt(bonds::number)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+        PricingDay prices = pricing(event, cursor(atReference, event, dates.reference()), dates.pricing());
+        Positions positions = new Positions(run, dates, prices, held, heldBefore);
+        return new Portfolio(
+                dates,
+                run.settings(dates),
+                positions,
+                baskets.stream()
+                        .map(stored -> {
+                            Basket basket = new Basket(
+                                    stored.index(),
+                                    positions,
+                                    roster.members(stored.index()).stream()
+                                            .map(positions::slotOf)
+                                            .toArray());
+                            return stored.awf().isEmpty()
+                                    ? basket
+                                    : basket.with(stored.awf().stream()
+                                            .mapToDouble(factor -> factor)
+                                            .toArray());
+                        })
+                        .toList(),
+                List.of());
     }
 
     private PricingDay pricing(RebalancingEvent event, LastPrices reference, LocalDate day) {

@@ -22,7 +22,7 @@ final class LastDay implements Backtest.Observer {
     }
 
     @Override
-    public void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {
+    public void opened(Portfolio portfolio, Valuation opening) {
         portfolio
                 .baskets()
                 .forEach(basket -> journal.rebalanced(

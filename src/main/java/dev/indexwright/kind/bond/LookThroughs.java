@@ -45,7 +45,7 @@ public final class LookThroughs implements Backtest.Observer {
     }
 
     @Override
-    public void rebalanced(Chooser.Choice choice, Portfolio portfolio, Valuation opening) {
+    public void opened(Portfolio portfolio, Valuation opening) {
         keepCurrencies(portfolio.dates().rebalance(), portfolio, opening);
     }
 

@@ -1,5 +1,7 @@
 package dev.indexwright.kind.bond;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.kind.bond.calc.BondTerms;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.data.Bonds;
@@ -24,11 +26,19 @@ final class Positions {
     private final double[] referenceValues;
     private final double[] openingAccrued;
     private final int[] currencyOf;
-    private final BitSet heldBefore = new BitSet();
+    private final BitSet heldBefore;
     private final List<String> currencies = new ArrayList<>();
 
     Positions(RunContext run, Chooser.Choice choice, BitSet held) {
-        RebalancingDates dates = choice.dates();
+        this(
+                run,
+                choice.dates(),
+                choice.prices(),
+                held,
+                choice.held().stream().collect(BitSet::new, BitSet::or, BitSet::or));
+    }
+
+    Positions(RunContext run, RebalancingDates dates, PricingDay prices, BitSet held, BitSet heldBefore) {
         this.bonds = held.stream().toArray();
         this.slotOfBond = new int[run.data().bonds().count()];
         this.rows = new BondRow[bonds.length];
@@ -37,20 +47,20 @@ final class Positions {
         this.referenceValues = new double[bonds.length];
         this.openingAccrued = new double[bonds.length];
         this.currencyOf = new int[bonds.length];
-        choice.held().forEach(heldBefore::or);
+        this.heldBefore = heldBefore;
         Bonds table = run.data().bonds();
 
         DayNumber close = DayNumber.of(run.accrualDate(dates.rebalance()));
         DayNumber reference = DayNumber.of(run.accrualDate(dates.pricing()));
         for (int slot = 0; slot < bonds.length; slot++) {
             int bond = bonds[slot];
-            BondRow row = choice.row(bond);
+            BondRow row = requireNonNull(table.rowOn(bond, dates.reference()));
             slotOfBond[bond] = slot;
             rows[slot] = row;
             terms[slot] = run.data().instruments().terms(bond, row);
             faces[slot] = run.data().repayments().faceHeld(bond, row, dates.rebalance(), close.date());
             double accrued = table.isFlat(bond, dates.pricing()) ? 0 : terms[slot].accrued(reference);
-            referenceValues[slot] = faces[slot] * (choice.prices().flaggedPrice(run, bond) + accrued) / 100;
+            referenceValues[slot] = faces[slot] * (prices.flaggedPrice(run, bond) + accrued) / 100;
             openingAccrued[slot] = table.isFlat(bond, dates.rebalance()) ? 0 : terms[slot].accrued(close);
             if (!currencies.contains(row.currency())) {
                 currencies.add(row.currency());

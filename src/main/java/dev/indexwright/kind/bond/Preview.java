@@ -61,7 +61,7 @@ final class Preview {
         shown.values().forEach(event -> timeline.checkPricesReach(event.dates()));
         decisions.addAll(run.noteDecisions(
                 dates.reference(), Collections.max(List.of(timeline.end(), run.accrualDate(dates.rebalance())))));
-        Chooser chooser = new Chooser(run, timeline, resumed);
+        Chooser chooser = new Chooser(run, timeline, resumed.map(BondState::roster));
         notices.addAll(chooser.notices());
         for (RebalancingEvent event : timeline.rebalancings().stream()
                 .filter(any -> !any.day().isAfter(dates.rebalance()))

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a ledger would hold once a publication was recorded: its inputs, and the results that they give. */
-final class Draft {
+final class DraftRun {
 
     private static final List<String> RESULTS = Stream.concat(
                     Contents.daily(), Stream.of(Contents.CONSTITUENTS, Contents.CHANGES, Contents.RETURNS))
@@ -32,8 +32,9 @@ final class Draft {
     private final Contents published;
     private final Contents contents;
     private final Recalculation.Span span;
+    private boolean resumed;
 
-    Draft(LedgerFile book, PublicationRequest request) {
+    DraftRun(LedgerFile book, PublicationRequest request) {
         this.book = book;
         this.request = request;
         this.runs = book.runs();
@@ -135,17 +136,18 @@ final class Draft {
     Recalculation calculate(boolean mayResume, Optional<SubscriberFiles> files) {
         Optional<Checkpoint> checkpoint =
                 mayResume ? Checkpoint.of(request.methodology().family().calendar(), contents, book) : Optional.empty();
-        Optional<Recalculation> resumed = checkpoint
+        Optional<Recalculation> goneOn = checkpoint
                 .flatMap(point -> new Problems()
                         .attempt(
                                 () -> Recalculation.of(request.methodology(), contents, book, span, checkpoint, files)))
                 .filter(this::repeatsWhatIsPublished);
-        Recalculation run = resumed.orElseGet(() -> whole(contents, span, files));
+        Recalculation run = goneOn.orElseGet(() -> whole(contents, span, files));
+        resumed = goneOn.isPresent();
         if (run.result().isPartial() || run.results().of(Contents.LEVELS).isEmpty()) {
             throw new InputException("nothing is published, because "
                     + (run.result().isPartial() ? run.result().stopped().get(0) : "there are no levels"));
         }
-        if (resumed.isPresent()) {
+        if (resumed) {
             RESULTS.forEach(kind -> run.results().of(kind).forEach(contents.of(kind)::putIfAbsent));
         } else {
             Tables.with(TableFormat.Trait.CARRIED)
@@ -173,6 +175,13 @@ final class Draft {
                 && run.recorder().rebalancingDays().headSet(publishedThrough(), true).stream()
                         .allMatch(made -> published.of(Contents.CONSTITUENTS).containsKey(made.toString()))
                 && refusals().opening(run.results()).isEmpty();
+    }
+
+    /** Works out now what the next publication would otherwise have to read every stored price for. */
+    void prepareCheckpoint() {
+        if (!contents.of(Contents.STATE).equals(published.of(Contents.STATE)) || !resumed) {
+            Checkpoint.of(request.methodology().family().calendar(), contents, book);
+        }
     }
 
     /** The run that ends on a day, which may be long published. */
