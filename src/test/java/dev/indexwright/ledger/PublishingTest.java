@@ -97,13 +97,13 @@ class PublishingTest {
         assertThat(ledger("history").out()).isEqualTo(Workspace.read(workspace.path("out/levels.csv")));
         try (LedgerFile book = new LedgerFile(folder.resolve("ledger"), false)) {
             assertThat(book.after(2).of(Contents.LAST + "prices"))
-                    .as("kept only if the checkpoint was used")
-                    .hasSize(1);
+                    .as("a run from the start would withdraw the first run's")
+                    .hasSize(2);
             assertThat(book.entries(2))
                     .extracting(Contents.Entry::part)
                     .containsOnly(
                             "2024-07-31",
-                            book.after(2).of(Contents.LAST + "prices").firstKey(),
+                            book.after(2).of(Contents.LAST + "prices").lastKey(),
                             "all",
                             "run 2");
         }

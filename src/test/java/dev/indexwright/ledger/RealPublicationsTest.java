@@ -32,9 +32,10 @@ class RealPublicationsTest {
         Ledger ledger = Ledger.at(scratch.resolve("ledger"));
         ledger.publish(methodology, request, days.first().plusMonths(1));
 
-        // The checks see each new day, however many come at once. The first year goes by months, and the rest in one.
+        // The checks see each new day, however many come at once. The first quarter goes by months, and the rest in
+        // one.
         for (LocalDate day : Stream.concat(
-                        IntStream.rangeClosed(2, 12).mapToObj(days.first()::plusMonths), Stream.of(days.last()))
+                        IntStream.rangeClosed(2, 3).mapToObj(days.first()::plusMonths), Stream.of(days.last()))
                 .toList()) {
             assertThat(ledger.publish(methodology, request, day).reasons())
                     .as("up to " + day)

@@ -55,8 +55,10 @@ class BrowserTest {
             browser.await("dialog", "Largest contributions");
             browser.type(Keys.ESCAPE);
 
-            browser.click("#save");
+            // Saving removes the headline, which moves the tabs, so the tab is chosen first.
             browser.click("#tab-effect");
+            browser.await(".grid", "B leaves 25.000%");
+            browser.click("#save");
             browser.await("#view", "Nothing to compare");
             assertThat(workspace.path("m.yaml"))
                     .hasContent(Workspace.METHODOLOGY.replace(">= 100", ">= 200") + "# Agreed in March.\n");
