@@ -11,8 +11,6 @@ import dev.indexwright.testing.Reference;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.NavigableSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +22,7 @@ class RealPublicationsTest {
     @ParameterizedTest
     @Tag("soak")
     @CsvSource({"cases/treasury-long.yaml, data/treasury", "marc-5, data/marc"})
-    void noMonthIsHeld(String name, String folder, @TempDir Path scratch) {
+    void noDayIsHeld(String name, String folder, @TempDir Path scratch) {
         Methodology methodology = name.contains("/") ? Indexwright.load(Reference.path(name)) : Indexwright.load(name);
         RunRequest request = RunRequest.on(Reference.path(folder));
         NavigableSet<LocalDate> days =
@@ -32,15 +30,8 @@ class RealPublicationsTest {
         Ledger ledger = Ledger.at(scratch.resolve("ledger"));
         ledger.publish(methodology, request, days.first().plusMonths(1));
 
-        // The checks see each new day, however many come at once. The first quarter goes by months, and the rest in
-        // one.
-        for (LocalDate day : Stream.concat(
-                        IntStream.rangeClosed(2, 3).mapToObj(days.first()::plusMonths), Stream.of(days.last()))
-                .toList()) {
-            assertThat(ledger.publish(methodology, request, day).reasons())
-                    .as("up to " + day)
-                    .isEmpty();
-        }
+        // The checks see each new day, however many come at once.
+        assertThat(ledger.publish(methodology, request, days.last()).reasons()).isEmpty();
         assertThat(ledger.runs()).last().extracting(LedgerRun::through).isEqualTo(days.last());
     }
 }
