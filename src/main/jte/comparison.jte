@@ -7,7 +7,7 @@
 @param ComparisonReport report
 !{Comparison comparison = report.comparison();}
 @template.page(kicker = "Impact of a change", methodology = report.after(), manifest = report.manifest(), warnings = comparison.after().warnings(), span = Page.span(comparison.after()),
-links = @`<a href="#rules">What changes</a> <a href="#returns">Performance</a> @if(!report.latest().isEmpty())<a href="#bonds">Bonds and turnover</a>@endif <a href="#warnings">Warnings</a>`,
+links = @`<a href="#rules">What changes</a> <a href="#returns">Performance</a> @if(!report.latest().isEmpty())<a href="#bonds">Members and turnover</a>@endif <a href="#warnings">Warnings</a>`,
 body = @`
 <section id="rules">
   <h2>What changes <small>from ${report.before().files().get(0).stem()} to ${report.after().files().get(0).stem()}</small></h2>
@@ -35,10 +35,10 @@ body = @`
 </section>
 @if(!report.latest().isEmpty())
 <section id="bonds">
-  <h2>Bonds and turnover <small>at each index's latest rebalancing, before &rarr; after</small></h2>
+  <h2>Members and turnover <small>at each index's latest rebalancing, before &rarr; after</small></h2>
   <div class="scroll"><table>
     <thead><tr>
-      <th>Index</th><th class="number">Bonds</th><th class="number">Enter</th><th class="number">Leave</th><th class="number">Turnover to switch</th>
+      <th>Index</th><th class="number">Members</th><th class="number">Enter</th><th class="number">Leave</th><th class="number">Turnover to switch</th>
       <th class="number">Mean turnover</th><th class="number">Yield</th><th class="number">Duration</th>
     </tr></thead>
     @for(Comparison.Rebalancing row : report.latest())
@@ -58,12 +58,12 @@ body = @`
       <details open="${row.equals(report.latest().get(0))}">
         <summary><strong>${row.after().index()}</strong><span class="muted">${row.after().rebalanceDate().toString()}</span></summary>
         @for(ComparisonReport.RuleEffect effect : report.effects(row))
-          <p class="cap">Rule <span class="id">${effect.rule()}</span> ${effect.enters() ? "no longer keeps out" : "now keeps out"} ${Numbers.count(effect.bonds(), "bond")}, with ${Numbers.percent(effect.weight(), 2)} of the index.</p>
+          <p class="cap">Rule <span class="id">${effect.rule()}</span> ${effect.enters() ? "no longer keeps out" : "now keeps out"} ${Numbers.count(effect.bonds(), report.after().holds())}, with ${Numbers.percent(effect.weight(), 2)} of the index.</p>
         @endfor
         @if(!report.largestMoves(row).isEmpty())
           <h3>The largest that enter or leave</h3>
           <div class="scroll"><table>
-            <thead><tr><th>Bond</th><th></th><th class="number">Weight</th><th>Rule</th><th>Why it is, or was, out</th></tr></thead>
+            <thead><tr><th>Id</th><th></th><th class="number">Weight</th><th>Rule</th><th>Why it is, or was, out</th></tr></thead>
             @for(Comparison.Move move : report.largestMoves(row))
               <tr>
                 <td class="id">${move.id()}</td><td><span class="tag ${move.enters() ? "added" : "deleted"}">${move.enters() ? "enters" : "leaves"}</span></td>
@@ -72,9 +72,9 @@ body = @`
             @endfor
           </table></div>
         @endif
-        <h3>The largest changes among the bonds that stay</h3>
+        <h3>The largest changes among the members that stay</h3>
         <div class="scroll"><table class="compact">
-          <thead><tr><th>Bond</th><th class="number">Before</th><th class="number">After</th></tr></thead>
+          <thead><tr><th>Id</th><th class="number">Before</th><th class="number">After</th></tr></thead>
           @for(WeightChange change : report.largestWeightChanges(row))
             <tr><td class="id">${change.id()}</td><td class="number">${Numbers.percent(change.before(), 3)}</td><td class="number">${Numbers.percent(change.after(), 3)}</td></tr>
           @endfor

@@ -1,10 +1,10 @@
-@import dev.indexwright.kind.bond.report.BondReport
+@import dev.indexwright.holding.report.HoldingReport
 @import dev.indexwright.output.Page
 @import dev.indexwright.output.chart.Panel
 @import dev.indexwright.result.Composition
 @import dev.indexwright.result.Statistics
 @import dev.indexwright.text.Numbers
-@param BondReport report
+@param HoldingReport report
 @template.page(methodology = report.methodology(), manifest = report.manifest(), warnings = report.result().warnings(), span = Page.span(report.result()),
 links = @`<a href="#levels">Levels</a> <a href="#returns">Returns</a> @if(!report.currencyEffects().isEmpty())<a href="#currencies">Currency effect</a>@endif
 @if(!report.result().committee().isEmpty())<a href="#committee">Committee</a>@endif
@@ -14,7 +14,7 @@ body = @`
   @template.panel(panel = Panel.ofLevels(report.result()))
 </section>
 @template.returns(all = report.result().headlineSeries())
-@template.bond.currencies(all = report.currencyEffects())
+@template.holding.currencies(all = report.currencyEffects())
 @template.committee(all = report.result().committee())
 <section id="characteristics">
   <h2>Characteristics <small>at each index's latest rebalancing</small></h2>

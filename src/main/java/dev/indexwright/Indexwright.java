@@ -54,8 +54,8 @@ import java.util.SortedMap;
  */
 public final class Indexwright {
 
-    private static final Set<OutputFile> NEED_DETAIL =
-            Set.of(OutputFile.CONSTITUENTS, OutputFile.CHANGES, OutputFile.STATISTICS, OutputFile.REPORT);
+    private static final Set<OutputFile> NEED_DETAIL = Set.of(
+            OutputFile.CONSTITUENTS, OutputFile.CHANGES, OutputFile.STATISTICS, OutputFile.REPORT, OutputFile.EVENTS);
 
     private Indexwright() {}
 
@@ -66,6 +66,11 @@ public final class Indexwright {
     /** The names that {@link #load(String)} knows without a file. */
     public static List<String> shippedMethodologies() {
         return Shipped.METHODOLOGIES.names();
+    }
+
+    /** Methodologies to start from, which {@link #load(String)} knows too. */
+    public static List<String> shippedTemplates() {
+        return Shipped.TEMPLATES.names();
     }
 
     public static List<String> shippedCalendars() {
@@ -93,7 +98,7 @@ public final class Indexwright {
         return problems.list();
     }
 
-    /** Likewise, and then those in the data, if the methodology is sound enough to say how to read it. */
+    /** Every error and warning in a methodology, and then those in the data, if the methodology is sound enough to say how to read it. */
     public static List<Problem> validate(String pathOrName, Path data) {
         Problems problems = new Problems();
         check(pathOrName, problems)
@@ -171,7 +176,7 @@ public final class Indexwright {
         }
     }
 
-    /** Why a bond is in or out at the close of a date, that is, after the last rebalancing on or before it. */
+    /** Why a bond or a stock is in or out at the close of a date: by the last rebalancing on or before it, and any event since. */
     public static BondExplanation explainBond(Methodology methodology, RunRequest request, LocalDate date, String id) {
         try (Calculation engine = open(methodology, request.to(date))) {
             return engine.rebalancer().explainSecurity(engine.scope(), id);
@@ -190,7 +195,7 @@ public final class Indexwright {
         return schedule(methodology, Optional.empty(), from, to, List.of());
     }
 
-    /** Likewise, with the moves and closures in a data folder's committee table. */
+    /** The rebalancings from one day to another, with the moves and closures in a data folder's committee table. */
     public static List<RebalancingDates> schedule(Methodology methodology, Path data, LocalDate from, LocalDate to) {
         return schedule(methodology, Optional.of(data), from, to, List.of());
     }
@@ -219,7 +224,7 @@ public final class Indexwright {
         return Kinds.withAnalytics().analytics(Optional.empty(), data, date, settlement, Optional.empty());
     }
 
-    /** Likewise, with a methodology's market defaults and calendars. */
+    /** Accrued interest and yield measures, with a methodology's market defaults and calendars. */
     public static Analytics analytics(Methodology methodology, Path data, LocalDate date, LocalDate settlement) {
         return Kinds.withAnalytics()
                 .analytics(

@@ -41,6 +41,11 @@ public final class Methodology {
         return definition.kind().keyword();
     }
 
+    /** What its indices hold: {@code bond} or {@code stock}; empty if they hold no securities. */
+    public String holds() {
+        return definition.holds();
+    }
+
     public String description() {
         return definition.description();
     }

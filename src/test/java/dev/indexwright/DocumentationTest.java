@@ -62,6 +62,15 @@ class DocumentationTest {
                 .noneMatch(index -> index.constituents().isEmpty());
     }
 
+    @Test
+    void theEquityPagesMethodologyRunsOnTheSample() {
+        Workspace workspace = new Workspace(folder)
+                .write("m.yaml", blocks("docs/equities.md", "yaml").get(0));
+        Cli.run("sample", "equity", "--out", workspace.path("data"), "--size", 80)
+                .succeeded();
+        assertThat(workspace.result().compositions().get(0).constituents()).hasSize(50);
+    }
+
     static Stream<String> recipes() {
         return blocks("docs/recipes.md", "yaml").stream().skip(1);
     }
@@ -131,7 +140,9 @@ class DocumentationTest {
                 "docs/comparing.md",
                 "docs/scenarios.md",
                 "docs/operations.md",
-                "docs/warnings.md"
+                "docs/warnings.md",
+                "docs/equities.md",
+                "docs/templates.md"
             })
     void thePagesCommandsSucceed(String page) {
         List<String> commands = blocks(page, "sh").stream()

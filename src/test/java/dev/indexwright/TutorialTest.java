@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows the tutorial in a real shell: runs each command, makes each edit, and finds each output that it shows. */
+/** Follows a tutorial in a real shell: runs each command, makes each edit, and finds each output that it shows. */
 class TutorialTest {
 
     private static final String PROGRAM = """
@@ -31,10 +31,20 @@ class TutorialTest {
     private String output = "";
 
     @Test
-    void worksAsWritten() throws IOException, InterruptedException {
+    void theBondTutorialWorksAsWritten() throws IOException, InterruptedException {
+        assertThat(failuresIn("docs/tutorial.md")).containsExactly("exit 1");
+        assertThat(directory.resolve("rule-book/index.html")).content().contains("After the close of 2024-03-28");
+    }
+
+    @Test
+    void theBasketOfDownloadedClosesWorksAsWritten() throws IOException, InterruptedException {
+        assertThat(failuresIn("docs/basket.md")).isEmpty();
+        assertThat(directory.resolve("out/report.html")).content().contains("Largest holdings", "AAA");
+    }
+
+    private List<String> failuresIn(String page) throws IOException, InterruptedException {
         directory = Files.createDirectory(scratch.resolve("with a space"));
-        Matcher block = Pattern.compile("```(\\w+)\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("docs/tutorial.md")));
+        Matcher block = Pattern.compile("```(\\w+)\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of(page)));
         StringBuilder transcript = new StringBuilder();
         while (block.find()) {
             switch (block.group(1)) {
@@ -47,10 +57,11 @@ class TutorialTest {
             }
         }
 
-        assertThat(transcript.toString().lines().filter(line -> line.startsWith("exit ")))
-                .as("%s", transcript)
-                .containsExactly("exit 1");
-        assertThat(directory.resolve("rule-book/index.html")).content().contains("After the close of 2024-03-28");
+        return transcript
+                .toString()
+                .lines()
+                .filter(line -> line.startsWith("exit "))
+                .toList();
     }
 
     private String run(String commands) throws IOException, InterruptedException {

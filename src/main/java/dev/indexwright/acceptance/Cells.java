@@ -21,11 +21,18 @@ public final class Cells {
     private static final Pattern AMOUNT =
             Pattern.compile("\\d{1,3}(,\\d{3})+(\\.\\d+)?|[\\d.]+ (thousand|million|billion|trillion)");
     private static final Map<String, String> SYNONYMS = Map.of(
-            "par amount", "par",
-            "s&p rating", "rating_sp",
-            "moody's rating", "rating_moodys",
-            "fitch rating", "rating_fitch",
-            "for-profit obligor", "obligor_for_profit");
+            "par amount",
+            "par",
+            "share count",
+            "shares",
+            "s&p rating",
+            "rating_sp",
+            "moody's rating",
+            "rating_moodys",
+            "fitch rating",
+            "rating_fitch",
+            "for-profit obligor",
+            "obligor_for_profit");
 
     private final Map<String, String> values = new LinkedHashMap<>();
 
@@ -65,6 +72,11 @@ public final class Cells {
 
     public Optional<String> get(String column) {
         return Optional.ofNullable(values.get(column)).filter(value -> !value.isEmpty());
+    }
+
+    /** Whether the column was named, even with an empty cell. */
+    public boolean names(String column) {
+        return values.containsKey(column);
     }
 
     public Cells copy() {

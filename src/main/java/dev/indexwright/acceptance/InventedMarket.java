@@ -1,5 +1,7 @@
 package dev.indexwright.acceptance;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.OutputFolder;
 import java.nio.file.Path;
@@ -29,7 +31,11 @@ public final class InventedMarket {
     private final Map<String, List<Cells>> tables = new TreeMap<>();
 
     public <T extends Part> T part(Class<T> type, Function<InventedMarket, T> fresh) {
-        return type.cast(parts.computeIfAbsent(type, key -> fresh.apply(this)));
+        // A new part may ask for another.
+        if (!parts.containsKey(type)) {
+            parts.put(type, fresh.apply(this));
+        }
+        return type.cast(requireNonNull(parts.get(type)));
     }
 
     boolean isEmpty() {

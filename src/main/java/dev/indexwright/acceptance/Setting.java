@@ -31,8 +31,7 @@ public record Setting(Path folder, Map<Path, String> edits) {
     public Optional<Path> methodology(String pathOrName) {
         return find(pathOrName)
                 .filter(Files::isRegularFile)
-                .or(() -> Shipped.METHODOLOGIES
-                        .find(pathOrName)
+                .or(() -> Shipped.methodology(pathOrName)
                         .map(file -> file.path().toAbsolutePath().normalize()));
     }
 }

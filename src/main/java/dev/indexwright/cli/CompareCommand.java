@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
-        description = "Show what a change of methodology would do to bonds, weights, turnover and returns.",
+        description = "Show what a change of methodology would do to members, weights, turnover and returns.",
         footer = {"%nExample:", "  indexwright compare my-index.yaml proposal.yaml --data data --out impact"})
 final class CompareCommand extends Subcommand {
 

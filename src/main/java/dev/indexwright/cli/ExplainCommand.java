@@ -15,7 +15,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "explain",
-        description = "Say why a bond is in or out, rule by rule; or, without --id, how a day's level came about.",
+        description =
+                "Say why a bond or a stock is in or out, rule by rule; or, without --id, how a day's level came about.",
         footer = {
             "%nExamples:",
             "  indexwright explain my-index.yaml --data data --date 2024-05-31 --id 037833AK6",
@@ -30,10 +31,11 @@ final class ExplainCommand extends Subcommand {
             names = "--date",
             required = true,
             paramLabel = "DATE",
-            description = "The day. A bond is explained as of the last rebalancing on or before it.")
+            description =
+                    "The day. A security is explained by the last rebalancing on or before it, and any event since.")
     private LocalDate date;
 
-    @Option(names = "--id", paramLabel = "SECURITY", description = "The bond to explain.")
+    @Option(names = "--id", paramLabel = "SECURITY", description = "The bond or stock to explain.")
     private @Nullable String id;
 
     @Mixin
@@ -47,10 +49,10 @@ final class ExplainCommand extends Subcommand {
             RunRequest request = inputs.request().listening(progress);
             if (id == null) {
                 List<LevelExplanation> levels = Indexwright.explainLevels(methodology, request, date);
-                print = () -> show(levels, () -> new LevelText(out()).print(levels));
+                print = () -> show(levels, () -> new LevelText(out(), methodology.holds()).print(levels));
             } else {
                 BondExplanation bond = Indexwright.explainBond(methodology, request, date, id);
-                print = () -> show(bond, () -> new BondText(out()).print(bond));
+                print = () -> show(bond, () -> new SecurityText(out(), methodology.holds()).print(bond));
             }
         }
         print.run();

@@ -3,6 +3,7 @@ package dev.indexwright.cli;
 import dev.indexwright.output.TextTable;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ReturnType;
+import dev.indexwright.text.Names;
 import dev.indexwright.text.Numbers;
 import java.io.PrintWriter;
 import java.util.Comparator;
@@ -11,12 +12,16 @@ import java.util.List;
 /** Prints how a day's levels came about. */
 final class LevelText {
 
-    private static final int BONDS_SHOWN = 8;
+    private static final int MEMBERS_SHOWN = 8;
     private static final double BASIS_POINTS = 1e4;
 
     private final PrintWriter out;
 
-    LevelText(PrintWriter out) {
+    private final String noun;
+
+    /** The noun is that of the securities which the indices hold, if they hold any. */
+    LevelText(PrintWriter out, String noun) {
+        this.noun = noun;
         this.out = out;
     }
 
@@ -38,18 +43,33 @@ final class LevelText {
         if (day.levels().stream().anyMatch(step -> step.returnType() != ReturnType.LEVEL)) {
             printLevels(day);
         }
+        if (!day.events().isEmpty()) {
+            TextTable events = new TextTable("Event", "Stock", ">Divisor after", "What happened");
+            day.events()
+                    .forEach(event -> events.add(
+                            event.type().keyword(),
+                            event.id(),
+                            Numbers.readable(Numbers.trimmed(event.divisorAfter())),
+                            event.detail()));
+            events.print(out);
+            out.println();
+        }
         if (!day.figures().isEmpty()) {
             TextTable figures = new TextTable("Figure", ">Value", "From");
             day.figures()
                     .forEach(figure -> figures.add(
                             figure.name(),
-                            Numbers.fixed(figure.value(), figure.value() == Math.rint(figure.value()) ? 0 : 9),
+                            Numbers.fixed(
+                                    figure.value(),
+                                    figure.value() == Math.rint(figure.value())
+                                            ? 0
+                                            : Math.abs(figure.value()) > 1e6 ? 3 : 9),
                             figure.note()));
             figures.print(out);
             out.println();
         }
         if (!day.contributions().isEmpty()) {
-            printBonds(day);
+            printMembers(day);
             out.println();
         }
     }
@@ -57,7 +77,8 @@ final class LevelText {
     private void printLevels(LevelExplanation day) {
         String earnedBy = day.rebalanceDate() == null
                 ? ""
-                : " of the " + Numbers.count(day.contributions().size(), "bond") + " chosen on " + day.rebalanceDate();
+                : " of the " + Numbers.count(day.contributions().size(), noun) + " held since the rebalancing of "
+                        + day.rebalanceDate();
         out.println(
                 day.previousDate() == null
                         ? "This is its first day, so there is no return.\n"
@@ -75,15 +96,21 @@ final class LevelText {
         out.println();
     }
 
-    private void printBonds(LevelExplanation day) {
+    private void printMembers(LevelExplanation day) {
         List<LevelExplanation.Contribution> ranked = day.contributions().stream()
                 .sorted(Comparator.comparingDouble((LevelExplanation.Contribution bond) -> Math.abs(bond.total()))
                         .reversed())
                 .toList();
         TextTable table = new TextTable(
-                "Bond", ">Weight", ">Previous price", ">Price", ">Interest return", ">Price return", ">Adds, bp");
+                Names.capitalised(noun),
+                ">Weight",
+                ">Previous price",
+                ">Price",
+                ">Income return",
+                ">Price return",
+                ">Adds, bp");
         ranked.stream()
-                .limit(BONDS_SHOWN)
+                .limit(MEMBERS_SHOWN)
                 .forEach(bond -> table.add(
                         bond.id(),
                         Numbers.percent(bond.weight(), 4),
@@ -93,7 +120,7 @@ final class LevelText {
                         Numbers.percent(bond.priceReturn(), 4),
                         Numbers.fixed(BASIS_POINTS * bond.total(), 4)));
         List<LevelExplanation.Contribution> rest =
-                ranked.stream().skip(BONDS_SHOWN).toList();
+                ranked.stream().skip(MEMBERS_SHOWN).toList();
         if (!rest.isEmpty()) {
             double weight = rest.stream()
                     .mapToDouble(LevelExplanation.Contribution::weight)

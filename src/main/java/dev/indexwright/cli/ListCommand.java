@@ -8,7 +8,10 @@ import dev.indexwright.output.TextTable;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "List the methodologies, indices and calendars that ship.", footer = "")
+@Command(
+        name = "list",
+        description = "List the methodologies, indices, templates and calendars that ship.",
+        footer = "")
 final class ListCommand extends Subcommand {
 
     @Override
@@ -23,6 +26,14 @@ final class ListCommand extends Subcommand {
             table.print(out());
             out().println();
         }
+        out().println("Templates to start from, with 'init TEMPLATE DIR'. None is a provider's own index.");
+        TextTable templates = new TextTable("Template", "Kind", "Name");
+        for (String name : Indexwright.shippedTemplates()) {
+            Methodology template = Indexwright.load(name);
+            templates.add(name, template.kind(), template.name());
+        }
+        templates.print(out());
+        out().println();
         out().println("Calendars: " + String.join(", ", Indexwright.shippedCalendars()));
         out().println("Samples: "
                 + Kinds.samples().stream().map(Sample::keyword).collect(Collectors.joining(", ")));

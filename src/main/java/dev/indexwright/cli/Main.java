@@ -1,14 +1,15 @@
 package dev.indexwright.cli;
 
 import dev.indexwright.Indexwright;
-import dev.indexwright.kind.Kind;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.Sample;
+import dev.indexwright.kind.Starter;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ShortYield;
 import dev.indexwright.rules.RuleTrust;
+import dev.indexwright.source.Shipped;
 import dev.indexwright.text.Dates;
 import dev.indexwright.text.Keyword;
 import java.io.OutputStreamWriter;
@@ -96,9 +97,12 @@ public final class Main {
                                 .orElseThrow(() -> new CommandLine.TypeConversionException(Dates.notATime(text))))
                 .registerConverter(
                         OutputFile.class, text -> keyword(OutputFile.class, text.replaceFirst("\\.\\w+$", "")))
-                .registerConverter(Kind.class, text -> named(Kinds.main(), Kind::keyword, text))
                 .registerConverter(ShortYield.class, text -> keyword(ShortYield.class, text))
-                .registerConverter(Sample.class, text -> named(Kinds.samples(), Sample::keyword, text))
+                .registerConverter(
+                        Sample.class,
+                        text -> Shipped.TEMPLATES.names().contains(text)
+                                ? Starter.sampleFor(text)
+                                : named(Kinds.samples(), Sample::keyword, text))
                 .setExecutionStrategy(Main::withTrust)
                 .setParameterExceptionHandler((failure, given) -> misused(failure, given, err, status))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err, status));
@@ -124,7 +128,7 @@ public final class Main {
         return named(List.of(type.getEnumConstants()), Keyword::keyword, text);
     }
 
-    private static <T> T named(List<T> all, Function<T, String> word, String text) {
+    static <T> T named(List<T> all, Function<T, String> word, String text) {
         return all.stream()
                 .filter(each -> word.apply(each).equalsIgnoreCase(text))
                 .findFirst()

@@ -8,6 +8,7 @@ import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;
 import dev.indexwright.result.Funnel;
 import dev.indexwright.result.ProForma;
+import dev.indexwright.text.Names;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.RebalancingDates;
 import java.nio.file.Path;
@@ -58,7 +59,7 @@ final class RebalanceCommand extends Subcommand {
         out().println("Rebalancing of " + dates.rebalance() + ": reference date " + dates.reference() + ", announced "
                 + dates.announcement()
                 + (dates.pricing().equals(dates.reference()) ? "" : ", priced " + dates.pricing()));
-        proForma.compositions().forEach(this::print);
+        proForma.compositions().forEach(index -> print(index, methodology.holds()));
         out().println();
         proForma.notices().forEach(out()::println);
         if (folder != null) {
@@ -68,18 +69,18 @@ final class RebalanceCommand extends Subcommand {
         return report(proForma.warnings(), proForma.stopped());
     }
 
-    private void print(Composition index) {
+    private void print(Composition index, String noun) {
         out().println("\n%s (%s): %s, %s added, %s deleted\n"
                 .formatted(
                         index.name(),
                         index.index(),
-                        Numbers.count(index.constituents().size(), "bond"),
+                        Numbers.count(index.constituents().size(), noun),
                         index.count(Decision.Outcome.ADDED),
                         index.count(Decision.Outcome.DELETED)));
         Funnel funnel = index.funnel();
         TextTable steps = new TextTable("Rule", ">Removed", ">Left");
         steps.add(
-                funnel.from().isEmpty() ? "(all known bonds)" : "(eligible for " + funnel.from() + ")",
+                funnel.from().isEmpty() ? "(all known " + noun + "s)" : "(eligible for " + funnel.from() + ")",
                 "",
                 Numbers.fixed(funnel.candidates(), 0));
         funnel.steps()
@@ -87,7 +88,7 @@ final class RebalanceCommand extends Subcommand {
                         steps.add(step.rule(), Numbers.fixed(step.removed(), 0), Numbers.fixed(step.remaining(), 0)));
         steps.print(out());
         if (!index.changes().isEmpty()) {
-            TextTable changes = new TextTable("Bond", "Change", "Rule", "Why");
+            TextTable changes = new TextTable(Names.capitalised(noun), "Change", "Rule", "Why");
             index.deletionsThenAdditions()
                     .limit(CHANGES_SHOWN)
                     .forEach(change ->

@@ -48,7 +48,7 @@ final class RunCommand extends Subcommand {
             split = ",",
             paramLabel = "FILE",
             description =
-                    "Only these of: levels, constituents, changes, statistics, exposures, ranges, correlations, summaries, warnings, manifest, report.")
+                    "Only these of: levels, constituents, changes, statistics, divisors, events, holdings, exposures, ranges, correlations, summaries, warnings, manifest, report.")
     private List<OutputFile> write = new ArrayList<>();
 
     @Override

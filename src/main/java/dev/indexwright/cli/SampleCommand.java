@@ -20,7 +20,8 @@ final class SampleCommand extends Subcommand {
     @Parameters(
             paramLabel = "KIND",
             completionCandidates = Words.class,
-            description = "One of: ${COMPLETION-CANDIDATES}. 'list' says what each holds.")
+            description =
+                    "One of: ${COMPLETION-CANDIDATES}. 'list' says what each holds. A template's name gives the data on which it runs.")
     private Sample kind;
 
     @Option(
@@ -30,7 +31,7 @@ final class SampleCommand extends Subcommand {
             description = "A new or empty folder, or one that holds an earlier sample.")
     private Path folder;
 
-    @Option(names = "--size", paramLabel = "N", description = "How many bonds. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--size", paramLabel = "N", description = "How many securities. Default: ${DEFAULT-VALUE}.")
     private int size = 1000;
 
     @Option(

@@ -90,26 +90,26 @@ final class ArithmeticParser {
             throw tokens.unexpected("a whole number up to " + LARGEST_SHIFT + ", as in '+ 3 months',");
         }
         int amount = Integer.parseInt(tokens.next().text()) * (sign.is("-") ? -1 : 1);
-        DateUnit unit = unit();
+        DateUnit unit = unit(tokens);
         return new Formula.Shifted(tokens.since(first), date, amount, unit);
     }
 
-    private DateUnit unit() {
+    static DateUnit unit(Tokens tokens) {
         if (tokens.accept("business")) {
-            if (acceptUnit("day")) {
+            if (acceptUnit(tokens, "day")) {
                 return DateUnit.BUSINESS_DAYS;
             }
-        } else if (acceptUnit("day")) {
+        } else if (acceptUnit(tokens, "day")) {
             return DateUnit.DAYS;
-        } else if (acceptUnit("month")) {
+        } else if (acceptUnit(tokens, "month")) {
             return DateUnit.MONTHS;
-        } else if (acceptUnit("year")) {
+        } else if (acceptUnit(tokens, "year")) {
             return DateUnit.YEARS;
         }
         throw tokens.unexpected("days, business days, months or years");
     }
 
-    private boolean acceptUnit(String singular) {
+    private static boolean acceptUnit(Tokens tokens, String singular) {
         return tokens.accept(singular) || tokens.accept(singular + "s");
     }
 }

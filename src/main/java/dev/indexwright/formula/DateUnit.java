@@ -1,9 +1,21 @@
 package dev.indexwright.formula;
 
-/** What can be added to a date. */
+import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
+
+/** What a date is moved by. */
 public enum DateUnit {
     DAYS,
     BUSINESS_DAYS,
     MONTHS,
-    YEARS
+    YEARS;
+
+    public LocalDate shift(LocalDate date, int amount, BusinessCalendar calendar) {
+        return switch (this) {
+            case DAYS -> date.plusDays(amount);
+            case BUSINESS_DAYS -> calendar.shift(date, amount);
+            case MONTHS -> date.plusMonths(amount);
+            case YEARS -> date.plusYears(amount);
+        };
+    }
 }

@@ -3,15 +3,34 @@ package dev.indexwright.formula;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Unit;
+import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that the engine supplies to formulas, beside the columns of a table. A kind adds names of its own.
  *
  * @param parts the columns that it is worked out from, which may not be empty
  * @param yields whether a methodology may take the name for a field, a table or a measure of its own
+ * @param span null unless it is written with a length of time, as {@code dividends(12 months)} is
  */
-public record Name(String keyword, FieldType type, FormulaNeeds needs, Unit unit, List<Formula> parts, boolean yields) {
+public record Name(
+        String keyword,
+        FieldType type,
+        FormulaNeeds needs,
+        Unit unit,
+        List<Formula> parts,
+        boolean yields,
+        @Nullable Span span) {
+    /** A length of time that ends on the day. */
+    public record Span(int amount, DateUnit step) {
+        /** The day before its first. */
+        public LocalDate before(LocalDate last, BusinessCalendar calendar) {
+            return step.shift(last, -amount, calendar);
+        }
+    }
+
     public static final Name IS_MEMBER =
             of("is_member", FieldType.FLAG, Dependence.MEMBERSHIP).reserved();
     public static final Name SELECTED = of("selected", FieldType.FLAG, Dependence.SELECTION);
@@ -50,7 +69,7 @@ public record Name(String keyword, FieldType type, FormulaNeeds needs, Unit unit
             MONTH_END);
 
     public static Name of(String keyword, FieldType type, Dependence... on) {
-        return new Name(keyword, type, FormulaNeeds.of(on), Unit.PLAIN, List.of(), true);
+        return new Name(keyword, type, FormulaNeeds.of(on), Unit.PLAIN, List.of(), true, null);
     }
 
     /** A keyword means one thing, and millions of securities ask. */
@@ -70,14 +89,19 @@ public record Name(String keyword, FieldType type, FormulaNeeds needs, Unit unit
 
     /** Only a name that the first release had can be. A later one would break the files that use it. */
     public Name reserved() {
-        return new Name(keyword, type, needs, unit, parts, false);
+        return new Name(keyword, type, needs, unit, parts, false, span);
     }
 
     public Name in(Unit other) {
-        return new Name(keyword, type, needs, other, parts, yields);
+        return new Name(keyword, type, needs, other, parts, yields, span);
     }
 
     public Name from(Field column) {
-        return new Name(keyword, type, needs, unit, List.of(new Formula.Column(column)), yields);
+        return new Name(keyword, type, needs, unit, List.of(new Formula.Column(column)), yields, span);
+    }
+
+    /** As it is written with that length of time. */
+    public Name over(String written, Span length) {
+        return new Name(written, type, needs, unit, parts, yields, length);
     }
 }

@@ -86,14 +86,38 @@ final class OperandParser {
         if (Scope.isReserved(word.text()) && !word.is(Scope.PRICED_BETWEEN)) {
             throw tokens.unexpected("a name or a value");
         }
+        if (tokens.peek(1).is("(")
+                && names.find(word.text()).orElse(null) instanceof Formula.Supplied supplied
+                && supplied.name().span() != null) {
+            return spanned(supplied.name());
+        }
         return tokens.peek(1).is("(") || word.is(Scope.PRICED_BETWEEN) ? tokens.nested(functions::call) : named();
+    }
+
+    private Formula spanned(Name name) {
+        Token first = tokens.next();
+        tokens.expect("(");
+        if (!tokens.peek().text().matches("[1-9]\\d{0,3}")) {
+            throw tokens.unexpected("a length of time, as in " + name.keyword() + "(12 months),");
+        }
+        Name.Span span = new Name.Span(Integer.parseInt(tokens.next().text()), ArithmeticParser.unit(tokens));
+        tokens.expect(")");
+        return new Formula.Supplied(name.over(tokens.since(first), span));
     }
 
     private Formula named() {
         Token name = tokens.next();
         Optional<LookupTable> table = names.table(name.text());
         if (table.isEmpty()) {
-            return names.find(name.text()).or(() -> daily(name)).orElseThrow(() -> unknown(name));
+            Formula found = names.find(name.text()).or(() -> daily(name)).orElseThrow(() -> unknown(name));
+            if (found instanceof Formula.Supplied supplied && supplied.name().span() != null) {
+                throw tokens.error(
+                        name,
+                        name.text(),
+                        name.text() + " needs a length of time",
+                        "write it like " + name.text() + "(12 months)");
+            }
+            return found;
         }
         tokens.expect("[");
         Formula key = tokens.nested(() -> formulas.typed(FieldType.TEXT, "a table's key"));

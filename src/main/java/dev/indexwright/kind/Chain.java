@@ -10,6 +10,7 @@ import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -40,6 +41,7 @@ public final class Chain {
     private final IndexRun run;
     private final Optional<State> resumed;
     private final List<Level> closes = new ArrayList<>();
+    private final Map<Publication, Double> scales = new HashMap<>();
 
     public Chain(Listing listing, IndexRun run, Optional<State> resumed) {
         this.listing = listing;
@@ -122,11 +124,12 @@ public final class Chain {
                 listing.id(),
                 run.market().calendar().closeOf(listing.history().baseDate()),
                 listing.history().baseValue());
-        boolean scales =
+        boolean scaled =
                 run.journal().mayScaleTo(base.day()) && (levels.containsKey(base.day()) || opening.onBaseDate() > 0);
-        double onBaseDate = scales ? levels.getOrDefault(base.day(), opening.onBaseDate()) : 0;
+        double onBaseDate = scaled ? levels.getOrDefault(base.day(), opening.onBaseDate()) : 0;
         keep(series, levels, onBaseDate);
-        if (scales) {
+        if (scaled) {
+            scales.put(series, base.value() / onBaseDate);
             base.scale(levels, onBaseDate);
         } else if (!base.day().equals(LocalDate.MIN)) {
             run.results().notice("Levels of " + listing.id() + " start " + base.missedFrom(levels.firstKey()) + ".");
@@ -169,14 +172,18 @@ public final class Chain {
                 Collections.unmodifiableNavigableMap(levels));
     }
 
-    /** Once the levels are worked out, hands over a state that holds the chain's. An index with one day has none yet. */
+    /** What a series' unscaled levels have been multiplied by, once they are worked out. */
+    public double scaleOf(Publication series) {
+        return scales.getOrDefault(series, 1.0);
+    }
+
+    /** Once the levels are worked out. An index with one day has none yet. */
+    public Optional<State> state(List<LocalDate> days) {
+        return closes.isEmpty() ? Optional.empty() : Optional.of(new State(days.get(handOverDay(days)), closes));
+    }
+
+    /** Once the levels are worked out, hands over a state that holds the chain's. */
     public void handOver(List<LocalDate> days, Function<State, ? extends Record> whole) {
-        if (!closes.isEmpty()) {
-            run.journal()
-                    .handOver(
-                            listing.id(),
-                            LocalDate.MAX,
-                            () -> whole.apply(new State(days.get(handOverDay(days)), closes)));
-        }
+        state(days).ifPresent(own -> run.journal().handOver(listing.id(), LocalDate.MAX, () -> whole.apply(own)));
     }
 }

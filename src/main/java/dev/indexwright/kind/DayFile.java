@@ -12,7 +12,7 @@ import java.util.function.Function;
  * Figures that a ledger keeps for each day beside the levels, and sends to subscribers as {@code NAME.csv}.
  *
  * @param columns the date, then what the row is about, then any others
- * @param figure the column that counts as a published level
+ * @param figure the column that counts as a published level; empty if none does
  */
 public record DayFile(
         String name, String columns, String figure, Function<RunResult, Map<LocalDate, Consumer<CsvFile>>> days) {

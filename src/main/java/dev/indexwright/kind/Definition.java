@@ -87,6 +87,11 @@ public record Definition(
                         Listing.hint(word, listings())));
     }
 
+    /** One of the securities that its indices hold, such as {@code bond}; empty if they hold none. */
+    public String holds() {
+        return family() instanceof HoldingFamily holding ? holding.assetClass().noun() : "";
+    }
+
     /** Throws if its indices hold no securities. */
     public HoldingFamily holdingFamily() {
         if (family() instanceof HoldingFamily holding) {
@@ -94,7 +99,7 @@ public record Definition(
         }
         throw new InputException(
                 Location.of(files.get(0).name()),
-                "this is only for bond indices, and the methodology's kind is " + kind.keyword(),
+                "this is only for indices that hold securities, and the methodology's kind is " + kind.keyword(),
                 "'explain' without --id shows any day of any index");
     }
 }

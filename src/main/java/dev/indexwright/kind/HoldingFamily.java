@@ -11,8 +11,12 @@ import dev.indexwright.methodology.Edition;
 import dev.indexwright.methodology.IndexDefinition;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.review.RuleConsistency;
+import dev.indexwright.output.chart.Panel;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.RuleText;
+import dev.indexwright.result.RunResult;
 import dev.indexwright.rules.RuleFile;
 import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.schedule.ScheduleRules;
@@ -36,6 +40,39 @@ public interface HoldingFamily extends Family {
 
     /** All have the same indices in the same order, each parent before its sub-indices. */
     Dated<Edition> editions();
+
+    AssetClass assetClass();
+
+    /** The index with this id, ticker or alias, in any case. */
+    default Optional<IndexDefinition> find(String idOrTicker) {
+        List<Listing> all = listings();
+        return Listing.find(idOrTicker, all).map(found -> indices().get(all.indexOf(found)));
+    }
+
+    /** The position of an index in every edition. Throws, at the location, if there is no such index. */
+    default int position(String idOrTicker, Location named) {
+        return indices()
+                .indexOf(find(idOrTicker)
+                        .orElseThrow(() -> new InputException(
+                                named,
+                                "the methodology has no index '" + idOrTicker + "'",
+                                Listing.hint(idOrTicker, listings()))));
+    }
+
+    default int position(String idOrTicker) {
+        return position(idOrTicker, Location.NOWHERE);
+    }
+
+    /** The positions of the indices that a run is for. */
+    default List<Integer> positions(RunScope scope) {
+        return scope.indices().isEmpty()
+                ? IntStream.range(0, indices().size()).boxed().toList()
+                : scope.indices().stream()
+                        .map(this::position)
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
 
     /** The rebalancings that fall in a span, as the committee table of a data folder, if one is given, leaves them. */
     List<RebalancingEvent> rebalancings(Optional<Path> data, LocalDate from, LocalDate to);
@@ -93,6 +130,14 @@ public interface HoldingFamily extends Family {
 
     default Timetable timetable() {
         return new Timetable(calendar(), editions());
+    }
+
+    @Override
+    default List<Panel> charts(RunResult result) {
+        return List.of(Panel.ofLevels(
+                result,
+                series -> series.index() + " " + series.currency(),
+                series -> series.returnType().keyword() + " return"));
     }
 
     @Override

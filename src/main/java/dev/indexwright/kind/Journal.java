@@ -1,12 +1,14 @@
 package dev.indexwright.kind;
 
 import dev.indexwright.calc.ReturnParts;
+import dev.indexwright.output.CsvFile;
 import dev.indexwright.plausibility.MarketWatch;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What a book of record asks of a run, and what it is told beyond the result. An ordinary run has {@link #NONE}. */
@@ -37,8 +39,14 @@ public interface Journal {
         return true;
     }
 
-    /** Every rebalancing of every index, whether or not it is described, with the members' ids. */
-    default void rebalanced(String index, LocalDate day, Supplier<List<String>> members) {}
+    /** Every day on which an index is rebalanced, whether or not that is described. */
+    default void rebalanced(LocalDate day) {}
+
+    /** The ids of an index's members after a close at which they may have changed. */
+    default void holds(String index, LocalDate day, Supplier<List<String>> members) {}
+
+    /** A file of the kind's own that goes to subscribers with the run's last day. It is asked for with {@link #closed}. */
+    default void sends(String fileName, String columns, Consumer<CsvFile> rows) {}
 
     /** Whether levels that reach this base date are scaled to it. Those published before it came are not. */
     default boolean mayScaleTo(LocalDate baseDay) {

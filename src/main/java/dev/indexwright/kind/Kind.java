@@ -45,6 +45,11 @@ public interface Kind {
         return List.of();
     }
 
+    /** The keyword of the sample on which its templates run. */
+    default String templateSample() {
+        return keyword();
+    }
+
     /** Its classes of Gherkin steps. */
     default List<Class<?>> steps() {
         return List.of();

@@ -54,12 +54,11 @@ public final class MethodologyReader {
         if (Files.isRegularFile(path)) {
             return read(SourceText.read(path));
         }
-        return read(Shipped.METHODOLOGIES
-                .find(pathOrName)
+        return read(Shipped.methodology(pathOrName)
                 .orElseThrow(() -> new InputException(
                         Location.of(pathOrName),
                         "there is no such file, and no shipped methodology has this name",
-                        Suggestions.hint(pathOrName, Shipped.METHODOLOGIES.names()))));
+                        Suggestions.hint(pathOrName, Shipped.methodologyNames()))));
     }
 
     public static Definition read(SourceText file) {
@@ -147,11 +146,11 @@ public final class MethodologyReader {
 
     private SourceText base(Scalar name) {
         SourceText base = name.file()
-                .or(() -> Shipped.METHODOLOGIES.find(name.text()))
+                .or(() -> Shipped.methodology(name.text()))
                 .orElseThrow(() -> name.error(
                         "there is no file '" + name.text()
                                 + "' beside this one, and no shipped methodology has this name",
-                        Suggestions.hint(name.text(), Shipped.METHODOLOGIES.names())));
+                        Suggestions.hint(name.text(), Shipped.methodologyNames())));
         if (files.stream()
                 .anyMatch(file -> file.path()
                                 .toAbsolutePath()

@@ -60,6 +60,10 @@ public final class Results {
         notices.add(notice);
     }
 
+    public List<String> notices() {
+        return notices.stream().distinct().toList();
+    }
+
     public Optional<Underlying> find(String index, String currency, ReturnType type) {
         return series.stream()
                 .filter(one -> one.series().index().equals(index)
@@ -103,9 +107,10 @@ public final class Results {
                 details.stream().flatMap(more -> more.correlations().stream()).findFirst(),
                 decisions,
                 warnings.summaries(),
-                notices.stream().distinct().toList(),
+                notices(),
                 all(RunResult::stopped),
-                all(RunResult::context));
+                all(RunResult::context),
+                all(RunResult::equities));
     }
 
     private <T> List<T> all(Function<RunResult, List<T>> part) {
@@ -118,15 +123,7 @@ public final class Results {
                         tracks.stream()
                                 .filter(track -> indices.contains(
                                         track.series().get(0).series().index()))
-                                .flatMap(track ->
-                                        track
-                                                .explain(
-                                                        day,
-                                                        committee,
-                                                        notices.stream()
-                                                                .distinct()
-                                                                .toList())
-                                                .stream()))
+                                .flatMap(track -> track.explain(day, committee, notices()).stream()))
                 .toList();
     }
 }

@@ -1,39 +1,90 @@
 package dev.indexwright.kind;
 
 import dev.indexwright.output.OutputFolder;
+import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.source.Shipped;
+import dev.indexwright.source.SourceText;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A project to start from. */
+/** A project to start from: a kind's smallest, or a template with its scenarios. */
 public final class Starter {
-
-    private static final String TEMPLATES = "/dev/indexwright/starter/";
+    private static final String README = "/dev/indexwright/starter/README.md";
+    private static final String METHODOLOGY = "methodology.yaml";
     private static final SampleSpec DATA =
             new SampleSpec(400, LocalDate.of(2023, 12, 28), LocalDate.of(2024, 6, 28), 1);
 
     private Starter() {}
 
-    public static void write(Kind kind, Path folder) {
-        String[] present = folder.toFile().list((parent, name) -> !name.startsWith("."));
+    /** The kinds, and then the templates. */
+    public static List<String> names() {
+        return Stream.concat(Kinds.keywords().stream(), Shipped.TEMPLATES.names().stream())
+                .toList();
+    }
+
+    /** The name is one of the {@link #names}. */
+    public static void write(String name, Path folder) {
+        String[] present = folder.toFile().list((parent, entry) -> !entry.startsWith("."));
         if (present == null ? Files.exists(folder) : present.length > 0) {
             throw new InputException(
                     Location.of(folder.toString()), "there is already something here", "choose a new or empty folder");
         }
-        String own = "/" + kind.getClass().getPackageName().replace('.', '/') + "/starter";
-        kind.samples().stream()
-                .filter(sample -> sample.keyword().equals(kind.keyword()))
+        Kinds.find(name)
+                .ifPresentOrElse(
+                        kind -> {
+                            String own = "/" + kind.getClass().getPackageName().replace('.', '/') + "/starter";
+                            write(
+                                    sample(kind, kind.keyword()),
+                                    Shipped.resource(own + ".yaml"),
+                                    Map.of("methodology.feature", Shipped.resource(own + ".feature")),
+                                    folder);
+                        },
+                        () -> write(
+                                sampleFor(name), Shipped.TEMPLATES.read(name).text(), features(name), folder));
+    }
+
+    /** The data on which a template runs. */
+    public static Sample sampleFor(String template) {
+        Kind kind = MethodologyReader.read(Shipped.TEMPLATES.read(template)).kind();
+        return sample(kind, kind.templateSample());
+    }
+
+    private static Sample sample(Kind kind, String keyword) {
+        return kind.samples().stream()
+                .filter(sample -> sample.keyword().equals(keyword))
                 .findFirst()
-                .orElseThrow(() -> new InputException("the kind " + kind.keyword() + " has no project to start from"))
-                .write(DATA, folder.resolve("data"));
+                .orElseThrow(() -> new InputException("the kind " + kind.keyword() + " has no project to start from"));
+    }
+
+    /** By file name, with the project's own methodology in place of the template. */
+    private static Map<String, String> features(String template) {
+        Path folder = Shipped.folder("features").resolve(template);
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.collect(Collectors.toMap(
+                    file -> String.valueOf(file.getFileName()),
+                    file -> SourceText.read(file)
+                            .text()
+                            .replace("the methodology \"" + template + '"', "the methodology \"" + METHODOLOGY + '"')));
+        } catch (IOException e) {
+            throw FileFaults.reading(folder, e);
+        }
+    }
+
+    private static void write(Sample data, String methodology, Map<String, String> scenarios, Path folder) {
+        data.write(DATA, folder.resolve("data"));
         try (OutputFolder top = OutputFolder.at(folder);
                 OutputFolder features = OutputFolder.at(folder.resolve("features"))) {
-            top.write("README.md", Shipped.resource(TEMPLATES + "README.md"));
-            top.write("methodology.yaml", Shipped.resource(own + ".yaml"));
-            features.write("methodology.feature", Shipped.resource(own + ".feature"));
+            top.write("README.md", Shipped.resource(README));
+            top.write(METHODOLOGY, methodology);
+            scenarios.forEach(features::write);
             top.commit();
             features.commit();
         }

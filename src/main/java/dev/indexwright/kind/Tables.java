@@ -19,6 +19,12 @@ public final class Tables {
 
     /** A methodology's own form of a table stands in place of its kind's. */
     public static List<TableFormat> formats(Optional<Definition> methodology) {
+        return withOwn(methodology.stream()
+                .flatMap(known -> Stream.concat(known.kind().tables().stream(), known.family().tables().stream()))
+                .toList());
+    }
+
+    private static List<TableFormat> withOwn(List<TableFormat> own) {
         Map<String, TableFormat> byName = new LinkedHashMap<>();
         Stream.of(
                         Kinds.all().stream().flatMap(kind -> kind.tables().stream()),
@@ -26,11 +32,23 @@ public final class Tables {
                                 MarketTables.FX_FORMAT,
                                 CommitteeTable.FORMAT,
                                 MarketTables.SERIES_FORMAT,
-                                TableFormat.of(MarketTables.REDENOMINATIONS)),
-                        methodology.stream().flatMap(known -> known.family().tables().stream()))
+                                TableFormat.of(MarketTables.REDENOMINATIONS)))
                 .flatMap(some -> some)
-                .forEach(format -> byName.put(format.name(), format));
+                .forEach(format -> byName.putIfAbsent(format.name(), format));
+        own.forEach(format -> byName.put(format.name(), format));
         return List.copyOf(byName.values());
+    }
+
+    /** With no methodology to go by, a table that several kinds have is in the form of the kind whose main table the folder holds. */
+    public static List<TableFormat> formats(Optional<Definition> methodology, DataFolder folder) {
+        return methodology.isPresent()
+                ? formats(methodology)
+                : withOwn(Kinds.all().stream()
+                        .map(Kind::tables)
+                        .filter(tables -> tables.stream()
+                                .anyMatch(table -> table.is(TableFormat.Trait.MAIN) && folder.mentions(table.name())))
+                        .findFirst()
+                        .orElse(List.of()));
     }
 
     public static List<String> names() {

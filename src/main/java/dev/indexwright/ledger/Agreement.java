@@ -32,10 +32,8 @@ final class Agreement {
     }
 
     private static boolean agree(String stored, String now) {
-        List<String> columns = List.of(Csv.header(now).strip().split(",", -1));
-        int[] places = Stream.of(Csv.header(stored).strip().split(",", -1))
-                .mapToInt(columns::indexOf)
-                .toArray();
+        List<String> columns = Csv.columns(now);
+        int[] places = Csv.columns(stored).stream().mapToInt(columns::indexOf).toArray();
         List<List<String>> storedRows = Csv.rows(stored);
         List<List<String>> rows = Csv.rows(now);
         return storedRows.size() == rows.size()

@@ -31,6 +31,10 @@ final class Csv {
         return text.substring(0, text.indexOf('\n') + 1);
     }
 
+    static List<String> columns(String text) {
+        return List.of(header(text).strip().split(",", -1));
+    }
+
     static String body(String text) {
         return text.substring(text.indexOf('\n') + 1);
     }

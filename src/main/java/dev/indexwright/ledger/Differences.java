@@ -158,7 +158,8 @@ final class Differences {
         for (List<String> row : documents.rows(hash)) {
             if (own.isEmpty()) {
                 values.put(series(row), level(row));
-            } else if (!row.get(own.get().figureColumn()).isEmpty()) {
+            } else if (!own.get().figure().isEmpty()
+                    && !row.get(own.get().figureColumn()).isEmpty()) {
                 values.put(
                         row.get(1) + ",," + own.get().figure(),
                         Numbers.decimal(row.get(own.get().figureColumn())));

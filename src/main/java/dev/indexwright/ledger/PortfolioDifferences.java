@@ -29,6 +29,7 @@ final class PortfolioDifferences {
             String index,
             String id,
             Change change,
+            String quantity,
             double parBefore,
             double parAfter,
             double weightBefore,
@@ -40,8 +41,12 @@ final class PortfolioDifferences {
                         case ADDED -> " is added to " + index;
                         case DROPPED -> " is dropped from " + index;
                         case PAR ->
-                            " has a par of %s in %s, and had %s"
-                                    .formatted(Numbers.readable(parAfter), index, Numbers.readable(parBefore));
+                            " has %s of %s in %s, and had %s"
+                                    .formatted(
+                                            quantity.equals("par") ? "a par" : quantity.replace('_', ' '),
+                                            Numbers.readable(parAfter),
+                                            index,
+                                            Numbers.readable(parBefore));
                         case WEIGHT ->
                             " weighs %s in %s, and weighed %s"
                                     .formatted(
@@ -60,6 +65,7 @@ final class PortfolioDifferences {
 
     /** Of the indices that pass the test. One member more or less moves every weight, so weights are listed only for an index that has no other difference. */
     static List<Difference> between(String before, String after, Predicate<String> indices, boolean weightsToo) {
+        String quantity = Csv.columns(before).get(3);
         Map<Key, Held> was = held(before);
         Map<Key, Held> now = held(after);
         List<Difference> all = Stream.concat(was.keySet().stream(), now.keySet().stream())
@@ -74,6 +80,7 @@ final class PortfolioDifferences {
                                     key.index(),
                                     key.id(),
                                     change,
+                                    quantity,
                                     old.par(),
                                     held.par(),
                                     old.weight(),

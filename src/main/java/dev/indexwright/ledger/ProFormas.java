@@ -22,7 +22,7 @@ record ProFormas(Definition methodology, Contents published, Contents draft, Doc
         String day = draft.of(Contents.LEVELS).lastKey();
         Optional<String> coming = run.proForma().map(ProForma::compositions).map(indices -> {
             draft.of(Contents.PRO_FORMA_CHANGES).put(day, documents.put(RebalancingText.changes(indices)));
-            return documents.put(RebalancingText.constituents(indices));
+            return documents.put(RebalancingText.constituents(methodology, indices));
         });
         coming.ifPresent(hash -> draft.of(Contents.PRO_FORMA).put(day, hash));
         List<PortfolioDifferences.Difference> differences = Optional.ofNullable(
@@ -79,7 +79,11 @@ record ProFormas(Definition methodology, Contents published, Contents draft, Doc
                 .map(documents::get)
                 .map(now -> {
                     indices.retainAll(Csv.column(now, "index").collect(Collectors.toSet()));
-                    return PortfolioDifferences.between(announced, now, indices::contains, settled);
+                    return PortfolioDifferences.between(announced, now, indices::contains, settled).stream()
+                            .filter(one -> settled
+                                    || one.change() != PortfolioDifferences.Change.PAR
+                                    || methodology.holdingFamily().assetClass().hasGivenQuantities())
+                            .toList();
                 })
                 .orElse(List.of());
     }

@@ -91,7 +91,7 @@ public final class Publisher {
     private Posting post() {
         List<Warning> inputWarnings = draft.storeInputs();
         List<String> causes = draft.causes();
-        Optional<SubscriberFiles> files = request.out().map(folder -> new SubscriberFiles());
+        Optional<SubscriberFiles> files = request.out().map(folder -> new SubscriberFiles(request.methodology()));
         Recalculation run = draft.calculate(causes.isEmpty() && !request.restates(), files);
         NavigableMap<LocalDate, Set<String>> additions = draft.past().additions();
         List<LocalDate> newDays =

@@ -3,6 +3,8 @@ package dev.indexwright.ledger;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.indexwright.kind.AssetClass;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.report.ConstituentsFile;
 import dev.indexwright.report.RunWriter;
 import dev.indexwright.result.Composition;
@@ -14,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,14 +27,16 @@ final class RebalancingText {
 
     private RebalancingText() {}
 
-    static String constituents(List<Composition> indices) {
+    static String constituents(Definition methodology, List<Composition> indices) {
+        AssetClass assets = methodology.holdingFamily().assetClass();
         List<String> measures = indices.stream()
                 .flatMap(index -> index.measures().stream())
                 .map(MeasureColumn::name)
                 .distinct()
                 .toList();
         return Csv.text(
-                ConstituentsFile.columns(measures), csv -> indices.forEach(new ConstituentsFile(csv, measures)::write));
+                ConstituentsFile.columns(assets, measures),
+                csv -> indices.forEach(new ConstituentsFile(csv, assets, measures)::write));
     }
 
     /** The constituents after a day's close. Indices with schedules of their own were last rebalanced on different days. */
@@ -47,7 +52,7 @@ final class RebalancingText {
                 .descendingMap()
                 .entrySet()) {
             String text = documents.get(made.getValue());
-            columns.addAll(List.of(Csv.header(text).strip().split(",", -1)));
+            columns.addAll(Csv.columns(text));
             List<NamedCsvRecord> own = Csv.records(text)
                     .filter(row -> !found.contains(row.getField("index")))
                     .toList();
@@ -66,7 +71,12 @@ final class RebalancingText {
                 .lineDelimiter(LineDelimiter.LF)
                 .bufferSize(0)
                 .build(text);
-        csv.writeRecord(columns.isEmpty() ? List.of(ConstituentsFile.COLUMNS.split(",", -1)) : columns);
+        csv.writeRecord(
+                columns.isEmpty()
+                        ? Optional.ofNullable(contents.of(Contents.CONSTITUENTS).firstEntry())
+                                .map(first -> Csv.columns(documents.get(first.getValue())))
+                                .orElse(List.of(ConstituentsFile.OF_NO_KIND.split(",", -1)))
+                        : columns);
         rows.forEach(row -> csv.writeRecord(
                 columns.stream().map(column -> row.findField(column).orElse("")).toList()));
         return text.toString();

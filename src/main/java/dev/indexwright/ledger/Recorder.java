@@ -9,6 +9,7 @@ import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.OpeningWeights;
 import dev.indexwright.kind.Output;
+import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.Json;
 import dev.indexwright.plausibility.MarketWatch;
 import dev.indexwright.result.Composition;
@@ -32,11 +33,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Turns what a run yields into the ledger's documents, as it comes. */
 final class Recorder implements Journal, RunListener {
 
+    private final Definition methodology;
     private final Documents documents;
     private final LocalDate scaledBy;
     private final Contents results = new Contents();
@@ -65,6 +68,7 @@ final class Recorder implements Journal, RunListener {
             Optional<SubscriberFiles> files,
             Contents published,
             Optional<Checkpoint> checkpoint) {
+        this.methodology = methodology;
         this.published = published;
         this.checkpoint = checkpoint;
         this.documents = documents;
@@ -173,8 +177,17 @@ final class Recorder implements Journal, RunListener {
     }
 
     @Override
-    public void rebalanced(String index, LocalDate day, Supplier<List<String>> members) {
+    public void sends(String fileName, String columns, Consumer<CsvFile> rows) {
+        files.ifPresent(out -> out.add(fileName, Csv.text(columns, rows)));
+    }
+
+    @Override
+    public void rebalanced(LocalDate day) {
         rebalancingDays.add(day);
+    }
+
+    @Override
+    public void holds(String index, LocalDate day, Supplier<List<String>> members) {
         if (limitsStalePrices) {
             stale.rebalanced(index, day, members.get());
         }
@@ -195,7 +208,7 @@ final class Recorder implements Journal, RunListener {
 
     private void keepRebalancing() {
         String day = pending.get(0).dates().rebalance().toString();
-        results.of(Contents.CONSTITUENTS).put(day, documents.put(RebalancingText.constituents(pending)));
+        results.of(Contents.CONSTITUENTS).put(day, documents.put(RebalancingText.constituents(methodology, pending)));
         results.of(Contents.CHANGES).put(day, documents.put(RebalancingText.changes(pending)));
         pending.clear();
     }

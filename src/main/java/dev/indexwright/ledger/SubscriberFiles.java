@@ -2,7 +2,9 @@ package dev.indexwright.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.kind.AssetClass;
 import dev.indexwright.kind.ClosingPosition;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.OpeningWeights;
 import dev.indexwright.kind.Output;
@@ -18,17 +20,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** One day's files for those who track an index. They are kept in memory until the day is in the ledger. */
 final class SubscriberFiles {
 
     private static final String CLOSING_COLUMNS =
-            "date,index,currency,id,opening_weight,previous_price,price,price_date,interest_return,price_return,total_return,"
-                    + "local_currency,awf,previous_face,face,previous_accrued,accrued,interest_paid,principal_paid,cash,previous_fx_rate,fx_rate";
+            "date,index,currency,id,opening_weight,previous_price,price,price_date,%s_return,price_return,total_return,local_currency,awf,%s,previous_fx_rate,fx_rate";
+
+    private final Definition methodology;
+    private final Map<String, String> ofKind = new TreeMap<>();
 
     private final Map<List<String>, List<ClosingPosition>> closing = new LinkedHashMap<>();
     private final Map<LocalDate, Map<String, OpeningWeights>> opening = new HashMap<>();
+
+    SubscriberFiles(Definition methodology) {
+        this.methodology = methodology;
+    }
+
+    void add(String fileName, String text) {
+        ofKind.put(fileName, text);
+    }
 
     void closed(String index, String currency, List<ClosingPosition> positions) {
         closing.put(List.of(index, currency), positions);
@@ -60,8 +73,16 @@ final class SubscriberFiles {
         Kinds.dayFiles()
                 .forEach(file -> stored.apply(file.name()).ifPresent(text -> out.write(file.name() + ".csv", text)));
         out.write("restatement.csv", RestatementNotice.since(day.toString(), contents, documents));
+        ofKind.forEach(out::write);
         if (!opening.isEmpty()) {
-            writeClose(out.csv("constituents-close.csv", CLOSING_COLUMNS.split(",", -1)), day);
+            AssetClass assets = methodology.holdingFamily().assetClass();
+            writeClose(
+                    out.csv(
+                            "constituents-close.csv",
+                            CLOSING_COLUMNS
+                                    .formatted(assets.income(), assets.closingColumns())
+                                    .split(",", -1)),
+                    day);
             writeOpen(out.csv("constituents-open.csv", "date", "index", "id", "weight"), day);
             out.write(
                     "pro-forma-revision.csv",
@@ -70,7 +91,8 @@ final class SubscriberFiles {
             List<Composition> coming = proForma.map(ProForma::compositions).orElse(List.of());
             out.write(
                     "pro-forma.csv",
-                    stored.apply(Contents.PRO_FORMA).orElseGet(() -> RebalancingText.constituents(coming)));
+                    stored.apply(Contents.PRO_FORMA)
+                            .orElseGet(() -> RebalancingText.constituents(methodology, coming)));
             out.write(
                     "pro-forma-changes.csv",
                     stored.apply(Contents.PRO_FORMA_CHANGES).orElseGet(() -> RebalancingText.changes(coming)));
@@ -91,18 +113,9 @@ final class SubscriberFiles {
             csv.number(earned.interestReturn())
                     .number(earned.priceReturn())
                     .number(earned.interestReturn() + earned.priceReturn());
-            csv.text(held.currency())
-                    .number(held.awf())
-                    .number(held.previousFace())
-                    .number(held.face())
-                    .number(held.previousAccrued())
-                    .number(held.accrued());
-            csv.number(held.interestPaid())
-                    .number(held.principalPaid())
-                    .number(held.cash())
-                    .number(held.previousRate())
-                    .number(held.rate())
-                    .end();
+            csv.text(held.currency()).number(held.awf());
+            held.amounts().forEach(csv::number);
+            csv.number(held.previousRate()).number(held.rate()).end();
         }));
     }
 

@@ -34,7 +34,8 @@ public final class MarketTables {
                             "value",
                             ColumnType.PERCENT,
                             ExportHeadings.LAST + ", level, index level, price, nav, nav per share, obs value")),
-            ColumnType.PERCENT);
+            ColumnType.PERCENT,
+            Layout.Form.PLAIN);
 
     public static final TableFormat FX_FORMAT = TableFormat.of(FX, TableFormat.Trait.DAILY, TableFormat.Trait.SPARSE)
             .cleaning("currency", (header, row, column) -> row.text(column).toUpperCase(Locale.ROOT));

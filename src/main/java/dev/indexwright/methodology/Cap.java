@@ -41,15 +41,22 @@ public record Cap(
      *
      * @param largeFrom the least weight of a large group
      * @param reduceTo the weight that a group is cut to when it must stop being large
+     * @param scaleTo what the large groups are left with, where they are scaled together; otherwise NaN
      */
-    public record Concentration(double largeFrom, double reduceTo, Procedure procedure) {}
+    public record Concentration(double largeFrom, double reduceTo, Procedure procedure, double scaleTo) {
+        public Concentration(double largeFrom, double reduceTo, Procedure procedure) {
+            this(largeFrom, reduceTo, procedure, Double.NaN);
+        }
+    }
 
     /** Who takes the weight that a concentration limit cuts. */
     public enum Procedure implements Keyword {
         /** The small groups, up to {@code reduceTo}, and only then the large ones. */
         SMALLEST_FIRST,
         /** Every group that has not been cut. */
-        PRO_RATA
+        PRO_RATA,
+        /** The small groups alone. All the large ones are cut at once, and the excess of any single cap is shared out with theirs. */
+        SCALE_TOGETHER
     }
 
     /** What to do when no weights can meet the cap. */

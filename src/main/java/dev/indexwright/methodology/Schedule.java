@@ -23,6 +23,17 @@ public record Schedule(
         IfClosed ifClosed,
         Set<Month> selectIn,
         Location location) {
+    public static final Schedule NEVER = new Schedule(
+            Cycle.NEVER,
+            Month.DECEMBER,
+            DayRule.LAST_BUSINESS_DAY,
+            new DayRule.Lag(0),
+            new DayRule.Lag(0),
+            null,
+            IfClosed.PREVIOUS,
+            Set.of(Month.values()),
+            Location.NOWHERE);
+
     /** How often. */
     public enum Cycle implements Keyword {
         DAILY,

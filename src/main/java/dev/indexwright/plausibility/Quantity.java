@@ -16,6 +16,14 @@ public record Quantity(String noun, Warning.Type jumpType, List<Jump> jumps, int
     /** Clean, per 100. */
     public static final Quantity BOND_PRICE = new Quantity(
             "price", Warning.Type.PRICE_JUMP, List.of(new Jump(2, 0, 0), new Jump(1.2, 5, 0)), 5, moves("price"));
+    /** Restated for its corporate actions. A split of two for one passes the limit even on a day when the stock gains a tenth. */
+    public static final Quantity STOCK_PRICE = new Quantity(
+            "price",
+            Warning.Type.PRICE_JUMP,
+            List.of(new Jump(1.8, 0, 0)),
+            5,
+            "the price moves from %s to %s, and no action explains it; if the stock has split, add that to the actions table");
+
     /** Of a share, a fund or an index. */
     public static final Quantity LEVEL = new Quantity(
             "level",

@@ -1,5 +1,6 @@
 package dev.indexwright.report;
 
+import dev.indexwright.kind.AssetClass;
 import dev.indexwright.kind.ConstituentColumns;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.result.Composition;
@@ -9,11 +10,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code constituents.csv}. A bond is in many indices, so the cells that they share are written out once. */
+/** Writes {@code constituents.csv}. A security is in many indices, so the cells that they share are written out once. */
 public final class ConstituentsFile {
 
-    public static final String COLUMNS =
+    /** The header where no kind is known, as for a ledger that has no constituents. */
+    public static final String OF_NO_KIND =
             "rebalance_date,index,id,par,awf,reference_weight,weight,uncapped_weight,currency,price,accrued";
+
+    private static final String COLUMNS =
+            "rebalance_date,index,id,%s,awf,reference_weight,weight,uncapped_weight,currency,price";
+
+    private final AssetClass assets;
 
     private final CsvFile csv;
     private final List<String> measures;
@@ -25,15 +32,17 @@ public final class ConstituentsFile {
     private byte[][] after = new byte[0][];
 
     /** The file has the header that {@link #columns} gives for these measures. */
-    public ConstituentsFile(CsvFile csv, List<String> measures) {
+    public ConstituentsFile(CsvFile csv, AssetClass assets, List<String> measures) {
+        this.assets = assets;
         this.csv = csv;
         this.measures = measures;
     }
 
     /** A measure that has the name of a standard column is set apart from it. */
-    public static String columns(List<String> measures) {
-        List<String> standard = List.of(COLUMNS.split(",", -1));
-        return COLUMNS
+    public static String columns(AssetClass assets, List<String> measures) {
+        String own = COLUMNS.formatted(assets.quantity()) + (assets.accrues() ? ",accrued" : "");
+        List<String> standard = List.of(own.split(",", -1));
+        return own
                 + measures.stream()
                         .map(name -> standard.contains(name) ? ",measure." + name : "," + name)
                         .collect(Collectors.joining());
@@ -52,14 +61,12 @@ public final class ConstituentsFile {
                 csv.date(composition.dates().rebalance())
                         .text(composition.index())
                         .text(held.id())
-                        .number(held.par())
+                        .number(assets.quantityOf().applyAsDouble(held))
                         .number(held.awf())
                         .number(held.referenceWeight())
                         .number(held.weight())
-                        .number(held.uncappedWeight())
-                        .text(held.currency())
-                        .number(held.price())
-                        .number(held.accrued());
+                        .number(held.uncappedWeight());
+                prices(held);
                 end(columns, member);
             }
             return;
@@ -93,12 +100,11 @@ public final class ConstituentsFile {
     private void write(byte[] start, List<Constituent> records, ConstituentColumns members, int member) {
         int slot = members.slot(member);
         if (before[slot] == null) {
-            Constituent bond = records.get(member);
-            before[slot] = csv.text(bond.id()).number(bond.par()).cut();
-            after[slot] = csv.text(bond.currency())
-                    .number(bond.price())
-                    .number(bond.accrued())
+            Constituent held = records.get(member);
+            before[slot] = csv.text(held.id())
+                    .number(assets.quantityOf().applyAsDouble(held))
                     .cut();
+            after[slot] = prices(held).cut();
         }
         csv.cells(start)
                 .cells(before[slot])
@@ -107,5 +113,10 @@ public final class ConstituentsFile {
                 .number(members.weight(member))
                 .number(members.uncappedWeight(member))
                 .cells(after[slot]);
+    }
+
+    private CsvFile prices(Constituent held) {
+        csv.text(held.currency()).number(held.price());
+        return assets.accrues() ? csv.number(held.accrued()) : csv;
     }
 }

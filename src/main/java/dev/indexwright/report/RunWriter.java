@@ -31,11 +31,11 @@ public final class RunWriter implements RunListener, AutoCloseable {
     private final Optional<CsvFile> warnings;
 
     public RunWriter(OutputFolder out, Definition methodology) {
-        List<String> measures =
-                methodology.family() instanceof HoldingFamily family ? family.measureNames() : List.of();
         this.out = out;
-        this.constituents = open(OutputFile.CONSTITUENTS, ConstituentsFile.columns(measures))
-                .map(csv -> new ConstituentsFile(csv, measures));
+        this.constituents = methodology.family() instanceof HoldingFamily family
+                ? open(OutputFile.CONSTITUENTS, ConstituentsFile.columns(family.assetClass(), family.measureNames()))
+                        .map(csv -> new ConstituentsFile(csv, family.assetClass(), family.measureNames()))
+                : Optional.empty();
         this.changes = open(OutputFile.CHANGES, DECISION_COLUMNS);
         this.warnings = open(OutputFile.WARNINGS, WARNING_COLUMNS);
     }

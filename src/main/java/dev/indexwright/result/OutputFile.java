@@ -16,11 +16,17 @@ public enum OutputFile implements Keyword {
     RANGES("csv"),
     /** Of a correlation study. */
     CORRELATIONS("csv"),
-    /** Likewise: averages and dispersions by year, pair and day. */
+    /** Of a correlation study: averages and dispersions by year, pair and day. */
     SUMMARIES("csv"),
     WARNINGS("csv"),
     MANIFEST("json"),
-    REPORT("html");
+    REPORT("html"),
+    /** Of equity indices: each day's divisor. */
+    DIVISORS("csv"),
+    /** Of equity indices: all that changed a holding or a divisor, and the dividends. */
+    EVENTS("csv"),
+    /** Of equity indices: the index shares after the last close. */
+    HOLDINGS("csv");
 
     private final String extension;
 

@@ -10,5 +10,7 @@ public enum ReturnType implements Keyword {
     /** Over the cost of funding. */
     EXCESS,
     /** A measure, such as a volatility, and not the value of a holding. */
-    LEVEL
+    LEVEL,
+    /** Total return, with dividends after withholding tax. */
+    NET
 }

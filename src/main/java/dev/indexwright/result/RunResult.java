@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param committee the decisions that can bear on the run
  * @param notices what a reader must know to interpret the levels, such as where they start
  * @param context the series of the data that the methodology sets beside its indices
+ * @param equities one for each equity index
  */
 public record RunResult(
         List<LevelSeries> series,
@@ -26,14 +27,44 @@ public record RunResult(
         List<WarningSummary> warnings,
         List<String> notices,
         List<StoppedIndex> stopped,
-        List<ContextSeries> context) {
+        List<ContextSeries> context,
+        List<EquityDetail> equities) {
+    /** Of a run without equity indices. */
+    public RunResult(
+            List<LevelSeries> series,
+            List<Statistics> statistics,
+            List<Composition> compositions,
+            List<Exposure> exposures,
+            List<SpreadRange> ranges,
+            List<OptionStrip> strips,
+            Optional<CorrelationStudy> correlations,
+            List<CommitteeDecision> committee,
+            List<WarningSummary> warnings,
+            List<String> notices,
+            List<StoppedIndex> stopped,
+            List<ContextSeries> context) {
+        this(
+                series,
+                statistics,
+                compositions,
+                exposures,
+                ranges,
+                strips,
+                correlations,
+                committee,
+                warnings,
+                notices,
+                stopped,
+                context,
+                List.of());
+    }
 
     /** Whether any index stopped before the end. */
     public boolean isPartial() {
         return !stopped.isEmpty();
     }
 
-    /** Every series but the price and interest returns that have no ticker and stand beside a total return. */
+    /** Every series but the other returns that have no ticker and stand beside a total return. */
     public List<LevelSeries> headlineSeries() {
         return series.stream()
                 .filter(one -> one.returnType() == ReturnType.TOTAL

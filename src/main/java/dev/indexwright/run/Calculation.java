@@ -105,7 +105,7 @@ public final class Calculation implements AutoCloseable {
     public Rebalancer rebalancer() {
         definition.holdingFamily();
         if (scope.indices().isEmpty()) {
-            throw new InputException("that index is a variant of an input series, and has no bonds");
+            throw new InputException("that index is a variant of an input series, and holds no securities");
         }
         return (Rebalancer) main;
     }

@@ -47,7 +47,7 @@ public final class Inspector {
     /** A methodology adds its own columns. */
     public Inspector(Path data, Optional<Definition> methodology) {
         this.folder = Tables.folder(data);
-        this.formats = Tables.formats(methodology);
+        this.formats = Tables.formats(methodology, folder);
     }
 
     public Inspection everything() {

@@ -11,6 +11,7 @@ import dev.indexwright.problem.Problems;
 import dev.indexwright.rules.RuleFile;
 import dev.indexwright.text.Dates;
 import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -61,6 +62,21 @@ public final class ScheduleRules {
                     .forEach(event -> events.add(checked(event, track)));
         }
         return events.stream().sorted(RebalancingEvent.IN_ORDER).toList();
+    }
+
+    /** The dates that a schedule gives by itself, from one day to another, for something other than a rebalancing. */
+    public static List<RebalancingDates> dates(
+            Timetable family, Dated<Schedule> schedule, LocalDate from, LocalDate to) {
+        Timetable.Track track = new Timetable.Track(0, List.of(0), schedule);
+        List<SchedulePeriod> periods = periods(family, track, from.minusMonths(1), to.plusMonths(MARGIN_MONTHS));
+        return periods.isEmpty()
+                ? List.of()
+                : scheduled(track, periods, Map.of()).values().stream()
+                        .filter(event ->
+                                !event.day().isBefore(from) && !event.day().isAfter(to))
+                        .sorted(RebalancingEvent.IN_ORDER)
+                        .map(event -> checked(event, track).dates())
+                        .toList();
     }
 
     /** Each version of the schedule has the periods whose own days it governs. */

@@ -12,6 +12,7 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
  */
 public enum Shipped {
     METHODOLOGIES("methodologies", ".yaml"),
+    /** Methodologies to start from, which follow no one published rule book. */
+    TEMPLATES("methodologies/templates", ".yaml"),
     CALENDARS("methodologies/calendars", ".yaml"),
     RULES("rules", ".drl");
 
@@ -46,6 +49,12 @@ public enum Shipped {
                     .map(SourceText::stem)
                     .sorted()
                     .toList();
+        } catch (NoSuchFileException e) {
+            // A home that was copied from an earlier release has no templates.
+            if (this == TEMPLATES) {
+                return List.of();
+            }
+            throw FileFaults.reading(HOME.resolve(folder), e);
         } catch (IOException e) {
             throw FileFaults.reading(HOME.resolve(folder), e);
         }
@@ -55,6 +64,17 @@ public enum Shipped {
     public Optional<SourceText> find(String name) {
         String stem = name.endsWith(extension) ? name.substring(0, name.length() - extension.length()) : name;
         return names().contains(stem) ? Optional.of(read(stem)) : Optional.empty();
+    }
+
+    /** A shipped methodology or a template. */
+    public static Optional<SourceText> methodology(String name) {
+        return METHODOLOGIES.find(name).or(() -> TEMPLATES.find(name));
+    }
+
+    /** Of the shipped methodologies, and then of the templates. */
+    public static List<String> methodologyNames() {
+        return Stream.concat(METHODOLOGIES.names().stream(), TEMPLATES.names().stream())
+                .toList();
     }
 
     public SourceText read(String stem) {

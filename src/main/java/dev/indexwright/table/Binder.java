@@ -79,7 +79,7 @@ final class Binder {
                 .results()
                 .map(day -> day.group().replace('_', '-'))
                 .toList();
-        return column.name().equals("date") && layout.name().equals("prices") && days.size() == 1
+        return column.name().equals("date") && layout.form() == Layout.Form.BY_ID && days.size() == 1
                 ? Optional.of(new Binding.Default(days.get(0), location))
                 : Optional.empty();
     }
@@ -102,14 +102,20 @@ final class Binder {
         return List.of();
     }
 
-    /** A bond's name changes no number, so any will do. Of a series' prices, the close is the one. */
+    /** A security's name changes no number, so any will do. Of several prices, the close is the one, and adjusted if that may be. */
     private List<Integer> preferred(Column column, List<Integer> found) {
-        List<Integer> closes = found.stream()
-                .filter(position ->
-                        column.name().equals("value") && titles.get(position).equalsIgnoreCase("close"))
-                .toList();
-        if (!closes.isEmpty()) {
-            return closes;
+        for (String close :
+                column.name().matches("value|price") ? List.of("adj(usted)?close", "close") : List.<String>of()) {
+            List<Integer> closes = found.stream()
+                    .filter(position -> Names.fold(titles.get(position)).matches(close))
+                    .toList();
+            if (!closes.isEmpty()
+                    && (column.name().equals("value")
+                            || found.stream()
+                                    .allMatch(position ->
+                                            Names.fold(titles.get(position)).contains("close")))) {
+                return closes;
+            }
         }
         return column.name().equals("name") ? found.stream().limit(1).toList() : found;
     }

@@ -27,6 +27,10 @@ record Binding(
     /** What stands in for an empty cell, and where that is said. */
     record Default(String text, Location location) {}
 
+    Binding titled(String other) {
+        return new Binding(name, other, type, positions, values, otherwise);
+    }
+
     /** Whether it is one of the file's columns, taken as it is. */
     boolean isPlain() {
         return positions.size() == 1 && values.isEmpty() && otherwise.isEmpty();

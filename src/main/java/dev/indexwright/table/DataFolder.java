@@ -70,6 +70,12 @@ public final class DataFolder {
         return Location.of(folder.toString());
     }
 
+    /** Whether a file, a folder or an entry of {@code data.yaml} is named after a table. */
+    public boolean mentions(String table) {
+        return sources.stream().anyMatch(source -> source.table().equals(table))
+                || entries.stream().anyMatch(entry -> tableName(entry).equalsIgnoreCase(table));
+    }
+
     public Optional<Table> find(Layout layout) {
         List<Source> listed = sources.stream()
                 .filter(source -> source.table().equals(layout.name()))

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,7 +39,11 @@ public final class Header {
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
     private final Map<String, InputException> faults = new HashMap<>();
 
-    Header(Layout layout, Source source, Path file, Heading heading) {
+    /** For each id of a wide file, the number of the column that stands for each of the table's. */
+    private final List<Map<Integer, Integer>> slices = new ArrayList<>();
+
+    /** The sample is of the first rows below the heading. */
+    Header(Layout layout, Source source, Path file, Heading heading, List<Cells> sample) {
         this.layout = layout;
         this.source = source;
         this.file = file;
@@ -48,14 +53,72 @@ public final class Header {
         IntStream.range(0, heading.titles().size()).mapToObj(binder::plain).forEach(bindings::add);
         for (Column column : layout.columns()) {
             try {
-                binder.bind(column, file).ifPresent(binding -> {
-                    numbers.put(column.name(), bindings.size());
-                    bindings.add(binding);
-                });
+                binder.bind(column, file).ifPresent(binding -> numbers.put(column.name(), add(binding)));
             } catch (InputException e) {
                 faults.put(column.name(), e);
             }
         }
+        findIds(new IdColumns(this, sample));
+    }
+
+    private void findIds(IdColumns ids) {
+        List<IdColumns.Slice> wide = ids.slices();
+        Optional<String> own = wide.isEmpty() ? ids.ofFile() : Optional.empty();
+        if ((own.isPresent() || !wide.isEmpty()) && !mentions("date")) {
+            numbers.put(
+                    "date",
+                    add(new Binding(
+                            "date", "date", ColumnType.DATE, List.of(ids.datePosition()), Map.of(), Optional.empty())));
+        }
+        own.ifPresent(id -> numbers.put("id", add(idOf(id))));
+        if (!wide.isEmpty()) {
+            layout.names().stream().skip(1).forEach(name -> {
+                numbers.remove(name);
+                faults.remove(name);
+            });
+            wide.forEach(this::add);
+        }
+    }
+
+    private void add(IdColumns.Slice slice) {
+        Binder own = new Binder(layout, source, location, slice.titles());
+        Map<Integer, Integer> columns = new HashMap<>();
+        for (Column column : layout.columns().subList(1, layout.columns().size())) {
+            Optional<Binding> found = column.name().equals("id")
+                    ? Optional.of(idOf(slice.id()))
+                    : own.bind(column, file).map(binding -> binding.titled(slice.id() + " " + binding.title()));
+            found.map(this::add)
+                    .ifPresent(number -> columns.put(numbers.computeIfAbsent(column.name(), first -> number), number));
+        }
+        slices.add(columns);
+    }
+
+    private int add(Binding binding) {
+        bindings.add(binding);
+        return bindings.size() - 1;
+    }
+
+    private Binding idOf(String written) {
+        String id = source.columns()
+                .values()
+                .getOrDefault("id", Map.of())
+                .getOrDefault(written.toLowerCase(Locale.ROOT), written);
+        return new Binding(
+                "id", "id", ColumnType.TEXT, List.of(), Map.of(), Optional.of(new Binding.Default(id, location)));
+    }
+
+    /** Whether the file has a column for each id. Each of its rows is then read once for each id that has a figure in it. */
+    public boolean isWide() {
+        return !slices.isEmpty();
+    }
+
+    List<Map<Integer, Integer>> slices() {
+        return slices;
+    }
+
+    /** Whether the file has a column of the table, or several that could be it. */
+    boolean mentions(String name) {
+        return numbers.containsKey(name) || faults.containsKey(name);
     }
 
     public Location location() {
@@ -94,7 +157,9 @@ public final class Header {
 
     /** The titles of the columns that stand for none of the table's. */
     public List<String> unused() {
-        return columnsBesides(layout.names()).stream().map(this::title).toList();
+        return isWide()
+                ? List.of()
+                : columnsBesides(layout.names()).stream().map(this::title).toList();
     }
 
     /**
@@ -171,7 +236,7 @@ public final class Header {
                         ? advice("add it, or give every row one value", "defaults: {" + name + ": ...}")
                         : advice("if it is one of " + listed(unused) + ", say which", "columns: {" + name + ": ...}")
                                 + "; `defaults` gives every row one value"
-                                + (unused.size() > 1 && layout.name().matches("prices|fx")
+                                + (unused.size() > 1 && layout.name().equals("fx")
                                         ? ". This table has a row for each date and "
                                                 + layout.names().get(1) + ", not a column for each"
                                         : ""));

@@ -8,10 +8,22 @@ import java.util.Optional;
  *
  * @param others the type of a column that has none of these names
  */
-public record Layout(String name, List<Column> columns, ColumnType others) {
+public record Layout(String name, List<Column> columns, ColumnType others, Form form) {
+    /** What a file of the table may do, beside having the columns. */
+    public enum Form {
+        PLAIN,
+        /** It may have a methodology's own columns. */
+        OWN_FIELDS,
+        /** The first three columns are a date, an id and a figure. A file may be about one id or one day, or have a column for each id. */
+        BY_ID
+    }
+
+    public Layout in(Form other) {
+        return new Layout(name, columns, others, other);
+    }
 
     public static Layout of(String name, Column... columns) {
-        return new Layout(name, List.of(columns), ColumnType.TEXT);
+        return new Layout(name, List.of(columns), ColumnType.TEXT, Form.PLAIN);
     }
 
     public List<String> names() {

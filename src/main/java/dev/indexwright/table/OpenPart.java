@@ -59,7 +59,10 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
                             .toList());
             Heading heading = best.heading().orElseThrow(() -> best.fault().orElseGet(() -> headless(part, best)));
             return new OpenPart(
-                    file, best.sheet(), best.head(), new Header(layout, part.source(), part.file(), heading));
+                    file,
+                    best.sheet(),
+                    best.head(),
+                    new Header(layout, part.source(), part.file(), heading, below(heading, best.head())));
         } catch (InputException e) {
             file.close();
             throw e;
@@ -162,9 +165,11 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
 
     /** The first rows below the header. */
     List<Cells> sample() {
-        return head.stream()
-                .filter(row -> row.line() > header.heading().lastLine())
-                .toList();
+        return below(header.heading(), head);
+    }
+
+    private static List<Cells> below(Heading heading, List<Cells> rows) {
+        return rows.stream().filter(row -> row.line() > heading.lastLine()).toList();
     }
 
     /** Gives the rows below the header that are not empty, until the visitor returns false. */

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Takes one file's rows to their reader, and keeps account of those that it leaves out. */
@@ -125,7 +124,7 @@ final class PartReader {
             rows++;
             ids.check(cells);
             twins.check(cells);
-            reader.accept(row);
+            row.giveTo(reader, problems);
         } else {
             filtered++;
         }
@@ -201,8 +200,10 @@ final class PartReader {
     }
 
     private FileReading reading() {
-        List<FileReading.Column> columns = IntStream.range(
-                        headerCells, header.bindings().size())
+        List<FileReading.Column> columns = header.layout().names().stream()
+                .flatMapToInt(name -> new Problems()
+                        .attempt(() -> header.column(name)).stream().mapToInt(column -> column))
+                .filter(column -> column != Header.ABSENT)
                 .mapToObj(column -> {
                     Binding binding = header.bindings().get(column);
                     return new FileReading.Column(
@@ -210,7 +211,18 @@ final class PartReader {
                             binding.positions().isEmpty() ? "" : binding.title(),
                             Stream.concat(
                                             row.notes(column).stream(),
-                                            binding.otherwise().map(value -> "default " + value.text()).stream())
+                                            binding
+                                                    .otherwise()
+                                                    .map(value -> header.isWide()
+                                                                    && binding.name()
+                                                                            .equals("id")
+                                                            ? "the header, which has "
+                                                                    + Numbers.count(
+                                                                            header.slices()
+                                                                                    .size(),
+                                                                            "id")
+                                                            : "default " + value.text())
+                                                    .stream())
                                     .toList());
                 })
                 .toList();

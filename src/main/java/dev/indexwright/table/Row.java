@@ -2,6 +2,7 @@ package dev.indexwright.table;
 
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
 import dev.indexwright.table.file.Cells;
 import dev.indexwright.table.mapping.Source;
 import dev.indexwright.text.DateText;
@@ -12,8 +13,11 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,9 @@ public final class Row {
     private final @Nullable NumberColumn[] numbers;
     private final IntFunction<DateColumn> newDates;
     private final IntFunction<NumberColumn> newNumbers;
+    /** The column whose cell is read for each. They differ only in a wide file. */
+    private final int[] actual;
+
     private Cells cells;
 
     Row(Header header, IntFunction<DateColumn> newDates, IntFunction<NumberColumn> newNumbers) {
@@ -33,6 +40,7 @@ public final class Row {
         this.bindings = header.bindings().toArray(Binding[]::new);
         this.dates = new DateColumn[bindings.length];
         this.numbers = new NumberColumn[bindings.length];
+        this.actual = IntStream.range(0, bindings.length).toArray();
         this.newDates = newDates;
         this.newNumbers = newNumbers;
         this.cells = header.heading().row();
@@ -42,13 +50,32 @@ public final class Row {
         cells = next;
     }
 
+    /** Gives a wide row to the reader once for each id that has a figure in it, and any other row once. */
+    void giveTo(Consumer<Row> reader, Problems problems) {
+        if (!header.isWide()) {
+            reader.accept(this);
+            return;
+        }
+        List<Integer> sliced = header.layout().names().stream()
+                .skip(1)
+                .filter(header::has)
+                .map(header::column)
+                .toList();
+        for (Map<Integer, Integer> slice : header.slices()) {
+            sliced.forEach(column -> actual[column] = slice.getOrDefault(column, Header.ABSENT));
+            if (!sliced.stream().skip(1).allMatch(this::isEmpty)) {
+                problems.check(() -> reader.accept(this));
+            }
+        }
+    }
+
     Cells cells() {
         return cells;
     }
 
     /** Whether the cell is empty, and {@code data.yaml} fills it. */
     public boolean takesDefault(int column) {
-        return bindings[column].takesDefault(cells);
+        return bindings[actual[column]].takesDefault(cells);
     }
 
     public Location location() {
@@ -61,7 +88,7 @@ public final class Row {
 
     /** Empty for an absent column, and for a cell such as {@code N/A}. */
     public String text(int column) {
-        return column == Header.ABSENT ? "" : bindings[column].text(cells);
+        return column == Header.ABSENT || actual[column] == Header.ABSENT ? "" : bindings[actual[column]].text(cells);
     }
 
     public String requiredText(int column) {
@@ -73,7 +100,7 @@ public final class Row {
     }
 
     public double number(int column) {
-        return numberColumn(column).read(this);
+        return numberColumn(actual[column]).read(this);
     }
 
     NumberColumn numberColumn(int column) {
@@ -132,7 +159,7 @@ public final class Row {
 
     /** A fault in one cell: the complaint follows the column's name and the cell's text. */
     public InputException error(int column, String complaint, String hint) {
-        Binding binding = bindings[column];
+        Binding binding = bindings[actual[column]];
         return new InputException(
                 takesDefault(column) ? binding.otherwise().orElseThrow().location() : location(),
                 binding.title() + " '" + Names.abridge(text(column)) + "' " + complaint,

@@ -51,7 +51,7 @@ public final class Table {
         return readAll(problems, open, Optional.empty());
     }
 
-    /** Likewise, but plain rows of plain files are read on every core, and go to {@code quotes} instead. */
+    /** As the other {@code read}, but plain rows of plain files are read on every core, and go to {@code quotes} instead. */
     public void read(Problems problems, Function<Header, Consumer<Row>> open, Quotes quotes) {
         try (QuoteReader quick = new QuoteReader(quotes)) {
             readAll(problems, open, Optional.of(quick));
@@ -99,12 +99,12 @@ public final class Table {
         }
     }
 
-    /** One folder may serve several methodologies, so a column of bonds that is unknown may be another's own field. */
+    /** One folder may serve several methodologies, so a column of securities that is unknown may be another's own field. */
     private void checkMentions(Source source, Problems problems) {
         for (Scalar name : source.columns().mentions()) {
             if (layout.find(Names.snake(name.text())).isEmpty()) {
                 problems.add(new Problem(
-                        layout.name().equals("bonds") ? Problem.Severity.WARNING : Problem.Severity.ERROR,
+                        layout.form() == Layout.Form.OWN_FIELDS ? Problem.Severity.WARNING : Problem.Severity.ERROR,
                         name.location(),
                         "the " + layout.name() + " table has no column '" + name.text() + "'",
                         Suggestions.hint(name.text(), layout.names())));

@@ -29,4 +29,8 @@ public final class Names {
         String line = text.length() > 60 ? text.substring(0, 57) + "..." : text;
         return line.replaceAll("\\p{Cntrl}", " ");
     }
+
+    public static String capitalised(String word) {
+        return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
 }

@@ -81,7 +81,7 @@ export function effectView(page) {
 function summary(rebalancing, series) {
   const returns = series && gain(series) != null;
   return figures([
-    rebalancing && ["Bonds", `${fixed(rebalancing.count_before)} → ${fixed(rebalancing.count_after)}`],
+    rebalancing && ["Members", `${fixed(rebalancing.count_before)} → ${fixed(rebalancing.count_after)}`],
     rebalancing && ["Enter", fixed(rebalancing.entering), rebalancing.entering > 0 ? "gain" : ""],
     rebalancing && ["Leave", fixed(rebalancing.leaving), rebalancing.leaving > 0 ? "loss" : ""],
     rebalancing && ["Weight moved", percent(rebalancing.weight_moved)],

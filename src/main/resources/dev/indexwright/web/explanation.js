@@ -1,4 +1,4 @@
-// The drawer that says why a bond is in or out, or how a day's level came about.
+// The drawer that says why a bond or a stock is in or out, or how a day's level came about.
 
 import { get } from "./api.js";
 import { byId, el, figures, fill, heading, link, notes, table } from "./dom.js";
@@ -42,8 +42,8 @@ function membershipView(page, { name, included, summary, rules, constituent, cap
       ["Weight", percent(constituent.weight, 4)],
       [dates.pricing === dates.reference ? "At reference prices" : `At the prices of ${dates.pricing}`, percent(constituent.reference_weight, 4)],
       constituent.uncapped_weight !== constituent.reference_weight && ["Before capping", percent(constituent.uncapped_weight, 4)],
-      ["Weight factor", fixed(constituent.awf, 4)],
-      [`Par, ${constituent.currency}`, amount(constituent.par)],
+      constituent.awf != null && ["Weight factor", fixed(constituent.awf, 4)],
+      constituent.par == null ? ["Index shares", significant(constituent.index_shares)] : [`Par, ${constituent.currency}`, amount(constituent.par)],
       ["Price", fixed(constituent.price, 3)],
     ]),
     heading("Rules", rules.some(decisive) && "those that it does not simply pass come first"),
@@ -80,7 +80,8 @@ function weightView(weighting, constituent) {
       el("div", el("span.id", weighting.rule), " ", weighting.says),
       el("div.seen", el("code", weighting.formula), el("span", "is ", el("b", significant(weighting.value)), ` of ${significant(weighting.total)} for all members`)),
       inputsView(weighting.inputs),
-      el("div.seen", `That is ${percent(constituent.uncapped_weight, 4)} before caps, against ${percent(weighting.weight_by_market_value, 4)} by market value.`)));
+      el("div.seen", `That is ${percent(constituent.uncapped_weight, 4)} before caps`,
+        weighting.weight_by_market_value != null && `, against ${percent(weighting.weight_by_market_value, 4)} by market value`, ".")));
 }
 
 function ruleView(page, rule) {
@@ -110,7 +111,7 @@ export function explainDay(page, date, index) {
   });
 }
 
-const since = (day) => [day.previous_date && `since ${day.previous_date}`, day.rebalance_date && `on the bonds of ${day.rebalance_date}`].filter(Boolean).join(", ");
+const since = (day) => [day.previous_date && `since ${day.previous_date}`, day.rebalance_date && `last rebalanced on ${day.rebalance_date}`].filter(Boolean).join(", ");
 
 function dayView(page, day) {
   const part = (bond) => bond.weight * (bond.interest_return + bond.price_return);
@@ -123,10 +124,14 @@ function dayView(page, day) {
       ["Return", (step) => percent(step.day_return, 4), "number"],
       ["Level", (step) => el("strong", fixed(step.level, 6)), "number"],
     ], day.levels),
+    day.events.length > 0 && [heading("Events", "since the previous close, in order"), table([
+      ["Event", (event) => [words(event.type), " ", el("span.id", event.id), el("div.muted.aside", event.detail)], "name"],
+      ["Divisor after", (event) => significant(event.divisor_after), "number"],
+    ], day.events)],
     largest.length > 0 && [
       heading("Largest contributions", "weight times return"),
       table([
-        ["Bond", (bond) => link(bond.id, () => explainBond(page, bond.id, day.index, day.rebalance_date)), "id"],
+        ["Id", (bond) => link(bond.id, () => explainBond(page, bond.id, day.index, page.run.holds === "stock" ? day.date : day.rebalance_date)), "id"],
         ["Weight", (bond) => percent(bond.weight, 3), "number"],
         ["Price", (bond) => [bond.price_date !== day.date && el("span.tag.dated", `of ${bond.price_date}`), ` ${fixed(bond.previous_price, 3)} → ${fixed(bond.price, 3)}`], "number.extra"],
         ["Return", (bond) => percent(bond.interest_return + bond.price_return, 3), "number"],

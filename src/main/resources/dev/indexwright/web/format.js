@@ -32,3 +32,5 @@ export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const seriesLabel = (series) =>
   series.ticker || [series.index, series.currency, series.return_type === "level" ? "" : series.return_type].filter(Boolean).join(" ");
+
+export const plural = (noun) => `${noun.charAt(0).toUpperCase()}${noun.slice(1)}s`;

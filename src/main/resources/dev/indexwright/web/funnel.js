@@ -1,8 +1,8 @@
-// How one rebalancing narrowed the bonds down, and what the caps then did.
+// How one rebalancing narrowed the securities down, and what the caps then did.
 
 import { get } from "./api.js";
 import { bar, el, figures, heading, link, table } from "./dom.js";
-import { amount, fixed, percent } from "./format.js";
+import { amount, fixed, percent, plural } from "./format.js";
 
 export async function funnelView(page) {
   const { dates, statistics, funnel, caps } = await get(`runs/${page.run.id}/rebalancing`, { index: page.index, date: page.date });
@@ -10,14 +10,14 @@ export async function funnelView(page) {
   const top = { says: funnel.from ? `Eligible for ${funnel.from}` : `Known on ${dates.reference}, the reference date`, remaining: funnel.candidates, removed: 0 };
   return [
     figures([
-      ["Bonds", fixed(statistics.count)],
+      [plural(page.run.holds), fixed(statistics.count)],
       ["Added", fixed(statistics.additions)],
       ["Deleted", fixed(statistics.deletions)],
       [["Market value", statistics.currency].filter(Boolean).join(", "), amount(statistics.market_value)],
-      ["Yield to worst", statistics.yield_to_worst == null ? "" : `${fixed(statistics.yield_to_worst, 2)}%`],
-      ["Duration", fixed(statistics.modified_duration, 2)],
+      statistics.yield_to_worst != null && ["Yield to worst", `${fixed(statistics.yield_to_worst, 2)}%`],
+      statistics.modified_duration != null && ["Duration", fixed(statistics.modified_duration, 2)],
     ]),
-    heading("Eligibility", "each rule in turn; click one for the bonds that it removes"),
+    heading("Eligibility", "each rule in turn; click one for those that it removes"),
     table([
       ["Rule", (step) => [step.rule && el("div.id", link(step.rule, () => page.showBonds(step.rule))), el("div.muted", step.says)], "name"],
       ["Removed", (step) => (step.removed > 0 ? fixed(-step.removed) : ""), "number"],

@@ -55,7 +55,7 @@ export function grid({ columns, fetchPage, onRow, onTotal, onFailure, order, onS
     if (drawn === `${first} ${last}`) return;
     drawn = `${first} ${last}`;
     const rows = Array.from({ length: last - first }, (_, i) => line(rowAt(first + i)));
-    const note = (total === null || total === 0) && el("tr", el("td.muted", { colSpan: columns.length }, total === 0 ? "No bonds match." : "Loading…"));
+    const note = (total === null || total === 0) && el("tr", el("td.muted", { colSpan: columns.length }, total === 0 ? "Nothing matches." : "Loading…"));
     fill(body, note || [gap(first), rows, gap(total - last)]);
   }
 

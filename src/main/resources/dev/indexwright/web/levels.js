@@ -9,7 +9,7 @@ export function levelsView(page) {
   const { run } = page;
   const stopped = notes(run.stopped.map((stop) => `Index ${stop.index} stopped on ${stop.date}: ${stop.reason}`), "alert");
   if (run.series.length === 0) return [stopped, empty("No index has a level on any day", "The warnings say why.")];
-  const [first, ...others] = run.charts.map((panel) => (run.kind === "bond"
+  const [first, ...others] = run.charts.map((panel) => (run.holds
     ? chart(ofIndex(panel, page.index), (day) => explainDay(page, day, page.index))
     : chart(panel, (day) => explainDay(page, day))));
   const hasReturns = run.series.some((series) => series.period_return != null);

@@ -5,7 +5,7 @@ import { clearCharts } from "./charts.js";
 import { byId, el, fill, offer } from "./dom.js";
 import { droolsView } from "./drools.js";
 import { effectHeadline, effectView } from "./effect.js";
-import { fixed } from "./format.js";
+import { fixed, plural } from "./format.js";
 import { funnelView } from "./funnel.js";
 import { levelsView } from "./levels.js";
 import { failureView } from "./messages.js";
@@ -18,7 +18,7 @@ const hasBonds = (page) => page.date !== "";
 const TABS = [
   { name: "levels", label: () => "Levels", view: levelsView, offered: hasRun },
   { name: "funnel", label: () => "Funnel", view: funnelView, offered: hasBonds },
-  { name: "bonds", label: () => "Bonds", view: bondsView, offered: hasBonds },
+  { name: "bonds", label: ({ run }) => plural(run.holds), view: bondsView, offered: hasBonds },
   { name: "effect", label: () => "Effect of edit", view: effectView, offered: hasRun },
   { name: "scenarios", label: () => "Scenarios", view: scenariosView, offered: always },
   { name: "drools", label: () => "Drools", view: droolsView, offered: always },

@@ -3,6 +3,7 @@ package dev.indexwright.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexwright.Indexwright;
+import dev.indexwright.source.Shipped;
 import io.cucumber.gherkin.GherkinParser;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.FeatureChild;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RuleCoverageTest {
 
     static List<String> shipped() {
-        return Indexwright.shippedMethodologies();
+        return Shipped.methodologyNames();
     }
 
     @ParameterizedTest

@@ -17,6 +17,7 @@ import dev.indexwright.kind.Track;
 import dev.indexwright.kind.Underlying;
 import dev.indexwright.methodology.Edition;
 import dev.indexwright.methodology.Listing;
+import dev.indexwright.methodology.WeightingRule;
 import dev.indexwright.methodology.read.EditionReader;
 import dev.indexwright.result.Figure;
 import dev.indexwright.result.LevelSeries;
@@ -71,7 +72,8 @@ public final class ToyKind implements Kind {
     public List<Toy> read(Document document) {
         List<String> ids = document.latest()
                 .list("marbles", node -> Optional.of(node.asScalar().text()));
-        Optional<Edition> edition = new EditionReader(List.of(), document.problems(), document.filesRead())
+        Optional<Edition> edition = new EditionReader(
+                        List.of(), WeightingRule.COMMON, document.problems(), document.filesRead())
                 .read(document.latest(), new Scope(Marbles.FIELDS, Name.COMMON), type -> Optional.empty());
         return document.calendar().flatMap(calendar -> edition.map(rules -> new Toy(calendar, ids, rules))).stream()
                 .toList();

@@ -49,13 +49,13 @@ public final class Features {
         if (Files.exists(Path.of(name))) {
             return Path.of(name);
         }
-        if (Shipped.METHODOLOGIES.names().contains(name)) {
+        if (Shipped.methodologyNames().contains(name)) {
             return Shipped.folder(FOLDER).resolve(name);
         }
         throw new InputException(
                 Location.of(name),
                 "there is no such file or folder, and no shipped methodology has this name",
-                Suggestions.hint(name, Shipped.METHODOLOGIES.names()));
+                Suggestions.hint(name, Shipped.methodologyNames()));
     }
 
     /** Those in the features folder beside a methodology, or beside its folder; none if there is neither. */

@@ -144,8 +144,8 @@ final class Mutants {
                             : key.equals("floor") ? "without its floor" : "disabled",
                     DISABLED.get(key));
         }
-        if (key.equals("weighting") && text.equalsIgnoreCase("equal")) {
-            add.accept("equal -> market-value", "market-value");
+        if (key.equals("weighting") && !text.equalsIgnoreCase("market-value")) {
+            add.accept(text + " -> market-value", "market-value");
         }
         if (DAYS.contains(key)) {
             Nudges.ofDay(text).forEach(moved -> add.accept(key + " " + text + " -> " + moved, moved));

@@ -2,6 +2,8 @@ package dev.indexwright.acceptance.suite;
 
 import dev.indexwright.acceptance.LedgerSteps;
 import dev.indexwright.acceptance.LevelSteps;
+import dev.indexwright.acceptance.MembershipSteps;
+import dev.indexwright.acceptance.PriceSteps;
 import dev.indexwright.acceptance.SeriesSteps;
 import dev.indexwright.acceptance.SetUpSteps;
 import dev.indexwright.kind.Kinds;
@@ -25,7 +27,13 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class StepList {
 
     private static final List<Class<?>> CLASSES = Stream.concat(
-                    Stream.<Class<?>>of(SetUpSteps.class, LevelSteps.class, SeriesSteps.class, LedgerSteps.class),
+                    Stream.<Class<?>>of(
+                            SetUpSteps.class,
+                            LevelSteps.class,
+                            MembershipSteps.class,
+                            PriceSteps.class,
+                            SeriesSteps.class,
+                            LedgerSteps.class),
                     Kinds.all().stream().flatMap(kind -> kind.steps().stream()))
             .toList();
 
@@ -90,6 +98,8 @@ public final class StepList {
                 .collect(Collectors.toMap(
                         step -> step,
                         step -> Pattern.compile(replaceWords(step.substring(step.indexOf(' ') + 1), true)
+                                .replace("bond(s)/stock(s)", "(?:bond|stock)(s)")
+                                .replace("bond/stock", "(?:bond|stock)")
                                 .replace("(s)", "s?")
                                 .replace("is/are", "(?:is|are)")
                                 .replace("{string}", "[\"'].*[\"']")

@@ -54,7 +54,9 @@ public record AppliedCap(Cap cap, Grouping grouping, GroupBounds bounds, BitSet 
         if (terms != null) {
             double large = IntStream.range(0, groups.size())
                     .mapToDouble(groups::weight)
-                    .filter(group -> Group.rounded(group) >= Group.rounded(terms.largeFrom()))
+                    .filter(group -> ConcentrationCap.scalesTogether(this)
+                            ? Group.rounded(group) > Group.rounded(terms.largeFrom())
+                            : Group.rounded(group) >= Group.rounded(terms.largeFrom()))
                     .sum();
             require(large <= limit() + TOLERANCE, "the large groups together weigh", large, "limit", limit());
         }
@@ -88,6 +90,11 @@ public record AppliedCap(Cap cap, Grouping grouping, GroupBounds bounds, BitSet 
                             .formatted(cap.clause().id(), what, Numbers.percent(weight), bound, Numbers.percent(value)),
                     "mend the rule file, or change the cap");
         }
+    }
+
+    /** Whether it moved any group. */
+    public boolean binds() {
+        return !cut.isEmpty() || !lifted.isEmpty();
     }
 
     boolean isSingle() {

@@ -122,7 +122,10 @@ public final class Capper {
     private Capping attempt(double[] uncapped, List<AppliedCap> limits) {
         double[] weights = uncapped.clone();
         List<AppliedCap> caps = limits.stream().map(AppliedCap::afresh).toList();
-        List<AppliedCap> singles = caps.stream().filter(AppliedCap::isSingle).toList();
+        List<AppliedCap> singles = caps.stream()
+                .filter(single -> single.isSingle()
+                        && caps.stream().noneMatch(limit -> ConcentrationCap.appliesToo(limit, single)))
+                .toList();
         List<ConcentrationCap> concentrations = caps.stream()
                 .filter(cap -> !cap.isSingle())
                 .map(cap -> new ConcentrationCap(rules, cap, caps, uncapped))

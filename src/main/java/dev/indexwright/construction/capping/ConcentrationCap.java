@@ -7,10 +7,12 @@ import dev.indexwright.calc.capping.GroupWeights;
 import dev.indexwright.calc.capping.ProRataShares;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.text.Numbers;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 
-/** A limit on the large groups together, met by cutting the smallest of them, one at a time. */
+/** A limit on the large groups together, met by cutting the smallest of them one at a time, or all of them at once. */
 final class ConcentrationCap {
 
     private final CappingRules rules;
@@ -18,10 +20,12 @@ final class ConcentrationCap {
     private final Cap.Concentration terms;
     private final double singleLimit;
     private final GroupWeights first;
+    private final List<AppliedCap> partners;
 
     /** No large group is lifted above a single cap among the others that has the same groups. */
     ConcentrationCap(CappingRules rules, AppliedCap cap, List<AppliedCap> others, double[] uncapped) {
         this.first = cap.grouping().total(uncapped);
+        this.partners = others.stream().filter(other -> appliesToo(cap, other)).toList();
         this.rules = rules;
         this.cap = cap;
         this.terms = requireNonNull(cap.cap().concentration());
@@ -33,6 +37,20 @@ final class ConcentrationCap {
                 .orElse(1);
     }
 
+    /** Whether a concentration limit applies a single cap itself, so that their excess is shared out as one. */
+    static boolean appliesToo(AppliedCap limit, AppliedCap single) {
+        return scalesTogether(limit)
+                && single.isSingle()
+                && !single.cap().hasFloor()
+                && single.cap().groupBy().equals(limit.cap().groupBy())
+                && Objects.equals(single.cap().unless(), limit.cap().unless());
+    }
+
+    static boolean scalesTogether(AppliedCap cap) {
+        Cap.Concentration terms = cap.cap().concentration();
+        return terms != null && terms.procedure() == Cap.Procedure.SCALE_TOGETHER;
+    }
+
     /** What happened to the weights. */
     enum Result {
         UNCHANGED,
@@ -42,6 +60,46 @@ final class ConcentrationCap {
 
     /** Changes the weights in place. */
     Result apply(double[] weights) {
+        return scalesTogether(cap) ? cutTogether(weights) : cutInTurn(weights);
+    }
+
+    private Result cutTogether(double[] weights) {
+        GroupWeights groups = cap.grouping().total(weights);
+        BitSet cut = new BitSet();
+        double excess = 0;
+        for (AppliedCap single : partners) {
+            excess += make(rules.cuts(single, groups), single, groups, cut);
+        }
+        excess += make(
+                rules.cuts(
+                        new ConcentrationLimit(cap.limit(), terms, 0, group -> Double.NaN, !cut.isEmpty()),
+                        cap,
+                        groups,
+                        first),
+                cap,
+                groups,
+                cut);
+        IntPredicate small =
+                group -> group == groups.size() || (!cut.get(group) && groups.weight(group) < terms.reduceTo());
+        if (groups.share(excess, small, Math.min(terms.reduceTo(), singleLimit)) > GroupWeights.NOISE) {
+            return Result.NO_ROOM;
+        }
+        cap.grouping().scale(weights, groups::factor);
+        return cut.isEmpty() ? Result.UNCHANGED : Result.CUT;
+    }
+
+    /** Returns the weight that comes off. */
+    private static double make(List<Cut> cuts, AppliedCap by, GroupWeights groups, BitSet cut) {
+        double excess = 0;
+        for (Cut one : cuts) {
+            excess += groups.cut(one.group().number(), one.to());
+            by.cut().set(one.group().number());
+            cut.set(one.group().number());
+        }
+        return excess;
+    }
+
+    private Result cutInTurn(double[] weights) {
         GroupWeights groups = cap.grouping().total(weights);
         IntPredicate small = group -> group == groups.size() || groups.weight(group) < terms.reduceTo();
         ProRataShares shares = new ProRataShares(groups, singleLimit, terms.largeFrom());
@@ -52,7 +110,8 @@ final class ConcentrationCap {
                     cap.limit(),
                     terms,
                     groups.room(small, terms.reduceTo()),
-                    group -> shares.weightThatFits(group, cap.limit(), groups));
+                    group -> shares.weightThatFits(group, cap.limit(), groups),
+                    false);
             List<Cut> cuts = rules.cuts(limit, cap, groups, first);
             if (cuts.isEmpty()) {
                 cap.grouping().scale(weights, groups::factor);
@@ -61,11 +120,9 @@ final class ConcentrationCap {
             int giver = cuts.get(0).group().number();
             cap.cut().set(giver);
             result = Result.CUT;
-            boolean placed = switch (terms.procedure()) {
-                case SMALLEST_FIRST ->
-                    shareAmongSmallFirst(groups, giver, cuts.get(0).to(), small);
-                case PRO_RATA -> shares.cut(giver, cuts.get(0).to(), groups);
-            };
+            boolean placed = terms.procedure() == Cap.Procedure.PRO_RATA
+                    ? shares.cut(giver, cuts.get(0).to(), groups)
+                    : shareAmongSmallFirst(groups, giver, cuts.get(0).to(), small);
             if (!placed) {
                 break;
             }

@@ -8,8 +8,21 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param exactRoom how much weight the small groups and exempt bonds can still take
  * @param fits for a group's number, the weight at which the large groups would just meet the limit, pro rata; NaN if there is none
+ * @param followsACut whether a single cap has just cut a group, and its excess is still to be shared
  */
-public record ConcentrationLimit(double limit, Cap.Concentration terms, double exactRoom, IntToDoubleFunction fits) {
+public record ConcentrationLimit(
+        double limit, Cap.Concentration terms, double exactRoom, IntToDoubleFunction fits, boolean followsACut) {
+    public boolean isFollowingACut() {
+        return followsACut;
+    }
+
+    /** To the group's share of what the large groups are scaled to. */
+    public Cut scaledCutOf(Group group, Excess excess) {
+        return new Cut(
+                group,
+                Math.max(terms.reduceTo(), terms.scaleTo() * group.exactWeight() / (limit + excess.exactAmount())));
+    }
+
     public Cap.Procedure getProcedure() {
         return terms.procedure();
     }

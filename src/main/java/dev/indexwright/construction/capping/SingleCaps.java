@@ -66,7 +66,7 @@ final class SingleCaps {
 
     private static Capping.Infeasible notMet(AppliedCap culprit, List<AppliedCap> caps) {
         return new Capping.Infeasible(
-                culprit.cap(), names(caps) + " cannot be met together while every bond keeps some weight");
+                culprit.cap(), names(caps) + " cannot be met together while every member keeps some weight");
     }
 
     private static String names(List<AppliedCap> caps) {

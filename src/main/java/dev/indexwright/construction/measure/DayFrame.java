@@ -2,6 +2,7 @@ package dev.indexwright.construction.measure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.field.Unit;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.formula.Aggregate;
@@ -71,10 +72,9 @@ public final class DayFrame implements Frame {
     public BitSet population() {
         if (outstanding == null) {
             SecurityRows now = rows.get();
-            outstanding = now.known().stream()
+            outstanding = BitSets.of(now.known().stream()
                     .filter(security ->
-                            now.of(security).isOutstanding(day.dates().reference()))
-                    .collect(BitSet::new, BitSet::set, BitSet::or);
+                            now.of(security).isOutstanding(day.dates().reference())));
         }
         return outstanding;
     }

@@ -1,5 +1,6 @@
 package dev.indexwright.construction.measure;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.formula.Dependence;
 import dev.indexwright.formula.Recall;
 import dev.indexwright.formula.columns.Evaluator;
@@ -77,20 +78,18 @@ final class RowHistory {
         // row settled it.
         Gaps lacks = tested.gaps()
                 .lacks()
-                .map((gap, empty) -> IntStream.range(0, firsts.length - 1)
+                .map((gap, empty) -> BitSets.of(IntStream.range(0, firsts.length - 1)
                         .filter(security -> !(recall.when() == Recall.When.EVER && values.holds(security))
                                 && IntStream.range(firsts[security], firsts[security + 1])
                                         .filter(row -> knownFrom[row] <= today)
                                         .max()
                                         .stream()
-                                        .anyMatch(empty::get))
-                        .collect(BitSet::new, BitSet::set, BitSet::or));
+                                        .anyMatch(empty::get))));
         return values.with(lacks.and(tested.gaps()
                 .faults()
-                .map((gap, faulty) -> IntStream.range(0, firsts.length - 1)
+                .map((gap, faulty) -> BitSets.of(IntStream.range(0, firsts.length - 1)
                         .filter(security -> IntStream.range(firsts[security], firsts[security + 1])
-                                .anyMatch(row -> faulty.get(row) && knownFrom[row] <= today))
-                        .collect(BitSet::new, BitSet::set, BitSet::or))));
+                                .anyMatch(row -> faulty.get(row) && knownFrom[row] <= today))))));
     }
 
     private double start(int row) {

@@ -87,7 +87,7 @@ record Criterion(
     }
 
     static Criterion committee(int owner) {
-        return unwritten("committee", "The index committee has not removed the bond.", owner, Stage.COMMITTEE);
+        return unwritten("committee", "The index committee has not removed it.", owner, Stage.COMMITTEE);
     }
 
     static Criterion stay(int owner) {

@@ -1,5 +1,6 @@
 package dev.indexwright.construction.selection;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.universe.SecurityTable;
@@ -58,7 +59,7 @@ final class Discretion {
     }
 
     private BitSet those(IntPredicate test) {
-        return securities.stream().filter(test).collect(BitSet::new, BitSet::set, BitSet::or);
+        return BitSets.of(securities.stream().filter(test));
     }
 
     private static Optional<CommitteeDecision> find(

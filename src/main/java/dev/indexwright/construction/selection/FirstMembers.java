@@ -1,5 +1,6 @@
 package dev.indexwright.construction.selection;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.formula.columns.Values;
 import dev.indexwright.methodology.Edition;
 import dev.indexwright.universe.Member;
@@ -22,10 +23,8 @@ record FirstMembers(List<Member> listed, ToIntFunction<String> positions, int se
     }
 
     BitSet of(int index, boolean unnamedToo) {
-        return rows(index, unnamedToo)
-                .filter(member -> member.streak() > 0)
-                .mapToInt(Member::security)
-                .collect(BitSet::new, BitSet::set, BitSet::or);
+        return BitSets.of(
+                rows(index, unnamedToo).filter(member -> member.streak() > 0).mapToInt(Member::security));
     }
 
     /** Of several rows for a security, the longest stay counts; failing any, the shortest absence. */

@@ -81,7 +81,7 @@ final class NearMatches {
                 .forEach(value -> Suggestions.slip(value, inData.keySet())
                         .ifPresent(near -> problems.warning(
                                 clause.location(),
-                                "rule %s looks for %s '%s', which no bond has"
+                                ("rule %s looks for %s '%s', which no " + securities.noun() + " has")
                                         .formatted(clause.id(), field.name(), value),
                                 "the data has '" + near + "'")));
         Set<String> exact = values.stream().map(Vocabulary::key).collect(Collectors.toSet());

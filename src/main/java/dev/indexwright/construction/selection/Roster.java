@@ -6,12 +6,14 @@ import dev.indexwright.methodology.Edition;
 import dev.indexwright.methodology.IndexDefinition;
 import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.schedule.Timetable;
+import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.universe.Member;
 import dev.indexwright.universe.PriceHistory;
 import dev.indexwright.universe.SecurityTable;
 import dev.indexwright.universe.Universe;
 import dev.indexwright.universe.ValuationDay;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +55,7 @@ public final class Roster {
     private final FirstMembers first;
     private final Recollection recollection;
     private final Map<Integer, Selector> selectors = new HashMap<>();
+    private final Map<Integer, Selector> trials = new HashMap<>();
     private final Map<Integer, Memory> memories = new TreeMap<>();
     private final BitSet decided = new BitSet();
     private List<BitSet> current;
@@ -73,9 +76,7 @@ public final class Roster {
         this.recollection = new Recollection(family.editions(), table.count());
         int count = family.editions().latest().indices().size();
         this.current = resumed.map(state -> state.members().stream()
-                        .map(index -> index.ids().stream()
-                                .mapToInt(table::number)
-                                .collect(BitSet::new, BitSet::set, BitSet::or))
+                        .map(index -> table.numbers(index.ids().stream()))
                         .toList())
                 .orElseGet(() -> IntStream.range(0, count)
                         .mapToObj(index -> first.of(index, true))
@@ -94,6 +95,34 @@ public final class Roster {
     /** What an index holds now. Not to be changed. */
     public BitSet members(int index) {
         return current.get(index);
+    }
+
+    /** For a kind whose members also change between rebalancings. */
+    public void change(int index, BitSet members) {
+        List<BitSet> changed = new ArrayList<>(current);
+        changed.set(index, (BitSet) members.clone());
+        current = changed;
+    }
+
+    /** Applies the rules on a day that has no rebalancing. It changes no membership, and nothing is remembered of it. */
+    public Selection trial(RebalancingDates dates, int index, Edition edition, Market market) {
+        int track = tracks.stream()
+                .filter(each -> each.indices().contains(index))
+                .findFirst()
+                .orElseThrow()
+                .number();
+        return trials.computeIfAbsent(track, key -> new Selector(family.calendar()))
+                .select(
+                        edition,
+                        market.universe(),
+                        new SelectionDay(
+                                dates,
+                                market.prices(),
+                                market.pricing(),
+                                membership(),
+                                memories.getOrDefault(track, Memory.none(dates.reference())),
+                                Map.of(),
+                                market.standing()));
     }
 
     private boolean holdsAny(int index) {

@@ -128,7 +128,7 @@ public final class Selection {
     }
 
     /** Whether any security fails nothing but the rules that read prices. */
-    public boolean hasBondsThatLackOnlyPrices(int index) {
+    public boolean hasAnyThatLackOnlyPrices(int index) {
         return !passing(index, criterion -> !criterion.readsPrices()).equals(members(index));
     }
 

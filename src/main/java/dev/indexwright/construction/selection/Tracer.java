@@ -55,7 +55,7 @@ final class Tracer {
             case WAIVED ->
                 "waived by the "
                         + discretion.waiver(criterion, security.ordinal()).orElseThrow();
-            case NOT_REACHED -> "the bond was already out";
+            case NOT_REACHED -> "it was already out";
             case EXEMPT ->
                 seen(requireNonNull(criterion.unless()), criterion, security) + ", and the rule does not apply when "
                         + abridged(criterion.unless());

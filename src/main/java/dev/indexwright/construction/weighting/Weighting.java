@@ -128,6 +128,18 @@ public final class Weighting {
         return outcomes;
     }
 
+    /** Caps an index again between rebalancings, from the weights that these securities have. The selection gives their groups. */
+    public static Capping capAgain(Selection selection, int index, int[] members, double[] weights) {
+        CapGroups groups = new CapGroups(selection, members);
+        int[] slots = IntStream.range(0, members.length).toArray();
+        return new Capper()
+                .cap(
+                        weights,
+                        selection.edition().capsOn(selection.edition().indices().get(index)).stream()
+                                .map(cap -> groups.of(cap, index, slots))
+                                .toList());
+    }
+
     /** All 1 for an index that takes nothing from a parent. */
     private static double[] inherited(@Nullable Outcome parent, Function<Weighted, double[]> column, int[] slots) {
         double[] factors = new double[slots.length];

@@ -161,13 +161,7 @@ public final class Evaluator {
             if (Double.isNaN(from)) {
                 return from;
             }
-            LocalDate date = LocalDate.ofEpochDay((long) from);
-            LocalDate moved = switch (shift.step()) {
-                case DAYS -> date.plusDays(shift.amount());
-                case BUSINESS_DAYS -> frame.calendar().shift(date, shift.amount());
-                case MONTHS -> date.plusMonths(shift.amount());
-                case YEARS -> date.plusYears(shift.amount());
-            };
+            LocalDate moved = shift.step().shift(LocalDate.ofEpochDay((long) from), shift.amount(), frame.calendar());
             return (double) (toMonthEnd ? moved.withDayOfMonth(moved.lengthOfMonth()) : moved).toEpochDay();
         });
     }

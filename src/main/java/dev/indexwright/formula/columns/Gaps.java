@@ -1,5 +1,6 @@
 package dev.indexwright.formula.columns;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.formula.Formula;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -63,7 +64,7 @@ public final class Gaps {
     }
 
     public Gaps among(IntPredicate kept) {
-        return map((gap, those) -> those.stream().filter(kept).collect(BitSet::new, BitSet::set, BitSet::or));
+        return map((gap, those) -> BitSets.of(those.stream().filter(kept)));
     }
 
     public BitSet securities() {

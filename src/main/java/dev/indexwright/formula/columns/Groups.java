@@ -1,5 +1,6 @@
 package dev.indexwright.formula.columns;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.field.Unit;
 import dev.indexwright.formula.Aggregate;
 import dev.indexwright.formula.Formula;
@@ -64,9 +65,7 @@ public final class Groups {
     /** The securities whose values went into one security's result. */
     public static BitSet counted(Aggregate aggregate, Evaluator evaluator, int security) {
         Groups all = new Groups(aggregate, evaluator, evaluator.frame());
-        return all.counted.stream()
-                .filter(other -> all.groupOf[other] == all.groupOf[security])
-                .collect(BitSet::new, BitSet::set, BitSet::or);
+        return BitSets.of(all.counted.stream().filter(other -> all.groupOf[other] == all.groupOf[security]));
     }
 
     /** The securities whose result draws on one with another label than their own. */
@@ -76,10 +75,9 @@ public final class Groups {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         security -> all.groupOf[security], Collectors.mapping(label::apply, Collectors.toSet())));
-        return evaluator.frame().population().stream()
+        return BitSets.of(evaluator.frame().population().stream()
                 .filter(security -> labels.getOrDefault(all.groupOf[security], Set.of()).stream()
-                        .anyMatch(other -> !other.equals(label.apply(security))))
-                .collect(BitSet::new, BitSet::set, BitSet::or);
+                        .anyMatch(other -> !other.equals(label.apply(security)))));
     }
 
     private void divideBy(Values key) {

@@ -3,6 +3,8 @@ package dev.indexwright.kind.bond;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.construction.selection.Roster;
+import dev.indexwright.holding.StoredPrices;
+import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.result.CommitteeDecision;
@@ -78,7 +80,7 @@ final class Backtest {
 
     RunResult run(boolean detailed, RunListener listener, Observer observer) {
         List<CommitteeDecision> decisions =
-                run.noteDecisions(timeline.rebalancings().get(0).dates().reference(), run.accrualDate(timeline.end()));
+                run.noteDecisions(timeline.rebalancings().get(0).dates().reference(), timeline.end());
         Reporter reporter = new Reporter(run, listener, journal);
         calculate(
                 detailed
@@ -182,7 +184,7 @@ final class Backtest {
 
     private void handOver(LocalDate checkpoint, Supplier<BondState> state) {
         journal.handOver(
-                run.indexId(0), BondState.readsFrom(timeline.firstDayReadFrom(checkpoint), run.family()), state);
+                run.indexId(0), StoredPrices.readFrom(timeline.firstDayReadFrom(checkpoint), run.family()), state);
     }
 
     /** A second rebalancing of one day reads the members as they were before the first, so neither can be skipped. */
@@ -195,7 +197,7 @@ final class Backtest {
 
     private List<Integer> running(RebalancingEvent event) {
         return timeline.running(event).stream()
-                .filter(index -> run.wanted().contains(index) && hasStarted(index) && !hasStopped(index))
+                .filter(index -> run.wanted().contains(index) && timeline.hasStarted(index) && !hasStopped(index))
                 .toList();
     }
 
@@ -205,10 +207,6 @@ final class Backtest {
         periods.replaceAll(
                 period -> new Period(period.portfolio().of(index -> !indices.contains(index)), period.valuation()));
         periods.removeIf(period -> period.portfolio().baskets().isEmpty());
-    }
-
-    private boolean hasStarted(int index) {
-        return !timeline.firstValueDay(run.family().indices().get(index)).isAfter(timeline.end());
     }
 
     private boolean hasStopped(int index) {
@@ -261,7 +259,7 @@ final class Backtest {
                         : "Levels of " + String.join(", ", ids) + " start ")
                 + how + "."));
         run.wanted().stream()
-                .filter(index -> !hasStarted(index))
+                .filter(index -> !timeline.hasStarted(index))
                 .map(run.family().indices()::get)
                 .forEach(index -> all.add("Index " + index.id() + " has no levels: its first value date is "
                         + index.history().firstValueDate() + "."));

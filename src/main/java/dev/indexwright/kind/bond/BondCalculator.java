@@ -3,30 +3,28 @@ package dev.indexwright.kind.bond;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
-import dev.indexwright.construction.capping.CappingRules;
 import dev.indexwright.construction.selection.DataFit;
-import dev.indexwright.construction.selection.Selector;
+import dev.indexwright.holding.DataChecks;
+import dev.indexwright.holding.Decisions;
+import dev.indexwright.holding.HoldingCommittee;
+import dev.indexwright.holding.StoredPrices;
+import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.Absence;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
-import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Results;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.kind.bond.data.BondData;
 import dev.indexwright.kind.bond.data.BondFields;
-import dev.indexwright.kind.bond.data.BondTables;
 import dev.indexwright.kind.bond.data.KeptData;
 import dev.indexwright.kind.bond.data.MarketDefaults;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.ExchangeRates;
 import dev.indexwright.market.WarningLog;
-import dev.indexwright.methodology.Edition;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.plausibility.Doubts;
-import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.Decision;
@@ -34,28 +32,21 @@ import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.ProForma;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
-import dev.indexwright.rules.RuleFile;
 import dev.indexwright.schedule.RebalancingEvent;
-import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.table.DataFolder;
 import dev.indexwright.time.BusinessCalendar;
-import dev.indexwright.universe.Member;
 import java.time.LocalDate;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A bond family with its data, read and checked. */
@@ -76,29 +67,18 @@ public final class BondCalculator implements Rebalancer {
         this.doubts = inputs.doubts();
     }
 
-    private static void compile(Edition edition) {
-        Selector.compile(edition);
-        Stream.of(DerivedFacts.FILE, ScheduleRules.FILE, CappingRules.FILE).forEach(RuleFile::shipped);
-    }
-
     /** Reads the data, and throws with every problem in it. The rules compile meanwhile. */
     static BondCalculator open(BondFamily family, Inputs inputs) {
         RunScope scope = inputs.scope();
         DataFolder folder = inputs.folder();
         Problems problems = inputs.problems();
-        Edition likely = family.editions().on(Objects.requireNonNullElse(scope.to(), LocalDate.MAX));
-        // A fault in the rules is thrown again when they are used.
-        Thread compiler = new Thread(() -> new Problems().check(() -> compile(likely)), "rule compiler");
-        compiler.setDaemon(true);
-        compiler.start();
+        DataChecks.compileMeanwhile(family, scope);
 
         BondData.Conventions conventions = conventions(Optional.of(family));
         BondData data = inputs.cache()
                 .map(cache -> cache.of(KeptData.class, KeptData::new).read(folder, conventions, problems))
                 .orElseGet(() -> BondData.read(folder, conventions, problems));
-        Committee committee = problems.attempt(() -> BondCommittee.read(family, data.folder(), problems))
-                .orElse(Committee.NONE);
-        committee = BondCommittee.about(data.bonds(), committee, problems);
+        Committee committee = HoldingCommittee.read(family, data.folder(), data.bonds(), problems);
         BondFamily amended = family.withCalendar(committee.amend(family.calendar()));
         BondCalculator engine = new BondCalculator(amended, data, committee, inputs);
         engine.checkFit(scope);
@@ -129,39 +109,16 @@ public final class BondCalculator implements Rebalancer {
                 name -> known.computeIfAbsent(name, key -> CalendarReader.named(key.toLowerCase(Locale.ROOT))));
     }
 
-    /** Only the rules in force during the run need their columns. */
     private void checkFit(RunScope scope) {
-        NavigableSet<LocalDate> days = data.prices().days(family.calendar());
-        if (days.isEmpty() && !problems.hasErrors() && scope.journal().rows() != Journal.Rows.RECENT) {
-            problems.error(
-                    data.prices().location(),
-                    "no bond of the bonds table has a price on a business day of calendar '"
-                            + family.calendar().name() + "'");
-        }
-        LocalDate last = days.isEmpty() ? LocalDate.MAX : Objects.requireNonNullElse(scope.to(), days.last());
-        Stream<LocalDate> rebalancings = days.isEmpty()
-                ? Stream.of(last)
-                : new Problems()
-                        .attempt(() -> Timeline.upTo(context(scope, RunListener.NONE), scope, last))
-                        .map(timeline -> timeline.rebalancings().stream().map(RebalancingEvent::day))
-                        .orElse(Stream.of(last));
-        rebalancings.map(family.editions()::on).distinct().forEach(edition -> {
-            DataFit.check(edition, data.bonds(), data.prices().location(), data.daily()::containsKey, problems, doubts);
-            DataFit.firstReading(edition, BondNames.RATINGS)
-                    .filter(rule -> BondFields.RATINGS.stream().noneMatch(data.bonds()::hasColumn))
-                    .ifPresent(rule -> problems.warning(
-                            data.bonds().header(),
-                            "rule " + rule + " reads ratings, and the bonds table has no rating column",
-                            "every bond counts as unrated"));
-        });
-        for (Member member : data.members().orElse(List.of())) {
-            if (!member.index().isEmpty() && family.find(member.index()).isEmpty()) {
-                problems.error(
-                        member.location(),
-                        "the methodology has no index '" + member.index() + "'",
-                        family.hint(member.index()));
-            }
-        }
+        DataChecks.fit(context(scope, RunListener.NONE), scope, problems, doubts)
+                .forEach(edition -> {
+                    DataFit.firstReading(edition, BondNames.RATINGS)
+                            .filter(rule -> BondFields.RATINGS.stream().noneMatch(data.bonds()::hasColumn))
+                            .ifPresent(rule -> problems.warning(
+                                    data.bonds().header(),
+                                    "rule " + rule + " reads ratings, and the bonds table has no rating column",
+                                    "every bond counts as unrated"));
+                });
     }
 
     @Override
@@ -190,23 +147,7 @@ public final class BondCalculator implements Rebalancer {
 
     @Override
     public boolean copyDays(String table, LocalDate through, BiConsumer<LocalDate, Consumer<CsvFile>> rows) {
-        if (!table.equals(BondTables.PRICES.name()) || !data.daily().isEmpty()) {
-            return false;
-        }
-        data.prices()
-                .forEachDay(
-                        through,
-                        (day, prices) -> rows.accept(day, csv -> {
-                            for (int bond = 0; bond < data.bonds().count(); bond++) {
-                                if (!Double.isNaN(prices.applyAsDouble(bond))) {
-                                    csv.date(day)
-                                            .text(data.bonds().id(bond, day))
-                                            .number(prices.applyAsDouble(bond))
-                                            .end();
-                                }
-                            }
-                        }));
-        return true;
+        return StoredPrices.copy(table, data.priceTable(), data.bonds(), through, rows);
     }
 
     @Override
@@ -220,7 +161,8 @@ public final class BondCalculator implements Rebalancer {
         RunScope scope = request.scope();
         RunContext run = context(scope, request.warnings(), request.conversion());
         LookThroughs lookThroughs = new LookThroughs(family, request.needs(), request.market());
-        RunResult result = new Backtest(run, Timeline.forRun(run, scope, resumed), scope.journal(), resumed)
+        RunResult result = new Backtest(
+                        run, Timeline.forRun(run, scope, resumed.map(BondState::rebalancing)), scope.journal(), resumed)
                 .run(request.detailed(), request.listener(), lookThroughs);
         result.series().forEach(levels -> request.results().add(lookThroughs.of(levels)));
         request.results().addDetails(result);
@@ -230,7 +172,8 @@ public final class BondCalculator implements Rebalancer {
     public ProForma rebalance(RunScope scope, RunListener listener) {
         RunContext run = context(scope, listener);
         Optional<BondState> resumed = resumed(scope);
-        return new Preview(run, Timeline.throughMonth(run, scope, resumed), resumed).proForma();
+        return Composer.preview(run, Timeline.throughMonth(run, scope, resumed.map(BondState::rebalancing)), resumed)
+                .proForma();
     }
 
     private Optional<BondState> resumed(RunScope scope) {
@@ -239,15 +182,10 @@ public final class BondCalculator implements Rebalancer {
 
     @Override
     public BondExplanation explainSecurity(RunScope scope, String id) {
-        int bond = data.bonds().number(id);
-        if (bond < 0) {
-            throw new InputException(
-                    Location.of(data.bonds().header().file()),
-                    "there is no bond '" + id + "'",
-                    data.bonds().hint(id));
-        }
+        int bond = data.bonds().require(id);
         RunContext run = context(scope, RunListener.NONE);
-        return new Preview(run, Timeline.upTo(run, scope, requireNonNull(scope.to())), Optional.empty()).explain(bond);
+        return Composer.preview(run, Timeline.upTo(run, scope, requireNonNull(scope.to())), Optional.empty())
+                .explain(bond);
     }
 
     @Override
@@ -258,18 +196,8 @@ public final class BondCalculator implements Rebalancer {
         Map<LocalDate, List<Absence>> byDate = absences.stream().collect(Collectors.groupingBy(Absence::rebalanceDate));
         Map<Absence, Decision> reasons = new HashMap<>();
         for (RebalancingEvent event : timeline.rebalancings()) {
-            Chooser.Choice choice = chooser.choose(event);
-            Composer composer = new Composer(run, choice, new Positions(run, choice, new BitSet()), null);
-            for (Absence absence : byDate.getOrDefault(event.day(), List.of()).stream()
-                    .filter(any -> event.indices().contains(family.position(any.index())))
-                    .toList()) {
-                composer.refusals(
-                                family.position(absence.index()),
-                                data.bonds().number(absence.id()),
-                                Decision.Outcome.EXCLUDED)
-                        .findFirst()
-                        .ifPresent(reason -> reasons.put(absence, reason));
-            }
+            new Decisions(run, chooser.choose(event).chosen())
+                    .explain(event, byDate.getOrDefault(event.day(), List.of()), reasons);
         }
         return reasons;
     }
@@ -288,20 +216,13 @@ public final class BondCalculator implements Rebalancer {
     }
 
     private RunContext context(RunScope scope, WarningLog warnings, Conversion conversion) {
-        List<Integer> wanted = scope.indices().isEmpty()
-                ? IntStream.range(0, family.indices().size()).boxed().toList()
-                : scope.indices().stream()
-                        .map(family::position)
-                        .distinct()
-                        .sorted()
-                        .toList();
         return new RunContext(
                 family,
                 data,
                 committee,
-                wanted,
+                family.positions(scope),
                 warnings,
-                new Market(family, data, BondCommittee.prices(committee, data.bonds()), warnings, conversion));
+                new Market(family, data, HoldingCommittee.prices(committee, data.bonds()), warnings, conversion));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;

@@ -1,28 +1,23 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.committee.Committee;
 import dev.indexwright.field.Fields;
+import dev.indexwright.holding.HoldingCommittee;
+import dev.indexwright.holding.report.HoldingReport;
+import dev.indexwright.kind.AssetClass;
 import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.Inputs;
 import dev.indexwright.kind.Manifest;
 import dev.indexwright.kind.Output;
-import dev.indexwright.kind.Tables;
 import dev.indexwright.kind.bond.data.BondTables;
 import dev.indexwright.kind.bond.data.MarketDefaults;
-import dev.indexwright.kind.bond.report.BondReport;
 import dev.indexwright.kind.bond.report.StatisticsFile;
 import dev.indexwright.methodology.Edition;
-import dev.indexwright.methodology.IndexDefinition;
-import dev.indexwright.methodology.Listing;
-import dev.indexwright.output.chart.Panel;
-import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Location;
-import dev.indexwright.problem.Problems;
+import dev.indexwright.output.Page;
+import dev.indexwright.result.Constituent;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.schedule.RebalancingEvent;
-import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.table.TableFormat;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
@@ -48,32 +43,21 @@ public record BondFamily(
         Dated<Edition> editions,
         Dated<BondSettings> settings)
         implements HoldingFamily {
+    private static final AssetClass BONDS = new AssetClass(
+            "bond",
+            "par",
+            Constituent::par,
+            true,
+            "interest",
+            "previous_face,face,previous_accrued,accrued,interest_paid,principal_paid,cash");
 
     public BondFamily withCalendar(BusinessCalendar amended) {
         return new BondFamily(amended, calendars, fields, defaults, editions, settings);
     }
 
-    /** The index with this id, ticker or alias, in any case. */
-    public Optional<IndexDefinition> find(String idOrTicker) {
-        List<Listing> all = listings();
-        return Listing.find(idOrTicker, all).map(found -> indices().get(all.indexOf(found)));
-    }
-
-    /** As {@link #find}, but throws if there is none. */
-    public IndexDefinition index(String idOrTicker) {
-        return find(idOrTicker)
-                .orElseThrow(() -> new InputException(
-                        Location.NOWHERE, "the methodology has no index '" + idOrTicker + "'", hint(idOrTicker)));
-    }
-
-    /** What a user who named an unknown index may have meant. */
-    public String hint(String unknown) {
-        return Listing.hint(unknown, listings());
-    }
-
-    /** The position of an index in every edition. */
-    public int position(String idOrTicker) {
-        return indices().indexOf(index(idOrTicker));
+    @Override
+    public AssetClass assetClass() {
+        return BONDS;
     }
 
     @Override
@@ -90,12 +74,7 @@ public record BondFamily(
 
     @Override
     public List<RebalancingEvent> rebalancings(Optional<Path> data, LocalDate from, LocalDate to) {
-        Problems problems = new Problems();
-        Committee committee = data.map(path -> BondCommittee.read(this, Tables.folder(path), problems))
-                .orElse(Committee.NONE);
-        problems.throwIfErrors();
-        return ScheduleRules.rebalancings(
-                withCalendar(committee.amend(calendar)).timetable(), committee, from, to);
+        return HoldingCommittee.rebalancings(this, data, from, to);
     }
 
     @Override
@@ -115,15 +94,7 @@ public record BondFamily(
     }
 
     @Override
-    public List<Panel> charts(RunResult result) {
-        return List.of(Panel.ofLevels(
-                result,
-                series -> series.index() + " " + series.currency(),
-                series -> series.returnType().keyword() + " return"));
-    }
-
-    @Override
     public String report(Definition methodology, RunResult result, Manifest manifest) {
-        return new BondReport(methodology, result, manifest).html();
+        return Page.render("bond/bondReport.jte", new HoldingReport(methodology, result, manifest));
     }
 }

@@ -11,6 +11,7 @@ import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.ConventionText;
 import dev.indexwright.kind.bond.data.MarketDefaults;
 import dev.indexwright.methodology.Edition;
+import dev.indexwright.methodology.WeightingRule;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.methodology.read.EditionReader;
 import dev.indexwright.methodology.read.Identifiers;
@@ -62,7 +63,7 @@ public final class BondFamilyReader {
         IdentityHashMap<Section, Scope> scopes = new IdentityHashMap<>();
         editions.all().forEach(section -> scopes.put(section, names.scope(section, fields, rules)));
         Dated<BondSettings> settings = editions.map(section -> settings(section, requireNonNull(scopes.get(section))));
-        EditionReader reader = new EditionReader(BondNames.REQUIREMENTS, problems, filesRead);
+        EditionReader reader = new EditionReader(BondNames.REQUIREMENTS, WeightingRule.COMMON, problems, filesRead);
         Dated<Optional<Edition>> read = editions.map(
                 section -> reader.read(section, requireNonNull(scopes.get(section)), BondFamilyReader::objection));
         return problems.hasErrors()

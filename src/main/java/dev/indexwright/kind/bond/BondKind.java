@@ -9,7 +9,6 @@ import dev.indexwright.kind.bond.data.BondTables;
 import dev.indexwright.kind.bond.sample.MunicipalSample;
 import dev.indexwright.kind.bond.sample.SovereignSample;
 import dev.indexwright.kind.bond.steps.BondSteps;
-import dev.indexwright.kind.bond.steps.MembershipSteps;
 import dev.indexwright.methodology.read.EditionReader;
 import dev.indexwright.result.Analytics;
 import dev.indexwright.result.ShortYield;
@@ -72,7 +71,7 @@ public final class BondKind implements Kind.WithAnalytics {
 
     @Override
     public List<Class<?>> steps() {
-        return List.of(BondSteps.class, MembershipSteps.class);
+        return List.of(BondSteps.class);
     }
 
     @Override

@@ -1,22 +1,18 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.calc.capping.GroupWeights;
+import dev.indexwright.holding.StoredPrices;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.data.Bonds;
-import dev.indexwright.kind.bond.data.LastPrices;
-import dev.indexwright.methodology.PublicationLimits;
 import dev.indexwright.plausibility.MarketWatch;
 import dev.indexwright.plausibility.Quantity;
+import dev.indexwright.securities.LastPrices;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Reports the prices of the bonds that a family holds, on the days that are about to be published. */
@@ -25,7 +21,6 @@ final class BondWatch implements Backtest.Observer {
 
     private final RunContext run;
     private final MarketWatch watch;
-    private final NavigableSet<LocalDate> priceDays;
 
     /** By index position, the bonds that earn today's return, and those that join at today's close. */
     private final SortedMap<Integer, BitSet> held = new TreeMap<>();
@@ -35,7 +30,6 @@ final class BondWatch implements Backtest.Observer {
     BondWatch(RunContext run) {
         this.run = run;
         this.watch = run.warnings().watch();
-        this.priceDays = run.data().prices().days(run.family().calendar());
     }
 
     /** A bond that joins is bought at this day's price, so a wrong one would show in tomorrow's level. */
@@ -58,31 +52,14 @@ final class BondWatch implements Backtest.Observer {
         if (!held.isEmpty()) {
             BitSet all = new BitSet();
             held.values().forEach(all::or);
-            reportCoverage(day, all.stream().toArray());
+            StoredPrices.reportCoverage(
+                    run,
+                    day,
+                    held.firstKey(),
+                    all.stream().toArray(),
+                    run.market().atClose(day));
             reportMoves(day);
         }
-    }
-
-    private void reportCoverage(LocalDate day, int[] members) {
-        LastPrices closes = run.market().atClose(day);
-        int[] priced = Arrays.stream(members).filter(closes::isPricedToday).toArray();
-        List<Integer> before = new ArrayList<>();
-        Optional<LocalDate> repeats = Optional.empty();
-        for (LocalDate earlier : priceDays.headSet(day, false).descendingSet().stream()
-                .limit(PublicationLimits.MOST_DAYS_BEFORE)
-                .toList()) {
-            IntToDoubleFunction then = run.data().prices().exactlyOn(earlier);
-            before.add((int) Arrays.stream(members)
-                    .filter(bond -> !Double.isNaN(then.applyAsDouble(bond)))
-                    .count());
-            if (repeats.isEmpty()
-                    && priced.length > 0
-                    && Arrays.stream(priced).allMatch(bond -> then.applyAsDouble(bond) == closes.price(bond))) {
-                repeats = Optional.of(earlier);
-            }
-        }
-        watch.priced(new MarketWatch.PricedDay(
-                day, run.indexId(held.firstKey()), false, members.length, priced.length, before, repeats));
     }
 
     private void reportMoves(LocalDate day) {

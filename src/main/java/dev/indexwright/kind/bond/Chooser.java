@@ -7,12 +7,13 @@ import dev.indexwright.field.Field;
 import dev.indexwright.field.Rating;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.columns.Values;
+import dev.indexwright.holding.DataChecks;
+import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.data.Bonds;
-import dev.indexwright.kind.bond.data.LastPrices;
 import dev.indexwright.methodology.Edition;
-import dev.indexwright.problem.InputException;
 import dev.indexwright.schedule.RebalancingEvent;
+import dev.indexwright.securities.LastPrices;
 import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.universe.Universe;
 import dev.indexwright.universe.ValuationDay;
@@ -54,8 +55,8 @@ final class Chooser {
             List<BitSet> members,
             List<Ruling> standing,
             PricingDay prices) {
-        Edition edition() {
-            return selection.edition();
+        Roster.Choice chosen() {
+            return new Roster.Choice(selection, held, members);
         }
 
         BondRow row(int bond) {
@@ -72,12 +73,7 @@ final class Chooser {
     Chooser(RunContext run, Timeline timeline, Optional<Roster.State> resumed) {
         this.run = run;
         this.timeline = timeline;
-        this.roster = new Roster(
-                run.family().timetable(),
-                run.data().bonds(),
-                run.data().members().orElse(List.of()),
-                run.family()::position,
-                resumed);
+        this.roster = run.roster(resumed);
     }
 
     /** The timeline's notices, and how the first members were found. */
@@ -116,17 +112,7 @@ final class Chooser {
                             return new ValuationDay(dates, day.day(), day);
                         },
                         standing));
-        for (int index : running) {
-            if (!timeline.hasPricesOn(dates.reference())
-                    && chosen.members().get(index).isEmpty()
-                    && chosen.selection().hasBondsThatLackOnlyPrices(index)) {
-                throw new InputException(
-                        run.data().prices().location(),
-                        "there are no prices at all on %s, the reference date of the rebalancing of %s, so index %s would be empty"
-                                .formatted(dates.reference(), dates.rebalance(), run.indexId(index)),
-                        "add that day's prices or, if the market was closed, add the day to the calendar");
-            }
-        }
+        DataChecks.requirePrices(run, timeline, chosen, running);
         return new Choice(dates, chosen.selection(), chosen.held(), chosen.members(), standing, pricing);
     }
 
@@ -136,10 +122,7 @@ final class Chooser {
         Bonds bonds = run.data().bonds();
         BitSet held = new BitSet();
         baskets.forEach(basket -> held.or(roster.members(basket.index())));
-        BitSet heldBefore = state.members().stream()
-                .flatMap(index -> index.ids().stream())
-                .mapToInt(bonds::number)
-                .collect(BitSet::new, BitSet::set, BitSet::or);
+        BitSet heldBefore = bonds.numbers(state.members().stream().flatMap(index -> index.ids().stream()));
         PricingDay prices = pricing(event, cursor(atReference, event, dates.reference()), dates.pricing());
         Positions positions = new Positions(run, dates, prices, held, heldBefore);
         return new Portfolio(

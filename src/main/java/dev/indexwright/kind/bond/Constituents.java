@@ -88,7 +88,9 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
                 capped[member],
                 weights[member],
                 holdings.prices[slot],
-                holdings.positions.openingAccrued(slot));
+                holdings.positions.openingAccrued(slot),
+                row.text(BondFields.SECTOR),
+                Double.NaN);
     }
 
     @Override

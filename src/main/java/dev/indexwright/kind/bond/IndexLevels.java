@@ -3,6 +3,7 @@ package dev.indexwright.kind.bond;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.ReturnParts;
+import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.BaseDate;
 import dev.indexwright.kind.Chain;
 import dev.indexwright.kind.Journal;

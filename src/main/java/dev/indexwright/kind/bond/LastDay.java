@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.OpeningWeights;
 import dev.indexwright.kind.bond.calc.Holding;
@@ -23,9 +24,12 @@ final class LastDay implements Backtest.Observer {
 
     @Override
     public void opened(Portfolio portfolio, Valuation opening) {
+        portfolio.baskets().stream()
+                .limit(1)
+                .forEach(any -> journal.rebalanced(portfolio.dates().rebalance()));
         portfolio
                 .baskets()
-                .forEach(basket -> journal.rebalanced(
+                .forEach(basket -> journal.holds(
                         run.indexId(basket.index()),
                         portfolio.dates().rebalance(),
                         () -> IntStream.range(0, basket.size())

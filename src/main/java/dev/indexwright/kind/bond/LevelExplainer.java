@@ -2,19 +2,16 @@ package dev.indexwright.kind.bond;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Location;
-import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.result.StoppedIndex;
-import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,30 +33,7 @@ final class LevelExplainer implements Backtest.Observer {
     LevelExplainer(RunContext run, RunScope scope) {
         this.run = run;
         this.day = requireNonNull(scope.to());
-        BusinessCalendar calendar = run.family().calendar();
-        LocalDate lastPrice = run.data().prices().days(calendar).last();
-        if (!calendar.isOpen(day)) {
-            throw new InputException(
-                    Location.NOWHERE,
-                    "there is no level on " + day + ", when calendar '" + calendar.name() + "' is closed",
-                    run.committee().between(day, day).stream()
-                            .filter(decision -> decision.action() == CommitteeDecision.Action.CLOSE_MARKET)
-                            .map(decision -> "by the " + decision)
-                            .findFirst()
-                            .orElse("the business day before it is " + calendar.shift(day, -1)));
-        }
-        if (day.isAfter(lastPrice)) {
-            throw new InputException(
-                    run.data().prices().location(), "there is no level on " + day + ": the prices end on " + lastPrice);
-        }
-        // A level is scaled to its base date, so the run goes on to that if the prices do.
-        LocalDate end = run.wanted().stream()
-                .map(index -> run.family().indices().get(index).history().baseDate())
-                .filter(base -> base.isAfter(day))
-                .max(Comparator.naturalOrder())
-                .map(base -> base.isAfter(lastPrice) ? lastPrice : base)
-                .orElse(day);
-        this.timeline = Timeline.forRun(run, new RunScope(scope.from(), end, scope.indices()));
+        this.timeline = Timeline.toExplain(run, scope);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.committee.Ruling;
+import dev.indexwright.holding.HoldingCommittee;
 import dev.indexwright.kind.bond.calc.Redemption;
 import dev.indexwright.methodology.Edition;
 import java.time.LocalDate;
@@ -36,7 +37,7 @@ final class Lots {
                         exit,
                         positions.slotOf(bond),
                         portfolio.baskets().stream()
-                                .filter(basket -> reaches(exit, basket.index(), edition))
+                                .filter(basket -> HoldingCommittee.reaches(exit, basket.index(), edition))
                                 .toList());
             }
         }
@@ -44,13 +45,6 @@ final class Lots {
             int[] lots = of(basket);
             IntStream.range(0, basket.size()).forEach(member -> held.set(lots[basket.slot(member)]));
         }
-    }
-
-    private static boolean reaches(Ruling.Exit exit, int index, Edition edition) {
-        String from = exit.decision().index();
-        return from.isEmpty()
-                || IntStream.iterate(index, at -> at >= 0, edition::parentOf)
-                        .anyMatch(at -> edition.indices().get(at).id().equals(from));
     }
 
     /** Exits come in date order, and only the first counts for an index. */

@@ -1,11 +1,12 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.kind.bond.data.BondData;
-import dev.indexwright.kind.bond.data.LastPrices;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.result.Warning;
+import dev.indexwright.securities.DailyHistory;
+import dev.indexwright.securities.LastPrices;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -23,7 +24,7 @@ final class Market {
     private final BondData data;
     private final WarningLog warnings;
     private final Supplier<LastPrices> cursors;
-    private final BondHistory history;
+    private final DailyHistory history;
     private final LastPrices atClose;
     private final NavigableMap<LocalDate, BitSet> flaggedPrices = new TreeMap<>();
     private final Conversion conversion;
@@ -39,7 +40,8 @@ final class Market {
         this.warnings = warnings;
         this.cursors = () -> new LastPrices(data.prices(), family.calendar(), overrides);
         this.atClose = cursors.get();
-        this.history = new BondHistory(family, data, overrides, conversion);
+        this.history = new DailyHistory(
+                data.priceTable(), family.calendar(), family.formulaNeeds().days(), overrides, conversion);
     }
 
     /** Reference and pricing dates lag the valuation, so each has a cursor of its own. */
@@ -47,7 +49,7 @@ final class Market {
         return cursors.get();
     }
 
-    BondHistory history() {
+    DailyHistory history() {
         return history;
     }
 

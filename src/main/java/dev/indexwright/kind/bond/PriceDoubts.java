@@ -3,11 +3,10 @@ package dev.indexwright.kind.bond;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.data.CouponType;
-import dev.indexwright.kind.bond.data.LastPrices;
 import dev.indexwright.plausibility.Moves;
 import dev.indexwright.plausibility.Plausibility;
 import dev.indexwright.plausibility.Quantity;
-import dev.indexwright.result.Warning;
+import dev.indexwright.securities.LastPrices;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -28,7 +27,6 @@ final class PriceDoubts {
     /** With less than this to run, real prices stand still for a week at a time. */
     private static final int SHORT_YEARS = 4;
 
-    private static final int FEWEST_FOR_A_REPEAT = 3;
     private static final Quantity SHORT_BOND_PRICE = Quantity.BOND_PRICE.frozenAfter(Moves.LONG_STANDSTILL);
 
     private final Plausibility plausibility;
@@ -94,24 +92,5 @@ final class PriceDoubts {
                     > bonds.length;
         }
         return mostMove;
-    }
-
-    /** Names a day on which a market that was moving repeats itself in every price. */
-    void checkForRepeat() {
-        int stopped = 0;
-        for (int bond : bonds) {
-            int days = prices.isPricedToday(bond) ? Moves.standstill(prices.moves(bond)) : -1;
-            if (days == 0) {
-                return;
-            }
-            stopped += days == 1 && Moves.wasBrisk(prices.moves(bond)) ? 1 : 0;
-        }
-        if (stopped >= FEWEST_FOR_A_REPEAT && 2 * stopped > bonds.length) {
-            plausibility.name(
-                    day,
-                    "",
-                    Warning.Type.FROZEN,
-                    "the prices look frozen: every one repeats the day before, as if that day's file had been sent again");
-        }
     }
 }

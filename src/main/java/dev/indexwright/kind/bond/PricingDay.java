@@ -1,7 +1,7 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.kind.bond.data.LastPrices;
 import dev.indexwright.result.Warning;
+import dev.indexwright.securities.LastPrices;
 import dev.indexwright.universe.PriceHistory;
 import java.time.LocalDate;
 

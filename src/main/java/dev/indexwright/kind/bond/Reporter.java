@@ -34,7 +34,7 @@ final class Reporter implements Backtest.Observer {
         if (!journal.describes(portfolio.dates().rebalance())) {
             return;
         }
-        Composer composer = new Composer(run, choice, portfolio.positions(), opening);
+        Composer composer = new Composer(run, choice, portfolio, opening);
         if (journal.rows() == Journal.Rows.STORED) {
             // A ledger keeps no statistics, and every bond's yield would have to be solved for them.
             portfolio.baskets().forEach(basket -> listener.rebalanced(composer.compose(basket)));

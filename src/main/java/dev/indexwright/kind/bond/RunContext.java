@@ -1,27 +1,46 @@
 package dev.indexwright.kind.bond;
 
 import dev.indexwright.committee.Committee;
+import dev.indexwright.holding.HoldingRun;
 import dev.indexwright.kind.bond.data.BondData;
+import dev.indexwright.kind.bond.data.Bonds;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.methodology.Edition;
-import dev.indexwright.result.CommitteeDecision;
+import dev.indexwright.securities.PriceTable;
 import dev.indexwright.time.RebalancingDates;
+import dev.indexwright.universe.Member;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * What every part of one run shares.
+ * What every part of one run of a bond family shares.
  *
- * @param wanted the positions of the indices to report. All are chosen, since one's members can matter to another
+ *
  */
 record RunContext(
-        BondFamily family,
-        BondData data,
-        Committee committee,
-        List<Integer> wanted,
-        WarningLog warnings,
-        Market market) {
+        BondFamily family, BondData data, Committee committee, List<Integer> wanted, WarningLog warnings, Market market)
+        implements HoldingRun {
+    @Override
+    public Bonds securities() {
+        return data.bonds();
+    }
+
+    @Override
+    public PriceTable priceTable() {
+        return data.priceTable();
+    }
+
+    @Override
+    public Optional<List<Member>> members() {
+        return data.members();
+    }
+
+    @Override
+    public LocalDate decisionsThrough(LocalDate close) {
+        return accrualDate(close);
+    }
 
     Edition edition(RebalancingDates dates) {
         return family.editions().on(dates.rebalance());
@@ -31,19 +50,10 @@ record RunContext(
         return family.settings().on(dates.rebalance());
     }
 
-    String indexId(int index) {
-        return family.indices().get(index).id();
-    }
-
     /** The day up to which interest accrues, and payments count, at the close of a calculation day. */
     LocalDate accrualDate(LocalDate day) {
         YearMonth month = YearMonth.from(day);
         boolean toMonthEnd = family.settings().on(day).accrual() == BondSettings.Accrual.MONTH_END;
         return toMonthEnd && day.equals(family.calendar().lastBusinessDay(month)) ? month.atEndOfMonth() : day;
-    }
-
-    /** Flags and returns the committee's decisions that can bear on a span of days. */
-    List<CommitteeDecision> noteDecisions(LocalDate first, LocalDate last) {
-        return warnings.note(committee.between(first, last));
     }
 }

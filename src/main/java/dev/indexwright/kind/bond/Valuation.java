@@ -2,13 +2,14 @@ package dev.indexwright.kind.bond;
 
 import dev.indexwright.calc.Parallel;
 import dev.indexwright.calc.ReturnParts;
+import dev.indexwright.holding.DataChecks;
 import dev.indexwright.kind.ClosingPosition;
 import dev.indexwright.kind.bond.calc.Holding;
 import dev.indexwright.kind.bond.calc.Redemption;
 import dev.indexwright.kind.bond.data.BondRow;
-import dev.indexwright.kind.bond.data.LastPrices;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.securities.LastPrices;
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ final class Valuation {
         Parallel.over(holdings.length, lot -> advance(lot, accrualDay, closes));
         // On one thread, so that the warnings come in order.
         PriceDoubts priceDoubts = new PriceDoubts(run.warnings().plausibility(), closes, bonds, day);
-        priceDoubts.checkForRepeat();
+        DataChecks.flagRepeatedDay(run.warnings().plausibility(), closes, bonds, day);
         for (int lot = 0; lot < doubtful.length; lot++) {
             if (doubtful[lot] && lots.isHeld(lot)) {
                 if (holdings[lot].isOutstanding()) {
@@ -221,13 +222,14 @@ final class Valuation {
                             earned.next(),
                             currency,
                             basket.awf(member),
-                            was.face(),
-                            now.face(),
-                            was.accrued(),
-                            now.accrued(),
-                            now.interestPaid(),
-                            now.principalPaid(),
-                            was.cash(),
+                            List.of(
+                                    was.face(),
+                                    now.face(),
+                                    was.accrued(),
+                                    now.accrued(),
+                                    now.interestPaid(),
+                                    now.principalPaid(),
+                                    was.cash()),
                             run.market().rate(currency, into, previousDay),
                             run.market().rate(currency, into, day));
                 })

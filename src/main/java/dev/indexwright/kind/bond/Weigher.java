@@ -2,7 +2,6 @@ package dev.indexwright.kind.bond;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.construction.selection.Workings;
 import dev.indexwright.construction.weighting.Weighting;
 import dev.indexwright.result.StoppedIndex;
 import java.util.ArrayList;
@@ -45,8 +44,7 @@ final class Weigher {
         }
         Portfolio portfolio =
                 new Portfolio(choice.dates(), settings, positions, List.copyOf(baskets), List.copyOf(stopped));
-        new Workings(choice.selection()).undefined(indices).forEach(run.warnings()::add);
-        warnings.flag(choice, portfolio);
+        warnings.flag(choice, indices, portfolio);
         return portfolio;
     }
 }

@@ -26,15 +26,23 @@ public final class EditionReader {
     private final Problems problems;
     private final Consumer<SourceText> filesRead;
 
-    public EditionReader(List<Requirement> requirements, Problems problems, Consumer<SourceText> filesRead) {
+    private final List<WeightingRule> weightings;
+
+    /** The weightings are those that the kind knows by a word. */
+    public EditionReader(
+            List<Requirement> requirements,
+            List<WeightingRule> weightings,
+            Problems problems,
+            Consumer<SourceText> filesRead) {
         this.requirements = requirements;
+        this.weightings = weightings;
         this.problems = problems;
         this.filesRead = filesRead;
     }
 
     /** Empty only if a problem was recorded. The last argument says why the kind cannot publish a return type, if it cannot. */
     public Optional<Edition> read(Section section, Scope scope, Function<ReturnType, Optional<String>> objection) {
-        RuleReader ruleReader = new RuleReader(scope, problems, filesRead);
+        RuleReader ruleReader = new RuleReader(scope, weightings, problems, filesRead);
         List<Rule> rules = ruleReader.rules(section);
         List<Cap> caps = ruleReader.caps(section);
         List<IndexDefinition> indices = new IndexReader(problems).indices(section, ruleReader, objection);

@@ -28,6 +28,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the {@code rules}, {@code weighting} and {@code capping} of a family or an index. */
@@ -39,8 +40,11 @@ public final class RuleReader {
     private final Problems problems;
     private final Consumer<SourceText> filesRead;
 
-    RuleReader(Scope scope, Problems problems, Consumer<SourceText> filesRead) {
+    private final List<WeightingRule> weightings;
+
+    RuleReader(Scope scope, List<WeightingRule> weightings, Problems problems, Consumer<SourceText> filesRead) {
         this.scope = scope;
+        this.weightings = weightings;
         this.problems = problems;
         this.filesRead = filesRead;
     }
@@ -84,6 +88,10 @@ public final class RuleReader {
                     cap.hasFloor() ? "floor" : "limit",
                     "a concentration limit is one percentage, with no floor; put anything else in a cap of its own");
         }
+        if (cap.concentration() != null
+                && cap.concentration().scaleTo() > cap.fixedLimit().orElse(1)) {
+            section.errorAt("scale_to", "'scale_to' cannot be above the limit");
+        }
         if (cap.floor() instanceof Formula.Constant floor
                 && floor.value() > cap.fixedLimit().orElse(1)) {
             section.errorAt("floor", "the floor cannot be above the limit");
@@ -124,21 +132,17 @@ public final class RuleReader {
     Optional<WeightingRule> weighting(Section owner) {
         return owner.optional("weighting", node -> {
                     if (node instanceof Scalar word) {
-                        if (!Stream.of("market-value", "equal").anyMatch(word.text()::equalsIgnoreCase)) {
-                            throw word.error(
-                                    "unknown weighting '" + word.text() + "'",
-                                    "write market-value, equal, or a formula as {by: 1 / modified_duration}");
-                        }
-                        Clause equal = new Clause(
-                                WeightingRule.USUAL_ID,
-                                "Every member has the same weight.",
-                                "",
-                                Validity.ALWAYS,
-                                word.location());
-                        return Optional.of(
-                                word.text().equalsIgnoreCase("equal")
-                                        ? new WeightingRule(equal, new Formula.Constant("1", FieldType.NUMBER, 1))
-                                        : WeightingRule.MARKET_VALUE);
+                        return Optional.of(weightings.stream()
+                                .filter(named -> named.keyword().equalsIgnoreCase(word.text()))
+                                .findFirst()
+                                .orElseThrow(() -> word.error(
+                                        "unknown weighting '" + word.text() + "'",
+                                        "write "
+                                                + weightings.stream()
+                                                        .map(WeightingRule::keyword)
+                                                        .collect(Collectors.joining(", "))
+                                                + ", or a formula as {by: sqrt(market_value)}"))
+                                .at(word.location()));
                     }
                     Section section = Shape.WEIGHTING.read(node, problems);
                     Clause clause = new Clause(
@@ -150,7 +154,7 @@ public final class RuleReader {
                     return section.requiredValue(
                             "by",
                             by -> new WeightingRule(
-                                    clause, FormulaParser.formula(by, section.title(), scope, FieldType.NUMBER)));
+                                    "", clause, FormulaParser.formula(by, section.title(), scope, FieldType.NUMBER)));
                 })
                 .flatMap(read -> read);
     }
@@ -232,7 +236,14 @@ public final class RuleReader {
             section.errorAt("reduce_to", "'reduce_to' must be below 'large_from', or a group that is cut stays large");
         }
         Cap.Procedure procedure = section.keyword("procedure", Cap.Procedure.SMALLEST_FIRST);
-        return largeFrom.flatMap(large -> reduceTo.map(small -> new Cap.Concentration(large, small, procedure)));
+        if (procedure != Cap.Procedure.SCALE_TOGETHER && section.has("scale_to")) {
+            section.errorAt("scale_to", "'scale_to' is for 'procedure: scale-together'");
+        }
+        double scaleTo = procedure == Cap.Procedure.SCALE_TOGETHER
+                ? section.requiredValue("scale_to", RuleReader::weight).orElse(0.0)
+                : Double.NaN;
+        return largeFrom.flatMap(
+                large -> reduceTo.map(small -> new Cap.Concentration(large, small, procedure, scaleTo)));
     }
 
     static double weight(Scalar value) {

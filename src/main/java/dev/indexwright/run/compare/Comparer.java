@@ -166,7 +166,7 @@ public final class Comparer {
                         unpaired,
                         SeriesPairs.unshared(old, changed, pairs),
                         Stream.of(
-                                        "Bonds and weights are compared only in the months in which both methodologies rebalance, and where a month has several rebalancings, only on the days that both have.")
+                                        "Members and weights are compared only in the months in which both methodologies rebalance, and where a month has several rebalancings, only on the days that both have.")
                                 .filter(notice -> rebalancings.size() < shared),
                         old.notices().stream()
                                 .map(notice ->

@@ -56,7 +56,9 @@ public final class BondTable {
         MATURITY,
         PAR,
         RATING,
-        WEIGHT
+        WEIGHT,
+        SECTOR,
+        MARKET_VALUE
     }
 
     /** A bond, and what the rebalancing did with it. */
@@ -79,7 +81,8 @@ public final class BondTable {
             @JsonPropertyDescription(Runs.INDEX) @Nullable String index,
             @JsonPropertyDescription(Runs.DATE) @Nullable LocalDate date,
 
-            @JsonPropertyDescription("Words that must all be in the id, name, currency, rating or rule.") @Nullable
+            @JsonPropertyDescription("Words that must all be in the id, name, currency, rating, sector or rule.")
+            @Nullable
             String search,
 
             @Nullable Show show,
@@ -159,7 +162,8 @@ public final class BondTable {
 
     private static boolean mentions(Row row, List<String> words) {
         KnownBond bond = row.bond();
-        String text = String.join(" ", bond.id(), bond.name(), bond.currency(), bond.rating(), row.rule())
+        String text = String.join(
+                        " ", bond.id(), bond.name(), bond.currency(), bond.rating(), bond.sector(), row.rule())
                 .toLowerCase(Locale.ROOT);
         return words.stream().allMatch(text::contains);
     }
@@ -173,6 +177,8 @@ public final class BondTable {
             case PAR -> by(row -> known(row.bond().par()), descending);
             case RATING ->
                 by(row -> Rating.parse(row.bond().rating()).map(Rating::quality).orElse(null), descending);
+            case SECTOR -> by(row -> row.bond().sector(), descending);
+            case MARKET_VALUE -> by(row -> known(row.bond().marketValue()), descending);
             case WEIGHT -> by(row -> known(row.weight()), descending);
         };
     }

@@ -81,7 +81,7 @@ record Run(
     /** By id or ticker. With none, the first index that has bonds. */
     String bondIndex(@Nullable String word) {
         if (result.statistics().isEmpty()) {
-            throw new InputException("this run has no index of bonds");
+            throw new InputException("this run has no index that holds securities");
         }
         return word == null ? result.statistics().get(0).index() : index(word);
     }
@@ -130,6 +130,7 @@ record Run(
                 day.contributions(),
                 day.figures(),
                 day.committee(),
-                Stream.concat(day.notices().stream(), scaled).toList());
+                Stream.concat(day.notices().stream(), scaled).toList(),
+                day.events());
     }
 }

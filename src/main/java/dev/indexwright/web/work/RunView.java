@@ -22,6 +22,9 @@ public record RunView(
         String name,
         String kind,
 
+        @JsonPropertyDescription("What its indices hold, such as bond or stock; empty if they hold no securities.")
+        String holds,
+
         @JsonPropertyDescription("What must be said wherever the results are shown.")
         String notice,
 
@@ -74,6 +77,7 @@ public record RunView(
         return new RunView(
                 definition.name(),
                 definition.kind().keyword(),
+                definition.holds(),
                 definition.notice(),
                 definition.listings().stream()
                         .map(index -> new Index(

@@ -1,4 +1,5 @@
 package dev.indexwright.construction.capping;
+import net.jqwik.api.Assume;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -156,9 +157,11 @@ class CapperTest {
                                 cap(
                                         BondFields.ISSUER,
                                         0.5,
-                                        new Cap.Concentration(0.05, 0.045, procedure),
+                                        new Cap.Concentration(0.05, 0.045, procedure, 0.45),
                                         Cap.WhenInfeasible.STOP,
                                         groups)));
+        // That procedure gives nothing back to the large groups, so it needs many small ones.
+        Assume.that(procedure != Cap.Procedure.SCALE_TOGETHER || issuers > 24);
 
         double[] after = ((Capping.Met) outcome).weights();
         assertThat(Arrays.stream(after).sum()).isCloseTo(1, within(NOISE));

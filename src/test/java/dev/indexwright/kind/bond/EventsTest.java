@@ -75,7 +75,7 @@ class EventsTest {
                 "A,USD,2e8,,|B,USD,2e8,,A; needs an as_of",
                 "A,USD,2e8,2024-01-05,B|B,USD,2e8,2024-02-12,A; needs an as_of later",
                 "A,USD,2e8,,|B,USD,2e8,2024-02-12,A|C,USD,2e8,2024-02-13,A; and so does B",
-                "A,USD,2e8,,|B,USD,2e8,,|B,USD,2e8,2024-02-12,A; two bonds cannot be merged"
+                "A,USD,2e8,,|B,USD,2e8,,|B,USD,2e8,2024-02-12,A; two securities cannot be merged"
             })
     void anImpossibleSuccessionIsRefused(String rows, String words) {
         market(",as_of,replaces", rows.replace('|', '\n'), "A").run().refused("bonds.csv:", words);

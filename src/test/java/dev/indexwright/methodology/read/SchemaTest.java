@@ -16,6 +16,7 @@ import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.kind.bond.BondSettings;
 import dev.indexwright.kind.bond.data.BondFields;
+import dev.indexwright.kind.equity.EquitySettings;
 import dev.indexwright.kind.riskcontrol.RiskControl;
 import dev.indexwright.kind.variant.VariantReader;
 import dev.indexwright.methodology.Cap;
@@ -117,6 +118,8 @@ class SchemaTest {
                 Arguments.of("methodology", "partial_redemptions", Keyword.all(BondSettings.PartialRedemptions.class)),
                 Arguments.of("methodology", "sub_index_weights", Keyword.all(BondSettings.SubIndexWeights.class)),
                 Arguments.of("methodology", "capping_prices", Keyword.all(BondSettings.CappingPrices.class)),
+                Arguments.of("methodology", "spin_offs", Keyword.all(EquitySettings.SpinOffs.class)),
+                Arguments.of("cap", "procedure", Keyword.all(Cap.Procedure.class)),
                 Arguments.of("schedule", "frequency", Keyword.all(Schedule.Cycle.class)),
                 Arguments.of("prefer", "among", Keyword.all(RuleTest.Among.class)),
                 Arguments.of("variant", "type", Keyword.all(VariantReader.Type.class)),
@@ -141,10 +144,9 @@ class SchemaTest {
     void acceptsEveryShippedFile() {
         String calendarSchema = TEXT.replace("\"$ref\": \"#/$defs/methodology\"", "\"$ref\": \"#/$defs/calendar\"");
 
-        Shipped.METHODOLOGIES
-                .names()
-                .forEach(name -> assertThat(
-                                errors(TEXT, Shipped.METHODOLOGIES.read(name).text()))
+        Shipped.methodologyNames()
+                .forEach(name -> assertThat(errors(
+                                TEXT, Shipped.methodology(name).orElseThrow().text()))
                         .as(name)
                         .isEmpty());
         Shipped.CALENDARS

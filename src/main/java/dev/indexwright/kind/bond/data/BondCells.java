@@ -1,20 +1,17 @@
 package dev.indexwright.kind.bond.data;
 
 import dev.indexwright.field.Field;
-import dev.indexwright.field.Rating;
-import dev.indexwright.problem.Suggestions;
+import dev.indexwright.field.FieldType;
+import dev.indexwright.securities.SecurityCells;
 import dev.indexwright.table.Header;
 import dev.indexwright.table.Row;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads one filled cell of the bonds table as its column's type. */
-public final class BondCells {
+final class BondCells extends SecurityCells {
 
     private static final Set<Field> NEVER_NEGATIVE =
             Set.of(BondFields.PAR, BondFields.DEAL_SIZE, BondFields.CALL_PRICE);
@@ -28,23 +25,17 @@ public final class BondCells {
     private static final Set<String> PERPETUAL = Set.of("perp", "perpetual");
 
     private final List<String> calendars;
-    private final Map<String, Map<String, Optional<String>>> spellings = new HashMap<>();
-
-    private final Map<String, Double> qualities = new HashMap<>();
 
     BondCells(List<String> calendars) {
         this.calendars = calendars;
     }
 
-    /** Of a column that is not text. */
-    double value(Field field, Header header, Row row, int column) {
-        return switch (field.type()) {
-            case NUMBER -> NEVER_NEGATIVE.contains(field) ? row.nonNegative(column) : row.number(column);
-            case DATE -> date(field, header, row, column);
-            case FLAG -> row.flag(column) ? 1 : 0;
-            case RATING -> rating(row, column);
-            case TEXT -> throw new IllegalArgumentException(field.name() + " is text");
-        };
+    @Override
+    public double value(Field field, Header header, Row row, int column) {
+        if (field.type() == FieldType.DATE) {
+            return date(field, header, row, column);
+        }
+        return NEVER_NEGATIVE.contains(field) ? row.nonNegative(column) : super.value(field, header, row, column);
     }
 
     private static double date(Field field, Header header, Row row, int column) {
@@ -68,37 +59,18 @@ public final class BondCells {
                 .orElse(FIRST_YEAR_OF_MATURITIES);
     }
 
-    private double rating(Row row, int column) {
-        return qualities.computeIfAbsent(row.text(column), text -> quality(text, row, column));
+    @Override
+    protected boolean isFree(Field field) {
+        return super.isFree(field) || field.equals(BondFields.REPLACES) || field.equals(BondFields.ISSUER);
     }
 
-    private static double quality(String text, Row row, int column) {
-        Optional<Rating> rating = Rating.parse(text);
-        if (rating.isEmpty() && !Rating.meansNone(text)) {
-            throw row.unknownValue(column, "is not a rating", "write a grade such as BBB- or Baa3, or NR for none");
-        }
-        return rating.isPresent() ? rating.get().quality() : Double.NaN;
+    @Override
+    protected List<String> choices(Field field) {
+        return field.equals(BondFields.CALENDAR) ? calendars : field.values();
     }
 
-    String text(Field field, Row row, int column) {
-        String text = row.text(column);
-        boolean free = field.equals(BondFields.ID)
-                || field.equals(BondFields.REPLACES)
-                || field.equals(BondFields.NAME)
-                || field.equals(BondFields.ISSUER);
-        return free
-                ? text
-                : spellings
-                        .computeIfAbsent(field.name(), name -> new HashMap<>())
-                        .computeIfAbsent(text, word -> field.spelling(text).filter(spelt -> hasItsForm(field, spelt)))
-                        .orElseThrow(() -> row.unknownValue(
-                                column,
-                                "is not " + expected(field),
-                                Suggestions.hint(
-                                        text, field.equals(BondFields.CALENDAR) ? calendars : field.values())));
-    }
-
-    private boolean hasItsForm(Field field, String text) {
+    @Override
+    protected boolean hasItsForm(Field field, String text) {
         return switch (field.name()) {
             case "ex_coupon" -> ConventionText.exPeriod(text).isPresent();
             case "coupon_dates" -> ConventionText.couponDates(text).isPresent();
@@ -107,14 +79,13 @@ public final class BondCells {
         };
     }
 
-    private static String expected(Field field) {
+    @Override
+    protected String expected(Field field) {
         return switch (field.name()) {
-            case "currency" -> "a three-letter code such as USD";
-            case "country" -> "a country's name, or a code such as ZA";
             case "ex_coupon" -> ConventionText.EX_COUPON_FORM;
             case "coupon_dates" -> ConventionText.COUPON_DATES_FORM;
             case "calendar" -> "a known calendar";
-            default -> "an accepted value";
+            default -> super.expected(field);
         };
     }
 }

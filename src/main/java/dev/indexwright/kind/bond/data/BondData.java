@@ -5,13 +5,15 @@ import dev.indexwright.market.ExchangeRates;
 import dev.indexwright.market.ExchangeRatesReader;
 import dev.indexwright.market.MarketTables;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.securities.MembersTable;
+import dev.indexwright.securities.PriceTable;
+import dev.indexwright.securities.Prices;
+import dev.indexwright.securities.SecurityRecords;
 import dev.indexwright.table.DataFolder;
 import dev.indexwright.table.Table;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.universe.Member;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * Everything that a bond index reads. Close it to free the temporary file that a long price history uses.
  *
- * @param daily by name, the other columns of the prices that formulas read and the table has
+ *
  * @param members empty if the folder has no members table
  * @param borrowed from {@link KeptData}, which will close it
  */
@@ -28,8 +30,7 @@ public record BondData(
         Bonds bonds,
         Instruments instruments,
         Repayments repayments,
-        Prices prices,
-        Map<String, Prices> daily,
+        PriceTable priceTable,
         ExchangeRates rates,
         Optional<List<Member>> members,
         boolean borrowed)
@@ -61,20 +62,17 @@ public record BondData(
                 ExchangeRatesReader.read(folder, problems),
                 problems);
         Bonds bonds = reader.read(bondsTable.orElseThrow());
-        SideTables tables = new SideTables(folder, bonds, problems);
+        SecurityRecords records = new SecurityRecords(folder, bonds, problems);
+        SideTables tables = new SideTables(records);
         Instruments instruments = new Instruments(bonds.count(), tables.coupons(), conventions.calendars());
         Repayments repayments = new Repayments(bonds, tables.redemptions());
-        Optional<List<Member>> members = tables.members();
+        Optional<List<Member>> members = MembersTable.read(records);
+        PriceTable prices = PriceTable.read(pricesTable.orElseThrow(), conventions.daily(), bonds, problems);
+        return new BondData(folder, bonds, instruments, repayments, prices, reader.rates(), members, false);
+    }
 
-        Prices prices = PricesReader.prices(pricesTable.orElseThrow(), bonds, problems);
-        Map<String, Prices> daily = new HashMap<>();
-        conventions
-                .daily()
-                .forEach(column ->
-                        problems.check(() -> PricesReader.other(column, pricesTable.orElseThrow(), bonds, problems)
-                                .ifPresent(values -> daily.put(column, values))));
-        return new BondData(
-                folder, bonds, instruments, repayments, prices, Map.copyOf(daily), reader.rates(), members, false);
+    public Prices prices() {
+        return priceTable.prices();
     }
 
     /** For another run, whose calendars may differ. */
@@ -86,26 +84,17 @@ public record BondData(
                         MarketTables.FX,
                         BondTables.COUPONS,
                         BondTables.REDEMPTIONS,
-                        BondTables.MEMBERS,
+                        MembersTable.LAYOUT,
                         MarketTables.REDENOMINATIONS)
                 .forEach(other::find);
         return new BondData(
-                other,
-                bonds,
-                instruments.with(conventions.calendars()),
-                repayments,
-                prices,
-                daily,
-                rates,
-                members,
-                true);
+                other, bonds, instruments.with(conventions.calendars()), repayments, priceTable, rates, members, true);
     }
 
     @Override
     public void close() {
         if (!borrowed) {
-            prices.close();
-            daily.values().forEach(Prices::close);
+            priceTable.close();
         }
     }
 }

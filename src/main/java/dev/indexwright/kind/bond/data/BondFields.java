@@ -6,6 +6,7 @@ import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Fields;
 import dev.indexwright.field.Unit;
 import dev.indexwright.kind.bond.calc.Frequency;
+import dev.indexwright.securities.SecurityFields;
 import dev.indexwright.text.Keyword;
 import dev.indexwright.time.DayCount;
 import java.util.ArrayList;
@@ -15,12 +16,12 @@ import java.util.Set;
 /** The columns of the bonds table that the engine knows. */
 public final class BondFields {
 
-    private static final List<Field> BUILT_IN = new ArrayList<>();
+    private static final List<Field> BUILT_IN = new ArrayList<>(SecurityFields.FIRST);
 
-    public static final Field ID = column("id", FieldType.TEXT, Presence.NEEDED, Unit.IDENTIFIER);
-    public static final Field AS_OF = optional("as_of", FieldType.DATE);
-    public static final Field NAME = optional("name", FieldType.TEXT);
-    public static final Field CURRENCY = column("currency", FieldType.TEXT, Presence.NEEDED, Unit.CURRENCY);
+    public static final Field ID = SecurityFields.ID;
+    public static final Field AS_OF = SecurityFields.AS_OF;
+    public static final Field NAME = SecurityFields.NAME;
+    public static final Field CURRENCY = SecurityFields.CURRENCY;
     public static final Field COUPON = column("coupon", FieldType.NUMBER, Presence.NEEDED, Unit.PERCENT);
     public static final Field COUPON_TYPE = oneOf("coupon_type", Presence.NEEDED, Keyword.all(CouponType.class));
     public static final Field FREQUENCY = oneOf("frequency", Presence.NEEDED, Keyword.all(Frequency.class));
@@ -60,7 +61,11 @@ public final class BondFields {
                 "security_type",
                 Presence.NEEDED,
                 List.of("bond", "note", "commercial-paper", "derivative", "strips", "sukuk"));
-        needed("sector", FieldType.TEXT);
+    }
+
+    public static final Field SECTOR = needed("sector", FieldType.TEXT);
+
+    static {
         oneOf("tax_status", Presence.NEEDED, List.of("exempt", "amt", "taxable"));
         for (String flag : List.of("conduit", "insured", "obligor_for_profit", "fund_held")) {
             needed(flag, FieldType.FLAG);

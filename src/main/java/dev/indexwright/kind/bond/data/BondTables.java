@@ -1,7 +1,5 @@
 package dev.indexwright.kind.bond.data;
 
-import static dev.indexwright.table.ColumnType.AMOUNT;
-import static dev.indexwright.table.ColumnType.DATE;
 import static dev.indexwright.table.ColumnType.ID;
 import static dev.indexwright.table.ColumnType.PERCENT;
 import static dev.indexwright.table.ColumnType.TEXT;
@@ -9,22 +7,19 @@ import static dev.indexwright.table.ColumnType.WORD;
 
 import dev.indexwright.committee.CommitteeTable;
 import dev.indexwright.field.Field;
-import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Fields;
-import dev.indexwright.field.Vocabulary;
 import dev.indexwright.market.MarketTables;
+import dev.indexwright.securities.MembersTable;
+import dev.indexwright.securities.PriceTable;
+import dev.indexwright.securities.SecurityCells;
 import dev.indexwright.table.Column;
 import dev.indexwright.table.ColumnType;
 import dev.indexwright.table.ExportHeadings;
-import dev.indexwright.table.Header;
 import dev.indexwright.table.Layout;
-import dev.indexwright.table.Row;
 import dev.indexwright.table.TableFormat;
-import dev.indexwright.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The columns of the bond tables, and what exports call them. A synonym is listed only where it can mean nothing else. */
 public final class BondTables {
@@ -58,12 +53,6 @@ public final class BondTables {
     private static final Set<String> NEVER_NA =
             Set.of("currency", "coupon_dates", "ex_coupon", "calendar", "issue_group");
 
-    public static final Layout PRICES = Layout.of(
-            "prices",
-            Column.needed("date", ColumnType.DATE, ExportHeadings.DAY),
-            Column.needed("id", ColumnType.ID, ExportHeadings.SECURITY),
-            Column.needed(
-                    "price", ColumnType.PERCENT, ExportHeadings.LAST + ", clean price, evaluated price, bond price"));
     static final Layout COUPONS = Layout.of(
             "coupons",
             Column.needed("id", ColumnType.ID, ExportHeadings.SECURITY),
@@ -76,56 +65,30 @@ public final class BondTables {
             Column.needed("fraction", ColumnType.FRACTION, ""),
             Column.needed("price", ColumnType.PERCENT, "redemption price"),
             Column.optional("as_of", ColumnType.DATE, "notice date, announcement date"));
-    static final Layout MEMBERS = Layout.of(
-            "members",
-            Column.needed("id", ColumnType.ID, ExportHeadings.SECURITY),
-            Column.optional("index", ColumnType.WORD, "index id"),
-            Column.optional("rebalancings_in", ColumnType.AMOUNT, ""),
-            Column.optional("rebalancings_out", ColumnType.AMOUNT, ""));
 
     private BondTables() {}
 
     /** The tables that a bond index reads, with a methodology's own columns. */
     public static List<TableFormat> formats(BondData.Conventions conventions) {
-        TableFormat bonds = TableFormat.of(bonds(conventions.fields()), TableFormat.Trait.MAIN);
-        BondCells cells = new BondCells(conventions.calendarNames());
-        for (Field field : conventions.fields().all()) {
-            bonds = bonds.cleaning(field.name(), (header, row, column) -> clean(cells, field, header, row));
-        }
         return List.of(
-                bonds,
-                TableFormat.of(
-                        prices(conventions.daily()),
-                        TableFormat.Trait.DAILY,
-                        TableFormat.Trait.QUOTES,
-                        TableFormat.Trait.SPARSE,
-                        TableFormat.Trait.CARRIED),
+                new BondCells(conventions.calendarNames()).format(bonds(conventions.fields()), conventions.fields()),
+                PriceTable.format(prices(conventions.daily())),
                 MarketTables.FX_FORMAT,
                 TableFormat.of(COUPONS),
                 TableFormat.of(REDEMPTIONS),
-                TableFormat.of(MEMBERS),
+                TableFormat.of(MembersTable.LAYOUT),
                 CommitteeTable.FORMAT);
-    }
-
-    private static String clean(BondCells cells, Field field, Header header, Row row) {
-        int column = header.column(field.name());
-        if (field.type() == FieldType.TEXT) {
-            return cells.text(field, row, column);
-        }
-        double value = field.type() == FieldType.NUMBER ? row.number(column) : cells.value(field, header, row, column);
-        return Double.isNaN(value) || field.type() == FieldType.NUMBER
-                ? Numbers.exact(value)
-                : new Vocabulary().show(field.type(), value);
     }
 
     /** With the other columns that formulas read. */
     static Layout prices(List<String> daily) {
-        return Layout.of(
-                PRICES.name(),
-                Stream.concat(
-                                PRICES.columns().stream(),
-                                daily.stream().map(name -> Column.optional(name, ColumnType.AMOUNT, "")))
-                        .toArray(Column[]::new));
+        return PriceTable.layout(
+                Column.needed("id", ColumnType.ID, ExportHeadings.SECURITY),
+                Column.needed(
+                        "price",
+                        ColumnType.PERCENT,
+                        ExportHeadings.LAST + ", clean price, evaluated price, bond price"),
+                daily);
     }
 
     static Layout bonds(Fields fields) {
@@ -138,19 +101,17 @@ public final class BondTables {
                                 BondFields.CORE.contains(field),
                                 Column.split(BOND_SYNONYMS.getOrDefault(field.name(), ""))))
                         .toList(),
-                TEXT);
+                TEXT,
+                Layout.Form.OWN_FIELDS);
     }
 
     private static ColumnType type(Field field) {
         if (field.equals(BondFields.ID) || field.equals(BondFields.REPLACES)) {
             return ID;
         }
-        return switch (field.type()) {
-            case TEXT -> field.values().isEmpty() && !NEVER_NA.contains(field.name()) ? TEXT : WORD;
-            case NUMBER -> field.equals(BondFields.COUPON) || field.equals(BondFields.CALL_PRICE) ? PERCENT : AMOUNT;
-            case DATE -> DATE;
-            case FLAG -> ColumnType.FLAG;
-            case RATING -> WORD;
-        };
+        if (field.equals(BondFields.COUPON) || field.equals(BondFields.CALL_PRICE)) {
+            return PERCENT;
+        }
+        return NEVER_NA.contains(field.name()) ? WORD : SecurityCells.columnType(field);
     }
 }

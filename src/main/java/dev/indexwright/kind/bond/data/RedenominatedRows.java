@@ -3,6 +3,7 @@ package dev.indexwright.kind.bond.data;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.market.Redenominations;
+import dev.indexwright.securities.RowColumns;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +14,10 @@ import java.util.stream.Stream;
 /** Puts each row of the bonds table into the unit of its day, and adds a row at each redenomination that a bond lives through. */
 final class RedenominatedRows {
     private final Redenominations redenominations;
-    private final BondColumns cells;
+    private final RowColumns<BondRow> cells;
     private final Vocabulary vocabulary;
 
-    RedenominatedRows(Redenominations redenominations, BondColumns cells, Vocabulary vocabulary) {
+    RedenominatedRows(Redenominations redenominations, RowColumns<BondRow> cells, Vocabulary vocabulary) {
         this.redenominations = redenominations;
         this.cells = cells;
         this.vocabulary = vocabulary;

@@ -1,0 +1,94 @@
+package dev.indexwright.holding.report;
+
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.Manifest;
+import dev.indexwright.output.Page;
+import dev.indexwright.result.CapEffect;
+import dev.indexwright.result.Composition;
+import dev.indexwright.result.Constituent;
+import dev.indexwright.result.Decision;
+import dev.indexwright.result.LevelSeries;
+import dev.indexwright.result.RunResult;
+import dev.indexwright.result.Statistics;
+import dev.indexwright.result.WarningSummary;
+import dev.indexwright.text.Names;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What {@code report.html} shows of any run whose indices hold securities. */
+public record HoldingReport(Definition methodology, RunResult result, Manifest manifest) {
+    private static final int LARGEST_SHOWN = 10;
+    private static final int REBALANCINGS_SHOWN = 12;
+
+    public String noun() {
+        return methodology.holds();
+    }
+
+    /** For a heading, such as {@code Bonds}. */
+    public String nouns() {
+        return Names.capitalised(noun()) + "s";
+    }
+
+    public List<LevelSeries> headlineSeries(Composition index) {
+        return result.headlineSeries().stream()
+                .filter(series -> series.index().equals(index.index()))
+                .limit(1)
+                .toList();
+    }
+
+    /** The latest first. */
+    public List<Statistics> history(Composition index) {
+        return result.statistics().stream()
+                .filter(row -> row.index().equals(index.index()))
+                .sorted(Comparator.comparing(Statistics::rebalanceDate).reversed())
+                .limit(REBALANCINGS_SHOWN)
+                .toList();
+    }
+
+    public List<Constituent> largest(Composition index) {
+        return index.largest().limit(LARGEST_SHOWN).toList();
+    }
+
+    public List<Decision> changes(Composition index) {
+        return index.deletionsThenAdditions().limit(Page.ROWS_SHOWN).toList();
+    }
+
+    public long warningCount() {
+        return result.warnings().stream().mapToLong(WarningSummary::count).sum();
+    }
+
+    /** Caps that group by the same column are shown together. */
+    public Collection<List<CapEffect>> capsByColumn(Composition index) {
+        return index.caps().stream()
+                .collect(Collectors.groupingBy(CapEffect::groupBy, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    /** Each group once, largest first, marked as cut if any of the caps cut it. */
+    public List<CapEffect.Group> groups(List<CapEffect> caps) {
+        Map<String, CapEffect.Group> groups = new LinkedHashMap<>();
+        caps.forEach(cap -> cap.groups()
+                .forEach(group -> groups.merge(group.name(), group, (one, other) -> other.cut() ? other : one)));
+        return groups.values().stream()
+                .sorted(Comparator.comparingDouble(CapEffect.Group::before).reversed())
+                .toList();
+    }
+
+    public List<Breakdown> breakdowns(Composition index) {
+        return Stream.of(
+                        Breakdown.of("country", index.constituents(), Constituent::country),
+                        Breakdown.of("currency", index.constituents(), Constituent::currency))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    public List<CurrencyEffect> currencyEffects() {
+        return CurrencyEffect.of(result.series());
+    }
+}

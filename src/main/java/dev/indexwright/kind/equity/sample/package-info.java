@@ -1,0 +1,2 @@
+/** An invented stock market. */
+package dev.indexwright.kind.equity.sample;

@@ -1,0 +1,2 @@
+/** The Gherkin steps of equity indices. */
+package dev.indexwright.kind.equity.steps;
