@@ -60,11 +60,14 @@ class SavedFormsTest {
         }
         Files.writeString(folder.resolve("coupons.csv"), "id,from,coupon\nA,2024-01-15,5.5\nB,2025-02-01,6\n");
         Files.writeString(
-                folder.resolve("securities.csv"), "id,as_of,currency,sector\nA,2024-01-15,USD,Energy\nB,2024-02-20,EUR,Utilities\n");
+                folder.resolve("securities.csv"),
+                "id,as_of,currency,sector\nA,2024-01-15,USD,Energy\nB,2024-02-20,EUR,Utilities\n");
         Files.writeString(
-                folder.resolve("shares.csv"), "date,id,shares,float\n2024-01-15,A,1250000,0.85\n2024-02-20,B,40000,0.5\n");
+                folder.resolve("shares.csv"),
+                "date,id,shares,float\n2024-01-15,A,1250000,0.85\n2024-02-20,B,40000,0.5\n");
         Files.writeString(
-                folder.resolve("actions.csv"), "date,id,action,value\n2024-01-15,A,dividend,0.25\n2024-02-20,B,split,1.5\n");
+                folder.resolve("actions.csv"),
+                "date,id,action,value\n2024-01-15,A,dividend,0.25\n2024-02-20,B,split,1.5\n");
         Files.writeString(folder.resolve("membership.csv"), "date,id,change\n2024-01-15,A,add\n2024-02-20,B,remove\n");
         Files.writeString(
                 folder.resolve("redenominations.csv"),
