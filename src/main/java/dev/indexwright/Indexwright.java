@@ -221,30 +221,25 @@ public final class Indexwright {
 
     /** Accrued interest and yield measures of each bond that has a price on the date. */
     public static Analytics analytics(Path data, LocalDate date, LocalDate settlement) {
-        return Kinds.withAnalytics().analytics(Optional.empty(), data, date, settlement, Optional.empty());
+        return analytics(Optional.empty(), data, date, Optional.of(settlement), Optional.empty());
     }
 
     /** Accrued interest and yield measures, with a methodology's market defaults and calendars. */
     public static Analytics analytics(Methodology methodology, Path data, LocalDate date, LocalDate settlement) {
-        return Kinds.withAnalytics()
-                .analytics(
-                        Optional.of(methodology.definition().holdingFamily()),
-                        data,
-                        date,
-                        settlement,
-                        Optional.empty());
+        return analytics(Optional.of(methodology), data, date, Optional.of(settlement), Optional.empty());
     }
 
     /** Accrued interest and yield measures, with the yields of bonds that have a year or less to run quoted one way. */
     public static Analytics analytics(
             Optional<Methodology> methodology, Path data, LocalDate date, LocalDate settlement, ShortYield shortYield) {
-        return Kinds.withAnalytics()
-                .analytics(
-                        methodology.map(known -> known.definition().holdingFamily()),
-                        data,
-                        date,
-                        settlement,
-                        Optional.of(shortYield));
+        return analytics(methodology, data, date, Optional.of(settlement), Optional.of(shortYield));
+}
+
+/** Accrued interest and yield measures. With no settlement date, each bond settles as the methodology's {@code settlement} says, or else that day. */
+public static Analytics analytics(
+        Optional<Methodology> methodology, Path data, LocalDate date, Optional<LocalDate> settlement, Optional<ShortYield> shortYield) {
+    methodology.ifPresent(known -> known.definition().holdingFamily());
+    return Kinds.withAnalytics().analytics(methodology.map(Methodology::definition), data, date, settlement, shortYield);
     }
 
     /** How each file of a data folder is read. A methodology adds its own fields. Does not throw for faults in the tables. */

@@ -27,7 +27,7 @@ final class AnalyticsCommand extends Subcommand {
     @Option(names = "--date", required = true, paramLabel = "DATE", description = "The day of the prices.")
     private LocalDate date;
 
-    @Option(names = "--settle", paramLabel = "DATE", description = "The settlement date. Default: the same day.")
+    @Option(names = "--settle", paramLabel = "DATE", description = "The settlement date. Default: as the methodology's settlement says, or else the same day.")
     private @Nullable LocalDate settle;
 
     @Option(
@@ -44,14 +44,8 @@ final class AnalyticsCommand extends Subcommand {
     private @Nullable ShortYield shortYield;
 
     private Analytics analytics() {
-        LocalDate settlement = Objects.requireNonNullElse(settle, date);
-        Optional<Methodology> own = Optional.ofNullable(methodology).map(Indexwright::load);
-        if (shortYield != null) {
-            return Indexwright.analytics(own, data, date, settlement, shortYield);
-        }
-        return own.isEmpty()
-                ? Indexwright.analytics(data, date, settlement)
-                : Indexwright.analytics(own.get(), data, date, settlement);
+        return Indexwright.analytics(
+        Optional.ofNullable(methodology).map(Indexwright::load), data, date, Optional.ofNullable(settle), Optional.ofNullable(shortYield));
     }
 
     @Override
@@ -68,7 +62,7 @@ final class AnalyticsCommand extends Subcommand {
                 "yield_to_worst",
                 "modified_duration",
                 "convexity",
-                "average_life");
+                "average_life", "coupon", "index_ratio");
         analytics
                 .bonds()
                 .forEach(bond -> csv.text(bond.id())
@@ -79,7 +73,7 @@ final class AnalyticsCommand extends Subcommand {
                         .number(bond.yieldToWorst())
                         .number(bond.modifiedDuration())
                         .number(bond.convexity())
-                        .number(bond.averageLife())
+                        .number(bond.averageLife()).number(bond.coupon()).number(bond.indexRatio())
                         .end());
         return report(analytics.warnings(), List.of());
     }

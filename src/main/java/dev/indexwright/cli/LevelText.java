@@ -77,7 +77,7 @@ final class LevelText {
     private void printLevels(LevelExplanation day) {
         String earnedBy = day.rebalanceDate() == null
                 ? ""
-                : " of the " + Numbers.count(day.contributions().size(), noun) + " held since the rebalancing of "
+                : " of the " + Numbers.count(day.contributions().stream().filter(held -> !held.isCash()).count(), noun) + " held since the rebalancing of "
                         + day.rebalanceDate();
         out.println(
                 day.previousDate() == null

@@ -20,7 +20,11 @@ public record Fields(List<Field> all, int slots, Set<Field> yielding) {
         return new Fields(List.copyOf(more), slots + 1, yielding);
     }
 
-    public boolean yields(String name) {
+    public Fields without(String name) {
+    return new Fields(all.stream().filter(field -> !field.name().equals(name)).toList(), slots, yielding);
+}
+
+public boolean yields(String name) {
         return find(name).filter(yielding::contains).isPresent();
     }
 

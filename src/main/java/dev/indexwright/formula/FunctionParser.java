@@ -197,22 +197,23 @@ final class FunctionParser {
     }
 
     private static Formula recall(String text, Recall.When when, List<Formula> values) {
-        boolean ofRows = when != Recall.When.PREVIOUS;
-        Signatures.count(values, 1, 1, when.keyword() + (ofRows ? "(middle_rating >= 'BBB-')" : "(par)"));
-        Formula subject = ofRows
-                ? TypeRules.require(values.get(0), FieldType.FLAG, "what " + when.keyword() + " looks for")
-                : values.get(0);
-        if (ofRows) {
+        boolean ofCondition = when != Recall.When.PREVIOUS;
+Signatures.count(values, 1, 1, when.keyword() + (ofCondition ? "(middle_rating >= 'BBB-')" : "(par)"));
+Formula subject = ofCondition
+        ? TypeRules.require(values.get(0), FieldType.FLAG, "what " + when.keyword() + " looks for")
+        : values.get(0);
+Recall recall = new Recall(text, when, subject);
+if (!recall.isRemembered()) {
             forbid(
                     subject,
                     EnumSet.complementOf(EnumSet.of(Dependence.ROW, Dependence.DATES)),
                     when.keyword() + " looks through a security's own rows, and they do not hold ",
-                    "for prices, use moving_max or moving_min; for the index's past, previous or rebalancings_out");
+                    "for prices, use moving_max or moving_min; for the index's past, previous, once or rebalancings_out");
             if (subject.withParts().anyMatch(Recall.class::isInstance)) {
                 throw new TypeRules.Mismatch("ever and since cannot be inside one another", "");
             }
         }
-        return new Recall(text, when, subject);
+        return recall;
     }
 
     private static Formula window(String text, Window.Statistic statistic, List<Formula> values) {

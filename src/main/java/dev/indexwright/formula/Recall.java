@@ -6,20 +6,27 @@ import dev.indexwright.text.Keyword;
 import java.util.List;
 import java.util.Set;
 
-/** A function of a security's own past: its earlier rows, or the last rebalancing. */
+/** A function of a security's own past: its earlier rows, or earlier rebalancings. */
 public record Recall(String text, When when, Formula subject) implements Formula.Input {
     /** What it looks back to. */
     public enum When implements Keyword {
         /** The value at the last rebalancing. */
         PREVIOUS,
-        /** Whether a condition held for any row that is known. */
+        /** Whether a condition held at any earlier rebalancing. */
+ONCE,
+/** Whether a condition held for any row that is known. */
         EVER,
         /** The day from which a condition has held without a break. */
         SINCE
     }
 
-    @Override
-    public FieldType type() {
+    /** Whether it looks back to rebalancings, and not to rows. */
+public boolean isRemembered() {
+    return when == When.PREVIOUS || when == When.ONCE;
+}
+
+@Override
+public FieldType type() {
         return when == When.SINCE ? FieldType.DATE : subject.type();
     }
 
@@ -37,8 +44,7 @@ public record Recall(String text, When when, Formula subject) implements Formula
     @Override
     public FormulaNeeds needs() {
         FormulaNeeds inner = subject.needs();
-        return when == When.PREVIOUS
-                ? new FormulaNeeds(Set.of(Dependence.MEMORY), inner.days(), inner.fromStart(), Set.of())
+        return isRemembered() ? new FormulaNeeds(Set.of(Dependence.MEMORY), inner.days(), inner.fromStart(), Set.of())
                 : inner.and(FormulaNeeds.of(Dependence.ROW));
     }
 }

@@ -46,7 +46,10 @@ public record Definition(
         List<SourceText> files,
         List<Problem> warnings) {
 
-    /** The family of its own kind. */
+    /** The business days for which a missing value is carried, unless {@code stale_limit} says otherwise. */
+public static final int USUAL_STALE_DAYS = 5;
+
+/** The family of its own kind. */
     public Family family() {
         return families.get(0);
     }

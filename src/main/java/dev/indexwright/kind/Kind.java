@@ -57,12 +57,8 @@ public interface Kind {
 
     /** A kind whose securities can be priced outside any index. */
     interface WithAnalytics extends Kind {
-        /** A family, if there is one, supplies market defaults and calendars. */
-        Analytics analytics(
-                Optional<Family> family,
-                Path data,
-                LocalDate day,
-                LocalDate settlement,
-                Optional<ShortYield> shortYield);
+        /** A methodology, if there is one, supplies market defaults and calendars, and whatever else is not given. */
+Analytics analytics(
+        Optional<Definition> methodology, Path data, LocalDate day, Optional<LocalDate> settlement, Optional<ShortYield> shortYield);
     }
 }

@@ -38,7 +38,7 @@ public final class MethodologyReader {
     /** The newest format that this engine reads. It reads every earlier one too. */
     public static final int FORMAT = 1;
 
-    private static final int USUAL_STALE_DAYS = 5;
+    
     private static final int MOST_STALE_DAYS = 1000;
 
     private final Problems problems = new Problems();
@@ -105,7 +105,7 @@ public final class MethodologyReader {
         List<Family> families = new ArrayList<>(likely.read(new Document(editions, List.of(), problems, files::add)));
         Dated<Integer> staleLimit = editions.map(
                 section -> section.optionalValue("stale_limit", value -> value.wholeNumber(0, MOST_STALE_DAYS))
-                        .orElse(USUAL_STALE_DAYS));
+                        .orElse(Definition.USUAL_STALE_DAYS));
         Dated<PublicationLimits> publication =
                 editions.map(section -> section.optional("publication", node -> LimitsReader.read(node, problems))
                         .orElse(PublicationLimits.USUAL));

@@ -1,5 +1,6 @@
 package dev.indexwright.ledger;
 
+import dev.indexwright.market.MarketTables;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.kind.Tables;
@@ -60,7 +61,7 @@ final class StoredInputs {
                 continue;
             }
             if (isRead) {
-                rows(inspector, table, through, parts);
+                rows(inspector, table, through.plusDays(checked.calculator().daysAhead(table)), parts);
             }
             if (Tables.with(TableFormat.Trait.QUOTES).contains(table)) {
                 digest(table, parts);
@@ -169,11 +170,10 @@ final class StoredInputs {
                 .orElse("");
     }
 
-    /** The market data that was known at a day's close, and all else. */
+    /** The market data that was known at a day's close, and all else. The series stay whole, since some are published in advance. */
     static Contents upTo(LocalDate day, Contents contents) {
         Contents known = contents.copy();
-        MARKET_DATA.forEach(table ->
-                known.of(Contents.INPUT + table).tailMap(day.toString(), false).clear());
+        MARKET_DATA.stream().filter(table -> !table.equals(MarketTables.SERIES.name())).forEach(table -> known.of(Contents.INPUT + table).tailMap(day.toString(), false).clear());
         return known;
     }
 

@@ -12,6 +12,7 @@ import java.time.LocalDate;
  * @param maturity in years
  * @param rating the average of the methodology's {@code statistics_rating}, by default the lowest; or empty
  * @param averageLife in years, to the repayments that were known
+ * @param cashWeight the share of the market value that is kept cash, which is in none of the averages
  */
 public record Statistics(
         LocalDate rebalanceDate,
@@ -30,4 +31,9 @@ public record Statistics(
         double price,
         double maturity,
         String rating,
-        double averageLife) {}
+        double averageLife, double cashWeight) {
+    /** Of an index that keeps no cash. */
+    public Statistics(LocalDate rebalanceDate, String index, int count, int additions, int deletions, String currency, double marketValue, double turnover, double yield, double yieldToWorst, double modifiedDuration, double convexity, double coupon, double price, double maturity, String rating, double averageLife) {
+        this(rebalanceDate, index, count, additions, deletions, currency, marketValue, turnover, yield, yieldToWorst, modifiedDuration, convexity, coupon, price, maturity, rating, averageLife, 0);
+    }
+}

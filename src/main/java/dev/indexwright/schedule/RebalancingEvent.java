@@ -1,5 +1,6 @@
 package dev.indexwright.schedule;
 
+import java.util.function.Predicate;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -25,7 +26,12 @@ public record RebalancingEvent(RebalancingDates dates, int track, List<Integer> 
         INCEPTION
     }
 
-    public LocalDate day() {
+    /** For only some of its indices. */
+RebalancingEvent of(Predicate<Integer> some) {
+    return new RebalancingEvent(dates, track, indices.stream().filter(some).toList(), occasion);
+}
+
+public LocalDate day() {
         return dates.rebalance();
     }
 }

@@ -59,9 +59,11 @@ public final class ScheduleRules {
                             added(family, track, day, extras).ifPresent(event -> byDay.putIfAbsent(day, event)));
             byDay.values().stream()
                     .filter(event -> !event.day().isBefore(from) && !event.day().isAfter(to))
-                    .forEach(event -> events.add(checked(event, track)));
-        }
-        return events.stream().sorted(RebalancingEvent.IN_ORDER).toList();
+                    .map(event -> event.of(index -> event.day().isBefore(family.lastValueDay(index))))
+.filter(event -> !event.indices().isEmpty())
+.forEach(event -> events.add(checked(event, track)));
+}
+return events.stream().sorted(RebalancingEvent.IN_ORDER).toList();
     }
 
     /** The dates that a schedule gives by itself, from one day to another, for something other than a rebalancing. */

@@ -39,7 +39,12 @@ public record Timetable(BusinessCalendar calendar, Dated<Edition> editions) {
         return calendar.closeOf(editions.latest().indices().get(index).history().firstValueDate());
     }
 
-    LocalDate baseDay(int index) {
+    /** The close at which an index has its last level; {@link LocalDate#MAX} if it does not end. */
+public LocalDate lastValueDay(int index) {
+    return calendar.closeOf(editions.latest().indices().get(index).history().lastValueDate());
+}
+
+LocalDate baseDay(int index) {
         return calendar.closeOf(editions.latest().indices().get(index).history().baseDate());
     }
 }

@@ -122,7 +122,7 @@ public final class SecuritiesReader<R extends ListedRow> {
     }
 
     private void read(Field field, Header file, Row row, int column) {
-        if (!row.isEmpty(column)) {
+        if (!row.isEmpty(column) && cells.isRead(field, file, row)) {
             problems.check(() -> {
                 if (field.type() == FieldType.TEXT) {
                     put(field, cells.text(field, row, column));

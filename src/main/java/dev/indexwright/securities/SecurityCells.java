@@ -22,10 +22,15 @@ public class SecurityCells {
     private final Map<String, Map<String, Optional<String>>> spellings = new HashMap<>();
     private final Map<String, Double> qualities = new HashMap<>();
 
-    /** Of a column that is not text. */
+    /** False for a cell that means nothing in its row, whatever it holds. */
+protected boolean isRead(Field field, Header header, Row row) {
+    return true;
+}
+
+/** Of a column that is not text. */
     public double value(Field field, Header header, Row row, int column) {
         return switch (field.type()) {
-            case NUMBER -> row.number(column);
+            case NUMBER -> number(field, row, column);
             case DATE -> (double) row.date(column).toEpochDay();
             case FLAG -> row.flag(column) ? 1 : 0;
             case RATING -> qualities.computeIfAbsent(row.text(column), text -> quality(text, row, column));
@@ -33,7 +38,11 @@ public class SecurityCells {
         };
     }
 
-    private static double quality(String text, Row row, int column) {
+    protected double number(Field field, Row row, int column) {
+    return row.number(column);
+}
+
+private static double quality(String text, Row row, int column) {
         Optional<Rating> rating = Rating.parse(text);
         if (rating.isEmpty() && !Rating.meansNone(text)) {
             throw row.unknownValue(column, "is not a rating", "write a grade such as BBB- or Baa3, or NR for none");
@@ -95,10 +104,13 @@ public class SecurityCells {
     }
 
     private String clean(Field field, Header header, Row row, int column) {
-        if (field.type() == FieldType.TEXT) {
-            return text(field, row, column);
-        }
-        double value = field.type() == FieldType.NUMBER ? row.number(column) : value(field, header, row, column);
+    if (!isRead(field, header, row)) {
+        return "";
+    }
+    if (field.type() == FieldType.TEXT) {
+        return text(field, row, column);
+    }
+    double value = field.type() == FieldType.NUMBER ? number(field, row, column) : value(field, header, row, column);
         return Double.isNaN(value) || field.type() == FieldType.NUMBER
                 ? Numbers.exact(value)
                 : new Vocabulary().show(field.type(), value);

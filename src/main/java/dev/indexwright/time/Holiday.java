@@ -26,7 +26,9 @@ public record Holiday(String name, IntFunction<LocalDate> day, Observance observ
         NONE,
         /** A Sunday moves to Monday; a Saturday is lost. */
         SUNDAY_TO_MONDAY,
-        /** A Saturday moves to Friday, and a Sunday to Monday. */
+        /** A Sunday moves to the next weekday that is not already a holiday; a Saturday is lost. */
+SUNDAY_TO_NEXT_FREE_WEEKDAY,
+/** A Saturday moves to Friday, and a Sunday to Monday. */
         NEAREST_WEEKDAY,
         /** It moves to the next weekday that is not already a holiday. */
         NEXT_FREE_WEEKDAY
@@ -60,12 +62,13 @@ public record Holiday(String name, IntFunction<LocalDate> day, Observance observ
 
     private Optional<LocalDate> observed(LocalDate date, Predicate<LocalDate> taken) {
         boolean sunday = date.getDayOfWeek() == DayOfWeek.SUNDAY;
-        return switch (observance) {
+        Optional<LocalDate> nextFree = date.datesUntil(date.plusMonths(1)).filter(taken.negate()).findFirst();
+return switch (observance) {
             case NONE -> Optional.empty();
             case SUNDAY_TO_MONDAY -> sunday ? Optional.of(date.plusDays(1)) : Optional.empty();
             case NEAREST_WEEKDAY -> Optional.of(date.plusDays(sunday ? 1 : -1));
-            case NEXT_FREE_WEEKDAY ->
-                date.datesUntil(date.plusMonths(1)).filter(taken.negate()).findFirst();
+            case SUNDAY_TO_NEXT_FREE_WEEKDAY -> sunday ? nextFree : Optional.empty();
+case NEXT_FREE_WEEKDAY -> nextFree;
         };
     }
 

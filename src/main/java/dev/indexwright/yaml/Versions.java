@@ -40,7 +40,7 @@ public final class Versions {
             "id",
             "parent",
             "base",
-            "first_value_date",
+            "first_value_date", "last_value_date",
             "launch_date",
             "publish",
             "formula",

@@ -11,7 +11,7 @@ const PAUSE_MS = 120;
 const STANDINGS = { added: ["added", "added"], kept: ["in", "scope"], deleted: ["deleted", "deleted"], excluded: ["out", "out"] };
 const OF_STOCKS = [
   ["Sector", (row) => row.bond.sector, "medium.extra", "sector"],
-  ["Value", (row) => amount(row.bond.market_value), "number.tiny", "market-value"],
+  ["Value", (row) => amount(row.bond.market_value), "number.date", "market-value"],
 ];
 const OF_BONDS = [
   ["Coupon", (row) => fixed(row.bond.coupon, 3), "number.tiny.spare", "coupon"],

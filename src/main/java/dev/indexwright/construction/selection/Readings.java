@@ -93,8 +93,9 @@ final class Readings {
             passes.rules().forEach(rule -> passing.apply(owner, rule).ifPresent(all::and));
             return Optional.of(Values.of(frame.size(), all));
         }
-        if (input instanceof Recall recall && recall.when() == Recall.When.PREVIOUS) {
-            return Optional.of(day.memory().previous(owner, recall));
+        if (input instanceof Recall recall && recall.isRemembered()) {
+Values kept = day.memory().previous(owner, recall);
+return Optional.of(recall.when() == Recall.When.ONCE ? Values.of(frame.size(), security -> kept.holds(security) ? 1 : 0) : kept);
         }
         if (!(input instanceof Formula.Supplied supplied)) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.indexwright.construction.selection;
 
+import java.util.function.IntToDoubleFunction;
 import dev.indexwright.construction.measure.Memory;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.Recall;
@@ -36,7 +37,7 @@ final class Recollection {
 
     private static Stream<Asked> asked(int owner, Formula formula) {
         return formula.withParts()
-                .flatMap(part -> part instanceof Recall recall && recall.when() == Recall.When.PREVIOUS
+                .flatMap(part -> part instanceof Recall recall && recall.isRemembered()
                         ? Stream.of(new Asked(owner, recall))
                         : Stream.empty());
     }
@@ -77,14 +78,15 @@ final class Recollection {
             for (Asked one : due.stream().filter(any -> any.owner() == owner).toList()) {
                 Values values = seen.of(one.recall().subject());
                 BitSet lacking = values.gaps().lacks().securities();
-                memory = memory.remembering(
-                        owner,
-                        one.recall(),
-                        Values.of(
-                                securities,
-                                security -> selection.isKnown(security) && !lacking.get(security)
-                                        ? values.at(security)
-                                        : Double.NaN));
+                IntToDoubleFunction latest = security -> selection.isKnown(security) && !lacking.get(security) ? values.at(security) : Double.NaN;
+Values earlier = memory.previous(owner, one.recall());
+memory = memory.remembering(
+        owner,
+        one.recall(),
+        Values.of(
+                securities,
+                one.recall().when() == Recall.When.ONCE
+                        ? security -> earlier.holds(security) || latest.applyAsDouble(security) == 1 ? 1 : Double.NaN : latest));
             }
         }
         return memory;

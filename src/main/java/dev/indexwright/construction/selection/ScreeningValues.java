@@ -139,7 +139,7 @@ final class ScreeningValues {
     /** The engine keeps these only for formulas that it has seen in the methodology. */
     private static boolean isKeptOnlyOnRequest(Formula part) {
         return part instanceof Formula.Daily
-                || (part instanceof Recall recall && recall.when() == Recall.When.PREVIOUS)
+                || (part instanceof Recall recall && recall.isRemembered())
                 || Memory.countsStreaks(Stream.of(part));
     }
 }

@@ -113,7 +113,7 @@ public record Workings(Selection selection) {
                 .map(measure -> {
                     FormulaUse use = readers.get(measure.text());
                     boolean remembered = measure.withParts()
-                            .anyMatch(part -> part instanceof Recall recall && recall.when() == Recall.When.PREVIOUS);
+                            .anyMatch(part -> part instanceof Recall recall && recall.isRemembered());
                     Values values = (use == null
                                     ? selection.asWeightsSee(remembered ? Edition.FAMILY : index, index)
                                     : values(use, index))

@@ -38,7 +38,10 @@ public final class Weighting {
         Shares of(int index, int[] slots, double[] factors);
     }
 
-    /** Each member's share of an index, summing to 1; all zero if the index is worth nothing. */
+    /**
+ * Each member's share of an index, summing to 1; all zero if the index is worth nothing. Any shares after the members' are
+ * cash, which a formula does not weight, and which is exempt from caps.
+ */
     public interface Shares {
         double[] uncapped();
 
@@ -112,11 +115,12 @@ public final class Weighting {
             Optional<double[]> byFormula = parent == null ? byFormula(index, shares.uncapped()) : Optional.empty();
             double[] tilts = byFormula
                     .map(weights -> over(weights, shares.uncapped(), 0))
-                    .orElseGet(() -> inherited(parent, Weighted::tilts, slots));
-            List<AppliedCap> caps = edition.capsOn(edition.indices().get(index)).stream()
-                    .map(cap -> groups.of(cap, index, slots))
-                    .toList();
-            Weighted uncapped = new Weighted(slots, tilts, tilts, caps);
+                    .orElseGet(() -> parent == null ? ones(shares.uncapped().length) : inherited(parent, Weighted::tilts, slots));
+List<AppliedCap> caps = edition.capsOn(edition.indices().get(index)).stream()
+        .map(cap -> groups.of(cap, index, slots))
+        .map(cap -> new AppliedCap(cap.cap(), cap.grouping().withExempt(tilts.length - slots.length), cap.bounds()))
+        .toList();
+Weighted uncapped = new Weighted(slots, tilts, tilts, caps);
             // The rules see every group, which takes time, so they run on another thread.
             started.put(
                     index,
@@ -142,18 +146,23 @@ public final class Weighting {
 
     /** All 1 for an index that takes nothing from a parent. */
     private static double[] inherited(@Nullable Outcome parent, Function<Weighted, double[]> column, int[] slots) {
-        double[] factors = new double[slots.length];
-        Arrays.fill(factors, 1);
+        double[] factors = ones(slots.length);
         if (parent instanceof Weighted above) {
             Arrays.setAll(factors, member -> column.apply(above)[Arrays.binarySearch(above.slots(), slots[member])]);
         }
         return factors;
     }
 
-    /** The members' weights in proportion to the index's formula; empty if it has none. */
+    private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+}
+
+/** The members' weights in proportion to the index's formula; empty if it has none. */
     private Optional<double[]> byFormula(int index, double[] byMarketValue) {
         WeightingRule rule = edition.weightingOf(index);
-        if (rule.by() == null || byMarketValue.length == 0) {
+        if (rule.by() == null || selection.members(index).isEmpty()) {
             return Optional.empty();
         }
         Values values =
@@ -185,7 +194,10 @@ public final class Weighting {
                                     .formatted(role, row.id(), selection.dates().rebalance()),
                             "keep it out with a rule such as market_value > 0");
                 });
-        return Optional.of(Arrays.stream(amounts).map(amount -> amount / total).toArray());
+        double invested = 1 - Arrays.stream(byMarketValue).skip(members.length).sum();
+double[] weights = byMarketValue.clone();
+IntStream.range(0, members.length).forEach(member -> weights[member] = invested * amounts[member] / total);
+return Optional.of(weights);
     }
 
     /** A member's value of a formula that gives a weight or a bound. Throws if it is empty or negative. */
@@ -212,7 +224,7 @@ public final class Weighting {
 
     private Outcome cap(Weighted uncapped, double[] weights, double[] byMarketValue) {
         Capping outcome = capper.cap(
-                weights, Arrays.stream(weights).anyMatch(weight -> weight > 0) ? uncapped.caps() : List.of());
+                weights, Arrays.stream(weights, 0, uncapped.slots().length).anyMatch(weight -> weight > 0) ? uncapped.caps() : List.of());
         if (outcome instanceof Capping.Infeasible infeasible) {
             return new Stopped(infeasible.cap().clause().id(), infeasible.reason());
         }

@@ -1,5 +1,9 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.time.Validity;
+import dev.indexwright.time.Dated;
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.bond.calc.Fixings;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.kind.Tables;
 import dev.indexwright.kind.bond.calc.BondTerms;
@@ -35,40 +39,38 @@ public final class AnalyticsSheet {
 
     private final BondData data;
     private final LocalDate day;
-    private final LocalDate settlement;
-    private final WarningLog warnings = new WarningLog(RunListener.NONE);
+    private final SettlementDates settlements;
+private final WarningLog warnings = new WarningLog(RunListener.NONE);
+private final ShortYield shortYield;
+private final Fixings fixings;
 
-    private final YieldSolver solver;
+private AnalyticsSheet(BondData data, ShortYield shortYield, LocalDate day, SettlementDates settlements, Dated<Integer> staleLimit) {
+    this.data = data;
+    this.shortYield = shortYield;
+    this.day = day;
+    this.settlements = settlements;
+    this.fixings = new SeriesQuotes(data, staleLimit, day, warnings).at(day);
+}
 
-    private AnalyticsSheet(BondData data, ShortYield shortYield, LocalDate day, LocalDate settlement) {
-        this.solver = new YieldSolver(data, shortYield, day, settlement);
-        this.data = data;
-        this.day = day;
-        this.settlement = settlement;
+/** A methodology, if there is one, supplies defaults and calendars, and the settlement and the way to quote short yields unless those are given. */
+public static Analytics of(
+        Optional<Definition> methodology, Path folder, LocalDate day, Optional<LocalDate> settlement, Optional<ShortYield> shortYield) {
+    if (settlement.filter(day::isAfter).isPresent()) {
+        throw new InputException("settlement on " + settlement.orElseThrow() + " would come before the price of " + day);
     }
-
-    /** A family, if there is one, supplies defaults and calendars, and the way to quote short yields unless that is given. */
-    public static Analytics of(
-            Optional<BondFamily> family,
-            Path folder,
-            LocalDate day,
-            LocalDate settlement,
-            Optional<ShortYield> shortYield) {
-        if (settlement.isBefore(day)) {
-            throw new InputException("settlement on " + settlement + " would come before the price of " + day);
-        }
-        Problems problems = new Problems();
-        try (BondData data = BondData.read(Tables.folder(folder), BondCalculator.conventions(family), problems)) {
-            problems.throwIfErrors();
-            AnalyticsSheet sheet = new AnalyticsSheet(
-                    data,
-                    shortYield
-                            .or(() ->
-                                    family.map(bonds -> bonds.settings().on(day).shortYield()))
-                            .orElse(ShortYield.BOND),
-                    day,
-                    settlement);
-            Doubts doubts = new Doubts();
+    Optional<BondFamily> family = methodology.map(Definition::family).filter(BondFamily.class::isInstance).map(BondFamily.class::cast);
+    Problems problems = new Problems();
+    try (BondData data = BondData.read(Tables.folder(folder), BondCalculator.conventions(family), problems)) {
+        problems.throwIfErrors();
+        AnalyticsSheet sheet = new AnalyticsSheet(
+                data,
+                shortYield.or(() -> family.map(bonds -> bonds.settings().on(day).shortYield())).orElse(ShortYield.BOND),
+                day,
+                family.filter(bonds -> settlement.isEmpty() && bonds.settings().on(day).settlement().isPresent())
+                        .map(bonds -> SettlementDates.at(day, bonds, data.instruments()))
+                        .orElseGet(() -> SettlementDates.allOn(settlement.orElse(day), data.instruments())),
+                methodology.map(Definition::staleLimit).orElse(new Dated<>(List.of(new Dated.Version<>(Validity.ALWAYS, Definition.USUAL_STALE_DAYS)))));
+        Doubts doubts = new Doubts();
             BondDoubts.find(data, Committee.NONE, doubts);
             doubts.list().forEach(sheet.warnings::add);
             sheet.warnings.addAll(problems.list());
@@ -82,7 +84,8 @@ public final class AnalyticsSheet {
         List<String> unpriced = new ArrayList<>();
         for (int bond = 0; bond < data.bonds().count(); bond++) {
             BondRow row = data.bonds().rowOn(bond, day);
-            boolean outstanding = row != null && data.repayments().faceHeld(bond, row, day, settlement) != 0;
+            LocalDate settlement = row == null ? day : settlements.of(row).date();
+boolean outstanding = row != null && data.repayments().faceHeld(bond, row, day, settlement) != 0;
             if (Double.isNaN(prices.applyAsDouble(bond))) {
                 if (outstanding) {
                     unpriced.add(data.bonds().id(bond, day));
@@ -98,7 +101,7 @@ public final class AnalyticsSheet {
                                         ? "its first row is as of a later day"
                                         : "nothing of it is outstanding on the settlement date, " + settlement));
             } else if (Instruments.lacking(row).isEmpty()) {
-                measures.add(measure(bond, row, prices.applyAsDouble(bond)));
+                measures.add(measure(bond, row, prices.applyAsDouble(bond), settlement));
             } else {
                 warnings.add(
                         day,
@@ -121,14 +124,14 @@ public final class AnalyticsSheet {
         return new Analytics(measures, warnings.summaries());
     }
 
-    private BondMeasures measure(int bond, BondRow row, double price) {
-        BondTerms terms = data.instruments().terms(bond, row);
+    private BondMeasures measure(int bond, BondRow row, double price, LocalDate settlement) {
+BondTerms terms = data.instruments().terms(bond, row).seeing(fixings);
+double ratio = terms.indexRatio(settlement);
         boolean flat = data.bonds().isFlat(bond, day);
         double accrued = flat ? 0 : terms.accrued(settlement);
-        BondAnalytics analytics = solver.of(bond, row, terms, price + accrued);
-        doubt(bond, row, terms, price, accrued);
-        data.instruments()
-                .assumption(bond, row, settlement)
+        BondAnalytics analytics = new YieldSolver(data, shortYield, day, settlement).of(bond, row, terms, price + accrued);
+doubt(bond, row, terms, price, accrued, settlement);
+data.instruments().assumption(bond, row, settlement, fixings)
                 .ifPresent(assumed -> warnings.add(day, "", row.id(), Warning.Type.ASSUMED_COUPON, assumed));
         if (Double.isNaN(analytics.yield())) {
             warnings.add(
@@ -141,22 +144,22 @@ public final class AnalyticsSheet {
                             : "no yield gives its price of " + Numbers.exact(price));
         }
         return new BondMeasures(
-                row.id(),
-                price,
-                accrued,
-                price + accrued,
+                row.id(), price * ratio, accrued * ratio, (price + accrued) * ratio,
                 analytics.yield(),
                 analytics.yieldToWorst(),
                 analytics.modifiedDuration(),
                 analytics.convexity(),
-                analytics.averageLife());
+                analytics.averageLife(), flat ? 0 : terms.periodOn(settlement).rate(), ratio);
     }
 
-    private void doubt(int bond, BondRow row, BondTerms terms, double price, double accrued) {
+    private void doubt(int bond, BondRow row, BondTerms terms, double price, double accrued, LocalDate settlement) {
         BiConsumer<Warning.Type, String> warn = (type, detail) -> warnings.add(day, "", row.id(), type, detail);
         PriceDoubts.ofUnit(row, price).ifPresent(doubt -> warn.accept(Warning.Type.WRONG_UNIT, doubt));
         PaymentDoubts.ofDefault(row).ifPresent(doubt -> warn.accept(Warning.Type.IN_DEFAULT, doubt));
-        if (terms.periodOn(settlement).isPassedBy(accrued)) {
+        if (!row.followsReferenceRate() && !data.instruments().couponRows(bond).isEmpty()) {
+    PaymentDoubts.ofFloatingPeriod(row, terms, settlement).ifPresent(doubt -> warn.accept(Warning.Type.ASSUMED_COUPON, doubt));
+}
+if (accrued > 0 && terms.periodOn(settlement).isPassedBy(accrued)) {
             warn.accept(Warning.Type.OVER_ACCRUAL, PaymentDoubts.ofOverAccrual(terms, settlement));
         }
         if (data.repayments().rows(bond).stream()
@@ -167,7 +170,7 @@ public final class AnalyticsSheet {
                     "its later redemptions have no as_of, so its yield, duration and average life leave them out");
         }
         LocalDate maturity = terms.maturity();
-        if (maturity != null && maturity.isAfter(settlement) && solver.shortYield() == ShortYield.BOND) {
+        if (maturity != null && maturity.isAfter(settlement) && shortYield == ShortYield.BOND) {
             LocalDate paid = data.instruments().calendar(row).onOrAfter(maturity);
             if (ChronoUnit.DAYS.between(maturity, paid)
                     > MATERIAL_DELAY * ChronoUnit.DAYS.between(settlement, maturity)) {

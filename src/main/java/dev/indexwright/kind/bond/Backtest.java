@@ -1,5 +1,9 @@
 package dev.indexwright.kind.bond;
 
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.construction.selection.Roster;
@@ -60,9 +64,11 @@ final class Backtest {
 
     private final Optional<BondState> resumed;
     private final List<Period> periods = new ArrayList<>();
+private final CashBook cash;
 
     Backtest(RunContext run, Timeline timeline, Journal journal, Optional<BondState> resumed) {
         this.resumed = resumed;
+this.cash = new CashBook(run.family(), resumed);
         this.journal = journal;
         this.run = run;
         this.timeline = timeline;
@@ -106,7 +112,8 @@ final class Backtest {
                 List.of());
     }
 
-    void calculate(List<Observer> observers, RunListener listener) {
+    void calculate(List<Observer> others, RunListener listener) {
+List<Observer> observers = Stream.concat(Stream.of(cash), others.stream()).toList();
         List<RebalancingEvent> rebalancings = timeline.rebalancings();
         LocalDate day = rebalancings.get(0).day();
         // What a first rebalancing starts from is in the members table, and no close of the run.
@@ -134,7 +141,7 @@ final class Backtest {
             if (done == 0 && made.isPresent()) {
                 BondState state = resumed.orElseThrow();
                 Portfolio portfolio = chooser.restore(event, state, made.get().baskets());
-                open(portfolio, new Valuation(run, portfolio), observers);
+                open(portfolio, new Valuation(run, portfolio), index -> state.held(run.indexId(index), run.securities()), observers);
                 if (handsOver) {
                     handOver(day, () -> state);
                 }
@@ -159,21 +166,27 @@ final class Backtest {
             RebalancingEvent event, Chooser chooser, Weigher weigher, List<Observer> observers) {
         Supplier<Roster.State> before = chooser.state();
         Chooser.Choice choice = chooser.choose(event);
-        Portfolio portfolio = weigher.weigh(choice, running(event));
+        Portfolio portfolio = weigher.weigh(choice, running(event), index -> cash.of(index, event.day()));
         stopped.addAll(portfolio.stopped());
         Valuation valuation = new Valuation(run, portfolio);
         observers.forEach(observer -> observer.rebalanced(choice, portfolio, valuation));
-        open(portfolio, valuation, observers);
+        open(portfolio, valuation, choice.held()::get, observers);
         return () -> new BondState(
                 event.day(),
                 before.get(),
                 levels.values().stream()
                         .flatMap(chain -> chain.anchorBefore(event.day()).stream())
                         .toList(),
-                isAlone(event) ? BondState.Outcome.of(chooser.state().get(), portfolio) : null);
-    }
+                isAlone(event) && portfolio.settings().cash() != BondSettings.Cash.KEEP ? BondState.Outcome.of(chooser.state().get(), portfolio) : null,
+cash.on(event.day()));
+}
 
-    private void open(Portfolio portfolio, Valuation valuation, List<Observer> observers) {
+/** The function gives the bonds that an index held before. */
+private void open(Portfolio portfolio, Valuation valuation, IntFunction<BitSet> held, List<Observer> observers) {
+if (portfolio.settings().entryPrice() == BondSettings.EntryPrice.ASK) {
+    // An index's first members cost nothing.
+    valuation.enterAtAsk(portfolio.of(index -> levelsOf(index).hasLevelBefore(valuation.day())).baskets(), held);
+}
         observers.forEach(observer -> observer.opened(portfolio, valuation));
         portfolio
                 .baskets()
@@ -204,8 +217,11 @@ final class Backtest {
     private void close(List<Integer> indices, List<Observer> observers) {
         periods.forEach(period -> observers.forEach(
                 observer -> observer.closed(period.portfolio().of(indices::contains), period.valuation())));
-        periods.replaceAll(
-                period -> new Period(period.portfolio().of(index -> !indices.contains(index)), period.valuation()));
+        keepOnly(index -> !indices.contains(index));
+}
+
+private void keepOnly(IntPredicate indices) {
+periods.replaceAll(period -> new Period(period.portfolio().of(indices), period.valuation()));
         periods.removeIf(period -> period.portfolio().baskets().isEmpty());
     }
 
@@ -219,6 +235,7 @@ final class Backtest {
         for (int next = 1; next < closes.size(); next++) {
             LocalDate close = closes.get(next - 1);
             LocalDate day = closes.get(next);
+keepOnly(index -> !day.isAfter(timeline.lastValueDay(index)));
             for (Period period : periods) {
                 observers.forEach(observer -> observer.opening(close, day, period.portfolio(), period.valuation()));
                 period.valuation().advance(day);
@@ -244,7 +261,11 @@ final class Backtest {
         return requireNonNull(levels.get(index));
     }
 
-    List<StoppedIndex> stopped() {
+    CashBook cash() {
+    return cash;
+}
+
+List<StoppedIndex> stopped() {
         return stopped;
     }
 

@@ -1,5 +1,10 @@
 package dev.indexwright.kind.bond;
+import java.util.concurrent.ConcurrentSkipListMap;
 
+import dev.indexwright.time.Dated;
+import dev.indexwright.kind.Journal;
+import dev.indexwright.market.MarketTables;
+import dev.indexwright.holding.Preview;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
@@ -58,6 +63,10 @@ public final class BondCalculator implements Rebalancer {
 
     private final Committee committee;
     private final Doubts doubts;
+private final Dated<Integer> staleLimit;
+
+/** A close reads a daily price index up to its settlement date, or to a coupon that has gone ex. Neither lag is longer. */
+private static final int INDEX_DAYS_AHEAD = 140;
 
     private BondCalculator(BondFamily family, BondData data, Committee committee, Inputs inputs) {
         this.committee = committee;
@@ -65,6 +74,7 @@ public final class BondCalculator implements Rebalancer {
         this.data = data;
         this.problems = inputs.problems();
         this.doubts = inputs.doubts();
+this.staleLimit = inputs.methodology().staleLimit();
     }
 
     /** Reads the data, and throws with every problem in it. The rules compile meanwhile. */
@@ -96,14 +106,14 @@ public final class BondCalculator implements Rebalancer {
     }
 
     static BondData.Conventions conventions(Optional<BondFamily> family) {
-        Map<String, BusinessCalendar> known = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, BusinessCalendar> known = new ConcurrentSkipListMap<>(String.CASE_INSENSITIVE_ORDER);
         family.map(BondFamily::calendars).ifPresent(known::putAll);
         List<String> names = Stream.concat(known.keySet().stream(), Shipped.CALENDARS.names().stream())
                 .toList();
         known.put("", family.map(BondFamily::calendar).orElseGet(() -> CalendarReader.named("weekdays")));
         return new BondData.Conventions(
-                family.map(BondFamily::fields).orElse(BondFields.STANDARD),
-                family.map(BondFamily::dailyColumns).orElse(List.of()),
+                family.map(BondFamily::fields).orElse(BondFields.withoutSettlement(BondFields.STANDARD)), family.map(BondFamily::dailyColumns).orElse(List.of()),
+family.map(BondFamily::cashRates).orElse(List.of()),
                 family.map(BondFamily::defaults).orElse(MarketDefaults.NONE),
                 names,
                 name -> known.computeIfAbsent(name, key -> CalendarReader.named(key.toLowerCase(Locale.ROOT))));
@@ -151,7 +161,12 @@ public final class BondCalculator implements Rebalancer {
     }
 
     @Override
-    public List<String> corrections(EarlierRun earlier) {
+public int daysAhead(String table) {
+    return table.equals(MarketTables.SERIES.name()) && data.series().readsAhead() ? INDEX_DAYS_AHEAD : 0;
+}
+
+@Override
+public List<String> corrections(EarlierRun earlier) {
         return BondCorrections.behind(earlier, context(earlier.scope(), RunListener.NONE));
     }
 
@@ -172,9 +187,24 @@ public final class BondCalculator implements Rebalancer {
     public ProForma rebalance(RunScope scope, RunListener listener) {
         RunContext run = context(scope, listener);
         Optional<BondState> resumed = resumed(scope);
-        return Composer.preview(run, Timeline.throughMonth(run, scope, resumed.map(BondState::rebalancing)), resumed)
-                .proForma();
+        return preview(run, scope, Timeline.throughMonth(run, scope, resumed.map(BondState::rebalancing)), resumed).proForma();
+}
+
+/** Kept cash bears on weights, and only a valuation of every day up to the rebalancing can tell how much there is. */
+private Preview preview(RunContext run, RunScope scope, Timeline timeline, Optional<BondState> resumed) {
+    CashBook cash = new CashBook(family, resumed);
+    if (cash.isWanted()) {
+        RunScope soFar = new RunScope(scope.from(), timeline.end(), scope.indices());
+        RunContext quiet = context(soFar, RunListener.NONE);
+        Optional<Backtest> backtest = new Problems()
+                .attempt(() -> Timeline.forRun(quiet, soFar, resumed.map(BondState::rebalancing)))
+                .filter(past -> quiet.wanted().stream().anyMatch(past::hasStarted))
+                .map(past -> new Backtest(quiet, past, Journal.NONE, resumed));
+        backtest.ifPresent(past -> past.calculate(List.of(), RunListener.NONE));
+        cash = backtest.map(Backtest::cash).orElse(cash);
     }
+    return Composer.preview(run, timeline, resumed, cash);
+}
 
     private Optional<BondState> resumed(RunScope scope) {
         return scope.journal().resume(family.indices().get(0).id(), BondState.class);
@@ -184,7 +214,7 @@ public final class BondCalculator implements Rebalancer {
     public BondExplanation explainSecurity(RunScope scope, String id) {
         int bond = data.bonds().require(id);
         RunContext run = context(scope, RunListener.NONE);
-        return Composer.preview(run, Timeline.upTo(run, scope, requireNonNull(scope.to())), Optional.empty())
+        return preview(run, scope, Timeline.upTo(run, scope, requireNonNull(scope.to())), Optional.empty())
                 .explain(bond);
     }
 
@@ -222,7 +252,7 @@ public final class BondCalculator implements Rebalancer {
                 committee,
                 family.positions(scope),
                 warnings,
-                new Market(family, data, HoldingCommittee.prices(committee, data.bonds()), warnings, conversion));
+                new Market(family, data, HoldingCommittee.prices(committee, data.bonds()), warnings, conversion, staleLimit));
     }
 
     @Override

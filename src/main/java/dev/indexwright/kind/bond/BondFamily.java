@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import java.time.YearMonth;
 import dev.indexwright.field.Fields;
 import dev.indexwright.holding.HoldingCommittee;
 import dev.indexwright.holding.report.HoldingReport;
@@ -51,7 +52,10 @@ public record BondFamily(
             "interest",
             "previous_face,face,previous_accrued,accrued,interest_paid,principal_paid,cash");
 
-    public BondFamily withCalendar(BusinessCalendar amended) {
+    /** The column of the prices at which a bond joins under {@code entry_price: ask}. */
+static final String ASK = "ask";
+
+public BondFamily withCalendar(BusinessCalendar amended) {
         return new BondFamily(amended, calendars, fields, defaults, editions, settings);
     }
 
@@ -62,10 +66,28 @@ public record BondFamily(
 
     @Override
     public LocalDate weightsSettleOn(RebalancingDates dates) {
-        return settings.on(dates.rebalance()).cappingPrices() == BondSettings.CappingPrices.REBALANCE_DATE
-                ? dates.rebalance()
-                : dates.pricing();
-    }
+        BondSettings then = settings.on(dates.rebalance());
+return then.cappingPrices() == BondSettings.CappingPrices.REBALANCE_DATE || then.cash() == BondSettings.Cash.KEEP
+        ? dates.rebalance()
+        : dates.pricing();
+}
+
+@Override
+public List<String> dailyColumns() {
+    Stream<String> asks = settings.all().stream().filter(some -> some.entryPrice() == BondSettings.EntryPrice.ASK).map(any -> ASK);
+    return Stream.concat(HoldingFamily.super.dailyColumns().stream(), asks).distinct().toList();
+}
+
+/** The last day that a close stands for. It is a later one only at a month's end, under {@code accrual: month-end}. */
+LocalDate accruesThrough(LocalDate close) {
+    YearMonth month = YearMonth.from(close);
+    boolean toMonthEnd = settings.on(close).accrual() == BondSettings.Accrual.MONTH_END;
+    return toMonthEnd && close.equals(calendar.lastBusinessDay(month)) ? month.atEndOfMonth() : close;
+}
+
+List<String> cashRates() {
+    return settings.all().stream().flatMap(some -> some.cashRates().byCurrency().values().stream()).distinct().sorted().toList();
+}
 
     @Override
     public Calculator open(Inputs inputs) {

@@ -1,5 +1,7 @@
 package dev.indexwright.kind.bond;
+import dev.indexwright.kind.bond.sample.GlobalSample;
 
+import dev.indexwright.kind.Definition;
 import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.Document;
 import dev.indexwright.kind.Family;
@@ -31,8 +33,7 @@ public final class BondKind implements Kind.WithAnalytics {
         return Stream.concat(
                         EditionReader.KEYS.stream(),
                         Stream.of(
-                                "cash",
-                                "accrual",
+                                "cash", "cash_rate", "settlement", "entry_price", "accrual",
                                 "partial_redemptions",
                                 "sub_index_weights",
                                 "capping_prices",
@@ -66,8 +67,14 @@ public final class BondKind implements Kind.WithAnalytics {
                 new Sample(
                         "sovereign",
                         "African government bonds, with exchange rates",
-                        (spec, out) -> new SovereignSample(spec).write(out)));
-    }
+                        (spec, out) -> new SovereignSample(spec).write(out)),
+new Sample("global-bonds", "corporate and government bonds of every coupon type, with their series", (spec, out) -> new GlobalSample(spec).write(out)));
+}
+
+@Override
+public String templateSample() {
+    return "global-bonds";
+}
 
     @Override
     public List<Class<?>> steps() {
@@ -76,12 +83,7 @@ public final class BondKind implements Kind.WithAnalytics {
 
     @Override
     public Analytics analytics(
-            Optional<Family> family, Path data, LocalDate day, LocalDate settlement, Optional<ShortYield> shortYield) {
-        return AnalyticsSheet.of(
-                family.filter(BondFamily.class::isInstance).map(BondFamily.class::cast),
-                data,
-                day,
-                settlement,
-                shortYield);
+        Optional<Definition> methodology, Path data, LocalDate day, Optional<LocalDate> settlement, Optional<ShortYield> shortYield) {
+    return AnalyticsSheet.of(methodology, data, day, settlement, shortYield);
     }
 }

@@ -48,7 +48,7 @@ final class BondNames {
                     "terms",
                     "The bond has the terms that it takes to value it.",
                     "currency is not empty and par is not empty and dated_date is not empty and (coupon_type = 'zero'"
-                            + " or coupon is not empty and frequency is not empty and day_count is not empty)",
+                            + " or (coupon is not empty or reference_rate is not empty) and frequency is not empty and day_count is not empty)",
                     Requirement.Role.TERMS,
                     STANDARD),
             Requirement.of(

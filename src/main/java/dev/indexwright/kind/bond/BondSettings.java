@@ -1,5 +1,8 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.kind.bond.data.ConventionText;
+import java.util.Map;
+import java.util.Optional;
 import dev.indexwright.field.Field;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.kind.bond.data.BondFields;
@@ -21,7 +24,7 @@ public record BondSettings(
         CappingPrices cappingPrices,
         List<Field> effectiveMaturity,
         ShortYield shortYield,
-        Formula statisticsRating) {
+        Formula statisticsRating, Optional<Settlement> settlement, EntryPrice entryPrice, CashRates cashRates) {
 
     public static final BondSettings DEFAULT = new BondSettings(
             Cash.REINVEST,
@@ -31,14 +34,43 @@ public record BondSettings(
             CappingPrices.REFERENCE_DATE,
             List.of(BondFields.MATURITY, BondFields.CALLED_DATE, BondFields.PUT_DATE),
             ShortYield.BOND,
-            new Formula.Supplied(BondNames.LOWEST_RATING));
+            new Formula.Supplied(BondNames.LOWEST_RATING), Optional.empty(), EntryPrice.PRICE, new CashRates(Map.of()));
+
+/** When a trade at a close settles. A bond's own lag outranks this one. */
+public record Settlement(ConventionText.Lag lag, MonthEnd monthEnd) {}
+
+/** When a trade on a month's last business day settles. */
+public enum MonthEnd implements Keyword {
+    /** As on any other day. */
+    LAG,
+    FIRST_OF_NEXT_MONTH
+}
+
+/** What an index pays for a bond that joins it. */
+public enum EntryPrice implements Keyword {
+    PRICE,
+    ASK
+}
+
+/** The series at which cash earns interest, by currency. The empty name stands for every currency. */
+public record CashRates(Map<String, String> byCurrency) {
+    boolean areGiven() {
+        return !byCurrency.isEmpty();
+    }
+
+    Optional<String> of(String currency) {
+        return Optional.ofNullable(byCurrency.getOrDefault(currency, byCurrency.get("")));
+    }
+}
 
     /** What becomes of coupons and principal. */
     public enum Cash implements Keyword {
         /** Across the index, on the day they are paid. */
         REINVEST,
-        /** At no return, until the next rebalancing. */
-        HOLD
+        /** Until the next rebalancing, at the cash rate if there is one. */
+HOLD,
+/** Through rebalancings too. */
+KEEP
     }
 
     /** The day up to which interest accrues and payments count. */

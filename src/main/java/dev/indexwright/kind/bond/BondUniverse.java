@@ -30,14 +30,16 @@ final class BondUniverse implements Universe {
     private final @Nullable BondAnalytics[] solved;
 
     private @Nullable ValuationDay valuedOn;
-    private DayNumber accrualDay = DayNumber.of(LocalDate.EPOCH);
-    private LocalDate repaidBy = LocalDate.EPOCH;
+    private SettlementDates onTheDay;
+private SettlementDates atRebalancing;
 
     /** A bond's effective maturity is the earliest of the repayment dates. */
     BondUniverse(RunContext run, List<Field> repaymentDates) {
         this.run = run;
         this.data = run.data();
-        this.derived = new DerivedFacts(repaymentDates);
+        this.onTheDay = SettlementDates.allOn(LocalDate.EPOCH, data.instruments());
+this.atRebalancing = onTheDay;
+this.derived = new DerivedFacts(repaymentDates);
         this.solved = new BondAnalytics[data.bonds().count()];
     }
 
@@ -86,11 +88,11 @@ final class BondUniverse implements Universe {
     private double valueOn(ValuationDay day, Name name, int bond, BondRow row) {
         if (!day.equals(valuedOn)) {
             valuedOn = day;
-            accrualDay = DayNumber.of(run.accrualDate(day.day()));
-            repaidBy = run.accrualDate(day.dates().rebalance());
+            onTheDay = run.settlements(day.day());
+atRebalancing = run.settlements(day.dates().rebalance());
             Arrays.fill(solved, null);
         }
-        double face = data.repayments().faceHeld(bond, row, day.dates().rebalance(), repaidBy);
+        double face = data.repayments().faceHeld(bond, row, day.dates().rebalance(), atRebalancing.of(row).date());
         if (name.equals(BondNames.FACE_HELD)) {
             return face;
         }
@@ -98,21 +100,22 @@ final class BondUniverse implements Universe {
         if (isValue && face == 0) {
             return 0;
         }
-        double price = day.prices().price(bond);
+        DayNumber settlement = onTheDay.of(row);
+double price = day.prices().price(bond);
         if (Double.isNaN(price)
                 || !Instruments.hasTerms(row)
-                || !(isValue || data.repayments().faceHeld(bond, row, day.day(), accrualDay.date()) > 0)) {
+                || !(isValue || data.repayments().faceHeld(bond, row, day.day(), settlement.date()) > 0)) {
             return Double.NaN;
         }
-        BondTerms terms = data.instruments().terms(bond, row);
-        double dirty = price + (data.bonds().isFlat(bond, day.day()) ? 0 : terms.accrued(accrualDay));
-        return isValue ? face * dirty / 100 : analytic(name, day, bond, row, terms, dirty);
+        BondTerms terms = data.instruments().terms(bond, row).seeing(run.market().fixings(day.day()));
+        double dirty = price + (data.bonds().isFlat(bond, day.day()) ? 0 : terms.accrued(settlement));
+return isValue ? face * dirty / 100 * terms.indexRatio(settlement.date()) : analytic(name, day, bond, row, terms, dirty);
     }
 
     private double analytic(Name name, ValuationDay day, int bond, BondRow row, BondTerms terms, double dirtyPrice) {
         BondAnalytics analytics = solved[bond];
         if (analytics == null) {
-            analytics = new YieldSolver(data, run.settings(day.dates()).shortYield(), day.day(), accrualDay.date())
+            analytics = new YieldSolver(data, run.settings(day.dates()).shortYield(), day.day(), onTheDay.of(row).date())
                     .of(bond, row, terms, dirtyPrice);
             solved[bond] = analytics;
         }

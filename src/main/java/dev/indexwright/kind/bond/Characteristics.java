@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.result.ShortYield;
 import dev.indexwright.calc.Parallel;
 import dev.indexwright.field.Rating;
 import dev.indexwright.result.Composition;
@@ -26,7 +27,7 @@ final class Characteristics {
     private final double[] convexities;
     private final double[] years;
     private final double[] lives;
-    private final YieldSolver solver;
+    private final ShortYield shortYield;
     private final double[] coupons;
     private final double[] prices;
     private final double[] qualities;
@@ -42,12 +43,12 @@ final class Characteristics {
         this.convexities = new double[yields.length];
         this.years = new double[yields.length];
         this.lives = new double[yields.length];
-        this.solver = new YieldSolver(run.data(), portfolio.settings().shortYield(), day, run.accrualDate(day));
+        this.shortYield = portfolio.settings().shortYield();
         this.coupons = new double[yields.length];
         this.prices = new double[yields.length];
         this.qualities = new double[yields.length];
-        DayNumber settlement = DayNumber.of(run.accrualDate(day));
-        Parallel.over(yields.length, slot -> measure(slot, positions, ratings.apply(positions.bond(slot)), settlement));
+        SettlementDates settlements = run.settlements(day);
+positions.forEach(yields.length, slot -> slot, slot -> measure(slot, positions, ratings.apply(positions.bond(slot)), settlements.of(positions.row(slot))));
         for (int slot = 0; slot < yields.length; slot++) {
             if (Double.isNaN(yields[slot])) {
                 run.warnings()
@@ -70,7 +71,7 @@ final class Characteristics {
         coupons[slot] = run.data().bonds().isFlat(positions.bond(slot), day)
                 ? 0
                 : positions.terms(slot).periodOn(settlement).rate();
-        BondAnalytics analytics = solver.of(
+        BondAnalytics analytics = new YieldSolver(run.data(), shortYield, day, settlement.date()).of(
                 positions.bond(slot),
                 positions.row(slot),
                 positions.terms(slot),
@@ -93,7 +94,7 @@ final class Characteristics {
                 basket.size(),
                 (int) composition.count(Decision.Outcome.ADDED),
                 (int) composition.count(Decision.Outcome.DELETED),
-                basket.size() == 0 ? "" : basket.commonCurrency(),
+                values.length == 0 ? "" : basket.commonCurrency(),
                 Arrays.stream(values).sum(),
                 turnover,
                 average(basket, values, yields),
@@ -104,14 +105,15 @@ final class Characteristics {
                 average(basket, pars, prices),
                 average(basket, values, years),
                 Double.isNaN(quality) ? "" : new Rating((int) Math.round(quality)).toString(),
-                average(basket, values, lives));
+                average(basket, values, lives),
+basket.cash().isEmpty() ? 0 : Arrays.stream(values).skip(basket.size()).sum() / Arrays.stream(values).sum());
     }
 
     /** Over the members that have the measure; NaN if none has. */
     private static double average(Basket basket, double[] weights, double[] measureAtSlot) {
         double sum = 0;
         double total = 0;
-        for (int member = 0; member < weights.length; member++) {
+        for (int member = 0; member < basket.size(); member++) {
             double measure = measureAtSlot[basket.slot(member)];
             if (!Double.isNaN(measure)) {
                 sum += weights[member] * measure;

@@ -93,7 +93,7 @@ final class Chooser {
 
     Choice choose(RebalancingEvent event) {
         RebalancingDates dates = event.dates();
-        List<Ruling> standing = run.committee().standingOn(run.accrualDate(dates.rebalance()));
+        List<Ruling> standing = run.committee().standingOn(run.decisionsThrough(dates.rebalance()));
         Universe universe = universes.computeIfAbsent(
                 run.settings(dates).effectiveMaturity(), repaymentDates -> new BondUniverse(run, repaymentDates));
         LastPrices reference = cursor(atReference, event, dates.reference());
@@ -116,7 +116,7 @@ final class Chooser {
         return new Choice(dates, chosen.selection(), chosen.held(), chosen.members(), standing, pricing);
     }
 
-    /** The portfolio of a rebalancing that an earlier run made. The roster must stand as that left it. */
+    /** The portfolio of a rebalancing that an earlier run made, and that kept no cash. The roster must stand as that left it. */
     Portfolio restore(RebalancingEvent event, BondState state, List<BondState.Factors> baskets) {
         RebalancingDates dates = event.dates();
         Bonds bonds = run.data().bonds();
@@ -135,8 +135,7 @@ final class Chooser {
                                     stored.index(),
                                     positions,
                                     roster.members(stored.index()).stream()
-                                            .map(positions::slotOf)
-                                            .toArray());
+                                            .map(positions::slotOf).toArray(), List.of());
                             return stored.awf().isEmpty()
                                     ? basket
                                     : basket.with(stored.awf().stream()

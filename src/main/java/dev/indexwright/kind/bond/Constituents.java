@@ -87,8 +87,8 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
                 uncapped[member],
                 capped[member],
                 weights[member],
-                holdings.prices[slot],
-                holdings.positions.openingAccrued(slot),
+                holdings.prices[slot] * holdings.positions.openingRatio(slot),
+holdings.positions.openingAccrued(slot) * holdings.positions.openingRatio(slot),
                 row.text(BondFields.SECTOR),
                 Double.NaN);
     }

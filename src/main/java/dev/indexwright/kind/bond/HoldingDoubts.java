@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.kind.bond.calc.BondTerms;
@@ -23,7 +24,10 @@ final class HoldingDoubts {
     private final BitSet inDefault = new BitSet();
     private final BitSet overAccruing = new BitSet();
 
-    /** There is a bond for each lot. */
+    /** The lots of floaters that have only the coupons table to go by. */
+private final BitSet tableFloaters = new BitSet();
+
+/** There is a bond for each lot. */
     HoldingDoubts(RunContext run, Positions positions, Lots lots, int[] bonds) {
         this.run = run;
         this.positions = positions;
@@ -37,9 +41,23 @@ final class HoldingDoubts {
                 BondRow row = latestRow(lot, day);
                 PriceDoubts.ofUnit(row, prices[lot]).ifPresent(doubt -> name(day, row, Warning.Type.WRONG_UNIT, doubt));
                 checkDefault(lot, day);
-            }
-        }
+if (!run.data().instruments().couponRows(bonds[lot]).isEmpty() && !row.followsReferenceRate() && !row.floatsFrom().equals(LocalDate.MAX)) {
+    tableFloaters.set(lot);
+    checkRate(lot, LocalDate.MIN, day);
+}
+}
+}
+}
+
+/** Names a period that has begun since a date, and has no rate of its own. */
+private void checkRate(int lot, LocalDate since, LocalDate day) {
+    BondRow row = positions.row(lots.slotOf(lot));
+    BondTerms terms = positions.terms(lots.slotOf(lot));
+    LocalDate settlement = run.settlements(day).of(row).date();
+    if (terms.periodOn(settlement).start().isAfter(since)) {
+        PaymentDoubts.ofFloatingPeriod(row, terms, settlement).ifPresent(doubt -> name(day, row, Warning.Type.ASSUMED_COUPON, doubt));
     }
+}
 
     /** Quick, and true of every lot of which {@link #closed} could say anything. */
     boolean deservesALook(int lot, Holding holding, LastPrices prices) {
@@ -48,30 +66,34 @@ final class HoldingDoubts {
                 || (holding.isOutstanding()
                         && (Market.isDoubtful(prices, bond)
                                 || PriceDoubts.mayBeFrozen(prices, bond)
-                                || holding.accruesPastCoupon()
+                                || holding.accruesPastCoupon() || tableFloaters.get(lot)
                                 || run.data().bonds().isEverInDefault(bond)));
     }
 
     void closed(int lot, Holding holding, double lastPrice, LocalDate previousDay, LocalDate day, PriceDoubts prices) {
         int bond = bonds[lot];
         BondRow row = latestRow(lot, day);
-        BondTerms terms = positions.terms(lots.slotOf(lot));
-        long flatSince = run.data().bonds().flatSince(bond, day);
+        BondTerms terms = positions.terms(lots.slotOf(lot)).seeing(run.market().fixings(day));
+Function<LocalDate, LocalDate> settlement = close -> run.settlements(close).of(positions.row(lots.slotOf(lot))).date();
+long flatSince = run.data().bonds().flatSince(bond, day);
         Optional.ofNullable(holding.repaid())
                 .flatMap(repaid -> PaymentDoubts.ofRepayment(
                         repaid, lastPrice, flatSince == Holding.NOT_FLAT && terms.accrued(repaid.date()) > 0))
                 .ifPresent(doubt -> name(day, row, Warning.Type.ODD_REPAYMENT, doubt));
         checkDefault(lot, day);
         if (flatSince != Holding.NOT_FLAT && !run.data().bonds().isFlat(bond, previousDay)) {
-            PaymentDoubts.ofLateNews(terms, flatSince, run.accrualDate(previousDay))
+            PaymentDoubts.ofLateNews(terms, flatSince, settlement.apply(previousDay))
                     .ifPresent(doubt -> name(day, row, Warning.Type.IN_DEFAULT, doubt));
         }
         if (holding.accruesPastCoupon() && !overAccruing.get(bond)) {
             overAccruing.set(bond);
-            name(day, row, Warning.Type.OVER_ACCRUAL, PaymentDoubts.ofOverAccrual(terms, run.accrualDate(day)));
+            name(day, row, Warning.Type.OVER_ACCRUAL, PaymentDoubts.ofOverAccrual(terms, settlement.apply(day)));
         }
-        if (holding.isOutstanding()) {
-            prices.check(bond, row);
+        if (holding.isOutstanding() && tableFloaters.get(lot)) {
+    checkRate(lot, settlement.apply(previousDay), day);
+}
+if (holding.isOutstanding()) {
+prices.check(bond, row);
         }
     }
 

@@ -77,7 +77,11 @@ final class IndexLevels {
         return returns;
     }
 
-    boolean isEmpty() {
+    boolean hasLevelBefore(LocalDate day) {
+    return returns.lowerKey(day) != null;
+}
+
+boolean isEmpty() {
         return returns.isEmpty();
     }
 

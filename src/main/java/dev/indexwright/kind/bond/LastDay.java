@@ -54,7 +54,7 @@ final class LastDay implements Backtest.Observer {
             IndexDefinition index = run.family().indices().get(basket.index());
             index.currencies()
                     .forEach(currency ->
-                            journal.closed(index.id(), currency, valuation.closingPositions(basket, currency, before)));
+                            journal.closed(index.id(), currency, valuation.breakdown(basket).closingPositions(currency, before)));
         }
     }
 
@@ -70,7 +70,7 @@ final class LastDay implements Backtest.Observer {
                         run.indexId(basket.index()),
                         close,
                         () -> new OpeningWeights(
-                                member -> run.data().bonds().id(basket.bond(member), close),
+                                holding -> basket.id(holding, run.securities(), close),
                                 valuation.weights(basket))));
     }
 }

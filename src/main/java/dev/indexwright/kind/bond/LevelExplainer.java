@@ -1,5 +1,7 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.result.Figure;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.holding.Timeline;
@@ -28,7 +30,9 @@ final class LevelExplainer implements Backtest.Observer {
     private final Map<Integer, LocalDate> rebalancedOn = new HashMap<>();
     private final Map<SeriesKey, List<LevelExplanation.Contribution>> contributions = new HashMap<>();
 
-    private record SeriesKey(int index, String currency) {}
+    private final Map<Integer, List<Figure>> figures = new HashMap<>();
+
+private record SeriesKey(int index, String currency) {}
 
     LevelExplainer(RunContext run, RunScope scope) {
         this.run = run;
@@ -47,8 +51,9 @@ final class LevelExplainer implements Backtest.Observer {
     public void valued(LocalDate date, Portfolio portfolio, Valuation valuation) {
         for (Basket basket : date.equals(day) ? portfolio.baskets() : List.<Basket>of()) {
             rebalancedOn.put(basket.index(), portfolio.dates().rebalance());
-            for (String currency : run.family().indices().get(basket.index()).currencies()) {
-                contributions.put(new SeriesKey(basket.index(), currency), valuation.contributions(basket, currency));
+            figures.put(basket.index(), new ConventionFigures(run, valuation, basket).all());
+for (String currency : run.family().indices().get(basket.index()).currencies()) {
+                contributions.put(new SeriesKey(basket.index(), currency), valuation.breakdown(basket).contributions(currency));
             }
         }
     }
@@ -94,8 +99,14 @@ final class LevelExplainer implements Backtest.Observer {
                 requireNonNull(rebalancedOn.get(index)),
                 steps,
                 previous == null ? List.of() : contributions.getOrDefault(new SeriesKey(index, currency), List.of()),
-                List.of(),
-                run.committee().between(previous == null ? day : previous.plusDays(1), run.accrualDate(day)),
-                notices);
-    }
+previous == null ? List.of() : figures.getOrDefault(index, List.of()),
+run.committee().between(previous == null ? day : previous.plusDays(1), run.decisionsThrough(day)),
+Stream.concat(settlement().stream(), notices.stream()).toList());
+}
+
+private Optional<String> settlement() {
+    return run.family().settings().on(day).settlement()
+            .map(any -> "Interest accrues, and payments count, up to the settlement date. That is %s, unless a bond has a lag or a calendar of its own."
+                    .formatted(run.settlements(day).usual()));
+}
 }

@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import java.util.function.ObjIntConsumer;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.holding.HoldingCommittee;
 import dev.indexwright.kind.bond.calc.Redemption;
@@ -28,7 +29,7 @@ final class Lots {
     Lots(RunContext run, Portfolio portfolio) {
         Positions positions = portfolio.positions();
         this.ordinary = IntStream.range(0, positions.size()).toArray();
-        LocalDate opening = run.accrualDate(portfolio.dates().rebalance());
+        LocalDate opening = run.decisionsThrough(portfolio.dates().rebalance());
         Edition edition = run.edition(portfolio.dates());
         for (Ruling.Exit exit : run.committee().rulings(Ruling.Exit.class)) {
             int bond = run.data().bonds().number(exit.decision().id());
@@ -76,16 +77,13 @@ final class Lots {
         return lotsByIndex.getOrDefault(basket.index(), ordinary);
     }
 
-    /** The bond's own redemptions, cut short by the lot's exit if it has one. */
-    List<Redemption> redemptions(int lot, List<Redemption> own) {
-        if (lot < ordinary.length) {
-            return own;
+    /** Gives each lot that the committee removes after one day, and up to another, with the decision. */
+void forEachExit(LocalDate after, LocalDate upTo, ObjIntConsumer<Ruling.Exit> work) {
+    for (int exit = 0; exit < exits.size(); exit++) {
+        LocalDate date = exits.get(exit).decision().date();
+        if (date.isAfter(after) && !date.isAfter(upTo)) {
+            work.accept(exits.get(exit), ordinary.length + exit);
         }
-        Ruling.Exit exit = exits.get(lot - ordinary.length);
-        LocalDate date = exit.decision().date();
-        return Stream.concat(
-                        own.stream().filter(redemption -> redemption.date().isBefore(date)),
-                        Stream.of(new Redemption(date, 1, exit.price(), Redemption.Cause.COMMITTEE)))
-                .toList();
+    }
     }
 }

@@ -1,5 +1,11 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
+import dev.indexwright.kind.bond.calc.Fixings;
+import dev.indexwright.problem.InputException;
+import java.util.Objects;
+import java.util.Optional;
 import dev.indexwright.kind.bond.data.BondData;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.WarningLog;
@@ -15,7 +21,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** Prices and exchange rates as an index uses them: the latest known, flagged once if it is from an earlier day. */
+/** Prices, exchange rates and series as an index uses them: the latest known, flagged once if it is from an earlier day. */
 final class Market {
 
     /** Nearly every move is under this fraction, and needs no closer look. */
@@ -28,13 +34,19 @@ final class Market {
     private final LastPrices atClose;
     private final NavigableMap<LocalDate, BitSet> flaggedPrices = new TreeMap<>();
     private final Conversion conversion;
+private final SeriesQuotes series;
+private final BusinessCalendar calendar;
+private final Optional<LastPrices> asks;
 
     Market(
             BondFamily family,
             BondData data,
             NavigableMap<LocalDate, Map<Integer, Double>> overrides,
-            WarningLog warnings,
-            Conversion conversion) {
+            WarningLog warnings, Conversion conversion, Dated<Integer> staleLimit) {
+this.calendar = family.calendar();
+this.series = new SeriesQuotes(data, staleLimit, Objects.requireNonNullElse(data.prices().allDays().floor(LocalDate.MAX), LocalDate.MAX), warnings);
+this.asks = Optional.ofNullable(data.priceTable().others().get(BondFamily.ASK))
+        .map(quotes -> new LastPrices(quotes, calendar, new TreeMap<>()));
         this.conversion = conversion;
         this.data = data;
         this.warnings = warnings;
@@ -83,7 +95,33 @@ final class Market {
         return price;
     }
 
-    /** Whether {@link #price} would flag it. */
+    /** The ask at which a bond joins an index at a day's close, where its price is as given. */
+double ask(int bond, LocalDate day, double price) {
+    String id = data.bonds().id(bond, day);
+    String lacks = "bond " + id + " joins at the ask, but has no ask";
+    asks.ifPresent(cursor -> cursor.moveTo(day));
+    LastPrices quotes = asks.filter(cursor -> !Double.isNaN(cursor.price(bond)))
+            .orElseThrow(() -> new InputException(
+                    data.prices().location(), lacks + " on or before " + day, "'entry_price: ask' reads the column 'ask' of the prices"));
+    double ask = quotes.price(bond);
+    if (!quotes.isPricedToday(bond)) {
+        series.requireRecent(data.prices().location(), lacks, quotes.pricedOn(bond), day, calendar);
+        warnings.add(day, "", id, Warning.Type.CARRIED_PRICE, "no ask; " + Numbers.exact(ask) + " is carried forward from " + quotes.pricedOn(bond));
+    }
+    if (ask < price || Quantity.BOND_PRICE.isJump(price, ask, 0)) {
+        warnings.add(
+                day, "", id, Warning.Type.CONTRADICTION,
+                "it joins at an ask of %s, which is %s its price of %s".formatted(Numbers.exact(ask), ask < price ? "below" : "far above", Numbers.exact(price)));
+    }
+    warnings.watch().moved(day, "", id, Quantity.BOND_PRICE, price, ask);
+    return ask;
+}
+
+Fixings fixings(LocalDate close) {
+    return series.at(close);
+}
+
+/** Whether {@link #price} would flag it. */
     static boolean isDoubtful(LastPrices prices, int bond) {
         double price = prices.price(bond);
         double earlier = prices.earlierPrice(bond);

@@ -57,11 +57,14 @@ final class Reporter implements Backtest.Observer {
         portfolio.baskets().forEach(basket -> closingWeights.put(basket.index(), byBond(basket, closing)));
     }
 
-    private double[] byBond(Basket basket, Valuation valuation) {
-        double[] ofMembers = valuation.weights(basket);
-        double[] weights = new double[run.data().bonds().count()];
-        IntStream.range(0, basket.size()).forEach(member -> weights[basket.bond(member)] = ofMembers[member]);
-        return weights;
+    /** With all cash in one place, after the last bond. */
+private double[] byBond(Basket basket, Valuation valuation) {
+    double[] ofHoldings = valuation.weights(basket);
+    int cash = run.data().bonds().count();
+    double[] weights = new double[cash + 1];
+    IntStream.range(0, ofHoldings.length)
+            .forEach(holding -> weights[holding < basket.size() ? basket.bond(holding) : cash] += ofHoldings[holding]);
+    return weights;
     }
 
     private static double turnover(double[] before, double[] after) {

@@ -14,11 +14,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * What every part of one run of a bond family shares.
- *
- *
- */
+/** What every part of one run of a bond family shares. */
 record RunContext(
         BondFamily family, BondData data, Committee committee, List<Integer> wanted, WarningLog warnings, Market market)
         implements HoldingRun {
@@ -39,7 +35,7 @@ record RunContext(
 
     @Override
     public LocalDate decisionsThrough(LocalDate close) {
-        return accrualDate(close);
+        return family.accruesThrough(close);
     }
 
     Edition edition(RebalancingDates dates) {
@@ -50,10 +46,7 @@ record RunContext(
         return family.settings().on(dates.rebalance());
     }
 
-    /** The day up to which interest accrues, and payments count, at the close of a calculation day. */
-    LocalDate accrualDate(LocalDate day) {
-        YearMonth month = YearMonth.from(day);
-        boolean toMonthEnd = family.settings().on(day).accrual() == BondSettings.Accrual.MONTH_END;
-        return toMonthEnd && day.equals(family.calendar().lastBusinessDay(month)) ? month.atEndOfMonth() : day;
+    SettlementDates settlements(LocalDate close) {
+    return SettlementDates.at(close, family, data.instruments());
     }
 }

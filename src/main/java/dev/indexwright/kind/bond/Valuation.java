@@ -1,32 +1,31 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.calc.Parallel;
-import dev.indexwright.calc.ReturnParts;
-import dev.indexwright.holding.DataChecks;
-import dev.indexwright.kind.ClosingPosition;
-import dev.indexwright.kind.bond.calc.Holding;
-import dev.indexwright.kind.bond.calc.Redemption;
-import dev.indexwright.kind.bond.data.BondRow;
-import dev.indexwright.methodology.Publication;
-import dev.indexwright.result.LevelExplanation;
-import dev.indexwright.securities.LastPrices;
-import dev.indexwright.time.DayNumber;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntConsumer;
-import java.util.function.Predicate;
+import dev.indexwright.kind.bond.data.BondRow;
+import dev.indexwright.holding.DataChecks;
+import dev.indexwright.time.DayNumber;
+import dev.indexwright.kind.bond.calc.Fixings;
+import java.util.HashMap;
+import dev.indexwright.kind.bond.calc.Holding;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-
+import dev.indexwright.securities.LastPrices;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import dev.indexwright.methodology.Publication;
+import dev.indexwright.kind.bond.calc.Redemption;
+import dev.indexwright.calc.ReturnParts;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 /** A portfolio carried through its period. Each bond is valued once a day, however many indices hold it. */
 final class Valuation {
-
     private final RunContext run;
+    private final Positions positions;
     private final Lots lots;
     private final int[] bonds;
     private final Holding[] holdings;
@@ -38,20 +37,23 @@ final class Valuation {
     private final double[] priceGains;
     private final boolean[] doubtful;
     private final HoldingDoubts doubts;
+    private final CashAccount cash;
+    private final SortedSet<String> keptCurrencies = new TreeSet<>();
+
+    /** By index and then by slot, how far the ask at which a bond joined was above its price, per 100. It lasts for one day. */
+    private final Map<Integer, Map<Integer, Double>> spreads = new HashMap<>();
+
     private LocalDate previousDay;
     private LocalDate day;
 
     /** Opens at the close of the rebalancing date. */
     Valuation(RunContext run, Portfolio portfolio) {
-        Positions positions = portfolio.positions();
         this.run = run;
+        this.positions = portfolio.positions();
         this.day = portfolio.dates().rebalance();
         this.previousDay = day;
         this.lots = new Lots(run, portfolio);
-        this.bonds = IntStream.range(0, lots.count())
-                .map(lots::slotOf)
-                .map(positions::bond)
-                .toArray();
+        this.bonds = IntStream.range(0, lots.count()).map(lots::slotOf).map(positions::bond).toArray();
         this.holdings = new Holding[bonds.length];
         this.previousPrices = new double[bonds.length];
         this.prices = new double[bonds.length];
@@ -60,36 +62,54 @@ final class Valuation {
         this.starts = new double[bonds.length];
         this.interestGains = new double[bonds.length];
         this.priceGains = new double[bonds.length];
+        this.cash = new CashAccount(run, portfolio.settings().cashRates(), day);
+        portfolio.baskets().forEach(basket -> basket.cash().forEach(kept -> keptCurrencies.add(kept.currency())));
         LastPrices closes = run.market().atClose(day);
-        DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
+        SettlementDates settlements = run.settlements(day);
         boolean partialOnes = portfolio.settings().partialRedemptions() == BondSettings.PartialRedemptions.ON_DATE;
-        boolean keepsCash = portfolio.settings().cash() == BondSettings.Cash.HOLD;
+        boolean keepsCash = portfolio.settings().cash() != BondSettings.Cash.REINVEST;
         Arrays.setAll(prices, lot -> price(closes, lot));
-        IntConsumer open = lot -> {
+        positions.forEach(bonds.length, lots::slotOf, lot -> {
             int slot = lots.slotOf(lot);
-            List<Redemption> redemptions =
-                    run.data().repayments().after(bonds[lot], positions.row(slot), accrualDay.date(), partialOnes);
+            DayNumber settlement = settlements.of(positions.row(slot));
             holdings[lot] = new Holding(
                     positions.terms(slot),
-                    lots.redemptions(lot, redemptions),
+                    run.data().repayments().after(bonds[lot], positions.row(slot), settlement.date(), partialOnes),
                     keepsCash,
                     positions.face(slot),
                     positions.wasHeld(slot),
-                    new Holding.Close(
-                            accrualDay, prices[lot], run.data().bonds().flatSince(bonds[lot], day)));
+                    new Holding.Close(settlement, prices[lot], run.data().bonds().flatSince(bonds[lot], day)));
             values[lot] = holdings[lot].value();
-        };
-        Parallel.over(bonds.length, open);
+        });
         this.doubts = new HoldingDoubts(run, positions, lots, bonds);
         doubts.opened(day, prices);
     }
 
+    /** Before the first step, has each basket buy at the ask the bonds that it did not have. The function gives those that it had. */
+    void enterAtAsk(List<Basket> baskets, IntFunction<BitSet> held) {
+        Map<Integer, Double> bySlot = new HashMap<>();
+        for (Basket basket : baskets) {
+            BitSet had = held.apply(basket.index());
+            Map<Integer, Double> own = new TreeMap<>();
+            IntStream.range(0, basket.size())
+                    .filter(member -> !had.get(basket.bond(member)) && basket.awf(member) != 0)
+                    .map(basket::slot)
+                    .forEach(slot -> own.put(slot, bySlot.computeIfAbsent(slot, key ->
+                            (run.market().ask(bonds[slot], day, prices[slot]) - prices[slot]) * positions.openingRatio(slot))));
+            spreads.put(basket.index(), own);
+        }
+    }
+
     void advance(LocalDate next) {
+        if (previousDay.isBefore(day)) {
+            spreads.clear();
+        }
         previousDay = day;
         day = next;
         LastPrices closes = run.market().atClose(day);
-        DayNumber accrualDay = DayNumber.of(run.accrualDate(day));
-        Parallel.over(holdings.length, lot -> advance(lot, accrualDay, closes));
+        SettlementDates settlements = run.settlements(day);
+        prepare(settlements);
+        positions.forEach(holdings.length, lots::slotOf, lot -> advance(lot, settlements.of(positions.row(lots.slotOf(lot))), closes));
         // On one thread, so that the warnings come in order.
         PriceDoubts priceDoubts = new PriceDoubts(run.warnings().plausibility(), closes, bonds, day);
         DataChecks.flagRepeatedDay(run.warnings().plausibility(), closes, bonds, day);
@@ -103,10 +123,33 @@ final class Valuation {
         }
     }
 
-    private void advance(int lot, DayNumber accrualDay, LastPrices closes) {
+    /** Tells the holdings what is new since the last close: the committee's removals, fixings and the rate on cash. */
+    private void prepare(SettlementDates settlements) {
+        boolean settles = run.family().settings().on(day).settlement().isPresent();
+        lots.forEachExit(run.decisionsThrough(previousDay), run.decisionsThrough(day), (exit, lot) -> holdings[lot].endWith(new Redemption(
+                settles ? settlements.of(positions.row(lots.slotOf(lot))).date() : exit.decision().date(),
+                1,
+                exit.price(),
+                Redemption.Cause.COMMITTEE)));
+        Fixings fixings = run.market().fixings(day);
+        for (int lot = 0; !positions.readingSeries().isEmpty() && lot < holdings.length; lot++) {
+            if (positions.readingSeries().get(lots.slotOf(lot))) {
+                holdings[lot].see(fixings);
+            }
+        }
+        cash.advance(day, keptCurrencies);
+        for (int lot = 0; cash.paysInterest() && lot < holdings.length; lot++) {
+            if (holdings[lot].cash() != 0 && lots.isHeld(lot)) {
+                BondRow row = positions.row(lots.slotOf(lot));
+                holdings[lot].earnOnCash(cash.fraction(row.currency(), "the cash of bond " + row.id()));
+            }
+        }
+    }
+
+    private void advance(int lot, DayNumber settlement, LastPrices closes) {
         Holding holding = holdings[lot];
         previousPrices[lot] = prices[lot];
-        holding.advance(accrualDay, closes.price(bonds[lot]), run.data().bonds().flatSince(bonds[lot], day));
+        holding.advance(settlement, closes.price(bonds[lot]), run.data().bonds().flatSince(bonds[lot], day));
         doubtful[lot] = doubts.deservesALook(lot, holding, closes);
         if (holding.isOutstanding()) {
             prices[lot] = closes.price(bonds[lot]);
@@ -124,27 +167,17 @@ final class Valuation {
     /** The latest day's return in each of these currencies. A basket that is worth nothing stays flat. */
     List<ReturnParts> returns(Basket basket, List<String> indexCurrencies) {
         List<String> currencies = basket.currencies();
-        double[] start = new double[currencies.size()];
-        double[] interest = new double[start.length];
-        double[] price = new double[start.length];
-        int[] lotOf = lots.of(basket);
-        for (int currency = 0; currency < start.length; currency++) {
-            Sums sums = sum(basket, basket.membersIn(currency), lotOf);
-            start[currency] = sums.start();
-            interest[currency] = sums.interest();
-            price[currency] = sums.price();
-        }
-        double[] common = new double[start.length];
-        Arrays.setAll(
-                common, c -> start[c] * run.market().rate(currencies.get(c), basket.commonCurrency(), previousDay));
+        Earned[] sums = new Earned[currencies.size()];
+        Arrays.setAll(sums, currency -> sum(basket, currency));
+        double[] common = new double[sums.length];
+        Arrays.setAll(common, c -> sums[c].start() * run.market().rate(currencies.get(c), basket.commonCurrency(), previousDay));
         double total = Arrays.stream(common).sum();
         List<ReturnParts> returns = new ArrayList<>();
         for (String indexCurrency : indexCurrencies) {
             ReturnParts sum = ReturnParts.NONE;
-            for (int c = 0; c < start.length; c++) {
-                if (start[c] != 0) {
-                    ReturnParts local = new ReturnParts(interest[c] / start[c], price[c] / start[c]);
-                    sum = sum.plus(common[c] / total, local.converted(growth(currencies.get(c), indexCurrency)));
+            for (int c = 0; c < sums.length; c++) {
+                if (sums[c].start() != 0) {
+                    sum = sum.plus(common[c] / total, sums[c].returns().converted(growth(currencies.get(c), indexCurrency)));
                 }
             }
             returns.add(sum);
@@ -152,53 +185,64 @@ final class Valuation {
         return returns;
     }
 
-    private record Sums(double start, double interest, double price) {}
+    /** The value with which something started the latest day, and what it gained, in its own currency. */
+    record Earned(double start, double interest, double price) {
+        ReturnParts returns() {
+            return new ReturnParts(interest / start, price / start);
+        }
+    }
 
-    private Sums sum(Basket basket, int[] members, int[] lotOf) {
+    private Earned sum(Basket basket, int currency) {
+        int[] lotOf = lots.of(basket);
+        boolean paysSpreads = spreads.containsKey(basket.index());
         double start = 0;
         double interest = 0;
         double price = 0;
-        for (int member : members) {
-            int lot = lotOf[basket.slot(member)];
+        for (int member : basket.membersIn(currency)) {
+            int slot = basket.slot(member);
+            int lot = lotOf[slot];
             double awf = basket.awf(member);
-            start += awf * starts[lot];
+            double paid = paysSpreads ? spreadPaid(basket, slot) : 0;
+            start += awf * (starts[lot] + paid);
             interest += awf * interestGains[lot];
-            price += awf * priceGains[lot];
+            price += awf * (priceGains[lot] - paid);
         }
-        return new Sums(start, interest, price);
-    }
-
-    private double growth(String bondCurrency, String indexCurrency) {
-        return indexCurrency.equals(Publication.LOCAL)
-                ? 1
-                : run.market().rate(bondCurrency, indexCurrency, day)
-                        / run.market().rate(bondCurrency, indexCurrency, previousDay);
-    }
-
-    /** The latest day's return, bond by bond. */
-    List<LevelExplanation.Contribution> contributions(Basket basket, String indexCurrency) {
-        int[] lotOf = lots.of(basket);
-        double[] weights = basket.weights(slot -> starts[lotOf[slot]], run.market(), previousDay);
-        LastPrices closes = run.market().atClose(day);
-        List<LevelExplanation.Contribution> contributions = new ArrayList<>();
-        for (int member = 0; member < basket.size(); member++) {
-            int lot = lotOf[basket.slot(member)];
-            BondRow row = basket.positions().row(basket.slot(member));
-            if (starts[lot] != 0) {
-                ReturnParts earned = new ReturnParts(interestGains[lot] / starts[lot], priceGains[lot] / starts[lot])
-                        .converted(growth(row.currency(), indexCurrency));
-                boolean live = holdings[lot].isOutstanding();
-                contributions.add(new LevelExplanation.Contribution(
-                        run.data().bonds().id(bonds[lot], day),
-                        weights[member],
-                        previousPrices[lot],
-                        live ? prices[lot] : Double.NaN,
-                        live ? closes.pricedOn(bonds[lot]) : day,
-                        earned.interest(),
-                        earned.price()));
+        for (int holding = basket.size(); holding < basket.size() + basket.cash().size(); holding++) {
+            if (basket.currency(holding).equals(basket.currencies().get(currency))) {
+                start += basket.awf(holding) * earned(basket, holding).start();
+                interest += basket.awf(holding) * earned(basket, holding).interest();
             }
         }
-        return contributions;
+        return new Earned(start, interest, price);
+    }
+
+    /** Of one of a basket's bonds, or of its cash, before its weight factor. */
+    Earned earned(Basket basket, int holding) {
+        if (holding >= basket.size()) {
+            Cash kept = basket.cash().get(holding - basket.size());
+            double start = kept.amount() * cash.openingGrowth(kept.currency());
+            return new Earned(start, start * cash.fraction(kept.currency(), kept.id()), 0);
+        }
+        int slot = basket.slot(holding);
+        int lot = lots.of(basket)[slot];
+        double paid = spreadPaid(basket, slot);
+        return new Earned(starts[lot] + paid, interestGains[lot], priceGains[lot] - paid);
+    }
+
+    /** What the ask added to the price with which a bond started the latest day, per 100. */
+    double spread(Basket basket, int slot) {
+        return spreads.getOrDefault(basket.index(), Map.of()).getOrDefault(slot, 0.0);
+    }
+
+    private double spreadPaid(Basket basket, int slot) {
+        return spread(basket, slot) * positions.face(slot) / 100;
+    }
+
+    /** Of a bond's currency against the index's, over the latest day. */
+    double growth(String bondCurrency, String indexCurrency) {
+        return indexCurrency.equals(Publication.LOCAL)
+                ? 1
+                : run.market().rate(bondCurrency, indexCurrency, day) / run.market().rate(bondCurrency, indexCurrency, previousDay);
     }
 
     /** By lot, as they stand at the latest close. */
@@ -206,34 +250,12 @@ final class Valuation {
         return Arrays.stream(holdings).map(Holding::position).toList();
     }
 
-    /** The {@link #contributions}, with what they were worked out from. The positions are those of the close before. */
-    List<ClosingPosition> closingPositions(Basket basket, String indexCurrency, List<Holding.Position> before) {
-        int[] lotOf = lots.of(basket);
-        Iterator<LevelExplanation.Contribution> earned =
-                contributions(basket, indexCurrency).iterator();
-        return IntStream.range(0, basket.size())
-                .filter(member -> starts[lotOf[basket.slot(member)]] != 0)
-                .mapToObj(member -> {
-                    Holding.Position was = before.get(lotOf[basket.slot(member)]);
-                    Holding.Position now = holdings[lotOf[basket.slot(member)]].position();
-                    String currency = basket.positions().currency(basket.slot(member));
-                    String into = indexCurrency.equals(Publication.LOCAL) ? currency : indexCurrency;
-                    return new ClosingPosition(
-                            earned.next(),
-                            currency,
-                            basket.awf(member),
-                            List.of(
-                                    was.face(),
-                                    now.face(),
-                                    was.accrued(),
-                                    now.accrued(),
-                                    now.interestPaid(),
-                                    now.principalPaid(),
-                                    was.cash()),
-                            run.market().rate(currency, into, previousDay),
-                            run.market().rate(currency, into, day));
-                })
-                .toList();
+    int lot(Basket basket, int member) {
+        return lots.of(basket)[basket.slot(member)];
+    }
+
+    Holding holding(Basket basket, int member) {
+        return holdings[lot(basket, member)];
     }
 
     /** Adds the basket's bonds of which anything is left at the latest close, and that have any weight. */
@@ -246,37 +268,59 @@ final class Valuation {
         }
     }
 
-    /** For the chosen bonds, how much the latest day's return would gain if the clean price were doubled. */
-    Map<String, Double> priceWeights(Basket basket, String indexCurrency, Predicate<String> chosen) {
-        int[] lotOf = lots.of(basket);
-        double[] weights = basket.weights(slot -> starts[lotOf[slot]], run.market(), previousDay);
-        Map<String, Double> byBond = new TreeMap<>();
-        for (int member = 0; member < basket.size(); member++) {
-            int lot = lotOf[basket.slot(member)];
-            BondRow row = basket.positions().row(basket.slot(member));
-            String id = run.data().bonds().id(bonds[lot], day);
-            if (starts[lot] != 0 && chosen.test(id)) {
-                byBond.put(
-                        id,
-                        weights[member]
-                                * holdings[lot].cleanValue()
-                                / starts[lot]
-                                * growth(row.currency(), indexCurrency));
-            }
-        }
-        return byBond;
-    }
-
-    /** Each member's weight at the latest close. */
+    /** Each holding's weight at the latest close. */
     double[] weights(Basket basket) {
         int[] lotOf = lots.of(basket);
-        return basket.weights(slot -> values[lotOf[slot]], run.market(), day);
+        return basket.weights(slot -> values[lotOf[slot]], cash::growth, run.market(), day);
+    }
+
+    /** Each holding's weight in the latest day's return. */
+    double[] openingWeights(Basket basket) {
+        int[] lotOf = lots.of(basket);
+        return basket.weights(slot -> starts[lotOf[slot]] + spreadPaid(basket, slot), cash::openingGrowth, run.market(), previousDay);
+    }
+
+    /**
+     * All the basket's cash at the latest close, by currency. The factor that caps gave its kept cash is taken out again, as the next
+     * rebalancing takes out its bonds' factors. Otherwise the same excess would go to cash at every rebalancing.
+     */
+    List<Cash> cash(Basket basket) {
+        SortedMap<String, Double> amounts = new TreeMap<>();
+        double factor = basket.cash().isEmpty() ? 1 : basket.awf(basket.size());
+        for (int member = 0; member < basket.size(); member++) {
+            double paid = holding(basket, member).cash();
+            if (paid != 0) {
+                amounts.merge(basket.currency(member), basket.awf(member) * paid / factor, Double::sum);
+            }
+        }
+        basket.cash().forEach(kept -> amounts.merge(kept.currency(), kept.amount() * cash.growth(kept.currency()), Double::sum));
+        return amounts.entrySet().stream()
+                .filter(amount -> amount.getValue() > 0)
+                .map(amount -> new Cash(amount.getKey(), amount.getValue()))
+                .toList();
+    }
+
+    DayBreakdown breakdown(Basket basket) {
+    return new DayBreakdown(run, this, basket);
+}
+
+CashAccount cashAccount() {
+        return cash;
+    }
+
+    LocalDate previousDay() {
+        return previousDay;
+    }
+
+    LocalDate day() {
+        return day;
     }
 
     double value(int slot) {
         return values[slot];
     }
 
+    /** As quoted. */
     double price(int slot) {
         return prices[slot];
     }

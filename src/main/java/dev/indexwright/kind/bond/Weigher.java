@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import java.util.function.IntFunction;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.construction.weighting.Weighting;
@@ -21,7 +22,8 @@ final class Weigher {
         this.warnings = new PortfolioWarnings(run);
     }
 
-    Portfolio weigh(Chooser.Choice choice, List<Integer> indices) {
+    /** The function gives the cash that an index has at the close. */
+Portfolio weigh(Chooser.Choice choice, List<Integer> indices, IntFunction<List<Cash>> cash) {
         rates.check(choice, indices);
         BondSettings settings = run.settings(choice.dates());
         Weighting weighting = new Weighting(
@@ -31,7 +33,7 @@ final class Weigher {
         Map<Integer, Weighting.Outcome> outcomes = weighting.weigh((index, slots, factors) -> new CappingValues(
                 run,
                 choice.dates(),
-                uncapped.computeIfAbsent(index, key -> new Basket(index, positions, slots).with(factors))));
+                uncapped.computeIfAbsent(index, key -> new Basket(index, positions, slots, settings.cash() == BondSettings.Cash.KEEP ? cash.apply(index) : List.of()).with(factors))));
         List<Basket> baskets = new ArrayList<>();
         List<StoppedIndex> stopped = new ArrayList<>();
         for (int index : indices) {

@@ -27,7 +27,8 @@ final class HolidayReader {
     private static final Pattern FIXED = Pattern.compile("(\\d{1,2}) (\\w+)");
     private static final Pattern WEEKDAY =
             Pattern.compile("(" + String.join("|", ORDINALS) + ") (\\w+) (?:of|in) (\\w+)");
-    private static final Pattern EASTER = Pattern.compile("easter(?: ?([-+]) ?(\\d{1,2}))?");
+    private static final Pattern BEFORE = Pattern.compile("(\\w+) before (.+)");
+private static final Pattern EASTER = Pattern.compile("easter(?: ?([-+]) ?(\\d{1,2}))?");
 
     private HolidayReader() {}
 
@@ -36,21 +37,21 @@ final class HolidayReader {
         Holiday.Observance observance = section.keyword("observed", Holiday.Observance.NONE);
         int from = section.optionalValue("from", CalendarReader::year).orElse(Year.MIN_VALUE);
         int to = section.optionalValue("to", CalendarReader::year).orElse(Year.MAX_VALUE);
-        List<Integer> exceptYears = section.optional(
-                        "except_years",
-                        years -> years.asScalars().stream()
-                                .map(CalendarReader::year)
-                                .toList())
-                .orElse(List.of());
+        Optional<List<Integer>> onlyYears = section.optional("only_years", HolidayReader::years);
+List<Integer> exceptYears = section.optional("except_years", HolidayReader::years).orElse(List.of());
         Predicate<LocalDate> excepted =
                 section.optional("except_between", HolidayReader::between).orElse(date -> false);
         Predicate<LocalDate> kept =
-                date -> date.getYear() >= from && date.getYear() <= to && !exceptYears.contains(date.getYear());
+                date -> date.getYear() >= from && date.getYear() <= to && !exceptYears.contains(date.getYear()) && onlyYears.map(years -> years.contains(date.getYear())).orElse(true);
         return section.requiredValue("day", HolidayReader::day)
                 .map(day -> new Holiday(name, day, observance, kept.and(excepted.negate())));
     }
 
-    private static IntFunction<LocalDate> day(Scalar value) {
+    private static List<Integer> years(YamlNode list) {
+    return list.asScalars().stream().map(CalendarReader::year).toList();
+}
+
+private static IntFunction<LocalDate> day(Scalar value) {
         String text = value.text().toLowerCase(Locale.ROOT);
         Matcher easter = EASTER.matcher(text);
         if (easter.matches()) {
@@ -58,10 +59,16 @@ final class HolidayReader {
             return year -> Holiday.easter(year).plusDays(offset);
         }
         Matcher weekday = WEEKDAY.matcher(text);
-        if (!weekday.matches()) {
-            return monthDay(value)::atYear;
-        }
-        try {
+        Matcher before = BEFORE.matcher(text);
+if (!weekday.matches() && !before.matches()) {
+    return monthDay(value)::atYear;
+}
+try {
+    if (before.matches()) {
+        DayOfWeek day = DayOfWeek.valueOf(before.group(1).toUpperCase(Locale.ROOT));
+        MonthDay limit = monthDay(before.group(2), value);
+        return year -> limit.atYear(year).with(TemporalAdjusters.previous(day));
+    }
             int ordinal = weekday.group(1).equals("last") ? -1 : ORDINALS.indexOf(weekday.group(1));
             DayOfWeek day = DayOfWeek.valueOf(weekday.group(2).toUpperCase(Locale.ROOT));
             Month month = Month.valueOf(weekday.group(3).toUpperCase(Locale.ROOT));
@@ -72,7 +79,11 @@ final class HolidayReader {
     }
 
     private static MonthDay monthDay(Scalar value) {
-        Matcher fixed = FIXED.matcher(value.text().toUpperCase(Locale.ROOT));
+        return monthDay(value.text(), value);
+}
+
+private static MonthDay monthDay(String text, Scalar value) {
+Matcher fixed = FIXED.matcher(text.toUpperCase(Locale.ROOT));
         try {
             if (fixed.matches()) {
                 return MonthDay.of(Month.valueOf(fixed.group(2)), Integer.parseInt(fixed.group(1)));
@@ -96,6 +107,6 @@ final class HolidayReader {
     private static InputException unknownDay(Scalar value) {
         return value.error(
                 "'" + value.text() + "' is not a day of the year",
-                "write it like '4 July', 'last Monday of May' or 'Easter - 2'");
+                "write it like '4 July', 'last Monday of May', 'Monday before 25 May' or 'Easter - 2'");
     }
 }

@@ -27,12 +27,12 @@ public record Shape(String keyword, List<String> keys) {
             "cap",
             "id says source from after until group_by limit floor when_above large_from reduce_to scale_to procedure unless when_infeasible");
     static final Shape INDEX =
-            of("index", "id name parent launch_date first_value_date base schedule rules weighting capping publish");
+            of("index", "id name parent launch_date first_value_date last_value_date base schedule rules weighting capping publish");
     static final Shape BASE = of("base", "date value");
     static final Shape PUBLICATION = of("publication", "ticker aliases currency return");
     static final Shape CALENDAR = of("calendar", "name years weekend includes holidays closures");
     static final Shape YEARS = of("years", "from to");
-    static final Shape HOLIDAY = of("holiday", "name day observed from to except_years except_between");
+    static final Shape HOLIDAY = of("holiday", "name day observed from to only_years except_years except_between");
 
     /** The keys are separated by spaces. */
     public static Shape of(String keyword, String keys) {

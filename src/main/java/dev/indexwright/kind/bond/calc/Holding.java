@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond.calc;
 
+import java.util.stream.Stream;
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
 import java.util.List;
@@ -13,8 +14,8 @@ public final class Holding {
     /** In place of the day since which a bond has traded flat, for one that does not. */
     public static final long NOT_FLAT = Long.MAX_VALUE;
 
-    private final BondTerms terms;
-    private final List<Redemption> redemptions;
+    private BondTerms terms;
+private List<Redemption> redemptions;
     private final boolean keepsCash;
     private int nextRedemption;
     private long nextRedemptionDay;
@@ -29,10 +30,17 @@ public final class Holding {
     /** In hundreds, so that it multiplies prices directly. */
     private double face;
 
-    private double price;
-    private double accrued;
-    private double cash;
-    private double interestGain;
+    /** Prices and accrued interest are kept with the index ratio in them. */
+private double price;
+
+private double previousPrice;
+private double accrued;
+private double cash;
+private double cashInterest;
+    /** What the face that was paid in kind in the latest step is worth at the price before it. */
+private double inKind;
+
+private double interestGain;
     private double priceGain;
     private double interestPaid;
     private double principalPaid;
@@ -48,8 +56,8 @@ public final class Holding {
 
     /**
      * A bond at one close.
-     *
-     * @param day up to which interest accrues and payments count
+     * @param day the settlement date, up to which interest accrues and payments count
+     * @param price as quoted
      * @param flatSince the day, counted from 1970, since which it has neither accrued nor paid; or {@link #NOT_FLAT}
      */
     public record Close(DayNumber day, double price, long flatSince) {}
@@ -75,7 +83,7 @@ public final class Holding {
         this.keepsCash = keepsCash;
         this.period = terms.periodOn(day);
         this.even = period.evenAccrual();
-        this.couponDue = period.coupon();
+this.couponDue = couponDue();
         if (period.accruesEvenlyOn(day) || day.date().isBefore(period.exDate())) {
             this.coupon = Coupon.TO_COME;
         } else {
@@ -83,16 +91,42 @@ public final class Holding {
         }
         this.nextRedemptionDay = redemptionDay();
         this.face = face / 100;
-        this.price = close.price();
-        this.accrued = flat ? 0 : terms.accrued(day);
-    }
+        double ratio = terms.indexRatio(day.date());
+this.price = close.price() * ratio;
+this.previousPrice = price;
+this.accrued = flat ? 0 : terms.accrued(day) * ratio;
+}
+
+private double couponDue() {
+    return terms.readsSeries() ? Double.POSITIVE_INFINITY : period.coupon();
+}
+
+/** For a bond that reads a series, before each step. */
+public void see(Fixings fixings) {
+    terms = terms.seeing(fixings);
+    period = period.of(terms);
+}
+
+/** Before a step, in which the cash that it has kept earns this fraction. */
+public void earnOnCash(double fraction) {
+    cashInterest = cash * fraction;
+}
+
+/** Before a step, which then sells or repays what is left. */
+public void endWith(Redemption exit) {
+    redemptions = Stream.concat(
+            redemptions.stream().skip(nextRedemption).filter(own -> own.date().isBefore(exit.date())), Stream.of(exit)).toList();
+    nextRedemption = 0;
+    nextRedemptionDay = redemptionDay();
+}
 
     /** Moves to the next close, whose parts are those of a {@link Close}. */
     public void advance(DayNumber day, double closingPrice, long flatSince) {
         repaid = null;
         interestPaid = 0;
         principalPaid = 0;
-        if (face > 0 && day.actual() < nextRedemptionDay && even.covers(day) && flatSince == NOT_FLAT) {
+        previousPrice = price;
+if (face > 0 && day.actual() < nextRedemptionDay && even.covers(day) && flatSince == NOT_FLAT && coupon != Coupon.COUNTED) {
             double openingAccrued = face * accrued;
             priceGain = face * (closingPrice - price);
             accrued = even.on(day);
@@ -101,44 +135,62 @@ public final class Holding {
         } else {
             advanceWithPayments(day, closingPrice, flatSince);
             even = period.evenAccrual();
-            couponDue = period.coupon();
+            couponDue = couponDue();
+}
+if (cashInterest != 0) {
+    cash += cashInterest;
+    interestGain += cashInterest;
+    interestPaid += cashInterest;
+    cashInterest = 0;
+}
+}
+
+private void advanceWithPayments(DayNumber day, double quoted, long flatSince) {
+    double openingAccrued = face * accrued;
+    double interest = 0;
+    double principal = 0;
+    inKind = 0;
+    priceGain = 0;
+    if (face > 0) {
+        interest -= missedCoupon(flatSince);
+    }
+    while (face > 0 && nextRedemptionDay <= day.actual()) {
+        Redemption redemption = redemptions.get(nextRedemption++);
+        nextRedemptionDay = redemptionDay();
+        if (redemption.isPaid(flatSince)) {
+            interest += couponsTo(redemption.date(), flatSince);
+            double part = face * redemption.fraction();
+            interest += part * accruedOn(redemption.date(), flatSince);
+            double paid = priceOf(redemption, quoted, flatSince);
+            principal += part * paid;
+            priceGain += part * (paid - price);
+            face -= part;
+            repaid = redemption;
         }
     }
-
-    private void advanceWithPayments(DayNumber day, double closingPrice, long flatSince) {
-        double openingAccrued = face * accrued;
-        double interest = -face * missedCoupon(flatSince);
-        double principal = 0;
-        priceGain = 0;
-        while (face > 0 && nextRedemptionDay <= day.actual()) {
-            Redemption redemption = redemptions.get(nextRedemption++);
-            nextRedemptionDay = redemptionDay();
-            if (redemption.isPaid(flatSince)) {
-                interest += face * couponsTo(redemption.date(), flatSince);
-                double part = face * redemption.fraction();
-                interest += part * accruedOn(redemption.date(), flatSince);
-                double paid = Double.isNaN(redemption.price()) ? closingPrice : redemption.price();
-                principal += part * paid;
-                priceGain += part * (paid - price);
-                face -= part;
-                repaid = redemption;
-            }
-        }
-        if (face > 0) {
-            interest += face * couponsTo(day.date(), flatSince);
-            priceGain += face * (closingPrice - price);
-            accrued = accruedOn(day.date(), flatSince);
-            price = closingPrice;
-        }
-        interestGain = face * accrued - openingAccrued + interest;
-        interestPaid = interest;
-        principalPaid = principal;
-        if (keepsCash) {
-            cash += interest + principal;
-        }
+    if (face > 0) {
+        interest += couponsTo(day.date(), flatSince);
+        double closingPrice = quoted * terms.indexRatio(day.date());
+        priceGain += face * (closingPrice - price);
+        accrued = accruedOn(day.date(), flatSince);
+        price = closingPrice;
     }
+    interestGain = face * accrued - openingAccrued + interest + inKind;
+    interestPaid = interest;
+    principalPaid = principal;
+    if (keepsCash) {
+        cash += interest + principal;
+    }
+}
 
-    private long redemptionDay() {
+/** A principal floor is a promise, so it does nothing for a sale or for a bond in default. */
+private double priceOf(Redemption redemption, double quoted, long flatSince) {
+    boolean kept = redemption.cause() != Redemption.Cause.COMMITTEE && flatSince == NOT_FLAT;
+    return (Double.isNaN(redemption.price()) ? quoted : redemption.price())
+            * (kept ? terms.principalRatio(redemption.date()) : terms.indexRatio(redemption.date()));
+}
+
+private long redemptionDay() {
         return nextRedemption < redemptions.size()
                 ? redemptions.get(nextRedemption).date().toEpochDay()
                 : Long.MAX_VALUE;
@@ -150,32 +202,49 @@ public final class Holding {
             return 0;
         }
         coupon = Coupon.TO_COME;
-        return period.coupon();
-    }
+return -receive(terms.paysInKind() ? 100 / (1 + period.coupon() / 100) - 100 : -period.coupon());
+}
 
-    /** The coupons, per 100, that have gone ex since the last call. */
-    private double couponsTo(LocalDate date, long flatSince) {
-        double coupons = 0;
-        while (!date.isBefore(period.exDate())) {
-            if (coupon == Coupon.TO_COME && period.paymentDate().toEpochDay() < flatSince) {
-                coupons += period.coupon();
-                coupon = Coupon.COUNTED;
-            }
-            if (date.isBefore(period.paymentDate())) {
-                break;
-            }
-            if (terms.isMatured(period.paymentDate())) {
-                coupon = Coupon.FORGONE;
-                break;
-            }
-            period = terms.periodOn(period.paymentDate());
-            coupon = Coupon.TO_COME;
+/** Takes the coupons that have gone ex since the last call, and returns the money. */
+private double couponsTo(LocalDate date, long flatSince) {
+    double money = 0;
+    while (!date.isBefore(period.exDate())) {
+        if (coupon == Coupon.TO_COME && period.paymentDate().toEpochDay() < flatSince) {
+            money += receive(period.coupon());
+            coupon = Coupon.COUNTED;
         }
-        return coupons;
+        if (date.isBefore(period.paymentDate())) {
+            break;
+        }
+        if (terms.isMatured(period.paymentDate())) {
+            coupon = Coupon.FORGONE;
+            break;
+        }
+        period = terms.periodOn(period.paymentDate());
+        coupon = Coupon.TO_COME;
     }
+    return money;
+}
 
-    private double accruedOn(LocalDate date, long flatSince) {
-        return terms.isMatured(date) || date.toEpochDay() >= flatSince ? 0 : period.accrued(date);
+/** Takes so much per 100 on the period's payment date, and returns what of it is money. */
+private double receive(double amount) {
+    if (!terms.paysInKind()) {
+        return face * amount * terms.indexRatio(period.paymentDate());
+    }
+    double more = face * amount / 100;
+    face += more;
+    inKind += more * price;
+    return 0;
+}
+
+private double accruedOn(LocalDate date, long flatSince) {
+    if (terms.isMatured(date) || date.toEpochDay() >= flatSince) {
+        return 0;
+    }
+    // At a month's end, settlement can fall back to before a coupon that the day before has counted.
+    CouponPeriod own = date.isBefore(period.start()) ? terms.periodOn(date) : period;
+    boolean counted = own.number() != period.number() || coupon == Coupon.COUNTED;
+    return (own.accrued(date) - (counted && date.isBefore(own.exDate()) ? own.coupon() : 0)) * terms.indexRatio(date);
     }
 
     /** Dirty market value at the latest close, with any cash kept. */
@@ -195,7 +264,21 @@ public final class Holding {
         return new Position(100 * face, face > 0 ? accrued : 0, interestPaid + 0.0, principalPaid, cash);
     }
 
-    public double cleanValue() {
+    public double cash() {
+    return cash;
+}
+
+/** The latest, with the index ratio in it. It stands still once nothing is left. */
+public double price() {
+    return price;
+}
+
+/** The {@link #price} before the latest step. */
+public double previousPrice() {
+    return previousPrice;
+}
+
+public double cleanValue() {
         return face * price;
     }
 

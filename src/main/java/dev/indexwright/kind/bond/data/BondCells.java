@@ -1,5 +1,7 @@
 package dev.indexwright.kind.bond.data;
 
+import dev.indexwright.kind.bond.calc.FloatingRate;
+import dev.indexwright.text.Numbers;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.securities.SecurityCells;
@@ -24,7 +26,12 @@ final class BondCells extends SecurityCells {
 
     private static final Set<String> PERPETUAL = Set.of("perp", "perpetual");
 
-    private final List<String> calendars;
+    /** With less, a day's reference would need a month that has not ended. */
+private static final int SHORTEST_INDEX_LAG = 2;
+
+private static final int LONGEST_INDEX_LAG = 12;
+
+private final List<String> calendars;
 
     BondCells(List<String> calendars) {
         this.calendars = calendars;
@@ -38,7 +45,32 @@ final class BondCells extends SecurityCells {
         return NEVER_NEGATIVE.contains(field) ? row.nonNegative(column) : super.value(field, header, row, column);
     }
 
-    private static double date(Field field, Header header, Row row, int column) {
+    @Override
+protected boolean isRead(Field field, Header header, Row row) {
+    Field series = BondFields.READ_ONLY_WITH.get(field);
+    return series == null || !row.isEmpty(header.column(series.name()));
+}
+
+@Override
+protected double number(Field field, Row row, int column) {
+    if (field.equals(BondFields.INDEX_LAG)) {
+        return lag(row, column, "months?", SHORTEST_INDEX_LAG, LONGEST_INDEX_LAG, "months");
+    }
+    return field.equals(BondFields.RESET_LAG)
+            ? lag(row, column, "business days?", 0, FloatingRate.LONGEST_LAG, "business days")
+            : row.number(column);
+}
+
+/** A whole number, with or without its unit. */
+private static double lag(Row row, int column, String unitPattern, int least, int most, String unit) {
+    double lag = Numbers.decimal(row.text(column).replaceFirst("(?i) *" + unitPattern + "$", ""));
+    if (!(lag >= least && lag <= most && lag == Math.rint(lag))) {
+        throw row.error(column, "is not a whole number of %s from %d to %d".formatted(unit, least, most), "");
+    }
+    return lag;
+}
+
+private static double date(Field field, Header header, Row row, int column) {
         if (field.slot() == BondFields.MATURITY.slot()
                 && PERPETUAL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
             return Double.NaN;
@@ -72,9 +104,10 @@ final class BondCells extends SecurityCells {
     @Override
     protected boolean hasItsForm(Field field, String text) {
         return switch (field.name()) {
-            case "ex_coupon" -> ConventionText.exPeriod(text).isPresent();
+            case "ex_coupon" -> ConventionText.lag(text).isPresent();
             case "coupon_dates" -> ConventionText.couponDates(text).isPresent();
-            case "calendar" -> calendars.stream().anyMatch(text::equalsIgnoreCase);
+            case "settlement" -> !field.equals(BondFields.SETTLEMENT) || ConventionText.settlementLag(text).isPresent();
+case "calendar" -> calendars.stream().anyMatch(text::equalsIgnoreCase);
             default -> true;
         };
     }
@@ -84,7 +117,8 @@ final class BondCells extends SecurityCells {
         return switch (field.name()) {
             case "ex_coupon" -> ConventionText.EX_COUPON_FORM;
             case "coupon_dates" -> ConventionText.COUPON_DATES_FORM;
-            case "calendar" -> "a known calendar";
+            case "settlement" -> field.equals(BondFields.SETTLEMENT) ? ConventionText.SETTLEMENT_FORM : super.expected(field);
+case "calendar" -> "a known calendar";
             default -> super.expected(field);
         };
     }

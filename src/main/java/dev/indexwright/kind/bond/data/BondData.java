@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 /**
  * Everything that a bond index reads. Close it to free the temporary file that a long price history uses.
  *
- *
  * @param members empty if the folder has no members table
  * @param borrowed from {@link KeptData}, which will close it
  */
@@ -31,21 +30,20 @@ public record BondData(
         Instruments instruments,
         Repayments repayments,
         PriceTable priceTable,
-        ExchangeRates rates,
-        Optional<List<Member>> members,
+        ExchangeRates rates, BondSeries series, Optional<List<Member>> members,
         boolean borrowed)
         implements AutoCloseable {
 
     /**
      * What a methodology says about how to read its data.
      *
-     * @param daily the columns of the prices that its formulas read, beside the price
+     * @param daily the columns of the prices that it reads, beside the price
+     * @param cashRates the series at which cash earns interest
      * @param calendars finds one by name; the empty name gives the one for bonds that name none
      */
     public record Conventions(
             Fields fields,
-            List<String> daily,
-            MarketDefaults defaults,
+            List<String> daily, List<String> cashRates, MarketDefaults defaults,
             List<String> calendarNames,
             Function<String, BusinessCalendar> calendars) {}
 
@@ -65,10 +63,11 @@ public record BondData(
         SecurityRecords records = new SecurityRecords(folder, bonds, problems);
         SideTables tables = new SideTables(records);
         Instruments instruments = new Instruments(bonds.count(), tables.coupons(), conventions.calendars());
-        Repayments repayments = new Repayments(bonds, tables.redemptions());
+        Repayments repayments = new Repayments(bonds, tables.redemptions(), instruments);
+BondSeries series = BondSeries.read(folder, bonds, conventions.cashRates(), problems);
         Optional<List<Member>> members = MembersTable.read(records);
         PriceTable prices = PriceTable.read(pricesTable.orElseThrow(), conventions.daily(), bonds, problems);
-        return new BondData(folder, bonds, instruments, repayments, prices, reader.rates(), members, false);
+        return new BondData(folder, bonds, instruments, repayments, prices, reader.rates(), series, members, false);
     }
 
     public Prices prices() {
@@ -87,8 +86,9 @@ public record BondData(
                         MembersTable.LAYOUT,
                         MarketTables.REDENOMINATIONS)
                 .forEach(other::find);
-        return new BondData(
-                other, bonds, instruments.with(conventions.calendars()), repayments, priceTable, rates, members, true);
+        series.table().ifPresent(any -> other.find(MarketTables.SERIES));
+Instruments own = instruments.with(conventions.calendars());
+return new BondData(other, bonds, own, repayments.with(own), priceTable, rates, series, members, true);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.indexwright.kind.bond.data;
 
+import dev.indexwright.kind.bond.calc.FloatingRate;
+import java.util.Map;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Field.Presence;
 import dev.indexwright.field.FieldType;
@@ -84,8 +86,28 @@ public final class BondFields {
     public static final Field FLAT_DATE = optional("flat_date", FieldType.DATE);
     public static final Field REPLACES = optional("replaces", FieldType.TEXT);
 
-    /** A methodology may have a field or a table of one of these names. It then switches no convention on. */
-    private static final Set<Field> YIELDING = Set.of(LAST_COUPON_DATE, FLAT_DATE, REPLACES);
+    public static final Field REFERENCE_RATE = optional("reference_rate", FieldType.TEXT);
+
+/** Needed, so that a rule which means some other spread is told that the bonds have none. */
+public static final Field SPREAD = needed("spread", FieldType.NUMBER);
+
+public static final Field RATE_FLOOR = column("rate_floor", FieldType.NUMBER, Presence.OPTIONAL, Unit.PERCENT);
+public static final Field RATE_CAP = column("rate_cap", FieldType.NUMBER, Presence.OPTIONAL, Unit.PERCENT);
+public static final Field RESET = oneOf("reset", Presence.OPTIONAL, Keyword.all(FloatingRate.Reset.class));
+public static final Field RESET_LAG = optional("reset_lag", FieldType.NUMBER);
+public static final Field INFLATION_INDEX = optional("inflation_index", FieldType.TEXT);
+public static final Field BASE_INDEX = optional("base_index", FieldType.NUMBER);
+public static final Field INDEX_LAG = optional("index_lag", FieldType.NUMBER);
+public static final Field PRINCIPAL_FLOOR = optional("principal_floor", FieldType.FLAG);
+public static final Field SETTLEMENT = optional("settlement", FieldType.TEXT);
+
+/** Each of these columns is read only in a row that names a series in the other. */
+static final Map<Field, Field> READ_ONLY_WITH = Map.of(
+        SPREAD, REFERENCE_RATE, RATE_FLOOR, REFERENCE_RATE, RATE_CAP, REFERENCE_RATE, RESET, REFERENCE_RATE, RESET_LAG, REFERENCE_RATE,
+        BASE_INDEX, INFLATION_INDEX, INDEX_LAG, INFLATION_INDEX, PRINCIPAL_FLOOR, INFLATION_INDEX);
+
+/** A methodology may have a field or a table of one of these names. It then switches no convention on. */
+private static final Set<Field> YIELDING = Set.copyOf(BUILT_IN.subList(LAST_COUPON_DATE.slot(), BUILT_IN.size()));
 
     /** No column: the {@code as_of} of the row from which a redenominated row was made. */
     public static final Field PAR_AS_OF = new Field("", BUILT_IN.size(), FieldType.DATE, Presence.OPTIONAL, List.of());
@@ -104,7 +126,12 @@ public final class BondFields {
 
     private BondFields() {}
 
-    private static Field column(String name, FieldType type, Presence presence, Unit unit) {
+    /** Without the built-in column. A methodology's own field of that name stays. */
+public static Fields withoutSettlement(Fields fields) {
+    return fields.all().contains(SETTLEMENT) ? fields.without(SETTLEMENT.name()) : fields;
+}
+
+private static Field column(String name, FieldType type, Presence presence, Unit unit) {
         return register(new Field(name, BUILT_IN.size(), type, presence, List.of(), unit));
     }
 

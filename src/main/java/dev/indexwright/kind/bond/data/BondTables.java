@@ -51,7 +51,7 @@ public final class BondTables {
 
     /** Free text in which NA is no name, but how R writes an empty cell. */
     private static final Set<String> NEVER_NA =
-            Set.of("currency", "coupon_dates", "ex_coupon", "calendar", "issue_group");
+            Set.of("currency", "coupon_dates", "ex_coupon", "calendar", "issue_group", "reference_rate", "inflation_index");
 
     static final Layout COUPONS = Layout.of(
             "coupons",
@@ -74,7 +74,8 @@ public final class BondTables {
                 new BondCells(conventions.calendarNames()).format(bonds(conventions.fields()), conventions.fields()),
                 PriceTable.format(prices(conventions.daily())),
                 MarketTables.FX_FORMAT,
-                TableFormat.of(COUPONS),
+                
+TableFormat.of(COUPONS),
                 TableFormat.of(REDEMPTIONS),
                 TableFormat.of(MembersTable.LAYOUT),
                 CommitteeTable.FORMAT);
@@ -109,7 +110,7 @@ public final class BondTables {
         if (field.equals(BondFields.ID) || field.equals(BondFields.REPLACES)) {
             return ID;
         }
-        if (field.equals(BondFields.COUPON) || field.equals(BondFields.CALL_PRICE)) {
+        if (List.of(BondFields.COUPON, BondFields.CALL_PRICE, BondFields.RATE_FLOOR, BondFields.RATE_CAP).contains(field)) {
             return PERCENT;
         }
         return NEVER_NA.contains(field.name()) ? WORD : SecurityCells.columnType(field);

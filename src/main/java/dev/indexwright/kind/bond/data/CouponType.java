@@ -9,5 +9,7 @@ public enum CouponType implements Keyword {
     STEP,
     FIXED_TO_FLOAT,
     FLOATING,
-    INFLATION_LINKED
+    INFLATION_LINKED,
+/** Paid in kind: each coupon is added to the face. */
+PIK
 }

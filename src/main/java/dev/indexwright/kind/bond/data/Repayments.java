@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond.data;
 
+import dev.indexwright.text.Numbers;
 import dev.indexwright.kind.bond.calc.Holding;
 import dev.indexwright.kind.bond.calc.Redemption;
 import java.math.BigDecimal;
@@ -16,7 +17,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** When each bond's principal comes back: from the redemptions table, from calls and puts, and at maturity. */
+/** How each bond's principal changes: by the redemptions table, calls and puts, coupons paid in kind, and maturity. */
 public final class Repayments {
 
     private static final MathContext DIGITS_OF_A_SPREADSHEET = new MathContext(15);
@@ -26,10 +27,13 @@ public final class Repayments {
     private final List<List<Redemption>> listed;
     private final List<List<Redemption>> byBond;
 
-    /** The bonds that may be repaid before maturity. The rest, which are most, need no list looked at. */
-    private final BitSet early = new BitSet();
+    private final Instruments instruments;
 
-    Repayments(Bonds bonds, Map<Integer, List<RedemptionRow>> table) {
+/** The bonds whose face may change before maturity. The rest, which are most, need no list looked at. */
+private final BitSet early = new BitSet();
+
+Repayments(Bonds bonds, Map<Integer, List<RedemptionRow>> table, Instruments instruments) {
+    this.instruments = instruments;
         this.bonds = bonds;
         this.table = table;
         this.listed = IntStream.range(0, bonds.count())
@@ -41,9 +45,13 @@ public final class Repayments {
         IntStream.range(0, bonds.count())
                 .filter(bond -> !byBond.get(bond).isEmpty()
                         || bonds.rows(bond).stream()
-                                .anyMatch(row -> !earlyDates(row).isEmpty()))
-                .forEach(early::set);
-    }
+                                .anyMatch(row -> row.paysInKind() || !earlyDates(row).isEmpty())) .forEach(early::set);
+}
+
+/** For another run, whose calendars may differ. */
+Repayments with(Instruments others) {
+    return new Repayments(bonds, table, others);
+}
 
     private static List<Redemption> inOrder(Stream<RedemptionRow> rows) {
         return rows.map(RedemptionRow::redemption)
@@ -92,25 +100,37 @@ public final class Repayments {
         return row.has(BondFields.CALL_PRICE) ? row.value(BondFields.CALL_PRICE) : Redemption.PAR;
     }
 
-    /** The date of the bond's next row in the redemptions table; {@link LocalDate#MAX} if there is none. */
-    public LocalDate nextAfter(int bond, LocalDate day) {
-        return !early.get(bond)
-                ? LocalDate.MAX
-                : listed.get(bond).stream()
-                        .map(Redemption::date)
-                        .filter(day::isBefore)
-                        .findFirst()
-                        .orElse(LocalDate.MAX);
+    /** The next day on which {@link #par} changes with no new row; {@link LocalDate#MAX} if there is none. */
+public LocalDate nextAfter(int bond, LocalDate day) {
+    if (!early.get(bond)) {
+        return LocalDate.MAX;
     }
+    Stream<LocalDate> inKind = Stream.ofNullable(bonds.rowOn(bond, day))
+            .filter(Repayments::growsInKind)
+            .map(row -> instruments.terms(bond, row).periodOn(day).paymentDate());
+    return Stream.concat(listed.get(bond).stream().map(Redemption::date), inKind)
+            .filter(day::isBefore)
+            .min(Comparator.naturalOrder())
+            .orElse(LocalDate.MAX);
+}
 
-    /** The row's par, less what the redemptions table repays after the row became known and up to the date. */
+private static boolean growsInKind(BondRow row) {
+    return row.paysInKind() && Instruments.hasTerms(row);
+}
+
+/** The row's par, with what is repaid or paid in kind after the row became known and up to the date. */
     public double par(int bond, BondRow row, LocalDate date) {
         double par = row.value(BondFields.PAR);
         for (Redemption redemption : listed.get(bond)) {
             if (redemption.date().isAfter(row.parAsOf()) && !redemption.date().isAfter(date)) {
                 par = remainder(par, redemption.fraction());
-            }
-        }
+}
+}
+if (early.get(bond) && growsInKind(row)) {
+    LocalDate flat = row.date(BondFields.FLAT_DATE);
+    LocalDate last = flat == null || flat.isAfter(date) ? date : flat.minusDays(1);
+    return Numbers.trimmed(par * instruments.terms(bond, row).growthInKind(row.parAsOf(), last));
+}
         return par;
     }
 

@@ -9,7 +9,7 @@ import dev.indexwright.result.Statistics;
 public final class StatisticsFile {
     public static final Output OUTPUT = new Output(
             OutputFile.STATISTICS,
-            "rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating,average_life",
+            "rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating,average_life,cash_weight",
             (result, csv) -> result.statistics().forEach(row -> write(row, csv)));
 
     private StatisticsFile() {}
@@ -31,7 +31,7 @@ public final class StatisticsFile {
                 .number(row.price())
                 .number(row.maturity())
                 .text(row.rating())
-                .number(row.averageLife())
+                .number(row.averageLife()).number(row.cashWeight())
                 .end();
     }
 }

@@ -20,18 +20,30 @@ final class PriceModel {
      * @param firstDay its first day with a price
      * @param firstCall from when it can be called at 100, which holds its price down
      * @param end when it is repaid
+     * @param floats whether its coupon follows the curve, so that only its spread moves its price
      */
-    record Priced(String id, double coupon, double spread, LocalDate firstDay, LocalDate firstCall, LocalDate end) {}
+    record Priced(String id, double coupon, double spread, LocalDate firstDay, LocalDate firstCall, LocalDate end, boolean floats) {
+    Priced(String id, double coupon, double spread, LocalDate firstDay, LocalDate firstCall, LocalDate end) {
+        this(id, coupon, spread, firstDay, firstCall, end, false);
+    }
+}
 
     private final Random random;
+private final double askOverPrice;
 
-    PriceModel(Random random) {
+PriceModel(Random random) {
+    this(random, 0);
+}
+
+/** With an ask that is this far above each price. */
+PriceModel(Random random, double askOverPrice) {
+    this.askOverPrice = askOverPrice;
         this.random = random;
     }
 
     /** Writes the prices table, and returns its number of rows. */
     long write(List<Priced> bonds, List<LocalDate> days, OutputFolder out) {
-        CsvFile csv = out.csv("prices.csv", "date", "id", "price");
+        CsvFile csv = askOverPrice > 0 ? out.csv("prices.csv", "date", "id", "price", "ask") : out.csv("prices.csv", "date", "id", "price");
         double shortRate = 2.9;
         double slope = 1.1;
         long rows = 0;
@@ -48,14 +60,14 @@ final class PriceModel {
                             + bond.spread()
                             + 0.01 * (random.nextDouble() - 0.5);
                     double toCall = Math.max(0.1, (bond.firstCall().toEpochDay() - day.toEpochDay()) / DAYS_IN_YEAR);
-                    double price = price(
-                            bond.coupon(),
-                            Math.max(0.05, yield),
-                            bond.coupon() > yield ? Math.min(years, toCall) : years);
-                    csv.date(day)
-                            .text(bond.id())
-                            .number(Math.rint(1000 * price) / 1000)
-                            .end();
+                    double price = bond.floats()
+        ? 100 + (shortRate - 2.9) / 4 + 0.1 * random.nextDouble()
+        : price(bond.coupon(), Math.max(0.05, yield), bond.coupon() > yield ? Math.min(years, toCall) : years);
+csv.date(day).text(bond.id()).number(Math.rint(1000 * price) / 1000);
+if (askOverPrice > 0) {
+    csv.number(Math.rint(1000 * (price + askOverPrice)) / 1000);
+}
+csv.end();
                     rows++;
                 }
             }

@@ -1,0 +1,52 @@
+package dev.indexwright.kind.bond.data;
+
+import java.util.stream.Collectors;
+import dev.indexwright.table.DataFolder;
+import dev.indexwright.field.Field;
+import java.util.List;
+import java.util.Optional;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.market.Series;
+import dev.indexwright.market.SeriesTable;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+/**
+ * The series that bonds and their cash depend on.
+ *
+ * @param rates the names of the interest rates among them
+ * @param table empty if nothing names a series, or the folder has none. A missing value is an error only once it is needed
+ */
+public record BondSeries(SortedSet<String> rates, SortedSet<String> priceIndices, Optional<SeriesTable> table) {
+    static BondSeries read(DataFolder folder, Bonds bonds, List<String> cashRates, Problems problems) {
+        SortedSet<String> rates = named(bonds.allRows().filter(BondRow::followsReferenceRate), BondFields.REFERENCE_RATE);
+        rates.addAll(cashRates);
+        SortedSet<String> priceIndices = named(bonds.allRows(), BondFields.INFLATION_INDEX);
+        Set<String> keys = Stream.concat(rates.stream(), priceIndices.stream()).map(SeriesTable::key).collect(Collectors.toSet());
+        return new BondSeries(
+                rates,
+                priceIndices,
+                keys.isEmpty() || !SeriesTable.isIn(folder)
+                        ? Optional.empty()
+                        : problems.attempt(() -> new SeriesTable(folder, keys::contains, problems)));
+    }
+
+    private static SortedSet<String> named(Stream<BondRow> rows, Field column) {
+        return rows.filter(row -> row.has(column)).map(row -> row.text(column)).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    public Optional<Series> find(String name) {
+        return table.flatMap(all -> all.find(name));
+    }
+
+    /** Whether each of its values is dated on a month's first day. */
+    public static boolean isMonthly(Series series) {
+        return series.values().keySet().stream().allMatch(day -> day.getDayOfMonth() == 1);
+    }
+
+    /** Whether a price index is given day by day, so that a close reads its values of later days. */
+    public boolean readsAhead() {
+        return priceIndices.stream().flatMap(name -> find(name).stream()).anyMatch(series -> !isMonthly(series));
+    }
+}
