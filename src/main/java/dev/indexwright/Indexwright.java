@@ -233,13 +233,18 @@ public final class Indexwright {
     public static Analytics analytics(
             Optional<Methodology> methodology, Path data, LocalDate date, LocalDate settlement, ShortYield shortYield) {
         return analytics(methodology, data, date, Optional.of(settlement), Optional.of(shortYield));
-}
+    }
 
-/** Accrued interest and yield measures. With no settlement date, each bond settles as the methodology's {@code settlement} says, or else that day. */
-public static Analytics analytics(
-        Optional<Methodology> methodology, Path data, LocalDate date, Optional<LocalDate> settlement, Optional<ShortYield> shortYield) {
-    methodology.ifPresent(known -> known.definition().holdingFamily());
-    return Kinds.withAnalytics().analytics(methodology.map(Methodology::definition), data, date, settlement, shortYield);
+    /** Accrued interest and yield measures. With no settlement date, each bond settles as the methodology's {@code settlement} says, or else that day. */
+    public static Analytics analytics(
+            Optional<Methodology> methodology,
+            Path data,
+            LocalDate date,
+            Optional<LocalDate> settlement,
+            Optional<ShortYield> shortYield) {
+        methodology.ifPresent(known -> known.definition().holdingFamily());
+        return Kinds.withAnalytics()
+                .analytics(methodology.map(Methodology::definition), data, date, settlement, shortYield);
     }
 
     /** How each file of a data folder is read. A methodology adds its own fields. Does not throw for faults in the tables. */

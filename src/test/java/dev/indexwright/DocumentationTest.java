@@ -71,6 +71,20 @@ class DocumentationTest {
         assertThat(workspace.result().compositions().get(0).constituents()).hasSize(50);
     }
 
+    @Test
+    void theBondConventionsPagesMethodologyRunsOnTheSample() {
+        Workspace workspace = new Workspace(folder)
+                .write("m.yaml", blocks("docs/bond-conventions.md", "yaml").get(0));
+        Cli.run("sample", "global-bonds", "--out", workspace.path("data"), "--size", 40)
+                .succeeded();
+
+        assertThat(workspace
+                        .command("explain", "--date", "2024-06-04")
+                        .succeeded()
+                        .out())
+                .contains("index ratio", "coupon rate");
+    }
+
     static Stream<String> recipes() {
         return blocks("docs/recipes.md", "yaml").stream().skip(1);
     }

@@ -58,7 +58,13 @@ class ReferenceResultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"liquid, 2023-01-31", "liquid-settled, 2023-01-31", "diversified, 2023-01-31", "fallen-angels, 2023-01-31", "largest, 2023-03-17"})
+    @CsvSource({
+        "liquid, 2023-01-31",
+        "liquid-settled, 2023-01-31",
+        "diversified, 2023-01-31",
+        "fallen-angels, 2023-01-31",
+        "largest, 2023-03-17"
+    })
     void soDoRuleBooksThatAreWrittenInFormulas(String name, String from) {
         Path folder = Reference.path("cases/rule-books");
         agrees(

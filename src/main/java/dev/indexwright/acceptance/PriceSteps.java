@@ -22,11 +22,11 @@ public final class PriceSteps {
     }
 
     @Given("{security} has no daily {word} from {date}")
-public void noDaily(String id, String column, LocalDate from) {
-    prices.daily(column, id, from, "");
-}
+    public void noDaily(String id, String column, LocalDate from) {
+        prices.daily(column, id, from, "");
+    }
 
-@Given("every bond/stock is priced at {figure} from {date}")
+    @Given("every bond/stock is priced at {figure} from {date}")
     public void allPriced(String price, LocalDate from) {
         prices.ids().forEach(id -> prices.price(id, from, price));
     }

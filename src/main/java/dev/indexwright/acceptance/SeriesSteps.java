@@ -24,12 +24,15 @@ public final class SeriesSteps {
     }
 
     @Given("the series {string} is {figure} on every day from {date} to {date}")
-public void level(String id, String value, LocalDate first, LocalDate last) {
-    first.datesUntil(last.plusDays(1))
-            .forEach(day -> trial.market().addRow("series", new Cells().put("date", day.toString()).put(id, value)));
-}
+    public void level(String id, String value, LocalDate first, LocalDate last) {
+        first.datesUntil(last.plusDays(1))
+                .forEach(day -> trial.market()
+                        .addRow(
+                                "series",
+                                new Cells().put("date", day.toString()).put(id, value)));
+    }
 
-/** With the columns {@code series} and {@code swing}. All rise and fall together, by that log return, and end at 100 on a rise. */
+    /** With the columns {@code series} and {@code swing}. All rise and fall together, by that log return, and end at 100 on a rise. */
     @Given("on each {string} day from {date} to {date} these series swing:")
     public void swings(String calendar, LocalDate first, LocalDate last, DataTable table) {
         List<LocalDate> days = CalendarReader.named(calendar).businessDays(first, last);

@@ -1,14 +1,12 @@
 package dev.indexwright.cli;
 
 import dev.indexwright.Indexwright;
-import dev.indexwright.Methodology;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.result.Analytics;
 import dev.indexwright.result.ShortYield;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +25,10 @@ final class AnalyticsCommand extends Subcommand {
     @Option(names = "--date", required = true, paramLabel = "DATE", description = "The day of the prices.")
     private LocalDate date;
 
-    @Option(names = "--settle", paramLabel = "DATE", description = "The settlement date. Default: as the methodology's settlement says, or else the same day.")
+    @Option(
+            names = "--settle",
+            paramLabel = "DATE",
+            description = "The settlement date. Default: as the methodology's settlement says, or else the same day.")
     private @Nullable LocalDate settle;
 
     @Option(
@@ -45,7 +46,11 @@ final class AnalyticsCommand extends Subcommand {
 
     private Analytics analytics() {
         return Indexwright.analytics(
-        Optional.ofNullable(methodology).map(Indexwright::load), data, date, Optional.ofNullable(settle), Optional.ofNullable(shortYield));
+                Optional.ofNullable(methodology).map(Indexwright::load),
+                data,
+                date,
+                Optional.ofNullable(settle),
+                Optional.ofNullable(shortYield));
     }
 
     @Override
@@ -62,7 +67,9 @@ final class AnalyticsCommand extends Subcommand {
                 "yield_to_worst",
                 "modified_duration",
                 "convexity",
-                "average_life", "coupon", "index_ratio");
+                "average_life",
+                "coupon",
+                "index_ratio");
         analytics
                 .bonds()
                 .forEach(bond -> csv.text(bond.id())
@@ -73,7 +80,9 @@ final class AnalyticsCommand extends Subcommand {
                         .number(bond.yieldToWorst())
                         .number(bond.modifiedDuration())
                         .number(bond.convexity())
-                        .number(bond.averageLife()).number(bond.coupon()).number(bond.indexRatio())
+                        .number(bond.averageLife())
+                        .number(bond.coupon())
+                        .number(bond.indexRatio())
                         .end());
         return report(analytics.warnings(), List.of());
     }

@@ -77,8 +77,12 @@ final class LevelText {
     private void printLevels(LevelExplanation day) {
         String earnedBy = day.rebalanceDate() == null
                 ? ""
-                : " of the " + Numbers.count(day.contributions().stream().filter(held -> !held.isCash()).count(), noun) + " held since the rebalancing of "
-                        + day.rebalanceDate();
+                : " of the "
+                        + Numbers.count(
+                                day.contributions().stream()
+                                        .filter(held -> !held.isCash())
+                                        .count(),
+                                noun) + " held since the rebalancing of " + day.rebalanceDate();
         out.println(
                 day.previousDate() == null
                         ? "This is its first day, so there is no return.\n"

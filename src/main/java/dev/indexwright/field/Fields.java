@@ -21,10 +21,11 @@ public record Fields(List<Field> all, int slots, Set<Field> yielding) {
     }
 
     public Fields without(String name) {
-    return new Fields(all.stream().filter(field -> !field.name().equals(name)).toList(), slots, yielding);
-}
+        return new Fields(
+                all.stream().filter(field -> !field.name().equals(name)).toList(), slots, yielding);
+    }
 
-public boolean yields(String name) {
+    public boolean yields(String name) {
         return find(name).filter(yielding::contains).isPresent();
     }
 

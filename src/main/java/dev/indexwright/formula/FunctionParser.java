@@ -198,12 +198,12 @@ final class FunctionParser {
 
     private static Formula recall(String text, Recall.When when, List<Formula> values) {
         boolean ofCondition = when != Recall.When.PREVIOUS;
-Signatures.count(values, 1, 1, when.keyword() + (ofCondition ? "(middle_rating >= 'BBB-')" : "(par)"));
-Formula subject = ofCondition
-        ? TypeRules.require(values.get(0), FieldType.FLAG, "what " + when.keyword() + " looks for")
-        : values.get(0);
-Recall recall = new Recall(text, when, subject);
-if (!recall.isRemembered()) {
+        Signatures.count(values, 1, 1, when.keyword() + (ofCondition ? "(middle_rating >= 'BBB-')" : "(par)"));
+        Formula subject = ofCondition
+                ? TypeRules.require(values.get(0), FieldType.FLAG, "what " + when.keyword() + " looks for")
+                : values.get(0);
+        Recall recall = new Recall(text, when, subject);
+        if (!recall.isRemembered()) {
             forbid(
                     subject,
                     EnumSet.complementOf(EnumSet.of(Dependence.ROW, Dependence.DATES)),

@@ -13,20 +13,20 @@ public record Recall(String text, When when, Formula subject) implements Formula
         /** The value at the last rebalancing. */
         PREVIOUS,
         /** Whether a condition held at any earlier rebalancing. */
-ONCE,
-/** Whether a condition held for any row that is known. */
+        ONCE,
+        /** Whether a condition held for any row that is known. */
         EVER,
         /** The day from which a condition has held without a break. */
         SINCE
     }
 
     /** Whether it looks back to rebalancings, and not to rows. */
-public boolean isRemembered() {
-    return when == When.PREVIOUS || when == When.ONCE;
-}
+    public boolean isRemembered() {
+        return when == When.PREVIOUS || when == When.ONCE;
+    }
 
-@Override
-public FieldType type() {
+    @Override
+    public FieldType type() {
         return when == When.SINCE ? FieldType.DATE : subject.type();
     }
 
@@ -44,7 +44,8 @@ public FieldType type() {
     @Override
     public FormulaNeeds needs() {
         FormulaNeeds inner = subject.needs();
-        return isRemembered() ? new FormulaNeeds(Set.of(Dependence.MEMORY), inner.days(), inner.fromStart(), Set.of())
+        return isRemembered()
+                ? new FormulaNeeds(Set.of(Dependence.MEMORY), inner.days(), inner.fromStart(), Set.of())
                 : inner.and(FormulaNeeds.of(Dependence.ROW));
     }
 }

@@ -74,18 +74,20 @@ public final class Timeline {
     public static Timeline forRun(HoldingRun run, RunScope scope, Optional<LocalDate> resumed) {
         BusinessCalendar calendar = run.family().calendar();
         LocalDate lastPrice = run.priceDays().last();
-        LocalDate lastValue = Collections.max(run.wanted().stream().map(run.family().timetable()::lastValueDay).toList());
-LocalDate asked = Collections.min(List.of(lastValue, Objects.requireNonNullElse(scope.to(), lastPrice)));
+        LocalDate lastValue = Collections.max(run.wanted().stream()
+                .map(run.family().timetable()::lastValueDay)
+                .toList());
+        LocalDate asked = Collections.min(List.of(lastValue, Objects.requireNonNullElse(scope.to(), lastPrice)));
         Timeline timeline = upTo(run, scope, resumed, asked.isAfter(lastPrice) ? lastPrice : asked);
         if (!asked.isBefore(calendar.shift(lastPrice, 1))) {
             String notice = "The run ends on " + lastPrice + " and not on " + asked + ", because the prices end there.";
             timeline.notices.add(notice);
             scope.journal().endsEarly(notice);
-} else if (lastValue.isBefore(Objects.requireNonNullElse(scope.to(), lastPrice))) {
-    String notice = "The run ends on " + lastValue + ", which is the last value date.";
-    timeline.notices.add(notice);
-    scope.journal().endsEarly(notice);
-}
+        } else if (lastValue.isBefore(Objects.requireNonNullElse(scope.to(), lastPrice))) {
+            String notice = "The run ends on " + lastValue + ", which is the last value date.";
+            timeline.notices.add(notice);
+            scope.journal().endsEarly(notice);
+        }
         return timeline;
     }
 
@@ -202,10 +204,10 @@ LocalDate asked = Collections.min(List.of(lastValue, Objects.requireNonNullElse(
     }
 
     public LocalDate lastValueDay(int index) {
-    return family.timetable().lastValueDay(index);
-}
+        return family.timetable().lastValueDay(index);
+    }
 
-public LocalDate closeOf(LocalDate date) {
+    public LocalDate closeOf(LocalDate date) {
         return family.calendar().closeOf(date);
     }
 
@@ -229,9 +231,9 @@ public LocalDate closeOf(LocalDate date) {
                     run.prices().location(), "there is no level on " + day + ": the prices end on " + lastPrice);
         }
         if (run.wanted().stream().map(run.family().timetable()::lastValueDay).allMatch(day::isAfter)) {
-    throw new InputException("there is no level on " + day + ": that is after the last value date");
-}
-LocalDate end = run.wanted().stream()
+            throw new InputException("there is no level on " + day + ": that is after the last value date");
+        }
+        LocalDate end = run.wanted().stream()
                 .map(index -> run.family().indices().get(index).history().baseDate())
                 .filter(base -> base.isAfter(day))
                 .max(Comparator.naturalOrder())

@@ -44,11 +44,11 @@ public interface Calculator extends AutoCloseable {
     }
 
     /** How many days past a close it reads a table of market data, whose values are then published in advance. */
-default int daysAhead(String table) {
-    return 0;
-}
+    default int daysAhead(String table) {
+        return 0;
+    }
 
-/** The faults of an earlier engine that bear on what it published, each as what this engine does instead. */
+    /** The faults of an earlier engine that bear on what it published, each as what this engine does instead. */
     default List<String> corrections(EarlierRun earlier) {
         return List.of();
     }

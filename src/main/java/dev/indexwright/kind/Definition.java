@@ -47,9 +47,9 @@ public record Definition(
         List<Problem> warnings) {
 
     /** The business days for which a missing value is carried, unless {@code stale_limit} says otherwise. */
-public static final int USUAL_STALE_DAYS = 5;
+    public static final int USUAL_STALE_DAYS = 5;
 
-/** The family of its own kind. */
+    /** The family of its own kind. */
     public Family family() {
         return families.get(0);
     }

@@ -58,7 +58,11 @@ public interface Kind {
     /** A kind whose securities can be priced outside any index. */
     interface WithAnalytics extends Kind {
         /** A methodology, if there is one, supplies market defaults and calendars, and whatever else is not given. */
-Analytics analytics(
-        Optional<Definition> methodology, Path data, LocalDate day, Optional<LocalDate> settlement, Optional<ShortYield> shortYield);
+        Analytics analytics(
+                Optional<Definition> methodology,
+                Path data,
+                LocalDate day,
+                Optional<LocalDate> settlement,
+                Optional<ShortYield> shortYield);
     }
 }

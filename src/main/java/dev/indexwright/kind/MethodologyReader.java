@@ -38,7 +38,6 @@ public final class MethodologyReader {
     /** The newest format that this engine reads. It reads every earlier one too. */
     public static final int FORMAT = 1;
 
-    
     private static final int MOST_STALE_DAYS = 1000;
 
     private final Problems problems = new Problems();

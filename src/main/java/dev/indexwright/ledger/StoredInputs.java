@@ -1,9 +1,9 @@
 package dev.indexwright.ledger;
 
-import dev.indexwright.market.MarketTables;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.kind.Tables;
+import dev.indexwright.market.MarketTables;
 import dev.indexwright.problem.FileFaults;
 import dev.indexwright.report.CleanTable;
 import dev.indexwright.run.Calculation;
@@ -173,7 +173,11 @@ final class StoredInputs {
     /** The market data that was known at a day's close, and all else. The series stay whole, since some are published in advance. */
     static Contents upTo(LocalDate day, Contents contents) {
         Contents known = contents.copy();
-        MARKET_DATA.stream().filter(table -> !table.equals(MarketTables.SERIES.name())).forEach(table -> known.of(Contents.INPUT + table).tailMap(day.toString(), false).clear());
+        MARKET_DATA.stream()
+                .filter(table -> !table.equals(MarketTables.SERIES.name()))
+                .forEach(table -> known.of(Contents.INPUT + table)
+                        .tailMap(day.toString(), false)
+                        .clear());
         return known;
     }
 

@@ -13,7 +13,8 @@ public record History(
         LocalDate firstValueDate,
         LocalDate baseDate,
         double baseValue,
-        @Nullable LocalDate launchDate, LocalDate lastValueDate) {
+        @Nullable LocalDate launchDate,
+        LocalDate lastValueDate) {
     public History(LocalDate firstValueDate, LocalDate baseDate, double baseValue, @Nullable LocalDate launchDate) {
         this(firstValueDate, baseDate, baseValue, launchDate, LocalDate.MAX);
     }

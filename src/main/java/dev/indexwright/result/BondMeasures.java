@@ -18,9 +18,31 @@ public record BondMeasures(
         double yieldToWorst,
         double modifiedDuration,
         double convexity,
-        double averageLife, double coupon, double indexRatio) {
+        double averageLife,
+        double coupon,
+        double indexRatio) {
     /** Of a bond that is not linked to inflation, with no word of its coupon. */
-    public BondMeasures(String id, double price, double accrued, double dirtyPrice, double yield, double yieldToWorst, double modifiedDuration, double convexity, double averageLife) {
-        this(id, price, accrued, dirtyPrice, yield, yieldToWorst, modifiedDuration, convexity, averageLife, Double.NaN, 1);
+    public BondMeasures(
+            String id,
+            double price,
+            double accrued,
+            double dirtyPrice,
+            double yield,
+            double yieldToWorst,
+            double modifiedDuration,
+            double convexity,
+            double averageLife) {
+        this(
+                id,
+                price,
+                accrued,
+                dirtyPrice,
+                yield,
+                yieldToWorst,
+                modifiedDuration,
+                convexity,
+                averageLife,
+                Double.NaN,
+                1);
     }
 }

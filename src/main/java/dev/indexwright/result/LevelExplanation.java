@@ -75,14 +75,14 @@ public record LevelExplanation(
             double priceReturn) {
 
         /** How the id of kept cash starts. Its currency follows. */
-public static final String CASH = "cash ";
+        public static final String CASH = "cash ";
 
-/** Whether it is cash that the index has kept through a rebalancing, and no security. */
-public boolean isCash() {
-    return id.startsWith(CASH);
-}
+        /** Whether it is cash that the index has kept through a rebalancing, and no security. */
+        public boolean isCash() {
+            return id.startsWith(CASH);
+        }
 
-/** Its part of the index's total return. */
+        /** Its part of the index's total return. */
         public double total() {
             return weight * (interestReturn + priceReturn);
         }

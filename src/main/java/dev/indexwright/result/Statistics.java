@@ -31,9 +31,45 @@ public record Statistics(
         double price,
         double maturity,
         String rating,
-        double averageLife, double cashWeight) {
+        double averageLife,
+        double cashWeight) {
     /** Of an index that keeps no cash. */
-    public Statistics(LocalDate rebalanceDate, String index, int count, int additions, int deletions, String currency, double marketValue, double turnover, double yield, double yieldToWorst, double modifiedDuration, double convexity, double coupon, double price, double maturity, String rating, double averageLife) {
-        this(rebalanceDate, index, count, additions, deletions, currency, marketValue, turnover, yield, yieldToWorst, modifiedDuration, convexity, coupon, price, maturity, rating, averageLife, 0);
+    public Statistics(
+            LocalDate rebalanceDate,
+            String index,
+            int count,
+            int additions,
+            int deletions,
+            String currency,
+            double marketValue,
+            double turnover,
+            double yield,
+            double yieldToWorst,
+            double modifiedDuration,
+            double convexity,
+            double coupon,
+            double price,
+            double maturity,
+            String rating,
+            double averageLife) {
+        this(
+                rebalanceDate,
+                index,
+                count,
+                additions,
+                deletions,
+                currency,
+                marketValue,
+                turnover,
+                yield,
+                yieldToWorst,
+                modifiedDuration,
+                convexity,
+                coupon,
+                price,
+                maturity,
+                rating,
+                averageLife,
+                0);
     }
 }

@@ -1,10 +1,10 @@
 package dev.indexwright.schedule;
 
-import java.util.function.Predicate;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * One rebalancing of some of a family's indices.
@@ -27,11 +27,11 @@ public record RebalancingEvent(RebalancingDates dates, int track, List<Integer> 
     }
 
     /** For only some of its indices. */
-RebalancingEvent of(Predicate<Integer> some) {
-    return new RebalancingEvent(dates, track, indices.stream().filter(some).toList(), occasion);
-}
+    RebalancingEvent of(Predicate<Integer> some) {
+        return new RebalancingEvent(dates, track, indices.stream().filter(some).toList(), occasion);
+    }
 
-public LocalDate day() {
+    public LocalDate day() {
         return dates.rebalance();
     }
 }

@@ -60,10 +60,10 @@ public final class ScheduleRules {
             byDay.values().stream()
                     .filter(event -> !event.day().isBefore(from) && !event.day().isAfter(to))
                     .map(event -> event.of(index -> event.day().isBefore(family.lastValueDay(index))))
-.filter(event -> !event.indices().isEmpty())
-.forEach(event -> events.add(checked(event, track)));
-}
-return events.stream().sorted(RebalancingEvent.IN_ORDER).toList();
+                    .filter(event -> !event.indices().isEmpty())
+                    .forEach(event -> events.add(checked(event, track)));
+        }
+        return events.stream().sorted(RebalancingEvent.IN_ORDER).toList();
     }
 
     /** The dates that a schedule gives by itself, from one day to another, for something other than a rebalancing. */

@@ -40,11 +40,11 @@ public record Timetable(BusinessCalendar calendar, Dated<Edition> editions) {
     }
 
     /** The close at which an index has its last level; {@link LocalDate#MAX} if it does not end. */
-public LocalDate lastValueDay(int index) {
-    return calendar.closeOf(editions.latest().indices().get(index).history().lastValueDate());
-}
+    public LocalDate lastValueDay(int index) {
+        return calendar.closeOf(editions.latest().indices().get(index).history().lastValueDate());
+    }
 
-LocalDate baseDay(int index) {
+    LocalDate baseDay(int index) {
         return calendar.closeOf(editions.latest().indices().get(index).history().baseDate());
     }
 }

@@ -23,11 +23,11 @@ public class SecurityCells {
     private final Map<String, Double> qualities = new HashMap<>();
 
     /** False for a cell that means nothing in its row, whatever it holds. */
-protected boolean isRead(Field field, Header header, Row row) {
-    return true;
-}
+    protected boolean isRead(Field field, Header header, Row row) {
+        return true;
+    }
 
-/** Of a column that is not text. */
+    /** Of a column that is not text. */
     public double value(Field field, Header header, Row row, int column) {
         return switch (field.type()) {
             case NUMBER -> number(field, row, column);
@@ -39,10 +39,10 @@ protected boolean isRead(Field field, Header header, Row row) {
     }
 
     protected double number(Field field, Row row, int column) {
-    return row.number(column);
-}
+        return row.number(column);
+    }
 
-private static double quality(String text, Row row, int column) {
+    private static double quality(String text, Row row, int column) {
         Optional<Rating> rating = Rating.parse(text);
         if (rating.isEmpty() && !Rating.meansNone(text)) {
             throw row.unknownValue(column, "is not a rating", "write a grade such as BBB- or Baa3, or NR for none");
@@ -104,13 +104,14 @@ private static double quality(String text, Row row, int column) {
     }
 
     private String clean(Field field, Header header, Row row, int column) {
-    if (!isRead(field, header, row)) {
-        return "";
-    }
-    if (field.type() == FieldType.TEXT) {
-        return text(field, row, column);
-    }
-    double value = field.type() == FieldType.NUMBER ? number(field, row, column) : value(field, header, row, column);
+        if (!isRead(field, header, row)) {
+            return "";
+        }
+        if (field.type() == FieldType.TEXT) {
+            return text(field, row, column);
+        }
+        double value =
+                field.type() == FieldType.NUMBER ? number(field, row, column) : value(field, header, row, column);
         return Double.isNaN(value) || field.type() == FieldType.NUMBER
                 ? Numbers.exact(value)
                 : new Vocabulary().show(field.type(), value);

@@ -27,8 +27,8 @@ public record Holiday(String name, IntFunction<LocalDate> day, Observance observ
         /** A Sunday moves to Monday; a Saturday is lost. */
         SUNDAY_TO_MONDAY,
         /** A Sunday moves to the next weekday that is not already a holiday; a Saturday is lost. */
-SUNDAY_TO_NEXT_FREE_WEEKDAY,
-/** A Saturday moves to Friday, and a Sunday to Monday. */
+        SUNDAY_TO_NEXT_FREE_WEEKDAY,
+        /** A Saturday moves to Friday, and a Sunday to Monday. */
         NEAREST_WEEKDAY,
         /** It moves to the next weekday that is not already a holiday. */
         NEXT_FREE_WEEKDAY
@@ -62,13 +62,14 @@ SUNDAY_TO_NEXT_FREE_WEEKDAY,
 
     private Optional<LocalDate> observed(LocalDate date, Predicate<LocalDate> taken) {
         boolean sunday = date.getDayOfWeek() == DayOfWeek.SUNDAY;
-        Optional<LocalDate> nextFree = date.datesUntil(date.plusMonths(1)).filter(taken.negate()).findFirst();
-return switch (observance) {
+        Optional<LocalDate> nextFree =
+                date.datesUntil(date.plusMonths(1)).filter(taken.negate()).findFirst();
+        return switch (observance) {
             case NONE -> Optional.empty();
             case SUNDAY_TO_MONDAY -> sunday ? Optional.of(date.plusDays(1)) : Optional.empty();
             case NEAREST_WEEKDAY -> Optional.of(date.plusDays(sunday ? 1 : -1));
             case SUNDAY_TO_NEXT_FREE_WEEKDAY -> sunday ? nextFree : Optional.empty();
-case NEXT_FREE_WEEKDAY -> nextFree;
+            case NEXT_FREE_WEEKDAY -> nextFree;
         };
     }
 

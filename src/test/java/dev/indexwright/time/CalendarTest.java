@@ -1,6 +1,5 @@
 package dev.indexwright.time;
 
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.opengamma.strata.basics.ReferenceData;
@@ -23,41 +22,41 @@ class CalendarTest {
     Path folder;
 
     /** The pattern matches the days on which the two differ. docs/methodology.md gives the reason for each. */
-@ParameterizedTest
-@CsvSource({
-    "london, GBLO, 1989, 2099, ''",
-    "nyse, NYSE, 2008, 2099, 2012-10-29",
-    "target, EUTA, 1999, 2099, ''",
-    "tokyo, JPTO, 2000, 2031, ''",
-    "toronto, CATO, 2000, 2099, 20..-10-0[12]",
-    "frankfurt, DEFR, 2000, 2099, ''",
-    "zurich, CHZU, 2000, 2099, ''",
-    "sydney, AUSY, 2000, 2099, 201[01]-04-26|2038-04-27",
-    "johannesburg, ZAJO, 2000, 2099, 2000-01-03|2000-12-05|2019-05-08|2021-11-01|2023-12-15|2024-05-29|20..-12-27"
-})
-void agreesWithStrata(String name, String strataName, int firstYear, int lastYear, String knownDifferences) {
-    BusinessCalendar ours = CalendarReader.named(name);
-    HolidayCalendar strata = HolidayCalendarId.of(strataName).resolve(ReferenceData.standard());
+    @ParameterizedTest
+    @CsvSource({
+        "london, GBLO, 1989, 2099, ''",
+        "nyse, NYSE, 2008, 2099, 2012-10-29",
+        "target, EUTA, 1999, 2099, ''",
+        "tokyo, JPTO, 2000, 2031, ''",
+        "toronto, CATO, 2000, 2099, 20..-10-0[12]",
+        "frankfurt, DEFR, 2000, 2099, ''",
+        "zurich, CHZU, 2000, 2099, ''",
+        "sydney, AUSY, 2000, 2099, 201[01]-04-26|2038-04-27",
+        "johannesburg, ZAJO, 2000, 2099, 2000-01-03|2000-12-05|2019-05-08|2021-11-01|2023-12-15|2024-05-29|20..-12-27"
+    })
+    void agreesWithStrata(String name, String strataName, int firstYear, int lastYear, String knownDifferences) {
+        BusinessCalendar ours = CalendarReader.named(name);
+        HolidayCalendar strata = HolidayCalendarId.of(strataName).resolve(ReferenceData.standard());
 
-    assertThat(LocalDate.of(firstYear, 1, 1)
-                    .datesUntil(LocalDate.of(lastYear + 1, 1, 1))
-                    .filter(day -> ours.isOpen(day) != strata.isBusinessDay(day))
-                    .map(LocalDate::toString)
-                    .filter(day -> !day.matches(knownDifferences)))
-            .isEmpty();
-}
+        assertThat(LocalDate.of(firstYear, 1, 1)
+                        .datesUntil(LocalDate.of(lastYear + 1, 1, 1))
+                        .filter(day -> ours.isOpen(day) != strata.isBusinessDay(day))
+                        .map(LocalDate::toString)
+                        .filter(day -> !day.matches(knownDifferences)))
+                .isEmpty();
+    }
 
-@ParameterizedTest
-@CsvSource({
-    "toronto, 2023-10-02, false", // 30 September was a Saturday
-    "toronto, 2024-10-01, true",
-    "johannesburg, 2021-12-27, false", // 26 December was a Sunday
-    "johannesburg, 2023-12-27, true",
-    "tokyo, 2032-09-21, false", // between Respect for the Aged Day and the equinox
-    "tokyo, 2032-09-23, true"
-})
-void whereStrataDiffersTheLawIsFollowed(String name, LocalDate day, boolean open) {
-    assertThat(CalendarReader.named(name).isOpen(day)).isEqualTo(open);
+    @ParameterizedTest
+    @CsvSource({
+        "toronto, 2023-10-02, false", // 30 September was a Saturday
+        "toronto, 2024-10-01, true",
+        "johannesburg, 2021-12-27, false", // 26 December was a Sunday
+        "johannesburg, 2023-12-27, true",
+        "tokyo, 2032-09-21, false", // between Respect for the Aged Day and the equinox
+        "tokyo, 2032-09-23, true"
+    })
+    void whereStrataDiffersTheLawIsFollowed(String name, LocalDate day, boolean open) {
+        assertThat(CalendarReader.named(name).isOpen(day)).isEqualTo(open);
     }
 
     @ParameterizedTest

@@ -45,13 +45,13 @@ public final class Grouping {
     }
 
     /** The same grouping, followed by so many more holdings that are exempt. */
-public Grouping withExempt(int more) {
-    int[] all = Arrays.copyOf(groupOf, groupOf.length + more);
-    Arrays.fill(all, groupOf.length, all.length, names.size());
-    return new Grouping(names, all);
-}
+    public Grouping withExempt(int more) {
+        int[] all = Arrays.copyOf(groupOf, groupOf.length + more);
+        Arrays.fill(all, groupOf.length, all.length, names.size());
+        return new Grouping(names, all);
+    }
 
-private static BitSet used(int[] codes) {
+    private static BitSet used(int[] codes) {
         BitSet used = new BitSet();
         for (int code : codes) {
             if (code != EXEMPT) {

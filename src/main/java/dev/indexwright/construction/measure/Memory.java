@@ -23,7 +23,12 @@ public final class Memory {
     /** The owner is an index's position, or {@link Edition#FAMILY}. */
     private record Key(int owner, String formula, FieldType type) {
         static Key of(int owner, Recall recall) {
-            return new Key(owner, recall.when() == Recall.When.ONCE ? recall.text() : recall.subject().text(), recall.type());
+            return new Key(
+                    owner,
+                    recall.when() == Recall.When.ONCE
+                            ? recall.text()
+                            : recall.subject().text(),
+                    recall.type());
         }
     }
 

@@ -94,8 +94,11 @@ final class Readings {
             return Optional.of(Values.of(frame.size(), all));
         }
         if (input instanceof Recall recall && recall.isRemembered()) {
-Values kept = day.memory().previous(owner, recall);
-return Optional.of(recall.when() == Recall.When.ONCE ? Values.of(frame.size(), security -> kept.holds(security) ? 1 : 0) : kept);
+            Values kept = day.memory().previous(owner, recall);
+            return Optional.of(
+                    recall.when() == Recall.When.ONCE
+                            ? Values.of(frame.size(), security -> kept.holds(security) ? 1 : 0)
+                            : kept);
         }
         if (!(input instanceof Formula.Supplied supplied)) {
             return Optional.empty();

@@ -1,6 +1,5 @@
 package dev.indexwright.construction.selection;
 
-import java.util.function.IntToDoubleFunction;
 import dev.indexwright.construction.measure.Memory;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.Recall;
@@ -12,6 +11,7 @@ import dev.indexwright.time.Dated;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -78,15 +78,19 @@ final class Recollection {
             for (Asked one : due.stream().filter(any -> any.owner() == owner).toList()) {
                 Values values = seen.of(one.recall().subject());
                 BitSet lacking = values.gaps().lacks().securities();
-                IntToDoubleFunction latest = security -> selection.isKnown(security) && !lacking.get(security) ? values.at(security) : Double.NaN;
-Values earlier = memory.previous(owner, one.recall());
-memory = memory.remembering(
-        owner,
-        one.recall(),
-        Values.of(
-                securities,
-                one.recall().when() == Recall.When.ONCE
-                        ? security -> earlier.holds(security) || latest.applyAsDouble(security) == 1 ? 1 : Double.NaN : latest));
+                IntToDoubleFunction latest = security ->
+                        selection.isKnown(security) && !lacking.get(security) ? values.at(security) : Double.NaN;
+                Values earlier = memory.previous(owner, one.recall());
+                memory = memory.remembering(
+                        owner,
+                        one.recall(),
+                        Values.of(
+                                securities,
+                                one.recall().when() == Recall.When.ONCE
+                                        ? security -> earlier.holds(security) || latest.applyAsDouble(security) == 1
+                                                ? 1
+                                                : Double.NaN
+                                        : latest));
             }
         }
         return memory;

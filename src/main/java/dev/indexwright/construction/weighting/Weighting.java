@@ -39,9 +39,9 @@ public final class Weighting {
     }
 
     /**
- * Each member's share of an index, summing to 1; all zero if the index is worth nothing. Any shares after the members' are
- * cash, which a formula does not weight, and which is exempt from caps.
- */
+     * Each member's share of an index, summing to 1; all zero if the index is worth nothing. Any shares after the members' are
+     * cash, which a formula does not weight, and which is exempt from caps.
+     */
     public interface Shares {
         double[] uncapped();
 
@@ -115,12 +115,15 @@ public final class Weighting {
             Optional<double[]> byFormula = parent == null ? byFormula(index, shares.uncapped()) : Optional.empty();
             double[] tilts = byFormula
                     .map(weights -> over(weights, shares.uncapped(), 0))
-                    .orElseGet(() -> parent == null ? ones(shares.uncapped().length) : inherited(parent, Weighted::tilts, slots));
-List<AppliedCap> caps = edition.capsOn(edition.indices().get(index)).stream()
-        .map(cap -> groups.of(cap, index, slots))
-        .map(cap -> new AppliedCap(cap.cap(), cap.grouping().withExempt(tilts.length - slots.length), cap.bounds()))
-        .toList();
-Weighted uncapped = new Weighted(slots, tilts, tilts, caps);
+                    .orElseGet(() -> parent == null
+                            ? ones(shares.uncapped().length)
+                            : inherited(parent, Weighted::tilts, slots));
+            List<AppliedCap> caps = edition.capsOn(edition.indices().get(index)).stream()
+                    .map(cap -> groups.of(cap, index, slots))
+                    .map(cap -> new AppliedCap(
+                            cap.cap(), cap.grouping().withExempt(tilts.length - slots.length), cap.bounds()))
+                    .toList();
+            Weighted uncapped = new Weighted(slots, tilts, tilts, caps);
             // The rules see every group, which takes time, so they run on another thread.
             started.put(
                     index,
@@ -154,12 +157,12 @@ Weighted uncapped = new Weighted(slots, tilts, tilts, caps);
     }
 
     private static double[] ones(int count) {
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
-    return ones;
-}
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
 
-/** The members' weights in proportion to the index's formula; empty if it has none. */
+    /** The members' weights in proportion to the index's formula; empty if it has none. */
     private Optional<double[]> byFormula(int index, double[] byMarketValue) {
         WeightingRule rule = edition.weightingOf(index);
         if (rule.by() == null || selection.members(index).isEmpty()) {
@@ -195,9 +198,9 @@ Weighted uncapped = new Weighted(slots, tilts, tilts, caps);
                             "keep it out with a rule such as market_value > 0");
                 });
         double invested = 1 - Arrays.stream(byMarketValue).skip(members.length).sum();
-double[] weights = byMarketValue.clone();
-IntStream.range(0, members.length).forEach(member -> weights[member] = invested * amounts[member] / total);
-return Optional.of(weights);
+        double[] weights = byMarketValue.clone();
+        IntStream.range(0, members.length).forEach(member -> weights[member] = invested * amounts[member] / total);
+        return Optional.of(weights);
     }
 
     /** A member's value of a formula that gives a weight or a bound. Throws if it is empty or negative. */
@@ -224,7 +227,10 @@ return Optional.of(weights);
 
     private Outcome cap(Weighted uncapped, double[] weights, double[] byMarketValue) {
         Capping outcome = capper.cap(
-                weights, Arrays.stream(weights, 0, uncapped.slots().length).anyMatch(weight -> weight > 0) ? uncapped.caps() : List.of());
+                weights,
+                Arrays.stream(weights, 0, uncapped.slots().length).anyMatch(weight -> weight > 0)
+                        ? uncapped.caps()
+                        : List.of());
         if (outcome instanceof Capping.Infeasible infeasible) {
             return new Stopped(infeasible.cap().clause().id(), infeasible.reason());
         }

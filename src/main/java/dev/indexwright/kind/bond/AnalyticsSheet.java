@@ -1,12 +1,10 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.time.Validity;
-import dev.indexwright.time.Dated;
-import dev.indexwright.kind.Definition;
-import dev.indexwright.kind.bond.calc.Fixings;
 import dev.indexwright.committee.Committee;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Tables;
 import dev.indexwright.kind.bond.calc.BondTerms;
+import dev.indexwright.kind.bond.calc.Fixings;
 import dev.indexwright.kind.bond.data.BondData;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.data.Instruments;
@@ -20,6 +18,8 @@ import dev.indexwright.result.RunListener;
 import dev.indexwright.result.ShortYield;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
+import dev.indexwright.time.Dated;
+import dev.indexwright.time.Validity;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -40,37 +40,57 @@ public final class AnalyticsSheet {
     private final BondData data;
     private final LocalDate day;
     private final SettlementDates settlements;
-private final WarningLog warnings = new WarningLog(RunListener.NONE);
-private final ShortYield shortYield;
-private final Fixings fixings;
+    private final WarningLog warnings = new WarningLog(RunListener.NONE);
+    private final ShortYield shortYield;
+    private final Fixings fixings;
 
-private AnalyticsSheet(BondData data, ShortYield shortYield, LocalDate day, SettlementDates settlements, Dated<Integer> staleLimit) {
-    this.data = data;
-    this.shortYield = shortYield;
-    this.day = day;
-    this.settlements = settlements;
-    this.fixings = new SeriesQuotes(data, staleLimit, day, warnings).at(day);
-}
-
-/** A methodology, if there is one, supplies defaults and calendars, and the settlement and the way to quote short yields unless those are given. */
-public static Analytics of(
-        Optional<Definition> methodology, Path folder, LocalDate day, Optional<LocalDate> settlement, Optional<ShortYield> shortYield) {
-    if (settlement.filter(day::isAfter).isPresent()) {
-        throw new InputException("settlement on " + settlement.orElseThrow() + " would come before the price of " + day);
+    private AnalyticsSheet(
+            BondData data,
+            ShortYield shortYield,
+            LocalDate day,
+            SettlementDates settlements,
+            Dated<Integer> staleLimit) {
+        this.data = data;
+        this.shortYield = shortYield;
+        this.day = day;
+        this.settlements = settlements;
+        this.fixings = new SeriesQuotes(data, staleLimit, day, warnings).at(day);
     }
-    Optional<BondFamily> family = methodology.map(Definition::family).filter(BondFamily.class::isInstance).map(BondFamily.class::cast);
-    Problems problems = new Problems();
-    try (BondData data = BondData.read(Tables.folder(folder), BondCalculator.conventions(family), problems)) {
-        problems.throwIfErrors();
-        AnalyticsSheet sheet = new AnalyticsSheet(
-                data,
-                shortYield.or(() -> family.map(bonds -> bonds.settings().on(day).shortYield())).orElse(ShortYield.BOND),
-                day,
-                family.filter(bonds -> settlement.isEmpty() && bonds.settings().on(day).settlement().isPresent())
-                        .map(bonds -> SettlementDates.at(day, bonds, data.instruments()))
-                        .orElseGet(() -> SettlementDates.allOn(settlement.orElse(day), data.instruments())),
-                methodology.map(Definition::staleLimit).orElse(new Dated<>(List.of(new Dated.Version<>(Validity.ALWAYS, Definition.USUAL_STALE_DAYS)))));
-        Doubts doubts = new Doubts();
+
+    /** A methodology, if there is one, supplies defaults and calendars, and the settlement and the way to quote short yields unless those are given. */
+    public static Analytics of(
+            Optional<Definition> methodology,
+            Path folder,
+            LocalDate day,
+            Optional<LocalDate> settlement,
+            Optional<ShortYield> shortYield) {
+        if (settlement.filter(day::isAfter).isPresent()) {
+            throw new InputException(
+                    "settlement on " + settlement.orElseThrow() + " would come before the price of " + day);
+        }
+        Optional<BondFamily> family = methodology
+                .map(Definition::family)
+                .filter(BondFamily.class::isInstance)
+                .map(BondFamily.class::cast);
+        Problems problems = new Problems();
+        try (BondData data = BondData.read(Tables.folder(folder), BondCalculator.conventions(family), problems)) {
+            problems.throwIfErrors();
+            AnalyticsSheet sheet = new AnalyticsSheet(
+                    data,
+                    shortYield
+                            .or(() ->
+                                    family.map(bonds -> bonds.settings().on(day).shortYield()))
+                            .orElse(ShortYield.BOND),
+                    day,
+                    family.filter(bonds -> settlement.isEmpty()
+                                    && bonds.settings().on(day).settlement().isPresent())
+                            .map(bonds -> SettlementDates.at(day, bonds, data.instruments()))
+                            .orElseGet(() -> SettlementDates.allOn(settlement.orElse(day), data.instruments())),
+                    methodology
+                            .map(Definition::staleLimit)
+                            .orElse(new Dated<>(
+                                    List.of(new Dated.Version<>(Validity.ALWAYS, Definition.USUAL_STALE_DAYS)))));
+            Doubts doubts = new Doubts();
             BondDoubts.find(data, Committee.NONE, doubts);
             doubts.list().forEach(sheet.warnings::add);
             sheet.warnings.addAll(problems.list());
@@ -85,7 +105,7 @@ public static Analytics of(
         for (int bond = 0; bond < data.bonds().count(); bond++) {
             BondRow row = data.bonds().rowOn(bond, day);
             LocalDate settlement = row == null ? day : settlements.of(row).date();
-boolean outstanding = row != null && data.repayments().faceHeld(bond, row, day, settlement) != 0;
+            boolean outstanding = row != null && data.repayments().faceHeld(bond, row, day, settlement) != 0;
             if (Double.isNaN(prices.applyAsDouble(bond))) {
                 if (outstanding) {
                     unpriced.add(data.bonds().id(bond, day));
@@ -125,13 +145,15 @@ boolean outstanding = row != null && data.repayments().faceHeld(bond, row, day, 
     }
 
     private BondMeasures measure(int bond, BondRow row, double price, LocalDate settlement) {
-BondTerms terms = data.instruments().terms(bond, row).seeing(fixings);
-double ratio = terms.indexRatio(settlement);
+        BondTerms terms = data.instruments().terms(bond, row).seeing(fixings);
+        double ratio = terms.indexRatio(settlement);
         boolean flat = data.bonds().isFlat(bond, day);
         double accrued = flat ? 0 : terms.accrued(settlement);
-        BondAnalytics analytics = new YieldSolver(data, shortYield, day, settlement).of(bond, row, terms, price + accrued);
-doubt(bond, row, terms, price, accrued, settlement);
-data.instruments().assumption(bond, row, settlement, fixings)
+        BondAnalytics analytics =
+                new YieldSolver(data, shortYield, day, settlement).of(bond, row, terms, price + accrued);
+        doubt(bond, row, terms, price, accrued, settlement);
+        data.instruments()
+                .assumption(bond, row, settlement, fixings)
                 .ifPresent(assumed -> warnings.add(day, "", row.id(), Warning.Type.ASSUMED_COUPON, assumed));
         if (Double.isNaN(analytics.yield())) {
             warnings.add(
@@ -144,12 +166,17 @@ data.instruments().assumption(bond, row, settlement, fixings)
                             : "no yield gives its price of " + Numbers.exact(price));
         }
         return new BondMeasures(
-                row.id(), price * ratio, accrued * ratio, (price + accrued) * ratio,
+                row.id(),
+                price * ratio,
+                accrued * ratio,
+                (price + accrued) * ratio,
                 analytics.yield(),
                 analytics.yieldToWorst(),
                 analytics.modifiedDuration(),
                 analytics.convexity(),
-                analytics.averageLife(), flat ? 0 : terms.periodOn(settlement).rate(), ratio);
+                analytics.averageLife(),
+                flat ? 0 : terms.periodOn(settlement).rate(),
+                ratio);
     }
 
     private void doubt(int bond, BondRow row, BondTerms terms, double price, double accrued, LocalDate settlement) {
@@ -157,9 +184,10 @@ data.instruments().assumption(bond, row, settlement, fixings)
         PriceDoubts.ofUnit(row, price).ifPresent(doubt -> warn.accept(Warning.Type.WRONG_UNIT, doubt));
         PaymentDoubts.ofDefault(row).ifPresent(doubt -> warn.accept(Warning.Type.IN_DEFAULT, doubt));
         if (!row.followsReferenceRate() && !data.instruments().couponRows(bond).isEmpty()) {
-    PaymentDoubts.ofFloatingPeriod(row, terms, settlement).ifPresent(doubt -> warn.accept(Warning.Type.ASSUMED_COUPON, doubt));
-}
-if (accrued > 0 && terms.periodOn(settlement).isPassedBy(accrued)) {
+            PaymentDoubts.ofFloatingPeriod(row, terms, settlement)
+                    .ifPresent(doubt -> warn.accept(Warning.Type.ASSUMED_COUPON, doubt));
+        }
+        if (accrued > 0 && terms.periodOn(settlement).isPassedBy(accrued)) {
             warn.accept(Warning.Type.OVER_ACCRUAL, PaymentDoubts.ofOverAccrual(terms, settlement));
         }
         if (data.repayments().rows(bond).stream()

@@ -1,9 +1,5 @@
 package dev.indexwright.kind.bond;
 
-import java.util.BitSet;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.construction.selection.Roster;
@@ -19,13 +15,17 @@ import dev.indexwright.result.StoppedIndex;
 import dev.indexwright.schedule.RebalancingEvent;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs a family through its timeline, holding each index's latest portfolio and no other. */
 final class Backtest {
@@ -64,11 +64,11 @@ final class Backtest {
 
     private final Optional<BondState> resumed;
     private final List<Period> periods = new ArrayList<>();
-private final CashBook cash;
+    private final CashBook cash;
 
     Backtest(RunContext run, Timeline timeline, Journal journal, Optional<BondState> resumed) {
         this.resumed = resumed;
-this.cash = new CashBook(run.family(), resumed);
+        this.cash = new CashBook(run.family(), resumed);
         this.journal = journal;
         this.run = run;
         this.timeline = timeline;
@@ -113,7 +113,8 @@ this.cash = new CashBook(run.family(), resumed);
     }
 
     void calculate(List<Observer> others, RunListener listener) {
-List<Observer> observers = Stream.concat(Stream.of(cash), others.stream()).toList();
+        List<Observer> observers =
+                Stream.concat(Stream.of(cash), others.stream()).toList();
         List<RebalancingEvent> rebalancings = timeline.rebalancings();
         LocalDate day = rebalancings.get(0).day();
         // What a first rebalancing starts from is in the members table, and no close of the run.
@@ -141,7 +142,11 @@ List<Observer> observers = Stream.concat(Stream.of(cash), others.stream()).toLis
             if (done == 0 && made.isPresent()) {
                 BondState state = resumed.orElseThrow();
                 Portfolio portfolio = chooser.restore(event, state, made.get().baskets());
-                open(portfolio, new Valuation(run, portfolio), index -> state.held(run.indexId(index), run.securities()), observers);
+                open(
+                        portfolio,
+                        new Valuation(run, portfolio),
+                        index -> state.held(run.indexId(index), run.securities()),
+                        observers);
                 if (handsOver) {
                     handOver(day, () -> state);
                 }
@@ -177,16 +182,22 @@ List<Observer> observers = Stream.concat(Stream.of(cash), others.stream()).toLis
                 levels.values().stream()
                         .flatMap(chain -> chain.anchorBefore(event.day()).stream())
                         .toList(),
-                isAlone(event) && portfolio.settings().cash() != BondSettings.Cash.KEEP ? BondState.Outcome.of(chooser.state().get(), portfolio) : null,
-cash.on(event.day()));
-}
+                isAlone(event) && portfolio.settings().cash() != BondSettings.Cash.KEEP
+                        ? BondState.Outcome.of(chooser.state().get(), portfolio)
+                        : null,
+                cash.on(event.day()));
+    }
 
-/** The function gives the bonds that an index held before. */
-private void open(Portfolio portfolio, Valuation valuation, IntFunction<BitSet> held, List<Observer> observers) {
-if (portfolio.settings().entryPrice() == BondSettings.EntryPrice.ASK) {
-    // An index's first members cost nothing.
-    valuation.enterAtAsk(portfolio.of(index -> levelsOf(index).hasLevelBefore(valuation.day())).baskets(), held);
-}
+    /** The function gives the bonds that an index held before. */
+    private void open(Portfolio portfolio, Valuation valuation, IntFunction<BitSet> held, List<Observer> observers) {
+        if (portfolio.settings().entryPrice() == BondSettings.EntryPrice.ASK) {
+            // An index's first members cost nothing.
+            valuation.enterAtAsk(
+                    portfolio
+                            .of(index -> levelsOf(index).hasLevelBefore(valuation.day()))
+                            .baskets(),
+                    held);
+        }
         observers.forEach(observer -> observer.opened(portfolio, valuation));
         portfolio
                 .baskets()
@@ -218,10 +229,10 @@ if (portfolio.settings().entryPrice() == BondSettings.EntryPrice.ASK) {
         periods.forEach(period -> observers.forEach(
                 observer -> observer.closed(period.portfolio().of(indices::contains), period.valuation())));
         keepOnly(index -> !indices.contains(index));
-}
+    }
 
-private void keepOnly(IntPredicate indices) {
-periods.replaceAll(period -> new Period(period.portfolio().of(indices), period.valuation()));
+    private void keepOnly(IntPredicate indices) {
+        periods.replaceAll(period -> new Period(period.portfolio().of(indices), period.valuation()));
         periods.removeIf(period -> period.portfolio().baskets().isEmpty());
     }
 
@@ -235,7 +246,7 @@ periods.replaceAll(period -> new Period(period.portfolio().of(indices), period.v
         for (int next = 1; next < closes.size(); next++) {
             LocalDate close = closes.get(next - 1);
             LocalDate day = closes.get(next);
-keepOnly(index -> !day.isAfter(timeline.lastValueDay(index)));
+            keepOnly(index -> !day.isAfter(timeline.lastValueDay(index)));
             for (Period period : periods) {
                 observers.forEach(observer -> observer.opening(close, day, period.portfolio(), period.valuation()));
                 period.valuation().advance(day);
@@ -262,10 +273,10 @@ keepOnly(index -> !day.isAfter(timeline.lastValueDay(index)));
     }
 
     CashBook cash() {
-    return cash;
-}
+        return cash;
+    }
 
-List<StoppedIndex> stopped() {
+    List<StoppedIndex> stopped() {
         return stopped;
     }
 

@@ -1,16 +1,16 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.kind.bond.data.Bonds;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import dev.indexwright.construction.capping.AppliedCap;
 import dev.indexwright.construction.weighting.Weighting;
+import dev.indexwright.kind.bond.data.Bonds;
 import dev.indexwright.market.ExchangeRates;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One index's holdings for one period. Its bonds are numbered in order of id, and any cash that it has kept comes after them. */
 final class Basket {
@@ -19,7 +19,7 @@ final class Basket {
     private final Positions positions;
     private final int[] slots;
     private final List<Cash> cash;
-private final List<String> currencies;
+    private final List<String> currencies;
     private final int[][] membersIn;
     private final double[] tilts;
     private final double[] awf;
@@ -27,26 +27,28 @@ private final List<String> currencies;
 
     /** An uncapped basket of the portfolio's positions at these slots. */
     Basket(int index, Positions positions, int[] slots, List<Cash> cash) {
-    this.index = index;
-    this.positions = positions;
-    this.slots = slots;
-    this.cash = cash;
-    int[] counts = new int[positions.currencies().size()];
-    for (int slot : slots) {
-        counts[positions.currencyOf(slot)]++;
-    }
-    this.currencies = Stream.concat(
-                    IntStream.range(0, counts.length).filter(currency -> counts[currency] > 0).mapToObj(positions.currencies()::get),
-                    cash.stream().map(Cash::currency))
-            .distinct()
-            .sorted()
-            .toList();
-    this.membersIn = currencies.stream()
-            .mapToInt(positions.currencies()::indexOf)
-            .mapToObj(currency -> members(currency, currency < 0 ? 0 : counts[currency]))
-            .toArray(int[][]::new);
-    this.awf = new double[slots.length + cash.size()];
-    this.caps = List.of();
+        this.index = index;
+        this.positions = positions;
+        this.slots = slots;
+        this.cash = cash;
+        int[] counts = new int[positions.currencies().size()];
+        for (int slot : slots) {
+            counts[positions.currencyOf(slot)]++;
+        }
+        this.currencies = Stream.concat(
+                        IntStream.range(0, counts.length)
+                                .filter(currency -> counts[currency] > 0)
+                                .mapToObj(positions.currencies()::get),
+                        cash.stream().map(Cash::currency))
+                .distinct()
+                .sorted()
+                .toList();
+        this.membersIn = currencies.stream()
+                .mapToInt(positions.currencies()::indexOf)
+                .mapToObj(currency -> members(currency, currency < 0 ? 0 : counts[currency]))
+                .toArray(int[][]::new);
+        this.awf = new double[slots.length + cash.size()];
+        this.caps = List.of();
         Arrays.fill(awf, 1);
         this.tilts = awf;
     }
@@ -56,7 +58,7 @@ private final List<String> currencies;
         this.index = bonds.index;
         this.positions = bonds.positions;
         this.slots = bonds.slots;
-this.cash = bonds.cash;
+        this.cash = bonds.cash;
         this.currencies = bonds.currencies;
         this.membersIn = bonds.membersIn;
         this.awf = awf;
@@ -74,10 +76,10 @@ this.cash = bonds.cash;
     }
 
     /** With the factors that its bonds take from a parent, before it is weighted. */
-Basket with(double[] factors) {
-    double[] all = awf.clone();
-    System.arraycopy(factors, 0, all, 0, factors.length);
-    return new Basket(this, tilts, all, List.of());
+    Basket with(double[] factors) {
+        double[] all = awf.clone();
+        System.arraycopy(factors, 0, all, 0, factors.length);
+        return new Basket(this, tilts, all, List.of());
     }
 
     Basket with(Weighting.Weighted weighted) {
@@ -89,21 +91,25 @@ Basket with(double[] factors) {
     }
 
     List<Cash> cash() {
-    return cash;
-}
+        return cash;
+    }
 
-/** Of a bond as it is on a day, or of cash. */
-String id(int holding, Bonds bonds, LocalDate day) {
-    return holding < size() ? bonds.id(bond(holding), day) : cash.get(holding - size()).id();
-}
+    /** Of a bond as it is on a day, or of cash. */
+    String id(int holding, Bonds bonds, LocalDate day) {
+        return holding < size()
+                ? bonds.id(bond(holding), day)
+                : cash.get(holding - size()).id();
+    }
 
-/** Of a bond or of cash. */
-String currency(int holding) {
-    return holding < size() ? positions.currency(slots[holding]) : cash.get(holding - size()).currency();
-}
+    /** Of a bond or of cash. */
+    String currency(int holding) {
+        return holding < size()
+                ? positions.currency(slots[holding])
+                : cash.get(holding - size()).currency();
+    }
 
-/** The number of its bonds. */
-int size() {
+    /** The number of its bonds. */
+    int size() {
         return slots.length;
     }
 
@@ -142,48 +148,56 @@ int size() {
     }
 
     /** Each holding's amount at the rebalancing times its weight factor, converted from its own currency to the common one. */
-double[] held(IntToDoubleFunction amountAtSlot, Market market, LocalDate day) {
-    return converted(amountAtSlot, currency -> 1, this::awf, market, day);
-}
+    double[] held(IntToDoubleFunction amountAtSlot, Market market, LocalDate day) {
+        return converted(amountAtSlot, currency -> 1, this::awf, market, day);
+    }
 
-/** Each holding's share of the whole at the rebalancing, from values in the bonds' own currencies; all zero if the whole is worth nothing. */
-double[] weights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-    return weights(valueAtSlot, currency -> 1, market, day);
-}
+    /** Each holding's share of the whole at the rebalancing, from values in the bonds' own currencies; all zero if the whole is worth nothing. */
+    double[] weights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
+        return weights(valueAtSlot, currency -> 1, market, day);
+    }
 
-/** Each holding's share of the whole, once its cash has grown by a factor for each currency. */
-double[] weights(IntToDoubleFunction valueAtSlot, ToDoubleFunction<String> cashGrowth, Market market, LocalDate day) {
-    return shares(converted(valueAtSlot, cashGrowth, this::awf, market, day));
-}
+    /** Each holding's share of the whole, once its cash has grown by a factor for each currency. */
+    double[] weights(
+            IntToDoubleFunction valueAtSlot, ToDoubleFunction<String> cashGrowth, Market market, LocalDate day) {
+        return shares(converted(valueAtSlot, cashGrowth, this::awf, market, day));
+    }
 
-/** Each holding's share of the whole, with no weight factors. */
-double[] marketWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-    return shares(converted(valueAtSlot, currency -> 1, member -> 1, market, day));
-}
+    /** Each holding's share of the whole, with no weight factors. */
+    double[] marketWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
+        return shares(converted(valueAtSlot, currency -> 1, member -> 1, market, day));
+    }
 
-/** Each holding's share of the whole, before any cap. */
-double[] uncappedWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-    return shares(converted(valueAtSlot, currency -> 1, member -> tilts[member], market, day));
-}
+    /** Each holding's share of the whole, before any cap. */
+    double[] uncappedWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
+        return shares(converted(valueAtSlot, currency -> 1, member -> tilts[member], market, day));
+    }
 
-private double[] converted(
-        IntToDoubleFunction amountAtSlot, ToDoubleFunction<String> cashGrowth, IntToDoubleFunction factorOfMember, Market market, LocalDate day) {
-    double[] amounts = new double[awf.length];
-    for (int currency = 0; currency < membersIn.length; currency++) {
-        double rate = market.rate(currencies.get(currency), commonCurrency(), day);
-        for (int member : membersIn[currency]) {
-            amounts[member] = factorOfMember.applyAsDouble(member) * amountAtSlot.applyAsDouble(slots[member]) * rate;
+    private double[] converted(
+            IntToDoubleFunction amountAtSlot,
+            ToDoubleFunction<String> cashGrowth,
+            IntToDoubleFunction factorOfMember,
+            Market market,
+            LocalDate day) {
+        double[] amounts = new double[awf.length];
+        for (int currency = 0; currency < membersIn.length; currency++) {
+            double rate = market.rate(currencies.get(currency), commonCurrency(), day);
+            for (int member : membersIn[currency]) {
+                amounts[member] =
+                        factorOfMember.applyAsDouble(member) * amountAtSlot.applyAsDouble(slots[member]) * rate;
+            }
         }
+        for (int holding = size(); holding < amounts.length; holding++) {
+            Cash kept = cash.get(holding - size());
+            amounts[holding] = factorOfMember.applyAsDouble(holding)
+                    * kept.amount()
+                    * cashGrowth.applyAsDouble(kept.currency())
+                    * market.rate(kept.currency(), commonCurrency(), day);
+        }
+        return amounts;
     }
-    for (int holding = size(); holding < amounts.length; holding++) {
-        Cash kept = cash.get(holding - size());
-        amounts[holding] = factorOfMember.applyAsDouble(holding) * kept.amount() * cashGrowth.applyAsDouble(kept.currency())
-                * market.rate(kept.currency(), commonCurrency(), day);
-    }
-    return amounts;
-}
 
-private static double[] shares(double[] values) {
+    private static double[] shares(double[] values) {
         double total = Arrays.stream(values).sum();
         for (int member = 0; member < values.length; member++) {
             values[member] = total == 0 ? 0 : values[member] / total;

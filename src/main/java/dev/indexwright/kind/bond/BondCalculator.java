@@ -1,10 +1,5 @@
 package dev.indexwright.kind.bond;
-import java.util.concurrent.ConcurrentSkipListMap;
 
-import dev.indexwright.time.Dated;
-import dev.indexwright.kind.Journal;
-import dev.indexwright.market.MarketTables;
-import dev.indexwright.holding.Preview;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
@@ -12,11 +7,13 @@ import dev.indexwright.construction.selection.DataFit;
 import dev.indexwright.holding.DataChecks;
 import dev.indexwright.holding.Decisions;
 import dev.indexwright.holding.HoldingCommittee;
+import dev.indexwright.holding.Preview;
 import dev.indexwright.holding.StoredPrices;
 import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.Absence;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
+import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Results;
 import dev.indexwright.kind.RunScope;
@@ -26,6 +23,7 @@ import dev.indexwright.kind.bond.data.KeptData;
 import dev.indexwright.kind.bond.data.MarketDefaults;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.ExchangeRates;
+import dev.indexwright.market.MarketTables;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.output.CsvFile;
@@ -41,13 +39,14 @@ import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.table.DataFolder;
 import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -63,10 +62,10 @@ public final class BondCalculator implements Rebalancer {
 
     private final Committee committee;
     private final Doubts doubts;
-private final Dated<Integer> staleLimit;
+    private final Dated<Integer> staleLimit;
 
-/** A close reads a daily price index up to its settlement date, or to a coupon that has gone ex. Neither lag is longer. */
-private static final int INDEX_DAYS_AHEAD = 140;
+    /** A close reads a daily price index up to its settlement date, or to a coupon that has gone ex. Neither lag is longer. */
+    private static final int INDEX_DAYS_AHEAD = 140;
 
     private BondCalculator(BondFamily family, BondData data, Committee committee, Inputs inputs) {
         this.committee = committee;
@@ -74,7 +73,7 @@ private static final int INDEX_DAYS_AHEAD = 140;
         this.data = data;
         this.problems = inputs.problems();
         this.doubts = inputs.doubts();
-this.staleLimit = inputs.methodology().staleLimit();
+        this.staleLimit = inputs.methodology().staleLimit();
     }
 
     /** Reads the data, and throws with every problem in it. The rules compile meanwhile. */
@@ -112,8 +111,9 @@ this.staleLimit = inputs.methodology().staleLimit();
                 .toList();
         known.put("", family.map(BondFamily::calendar).orElseGet(() -> CalendarReader.named("weekdays")));
         return new BondData.Conventions(
-                family.map(BondFamily::fields).orElse(BondFields.withoutSettlement(BondFields.STANDARD)), family.map(BondFamily::dailyColumns).orElse(List.of()),
-family.map(BondFamily::cashRates).orElse(List.of()),
+                family.map(BondFamily::fields).orElse(BondFields.withoutSettlement(BondFields.STANDARD)),
+                family.map(BondFamily::dailyColumns).orElse(List.of()),
+                family.map(BondFamily::cashRates).orElse(List.of()),
                 family.map(BondFamily::defaults).orElse(MarketDefaults.NONE),
                 names,
                 name -> known.computeIfAbsent(name, key -> CalendarReader.named(key.toLowerCase(Locale.ROOT))));
@@ -161,12 +161,12 @@ family.map(BondFamily::cashRates).orElse(List.of()),
     }
 
     @Override
-public int daysAhead(String table) {
-    return table.equals(MarketTables.SERIES.name()) && data.series().readsAhead() ? INDEX_DAYS_AHEAD : 0;
-}
+    public int daysAhead(String table) {
+        return table.equals(MarketTables.SERIES.name()) && data.series().readsAhead() ? INDEX_DAYS_AHEAD : 0;
+    }
 
-@Override
-public List<String> corrections(EarlierRun earlier) {
+    @Override
+    public List<String> corrections(EarlierRun earlier) {
         return BondCorrections.behind(earlier, context(earlier.scope(), RunListener.NONE));
     }
 
@@ -187,24 +187,25 @@ public List<String> corrections(EarlierRun earlier) {
     public ProForma rebalance(RunScope scope, RunListener listener) {
         RunContext run = context(scope, listener);
         Optional<BondState> resumed = resumed(scope);
-        return preview(run, scope, Timeline.throughMonth(run, scope, resumed.map(BondState::rebalancing)), resumed).proForma();
-}
-
-/** Kept cash bears on weights, and only a valuation of every day up to the rebalancing can tell how much there is. */
-private Preview preview(RunContext run, RunScope scope, Timeline timeline, Optional<BondState> resumed) {
-    CashBook cash = new CashBook(family, resumed);
-    if (cash.isWanted()) {
-        RunScope soFar = new RunScope(scope.from(), timeline.end(), scope.indices());
-        RunContext quiet = context(soFar, RunListener.NONE);
-        Optional<Backtest> backtest = new Problems()
-                .attempt(() -> Timeline.forRun(quiet, soFar, resumed.map(BondState::rebalancing)))
-                .filter(past -> quiet.wanted().stream().anyMatch(past::hasStarted))
-                .map(past -> new Backtest(quiet, past, Journal.NONE, resumed));
-        backtest.ifPresent(past -> past.calculate(List.of(), RunListener.NONE));
-        cash = backtest.map(Backtest::cash).orElse(cash);
+        return preview(run, scope, Timeline.throughMonth(run, scope, resumed.map(BondState::rebalancing)), resumed)
+                .proForma();
     }
-    return Composer.preview(run, timeline, resumed, cash);
-}
+
+    /** Kept cash bears on weights, and only a valuation of every day up to the rebalancing can tell how much there is. */
+    private Preview preview(RunContext run, RunScope scope, Timeline timeline, Optional<BondState> resumed) {
+        CashBook cash = new CashBook(family, resumed);
+        if (cash.isWanted()) {
+            RunScope soFar = new RunScope(scope.from(), timeline.end(), scope.indices());
+            RunContext quiet = context(soFar, RunListener.NONE);
+            Optional<Backtest> backtest = new Problems()
+                    .attempt(() -> Timeline.forRun(quiet, soFar, resumed.map(BondState::rebalancing)))
+                    .filter(past -> quiet.wanted().stream().anyMatch(past::hasStarted))
+                    .map(past -> new Backtest(quiet, past, Journal.NONE, resumed));
+            backtest.ifPresent(past -> past.calculate(List.of(), RunListener.NONE));
+            cash = backtest.map(Backtest::cash).orElse(cash);
+        }
+        return Composer.preview(run, timeline, resumed, cash);
+    }
 
     private Optional<BondState> resumed(RunScope scope) {
         return scope.journal().resume(family.indices().get(0).id(), BondState.class);
@@ -252,7 +253,13 @@ private Preview preview(RunContext run, RunScope scope, Timeline timeline, Optio
                 committee,
                 family.positions(scope),
                 warnings,
-                new Market(family, data, HoldingCommittee.prices(committee, data.bonds()), warnings, conversion, staleLimit));
+                new Market(
+                        family,
+                        data,
+                        HoldingCommittee.prices(committee, data.bonds()),
+                        warnings,
+                        conversion,
+                        staleLimit));
     }
 
     @Override

@@ -34,7 +34,10 @@ final class BondCorrections {
                     "the columns flat_date, last_coupon_date and replaces are read",
                     row -> row.has(BondFields.FLAT_DATE)
                             || row.has(BondFields.LAST_COUPON_DATE)
-                            || row.has(BondFields.REPLACES)));
+                            || row.has(BondFields.REPLACES)),
+            new OfBonds(
+                    "the columns reference_rate and inflation_index are read",
+                    row -> row.followsReferenceRate() || row.has(BondFields.INFLATION_INDEX)));
 
     private BondCorrections() {}
 

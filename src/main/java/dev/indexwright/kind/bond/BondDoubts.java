@@ -66,7 +66,7 @@ final class BondDoubts {
 
     static void find(BondData data, Committee committee, Doubts doubts) {
         BondDoubts bonds = new BondDoubts(data, doubts);
-SeriesDoubts.find(data, doubts);
+        SeriesDoubts.find(data, doubts);
         // A committee may well write a bond down to next to nothing.
         committee.minutes().stream()
                 .filter(minute -> Numbers.decimal(minute.decision().value()) > HIGHEST_REPAYMENT)

@@ -1,6 +1,5 @@
 package dev.indexwright.kind.bond;
 
-import java.time.YearMonth;
 import dev.indexwright.field.Fields;
 import dev.indexwright.holding.HoldingCommittee;
 import dev.indexwright.holding.report.HoldingReport;
@@ -25,6 +24,7 @@ import dev.indexwright.time.Dated;
 import dev.indexwright.time.RebalancingDates;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,9 +53,9 @@ public record BondFamily(
             "previous_face,face,previous_accrued,accrued,interest_paid,principal_paid,cash");
 
     /** The column of the prices at which a bond joins under {@code entry_price: ask}. */
-static final String ASK = "ask";
+    static final String ASK = "ask";
 
-public BondFamily withCalendar(BusinessCalendar amended) {
+    public BondFamily withCalendar(BusinessCalendar amended) {
         return new BondFamily(amended, calendars, fields, defaults, editions, settings);
     }
 
@@ -67,27 +67,36 @@ public BondFamily withCalendar(BusinessCalendar amended) {
     @Override
     public LocalDate weightsSettleOn(RebalancingDates dates) {
         BondSettings then = settings.on(dates.rebalance());
-return then.cappingPrices() == BondSettings.CappingPrices.REBALANCE_DATE || then.cash() == BondSettings.Cash.KEEP
-        ? dates.rebalance()
-        : dates.pricing();
-}
+        return then.cappingPrices() == BondSettings.CappingPrices.REBALANCE_DATE
+                        || then.cash() == BondSettings.Cash.KEEP
+                ? dates.rebalance()
+                : dates.pricing();
+    }
 
-@Override
-public List<String> dailyColumns() {
-    Stream<String> asks = settings.all().stream().filter(some -> some.entryPrice() == BondSettings.EntryPrice.ASK).map(any -> ASK);
-    return Stream.concat(HoldingFamily.super.dailyColumns().stream(), asks).distinct().toList();
-}
+    @Override
+    public List<String> dailyColumns() {
+        Stream<String> asks = settings.all().stream()
+                .filter(some -> some.entryPrice() == BondSettings.EntryPrice.ASK)
+                .map(any -> ASK);
+        return Stream.concat(HoldingFamily.super.dailyColumns().stream(), asks)
+                .distinct()
+                .toList();
+    }
 
-/** The last day that a close stands for. It is a later one only at a month's end, under {@code accrual: month-end}. */
-LocalDate accruesThrough(LocalDate close) {
-    YearMonth month = YearMonth.from(close);
-    boolean toMonthEnd = settings.on(close).accrual() == BondSettings.Accrual.MONTH_END;
-    return toMonthEnd && close.equals(calendar.lastBusinessDay(month)) ? month.atEndOfMonth() : close;
-}
+    /** The last day that a close stands for. It is a later one only at a month's end, under {@code accrual: month-end}. */
+    LocalDate accruesThrough(LocalDate close) {
+        YearMonth month = YearMonth.from(close);
+        boolean toMonthEnd = settings.on(close).accrual() == BondSettings.Accrual.MONTH_END;
+        return toMonthEnd && close.equals(calendar.lastBusinessDay(month)) ? month.atEndOfMonth() : close;
+    }
 
-List<String> cashRates() {
-    return settings.all().stream().flatMap(some -> some.cashRates().byCurrency().values().stream()).distinct().sorted().toList();
-}
+    List<String> cashRates() {
+        return settings.all().stream()
+                .flatMap(some -> some.cashRates().byCurrency().values().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
 
     @Override
     public Calculator open(Inputs inputs) {

@@ -1,6 +1,5 @@
 package dev.indexwright.kind.bond;
 
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.field.Field;
@@ -34,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the keys of a methodology whose kind is {@code bond}. */
@@ -43,7 +43,7 @@ public final class BondFamilyReader {
 
     static final Shape SETTLEMENT = Shape.of("settlement", "lag month_end");
 
-private static final Set<ReturnType> RETURN_TYPES = Set.of(ReturnType.TOTAL, ReturnType.PRICE, ReturnType.INTEREST);
+    private static final Set<ReturnType> RETURN_TYPES = Set.of(ReturnType.TOTAL, ReturnType.PRICE, ReturnType.INTEREST);
 
     private final Problems problems;
     private final Consumer<SourceText> filesRead;
@@ -66,10 +66,13 @@ private static final Set<ReturnType> RETURN_TYPES = Set.of(ReturnType.TOTAL, Ret
         IdentityHashMap<Section, Scope> scopes = new IdentityHashMap<>();
         editions.all().forEach(section -> scopes.put(section, names.scope(section, fields, rules)));
         Dated<BondSettings> settings = editions.map(section -> settings(section, requireNonNull(scopes.get(section))));
-        if (latest.has("cash_rate") && settings.all().stream().allMatch(some -> some.cash() == BondSettings.Cash.REINVEST)) {
-    latest.errorAt("cash_rate", "'cash_rate' needs 'cash: hold' or 'cash: keep', because cash that is reinvested earns no interest");
-}
-EditionReader reader = new EditionReader(BondNames.REQUIREMENTS, WeightingRule.COMMON, problems, filesRead);
+        if (latest.has("cash_rate")
+                && settings.all().stream().allMatch(some -> some.cash() == BondSettings.Cash.REINVEST)) {
+            latest.errorAt(
+                    "cash_rate",
+                    "'cash_rate' needs 'cash: hold' or 'cash: keep', because cash that is reinvested earns no interest");
+        }
+        EditionReader reader = new EditionReader(BondNames.REQUIREMENTS, WeightingRule.COMMON, problems, filesRead);
         Dated<Optional<Edition>> read = editions.map(
                 section -> reader.read(section, requireNonNull(scopes.get(section)), BondFamilyReader::objection));
         return problems.hasErrors()
@@ -85,27 +88,34 @@ EditionReader reader = new EditionReader(BondNames.REQUIREMENTS, WeightingRule.C
     }
 
     /** Exports often have a column of that name for something else, so it is read only where the setting asks for it. */
-private static Fields withSettlement(Fields fields, Dated<Section> editions) {
-    return editions.all().stream().anyMatch(section -> section.has("settlement")) ? fields : BondFields.withoutSettlement(fields);
-}
+    private static Fields withSettlement(Fields fields, Dated<Section> editions) {
+        return editions.all().stream().anyMatch(section -> section.has("settlement"))
+                ? fields
+                : BondFields.withoutSettlement(fields);
+    }
 
-private BondSettings.Settlement settlement(YamlNode node) {
-    Section section = SETTLEMENT.read(node, problems);
-    return new BondSettings.Settlement(
-            section.optionalValue("lag", value -> ConventionText.settlementLag(value.text())
-                            .orElseThrow(() -> value.error("'" + value.text() + "' is not " + ConventionText.SETTLEMENT_FORM)))
-                    .orElse(new ConventionText.Lag(0, false)),
-            section.keyword("month_end", BondSettings.MonthEnd.LAG));
-}
+    private BondSettings.Settlement settlement(YamlNode node) {
+        Section section = SETTLEMENT.read(node, problems);
+        return new BondSettings.Settlement(
+                section.optionalValue(
+                                "lag",
+                                value -> ConventionText.settlementLag(value.text())
+                                        .orElseThrow(() -> value.error(
+                                                "'" + value.text() + "' is not " + ConventionText.SETTLEMENT_FORM)))
+                        .orElse(new ConventionText.Lag(0, false)),
+                section.keyword("month_end", BondSettings.MonthEnd.LAG));
+    }
 
-private static Map<String, String> cashRates(YamlNode node) {
-    return node instanceof Mapping byCurrency
-            ? byCurrency.entries().stream()
-                    .collect(Collectors.toMap(entry -> Identifiers.currency(entry.key()), entry -> entry.value().asScalar().text()))
-            : Map.of("", node.asScalar().text());
-}
+    private static Map<String, String> cashRates(YamlNode node) {
+        return node instanceof Mapping byCurrency
+                ? byCurrency.entries().stream()
+                        .collect(Collectors.toMap(
+                                entry -> Identifiers.currency(entry.key()),
+                                entry -> entry.value().asScalar().text()))
+                : Map.of("", node.asScalar().text());
+    }
 
-private BondSettings settings(Section section, Scope scope) {
+    private BondSettings settings(Section section, Scope scope) {
         Fields fields = scope.fields();
         BondSettings.CappingPrices cappingPrices =
                 section.keyword("capping_prices", BondSettings.DEFAULT.cappingPrices());
@@ -115,7 +125,8 @@ private BondSettings settings(Section section, Scope scope) {
                     "'capping_prices: rebalance-date' cannot be given with a schedule's 'pricing', which already says when caps hold");
         }
         BondSettings usual = BondSettings.DEFAULT;
-        BondSettings settings = new BondSettings(section.keyword("cash", usual.cash()),
+        BondSettings settings = new BondSettings(
+                section.keyword("cash", usual.cash()),
                 section.keyword("accrual", usual.accrual()),
                 section.keyword("partial_redemptions", usual.partialRedemptions()),
                 section.keyword("sub_index_weights", usual.subIndexWeights()),
@@ -131,16 +142,22 @@ private BondSettings settings(Section section, Scope scope) {
                                 "statistics_rating",
                                 name -> FormulaParser.formula(name, "statistics_rating", scope, FieldType.RATING))
                         .orElse(usual.statisticsRating()),
-section.optional("settlement", this::settlement),
-section.keyword("entry_price", usual.entryPrice()),
-new BondSettings.CashRates(section.optional("cash_rate", BondFamilyReader::cashRates).orElse(Map.of())));
-if (settings.settlement().isPresent() && settings.accrual() == BondSettings.Accrual.MONTH_END) {
-    section.errorAt("settlement", "'settlement' cannot be given with 'accrual: month-end', because each says up to when interest accrues");
-}
-if (settings.cash() == BondSettings.Cash.KEEP && settings.subIndexWeights() == BondSettings.SubIndexWeights.PARENT) {
-    section.errorAt("cash", "'cash: keep' cannot be given with 'sub_index_weights: parent', because each index keeps cash of its own");
-}
-return settings;
+                section.optional("settlement", this::settlement),
+                section.keyword("entry_price", usual.entryPrice()),
+                new BondSettings.CashRates(section.optional("cash_rate", BondFamilyReader::cashRates)
+                        .orElse(Map.of())));
+        if (settings.settlement().isPresent() && settings.accrual() == BondSettings.Accrual.MONTH_END) {
+            section.errorAt(
+                    "settlement",
+                    "'settlement' cannot be given with 'accrual: month-end', because each says up to when interest accrues");
+        }
+        if (settings.cash() == BondSettings.Cash.KEEP
+                && settings.subIndexWeights() == BondSettings.SubIndexWeights.PARENT) {
+            section.errorAt(
+                    "cash",
+                    "'cash: keep' cannot be given with 'sub_index_weights: parent', because each index keeps cash of its own");
+        }
+        return settings;
     }
 
     /** In the family's schedule, or in any index's. */

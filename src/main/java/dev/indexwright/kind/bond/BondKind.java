@@ -1,13 +1,12 @@
 package dev.indexwright.kind.bond;
-import dev.indexwright.kind.bond.sample.GlobalSample;
 
-import dev.indexwright.kind.Definition;
 import dev.indexwright.formula.Scope;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Document;
-import dev.indexwright.kind.Family;
 import dev.indexwright.kind.Kind;
 import dev.indexwright.kind.Sample;
 import dev.indexwright.kind.bond.data.BondTables;
+import dev.indexwright.kind.bond.sample.GlobalSample;
 import dev.indexwright.kind.bond.sample.MunicipalSample;
 import dev.indexwright.kind.bond.sample.SovereignSample;
 import dev.indexwright.kind.bond.steps.BondSteps;
@@ -33,7 +32,11 @@ public final class BondKind implements Kind.WithAnalytics {
         return Stream.concat(
                         EditionReader.KEYS.stream(),
                         Stream.of(
-                                "cash", "cash_rate", "settlement", "entry_price", "accrual",
+                                "cash",
+                                "cash_rate",
+                                "settlement",
+                                "entry_price",
+                                "accrual",
                                 "partial_redemptions",
                                 "sub_index_weights",
                                 "capping_prices",
@@ -68,13 +71,16 @@ public final class BondKind implements Kind.WithAnalytics {
                         "sovereign",
                         "African government bonds, with exchange rates",
                         (spec, out) -> new SovereignSample(spec).write(out)),
-new Sample("global-bonds", "corporate and government bonds of every coupon type, with their series", (spec, out) -> new GlobalSample(spec).write(out)));
-}
+                new Sample(
+                        "global-bonds",
+                        "corporate and government bonds of every coupon type, with their series",
+                        (spec, out) -> new GlobalSample(spec).write(out)));
+    }
 
-@Override
-public String templateSample() {
-    return "global-bonds";
-}
+    @Override
+    public String templateSample() {
+        return "global-bonds";
+    }
 
     @Override
     public List<Class<?>> steps() {
@@ -83,7 +89,11 @@ public String templateSample() {
 
     @Override
     public Analytics analytics(
-        Optional<Definition> methodology, Path data, LocalDate day, Optional<LocalDate> settlement, Optional<ShortYield> shortYield) {
-    return AnalyticsSheet.of(methodology, data, day, settlement, shortYield);
+            Optional<Definition> methodology,
+            Path data,
+            LocalDate day,
+            Optional<LocalDate> settlement,
+            Optional<ShortYield> shortYield) {
+        return AnalyticsSheet.of(methodology, data, day, settlement, shortYield);
     }
 }

@@ -1,14 +1,14 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.kind.bond.data.ConventionText;
-import java.util.Map;
-import java.util.Optional;
 import dev.indexwright.field.Field;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.kind.bond.data.BondFields;
+import dev.indexwright.kind.bond.data.ConventionText;
 import dev.indexwright.result.ShortYield;
 import dev.indexwright.text.Keyword;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * How a family's returns and weights are calculated.
@@ -24,7 +24,10 @@ public record BondSettings(
         CappingPrices cappingPrices,
         List<Field> effectiveMaturity,
         ShortYield shortYield,
-        Formula statisticsRating, Optional<Settlement> settlement, EntryPrice entryPrice, CashRates cashRates) {
+        Formula statisticsRating,
+        Optional<Settlement> settlement,
+        EntryPrice entryPrice,
+        CashRates cashRates) {
 
     public static final BondSettings DEFAULT = new BondSettings(
             Cash.REINVEST,
@@ -34,43 +37,46 @@ public record BondSettings(
             CappingPrices.REFERENCE_DATE,
             List.of(BondFields.MATURITY, BondFields.CALLED_DATE, BondFields.PUT_DATE),
             ShortYield.BOND,
-            new Formula.Supplied(BondNames.LOWEST_RATING), Optional.empty(), EntryPrice.PRICE, new CashRates(Map.of()));
+            new Formula.Supplied(BondNames.LOWEST_RATING),
+            Optional.empty(),
+            EntryPrice.PRICE,
+            new CashRates(Map.of()));
 
-/** When a trade at a close settles. A bond's own lag outranks this one. */
-public record Settlement(ConventionText.Lag lag, MonthEnd monthEnd) {}
+    /** When a trade at a close settles. A bond's own lag outranks this one. */
+    public record Settlement(ConventionText.Lag lag, MonthEnd monthEnd) {}
 
-/** When a trade on a month's last business day settles. */
-public enum MonthEnd implements Keyword {
-    /** As on any other day. */
-    LAG,
-    FIRST_OF_NEXT_MONTH
-}
-
-/** What an index pays for a bond that joins it. */
-public enum EntryPrice implements Keyword {
-    PRICE,
-    ASK
-}
-
-/** The series at which cash earns interest, by currency. The empty name stands for every currency. */
-public record CashRates(Map<String, String> byCurrency) {
-    boolean areGiven() {
-        return !byCurrency.isEmpty();
+    /** When a trade on a month's last business day settles. */
+    public enum MonthEnd implements Keyword {
+        /** As on any other day. */
+        LAG,
+        FIRST_OF_NEXT_MONTH
     }
 
-    Optional<String> of(String currency) {
-        return Optional.ofNullable(byCurrency.getOrDefault(currency, byCurrency.get("")));
+    /** What an index pays for a bond that joins it. */
+    public enum EntryPrice implements Keyword {
+        PRICE,
+        ASK
     }
-}
+
+    /** The series at which cash earns interest, by currency. The empty name stands for every currency. */
+    public record CashRates(Map<String, String> byCurrency) {
+        boolean areGiven() {
+            return !byCurrency.isEmpty();
+        }
+
+        Optional<String> of(String currency) {
+            return Optional.ofNullable(byCurrency.getOrDefault(currency, byCurrency.get("")));
+        }
+    }
 
     /** What becomes of coupons and principal. */
     public enum Cash implements Keyword {
         /** Across the index, on the day they are paid. */
         REINVEST,
         /** Until the next rebalancing, at the cash rate if there is one. */
-HOLD,
-/** Through rebalancings too. */
-KEEP
+        HOLD,
+        /** Through rebalancings too. */
+        KEEP
     }
 
     /** The day up to which interest accrues and payments count. */

@@ -1,9 +1,9 @@
 package dev.indexwright.kind.bond;
 
-import java.util.BitSet;
-import dev.indexwright.kind.bond.data.Bonds;
 import dev.indexwright.construction.selection.Roster;
+import dev.indexwright.kind.bond.data.Bonds;
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,9 +24,11 @@ record BondState(
         LocalDate rebalancing,
         List<Roster.Members> members,
         @Nullable List<Roster.TrackMemory> memories,
-        @Nullable List<IndexLevels.Anchor> anchors, @Nullable Outcome outcome, @Nullable List<IndexCash> cash) {
-/** By the index's position. */
-record IndexCash(int index, List<Cash> amounts) {}
+        @Nullable List<IndexLevels.Anchor> anchors,
+        @Nullable Outcome outcome,
+        @Nullable List<IndexCash> cash) {
+    /** By the index's position. */
+    record IndexCash(int index, List<Cash> amounts) {}
 
     /** The roster after a rebalancing, and the weight factors of each index that it gave a basket. */
     record Outcome(Roster.State roster, List<Factors> baskets) {
@@ -49,14 +51,20 @@ record IndexCash(int index, List<Cash> amounts) {}
     /** In order of id; empty if all are 1. */
     record Factors(int index, List<Double> awf) {}
 
-    BondState(LocalDate rebalancing, Roster.State roster, List<IndexLevels.Anchor> anchors, @Nullable Outcome outcome, List<IndexCash> cash) {
-this(rebalancing, roster.members(), roster.memories(), anchors, outcome, cash);
-}
+    BondState(
+            LocalDate rebalancing,
+            Roster.State roster,
+            List<IndexLevels.Anchor> anchors,
+            @Nullable Outcome outcome,
+            List<IndexCash> cash) {
+        this(rebalancing, roster.members(), roster.memories(), anchors, outcome, cash);
+    }
 
-/** The bonds that an index held before that day. */
-BitSet held(String index, Bonds bonds) {
-    return bonds.numbers(members.stream().filter(one -> one.index().equals(index)).flatMap(one -> one.ids().stream()));
-}
+    /** The bonds that an index held before that day. */
+    BitSet held(String index, Bonds bonds) {
+        return bonds.numbers(
+                members.stream().filter(one -> one.index().equals(index)).flatMap(one -> one.ids().stream()));
+    }
 
     Optional<IndexLevels.Anchor> anchorOf(String index) {
         return Stream.ofNullable(anchors)

@@ -31,15 +31,15 @@ final class BondUniverse implements Universe {
 
     private @Nullable ValuationDay valuedOn;
     private SettlementDates onTheDay;
-private SettlementDates atRebalancing;
+    private SettlementDates atRebalancing;
 
     /** A bond's effective maturity is the earliest of the repayment dates. */
     BondUniverse(RunContext run, List<Field> repaymentDates) {
         this.run = run;
         this.data = run.data();
         this.onTheDay = SettlementDates.allOn(LocalDate.EPOCH, data.instruments());
-this.atRebalancing = onTheDay;
-this.derived = new DerivedFacts(repaymentDates);
+        this.atRebalancing = onTheDay;
+        this.derived = new DerivedFacts(repaymentDates);
         this.solved = new BondAnalytics[data.bonds().count()];
     }
 
@@ -89,10 +89,15 @@ this.derived = new DerivedFacts(repaymentDates);
         if (!day.equals(valuedOn)) {
             valuedOn = day;
             onTheDay = run.settlements(day.day());
-atRebalancing = run.settlements(day.dates().rebalance());
+            atRebalancing = run.settlements(day.dates().rebalance());
             Arrays.fill(solved, null);
         }
-        double face = data.repayments().faceHeld(bond, row, day.dates().rebalance(), atRebalancing.of(row).date());
+        double face = data.repayments()
+                .faceHeld(
+                        bond,
+                        row,
+                        day.dates().rebalance(),
+                        atRebalancing.of(row).date());
         if (name.equals(BondNames.FACE_HELD)) {
             return face;
         }
@@ -101,21 +106,28 @@ atRebalancing = run.settlements(day.dates().rebalance());
             return 0;
         }
         DayNumber settlement = onTheDay.of(row);
-double price = day.prices().price(bond);
+        double price = day.prices().price(bond);
         if (Double.isNaN(price)
                 || !Instruments.hasTerms(row)
                 || !(isValue || data.repayments().faceHeld(bond, row, day.day(), settlement.date()) > 0)) {
             return Double.NaN;
         }
-        BondTerms terms = data.instruments().terms(bond, row).seeing(run.market().fixings(day.day()));
+        BondTerms terms =
+                data.instruments().terms(bond, row).seeing(run.market().fixings(day.day()));
         double dirty = price + (data.bonds().isFlat(bond, day.day()) ? 0 : terms.accrued(settlement));
-return isValue ? face * dirty / 100 * terms.indexRatio(settlement.date()) : analytic(name, day, bond, row, terms, dirty);
+        return isValue
+                ? face * dirty / 100 * terms.indexRatio(settlement.date())
+                : analytic(name, day, bond, row, terms, dirty);
     }
 
     private double analytic(Name name, ValuationDay day, int bond, BondRow row, BondTerms terms, double dirtyPrice) {
         BondAnalytics analytics = solved[bond];
         if (analytics == null) {
-            analytics = new YieldSolver(data, run.settings(day.dates()).shortYield(), day.day(), onTheDay.of(row).date())
+            analytics = new YieldSolver(
+                            data,
+                            run.settings(day.dates()).shortYield(),
+                            day.day(),
+                            onTheDay.of(row).date())
                     .of(bond, row, terms, dirtyPrice);
             solved[bond] = analytics;
         }

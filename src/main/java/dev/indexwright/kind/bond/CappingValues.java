@@ -20,7 +20,9 @@ final class CappingValues implements Weighting.Shares {
                 ? positions::referenceValue
                 : slot -> positions.face(slot)
                         * (market.price(market.atClose(day), positions.bond(slot), day)
-                                + positions.openingAccrued(slot)) / 100 * positions.openingRatio(slot);
+                                + positions.openingAccrued(slot))
+                        / 100
+                        * positions.openingRatio(slot);
         this.uncapped = basket.uncappedWeights(value, market, day);
         this.weights = basket.weights(value, market, day);
     }

@@ -1,17 +1,18 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.kind.bond.calc.SeriesLink;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.result.Figure;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
-import dev.indexwright.result.Figure;
 import java.util.HashMap;
-import dev.indexwright.problem.InputException;
 import java.util.List;
-import java.time.LocalDate;
-import dev.indexwright.problem.Location;
 import java.util.Map;
-import dev.indexwright.text.Numbers;
-import dev.indexwright.kind.bond.calc.SeriesLink;
 import java.util.TreeMap;
+
 /** What cash earns through one period, in each currency. */
 final class CashAccount {
     private static final int DAYS_IN_YEAR = 360;
@@ -41,20 +42,27 @@ final class CashAccount {
         day = next;
         fractions.clear();
         opening.putAll(closing);
-        kept.forEach(currency -> closing.put(currency, openingGrowth(currency) * (1 + fraction(currency, "the index's cash"))));
+        kept.forEach(currency ->
+                closing.put(currency, openingGrowth(currency) * (1 + fraction(currency, "the index's cash"))));
     }
 
     /** What a unit earns over the latest day. The holder is what a message names, if there is no rate. */
     double fraction(String currency, String holder) {
-        return !paysInterest() ? 0 : fractions.computeIfAbsent(currency, key -> rate(currency, holder) / 100 * days() / DAYS_IN_YEAR);
+        return !paysInterest()
+                ? 0
+                : fractions.computeIfAbsent(currency, key -> rate(currency, holder) / 100 * days() / DAYS_IN_YEAR);
     }
 
     private double rate(String currency, String holder) {
-        String series = rates.of(currency).orElseThrow(() -> new InputException(
-                Location.NOWHERE,
-                "%s is in %s on %s, and cash_rate names no series for that currency".formatted(holder, currency, previousDay),
-                "add " + currency + " to cash_rate"));
-        return run.market().fixings(day).rate(new SeriesLink(holder, series, run.family().calendar()), previousDay);
+        String series = rates.of(currency)
+                .orElseThrow(() -> new InputException(
+                        Location.NOWHERE,
+                        "%s is in %s on %s, and cash_rate names no series for that currency"
+                                .formatted(holder, currency, previousDay),
+                        "add " + currency + " to cash_rate"));
+        return run.market()
+                .fixings(day)
+                .rate(new SeriesLink(holder, series, run.family().calendar()), previousDay);
     }
 
     private long days() {
@@ -73,12 +81,17 @@ final class CashAccount {
 
     /** The rates that the latest day has used. */
     List<Figure> figures() {
-        return new TreeMap<>(fractions).entrySet().stream()
-                .map(earned -> new Figure(
-                        "cash rate, " + earned.getKey(),
-                        Numbers.trimmed(100 * earned.getValue() * DAYS_IN_YEAR / days()),
-                        "%s on %s, in percent; cash earns it for %s of %d"
-                                .formatted(rates.of(earned.getKey()).orElseThrow(), previousDay, Numbers.count(days(), "day"), DAYS_IN_YEAR)))
-                .toList();
+        return new TreeMap<>(fractions)
+                .entrySet().stream()
+                        .map(earned -> new Figure(
+                                "cash rate, " + earned.getKey(),
+                                Numbers.trimmed(100 * earned.getValue() * DAYS_IN_YEAR / days()),
+                                "%s on %s, in percent; cash earns it for %s of %d"
+                                        .formatted(
+                                                rates.of(earned.getKey()).orElseThrow(),
+                                                previousDay,
+                                                Numbers.count(days(), "day"),
+                                                DAYS_IN_YEAR)))
+                        .toList();
     }
 }

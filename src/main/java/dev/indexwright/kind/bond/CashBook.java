@@ -1,13 +1,14 @@
 package dev.indexwright.kind.bond;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** The cash that each index had at the close of each of its periods, for the rebalancings that keep it. */
 final class CashBook implements Backtest.Observer {
     private final SortedMap<Integer, NavigableMap<LocalDate, List<Cash>>> byIndex = new TreeMap<>();
@@ -46,10 +47,15 @@ final class CashBook implements Backtest.Observer {
 
     /** At the last close that is known by a day. */
     List<Cash> of(int index, LocalDate day) {
-        return Optional.ofNullable(byIndex.get(index)).map(days -> days.floorEntry(day)).map(Map.Entry::getValue).orElse(List.of());
+        return Optional.ofNullable(byIndex.get(index))
+                .map(days -> days.floorEntry(day))
+                .map(Map.Entry::getValue)
+                .orElse(List.of());
     }
 
     List<BondState.IndexCash> on(LocalDate day) {
-        return byIndex.keySet().stream().map(index -> new BondState.IndexCash(index, of(index, day))).toList();
+        return byIndex.keySet().stream()
+                .map(index -> new BondState.IndexCash(index, of(index, day)))
+                .toList();
     }
 }

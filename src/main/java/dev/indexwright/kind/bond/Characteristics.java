@@ -1,10 +1,9 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.result.ShortYield;
-import dev.indexwright.calc.Parallel;
 import dev.indexwright.field.Rating;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;
+import dev.indexwright.result.ShortYield;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
@@ -48,7 +47,11 @@ final class Characteristics {
         this.prices = new double[yields.length];
         this.qualities = new double[yields.length];
         SettlementDates settlements = run.settlements(day);
-positions.forEach(yields.length, slot -> slot, slot -> measure(slot, positions, ratings.apply(positions.bond(slot)), settlements.of(positions.row(slot))));
+        positions.forEach(
+                yields.length,
+                slot -> slot,
+                slot -> measure(
+                        slot, positions, ratings.apply(positions.bond(slot)), settlements.of(positions.row(slot))));
         for (int slot = 0; slot < yields.length; slot++) {
             if (Double.isNaN(yields[slot])) {
                 run.warnings()
@@ -71,11 +74,12 @@ positions.forEach(yields.length, slot -> slot, slot -> measure(slot, positions, 
         coupons[slot] = run.data().bonds().isFlat(positions.bond(slot), day)
                 ? 0
                 : positions.terms(slot).periodOn(settlement).rate();
-        BondAnalytics analytics = new YieldSolver(run.data(), shortYield, day, settlement.date()).of(
-                positions.bond(slot),
-                positions.row(slot),
-                positions.terms(slot),
-                prices[slot] + positions.openingAccrued(slot));
+        BondAnalytics analytics = new YieldSolver(run.data(), shortYield, day, settlement.date())
+                .of(
+                        positions.bond(slot),
+                        positions.row(slot),
+                        positions.terms(slot),
+                        prices[slot] + positions.openingAccrued(slot));
         yields[slot] = analytics.yield();
         yieldsToWorst[slot] = analytics.yieldToWorst();
         durations[slot] = analytics.modifiedDuration();
@@ -106,7 +110,10 @@ positions.forEach(yields.length, slot -> slot, slot -> measure(slot, positions, 
                 average(basket, values, years),
                 Double.isNaN(quality) ? "" : new Rating((int) Math.round(quality)).toString(),
                 average(basket, values, lives),
-basket.cash().isEmpty() ? 0 : Arrays.stream(values).skip(basket.size()).sum() / Arrays.stream(values).sum());
+                basket.cash().isEmpty()
+                        ? 0
+                        : Arrays.stream(values).skip(basket.size()).sum()
+                                / Arrays.stream(values).sum());
     }
 
     /** Over the members that have the measure; NaN if none has. */

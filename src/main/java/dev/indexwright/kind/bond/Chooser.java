@@ -135,7 +135,9 @@ final class Chooser {
                                     stored.index(),
                                     positions,
                                     roster.members(stored.index()).stream()
-                                            .map(positions::slotOf).toArray(), List.of());
+                                            .map(positions::slotOf)
+                                            .toArray(),
+                                    List.of());
                             return stored.awf().isEmpty()
                                     ? basket
                                     : basket.with(stored.awf().stream()

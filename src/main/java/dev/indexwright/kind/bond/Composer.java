@@ -39,7 +39,7 @@ final class Composer implements Preview.Weighted {
     }
 
     /** The book has the cash that the rebalancings keep. */
-static Preview preview(RunContext run, Timeline timeline, Optional<BondState> resumed, CashBook cash) {
+    static Preview preview(RunContext run, Timeline timeline, Optional<BondState> resumed, CashBook cash) {
         Chooser chooser = new Chooser(run, timeline, resumed.map(BondState::roster));
         return new Preview(run, timeline, chooser.notices(), (last, wanted, view) -> {
             for (RebalancingEvent event : timeline.rebalancings().stream()
@@ -47,7 +47,8 @@ static Preview preview(RunContext run, Timeline timeline, Optional<BondState> re
                     .toList()) {
                 Chooser.Choice choice = chooser.choose(event);
                 if (!wanted.apply(event).isEmpty()) {
-                    Portfolio portfolio = new Weigher(run).weigh(choice, wanted.apply(event), index -> cash.of(index, event.day()));
+                    Portfolio portfolio =
+                            new Weigher(run).weigh(choice, wanted.apply(event), index -> cash.of(index, event.day()));
                     view.accept(
                             event,
                             new Composer(

@@ -88,7 +88,7 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
                 capped[member],
                 weights[member],
                 holdings.prices[slot] * holdings.positions.openingRatio(slot),
-holdings.positions.openingAccrued(slot) * holdings.positions.openingRatio(slot),
+                holdings.positions.openingAccrued(slot) * holdings.positions.openingRatio(slot),
                 row.text(BondFields.SECTOR),
                 Double.NaN);
     }

@@ -1,18 +1,19 @@
 package dev.indexwright.kind.bond;
 
-import java.util.ArrayList;
-import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.calc.BondTerms;
 import dev.indexwright.kind.bond.calc.CouponPeriod;
-import dev.indexwright.result.Figure;
 import dev.indexwright.kind.bond.calc.Fixings;
 import dev.indexwright.kind.bond.calc.FloatingRate;
 import dev.indexwright.kind.bond.calc.Holding;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
+import dev.indexwright.kind.bond.data.BondRow;
+import dev.indexwright.result.Figure;
 import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The rates, ratios and prices that one index's day took from somewhere other than its bonds' rows and closes. */
 record ConventionFigures(RunContext run, Valuation valuation, Basket basket) {
     List<Figure> all() {
@@ -33,7 +34,9 @@ record ConventionFigures(RunContext run, Valuation valuation, Basket basket) {
             figures.add(new Figure(
                     id + " ask",
                     Numbers.trimmed(holding.previousPrice() + valuation.spread(basket, slot)),
-                    "it joined at the ask of %s, when its price was %s".formatted(valuation.previousDay(), Numbers.exact(Numbers.trimmed(holding.previousPrice())))));
+                    "it joined at the ask of %s, when its price was %s"
+                            .formatted(
+                                    valuation.previousDay(), Numbers.exact(Numbers.trimmed(holding.previousPrice())))));
         }
         BondTerms stated = basket.positions().terms(slot);
         if (!holding.isOutstanding() || !(stated.readsSeries() || stated.paysInKind())) {
@@ -43,20 +46,30 @@ record ConventionFigures(RunContext run, Valuation valuation, Basket basket) {
         BondTerms terms = stated.seeing(fixings);
         LocalDate settlement = run.settlements(day).of(row).date();
         CouponPeriod period = terms.periodOn(settlement);
-        terms.indexation().ifPresent(index -> figures.add(new Figure(
-                id + " index ratio",
-                terms.indexRatio(settlement),
-                "the reference %s of %s, %s, over the base of %s"
-                        .formatted(index.link().series(), settlement, Numbers.exact(index.reference(settlement, fixings)), Numbers.exact(index.base())))));
+        terms.indexation()
+                .ifPresent(index -> figures.add(new Figure(
+                        id + " index ratio",
+                        terms.indexRatio(settlement),
+                        "the reference %s of %s, %s, over the base of %s"
+                                .formatted(
+                                        index.link().series(),
+                                        settlement,
+                                        Numbers.exact(index.reference(settlement, fixings)),
+                                        Numbers.exact(index.base())))));
         terms.floating()
-                .filter(any -> period.floats() && settlement.isAfter(period.start()) && !run.securities().isFlat(basket.bond(member), day))
-                .ifPresent(floating -> figures.add(
-                        new Figure(id + " coupon rate", period.rateTo(settlement), source(floating, period.start(), settlement, fixings))));
+                .filter(any -> period.floats()
+                        && settlement.isAfter(period.start())
+                        && !run.securities().isFlat(basket.bond(member), day))
+                .ifPresent(floating -> figures.add(new Figure(
+                        id + " coupon rate",
+                        period.rateTo(settlement),
+                        source(floating, period.start(), settlement, fixings))));
         if (terms.paysInKind()) {
             figures.add(new Figure(
                     id + " face",
                     holding.position().face(),
-                    "its coupons are paid in kind, and its face was " + Numbers.readable(basket.positions().face(slot)) + " at the rebalancing"));
+                    "its coupons are paid in kind, and its face was "
+                            + Numbers.readable(basket.positions().face(slot)) + " at the rebalancing"));
         }
         return figures.stream();
     }
@@ -65,8 +78,12 @@ record ConventionFigures(RunContext run, Valuation valuation, Basket basket) {
         String when = floating.reset() == FloatingRate.Reset.IN_ADVANCE
                 ? "fixed on " + floating.fixingDay(start)
                 : "compounded from " + start + " to " + settlement;
-        return "%s %s, %s, plus %s basis points".formatted(
-                        floating.link().series(), when, Numbers.fixed(floating.reference(start, settlement, fixings), 6), Numbers.exact(floating.spread()))
+        return "%s %s, %s, plus %s basis points"
+                        .formatted(
+                                floating.link().series(),
+                                when,
+                                Numbers.fixed(floating.reference(start, settlement, fixings), 6),
+                                Numbers.exact(floating.spread()))
                 + (Double.isFinite(floating.floor()) ? ", and at least " + Numbers.exact(floating.floor()) : "")
                 + (Double.isFinite(floating.cap()) ? ", and at most " + Numbers.exact(floating.cap()) : "");
     }

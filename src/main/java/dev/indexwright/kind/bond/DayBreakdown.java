@@ -1,17 +1,18 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.calc.ReturnParts;
 import dev.indexwright.kind.ClosingPosition;
 import dev.indexwright.kind.bond.calc.Holding;
-import java.util.stream.IntStream;
-import dev.indexwright.result.LevelExplanation;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.function.Predicate;
-import dev.indexwright.methodology.Publication;
 import dev.indexwright.kind.bond.calc.Redemption;
-import dev.indexwright.calc.ReturnParts;
+import dev.indexwright.methodology.Publication;
+import dev.indexwright.result.LevelExplanation;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** One index's return of a valuation's latest day, holding by holding. */
 record DayBreakdown(RunContext run, Valuation valuation, Basket basket) {
     /** Cash has no price, and is shown at this one. */
@@ -19,19 +20,32 @@ record DayBreakdown(RunContext run, Valuation valuation, Basket basket) {
 
     /** The holdings that were worth anything when the day started. */
     private IntStream earners() {
-        return IntStream.range(0, basket.size() + basket.cash().size()).filter(holding -> valuation.earned(basket, holding).start() != 0);
+        return IntStream.range(0, basket.size() + basket.cash().size())
+                .filter(holding -> valuation.earned(basket, holding).start() != 0);
     }
 
     List<LevelExplanation.Contribution> contributions(String indexCurrency) {
         double[] weights = valuation.openingWeights(basket);
-        return earners().mapToObj(holding -> contribution(holding, weights[holding], indexCurrency)).toList();
+        return earners()
+                .mapToObj(holding -> contribution(holding, weights[holding], indexCurrency))
+                .toList();
     }
 
     private LevelExplanation.Contribution contribution(int holding, double weight, String indexCurrency) {
         LocalDate day = valuation.day();
-        ReturnParts earned = valuation.earned(basket, holding).returns().converted(valuation.growth(basket.currency(holding), indexCurrency));
+        ReturnParts earned = valuation
+                .earned(basket, holding)
+                .returns()
+                .converted(valuation.growth(basket.currency(holding), indexCurrency));
         if (holding >= basket.size()) {
-            return new LevelExplanation.Contribution(basket.id(holding, run.securities(), day), weight, PAR, PAR, day, earned.interest(), earned.price());
+            return new LevelExplanation.Contribution(
+                    basket.id(holding, run.securities(), day),
+                    weight,
+                    PAR,
+                    PAR,
+                    day,
+                    earned.interest(),
+                    earned.price());
         }
         Holding bond = valuation.holding(basket, holding);
         return new LevelExplanation.Contribution(
@@ -69,7 +83,14 @@ record DayBreakdown(RunContext run, Valuation valuation, Basket basket) {
         }
         Holding.Position was = before.get(valuation.lot(basket, holding));
         Holding.Position now = valuation.holding(basket, holding).position();
-        return List.of(was.face(), now.face(), was.accrued(), now.accrued(), now.interestPaid(), now.principalPaid(), was.cash());
+        return List.of(
+                was.face(),
+                now.face(),
+                was.accrued(),
+                now.accrued(),
+                now.interestPaid(),
+                now.principalPaid(),
+                was.cash());
     }
 
     /** For the chosen bonds, how much the return would gain if the clean price were doubled. */
@@ -81,7 +102,9 @@ record DayBreakdown(RunContext run, Valuation valuation, Basket basket) {
             if (chosen.test(id)) {
                 byBond.put(
                         id,
-                        weights[member] * valuation.holding(basket, member).cleanValue() / valuation.earned(basket, member).start()
+                        weights[member]
+                                * valuation.holding(basket, member).cleanValue()
+                                / valuation.earned(basket, member).start()
                                 * valuation.growth(basket.currency(member), indexCurrency));
             }
         });

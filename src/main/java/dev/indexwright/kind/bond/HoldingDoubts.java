@@ -1,6 +1,5 @@
 package dev.indexwright.kind.bond;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.kind.bond.calc.BondTerms;
@@ -13,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Goes over one period's holdings at each close, and warns of what is hard to believe. */
 final class HoldingDoubts {
@@ -25,9 +25,9 @@ final class HoldingDoubts {
     private final BitSet overAccruing = new BitSet();
 
     /** The lots of floaters that have only the coupons table to go by. */
-private final BitSet tableFloaters = new BitSet();
+    private final BitSet tableFloaters = new BitSet();
 
-/** There is a bond for each lot. */
+    /** There is a bond for each lot. */
     HoldingDoubts(RunContext run, Positions positions, Lots lots, int[] bonds) {
         this.run = run;
         this.positions = positions;
@@ -41,23 +41,26 @@ private final BitSet tableFloaters = new BitSet();
                 BondRow row = latestRow(lot, day);
                 PriceDoubts.ofUnit(row, prices[lot]).ifPresent(doubt -> name(day, row, Warning.Type.WRONG_UNIT, doubt));
                 checkDefault(lot, day);
-if (!run.data().instruments().couponRows(bonds[lot]).isEmpty() && !row.followsReferenceRate() && !row.floatsFrom().equals(LocalDate.MAX)) {
-    tableFloaters.set(lot);
-    checkRate(lot, LocalDate.MIN, day);
-}
-}
-}
-}
-
-/** Names a period that has begun since a date, and has no rate of its own. */
-private void checkRate(int lot, LocalDate since, LocalDate day) {
-    BondRow row = positions.row(lots.slotOf(lot));
-    BondTerms terms = positions.terms(lots.slotOf(lot));
-    LocalDate settlement = run.settlements(day).of(row).date();
-    if (terms.periodOn(settlement).start().isAfter(since)) {
-        PaymentDoubts.ofFloatingPeriod(row, terms, settlement).ifPresent(doubt -> name(day, row, Warning.Type.ASSUMED_COUPON, doubt));
+                if (!run.data().instruments().couponRows(bonds[lot]).isEmpty()
+                        && !row.followsReferenceRate()
+                        && !row.floatsFrom().equals(LocalDate.MAX)) {
+                    tableFloaters.set(lot);
+                    checkRate(lot, LocalDate.MIN, day);
+                }
+            }
+        }
     }
-}
+
+    /** Names a period that has begun since a date, and has no rate of its own. */
+    private void checkRate(int lot, LocalDate since, LocalDate day) {
+        BondRow row = positions.row(lots.slotOf(lot));
+        BondTerms terms = positions.terms(lots.slotOf(lot));
+        LocalDate settlement = run.settlements(day).of(row).date();
+        if (terms.periodOn(settlement).start().isAfter(since)) {
+            PaymentDoubts.ofFloatingPeriod(row, terms, settlement)
+                    .ifPresent(doubt -> name(day, row, Warning.Type.ASSUMED_COUPON, doubt));
+        }
+    }
 
     /** Quick, and true of every lot of which {@link #closed} could say anything. */
     boolean deservesALook(int lot, Holding holding, LastPrices prices) {
@@ -66,7 +69,8 @@ private void checkRate(int lot, LocalDate since, LocalDate day) {
                 || (holding.isOutstanding()
                         && (Market.isDoubtful(prices, bond)
                                 || PriceDoubts.mayBeFrozen(prices, bond)
-                                || holding.accruesPastCoupon() || tableFloaters.get(lot)
+                                || holding.accruesPastCoupon()
+                                || tableFloaters.get(lot)
                                 || run.data().bonds().isEverInDefault(bond)));
     }
 
@@ -74,8 +78,9 @@ private void checkRate(int lot, LocalDate since, LocalDate day) {
         int bond = bonds[lot];
         BondRow row = latestRow(lot, day);
         BondTerms terms = positions.terms(lots.slotOf(lot)).seeing(run.market().fixings(day));
-Function<LocalDate, LocalDate> settlement = close -> run.settlements(close).of(positions.row(lots.slotOf(lot))).date();
-long flatSince = run.data().bonds().flatSince(bond, day);
+        Function<LocalDate, LocalDate> settlement = close ->
+                run.settlements(close).of(positions.row(lots.slotOf(lot))).date();
+        long flatSince = run.data().bonds().flatSince(bond, day);
         Optional.ofNullable(holding.repaid())
                 .flatMap(repaid -> PaymentDoubts.ofRepayment(
                         repaid, lastPrice, flatSince == Holding.NOT_FLAT && terms.accrued(repaid.date()) > 0))
@@ -90,10 +95,10 @@ long flatSince = run.data().bonds().flatSince(bond, day);
             name(day, row, Warning.Type.OVER_ACCRUAL, PaymentDoubts.ofOverAccrual(terms, settlement.apply(day)));
         }
         if (holding.isOutstanding() && tableFloaters.get(lot)) {
-    checkRate(lot, settlement.apply(previousDay), day);
-}
-if (holding.isOutstanding()) {
-prices.check(bond, row);
+            checkRate(lot, settlement.apply(previousDay), day);
+        }
+        if (holding.isOutstanding()) {
+            prices.check(bond, row);
         }
     }
 

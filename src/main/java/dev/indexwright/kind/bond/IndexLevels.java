@@ -78,10 +78,10 @@ final class IndexLevels {
     }
 
     boolean hasLevelBefore(LocalDate day) {
-    return returns.lowerKey(day) != null;
-}
+        return returns.lowerKey(day) != null;
+    }
 
-boolean isEmpty() {
+    boolean isEmpty() {
         return returns.isEmpty();
     }
 

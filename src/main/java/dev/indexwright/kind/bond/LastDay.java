@@ -53,8 +53,8 @@ final class LastDay implements Backtest.Observer {
                 day.equals(last) && journal.wantsClosingPositions() ? portfolio.baskets() : List.<Basket>of()) {
             IndexDefinition index = run.family().indices().get(basket.index());
             index.currencies()
-                    .forEach(currency ->
-                            journal.closed(index.id(), currency, valuation.breakdown(basket).closingPositions(currency, before)));
+                    .forEach(currency -> journal.closed(
+                            index.id(), currency, valuation.breakdown(basket).closingPositions(currency, before)));
         }
     }
 
@@ -70,7 +70,6 @@ final class LastDay implements Backtest.Observer {
                         run.indexId(basket.index()),
                         close,
                         () -> new OpeningWeights(
-                                holding -> basket.id(holding, run.securities(), close),
-                                valuation.weights(basket))));
+                                holding -> basket.id(holding, run.securities(), close), valuation.weights(basket))));
     }
 }

@@ -1,13 +1,12 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.result.Figure;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.holding.Timeline;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.result.Figure;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunListener;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs a family as usual, and keeps one day's bond returns on the way. */
 final class LevelExplainer implements Backtest.Observer {
@@ -32,7 +32,7 @@ final class LevelExplainer implements Backtest.Observer {
 
     private final Map<Integer, List<Figure>> figures = new HashMap<>();
 
-private record SeriesKey(int index, String currency) {}
+    private record SeriesKey(int index, String currency) {}
 
     LevelExplainer(RunContext run, RunScope scope) {
         this.run = run;
@@ -52,8 +52,10 @@ private record SeriesKey(int index, String currency) {}
         for (Basket basket : date.equals(day) ? portfolio.baskets() : List.<Basket>of()) {
             rebalancedOn.put(basket.index(), portfolio.dates().rebalance());
             figures.put(basket.index(), new ConventionFigures(run, valuation, basket).all());
-for (String currency : run.family().indices().get(basket.index()).currencies()) {
-                contributions.put(new SeriesKey(basket.index(), currency), valuation.breakdown(basket).contributions(currency));
+            for (String currency : run.family().indices().get(basket.index()).currencies()) {
+                contributions.put(
+                        new SeriesKey(basket.index(), currency),
+                        valuation.breakdown(basket).contributions(currency));
             }
         }
     }
@@ -99,14 +101,18 @@ for (String currency : run.family().indices().get(basket.index()).currencies()) 
                 requireNonNull(rebalancedOn.get(index)),
                 steps,
                 previous == null ? List.of() : contributions.getOrDefault(new SeriesKey(index, currency), List.of()),
-previous == null ? List.of() : figures.getOrDefault(index, List.of()),
-run.committee().between(previous == null ? day : previous.plusDays(1), run.decisionsThrough(day)),
-Stream.concat(settlement().stream(), notices.stream()).toList());
-}
+                previous == null ? List.of() : figures.getOrDefault(index, List.of()),
+                run.committee().between(previous == null ? day : previous.plusDays(1), run.decisionsThrough(day)),
+                Stream.concat(settlement().stream(), notices.stream()).toList());
+    }
 
-private Optional<String> settlement() {
-    return run.family().settings().on(day).settlement()
-            .map(any -> "Interest accrues, and payments count, up to the settlement date. That is %s, unless a bond has a lag or a calendar of its own."
-                    .formatted(run.settlements(day).usual()));
-}
+    private Optional<String> settlement() {
+        return run.family()
+                .settings()
+                .on(day)
+                .settlement()
+                .map(any ->
+                        "Interest accrues, and payments count, up to the settlement date. That is %s, unless a bond has a lag or a calendar of its own."
+                                .formatted(run.settlements(day).usual()));
+    }
 }

@@ -56,7 +56,8 @@ public final class LookThroughs implements Backtest.Observer {
             IndexDefinition index = family.indices().get(basket.index());
             index.currencies()
                     .forEach(currency -> prices.put(
-                            new Key(index.id(), currency, day), valuation.breakdown(basket).priceWeights(currency, hasFactor)));
+                            new Key(index.id(), currency, day),
+                            valuation.breakdown(basket).priceWeights(currency, hasFactor)));
         }
     }
 
@@ -64,7 +65,8 @@ public final class LookThroughs implements Backtest.Observer {
         for (Basket basket : hedged ? portfolio.baskets() : List.<Basket>of()) {
             double[] weights = valuation.weights(basket);
             Map<String, Double> byCurrency = new TreeMap<>();
-            IntStream.range(0, weights.length).forEach(holding -> byCurrency.merge(basket.currency(holding), weights[holding], Double::sum));
+            IntStream.range(0, weights.length)
+                    .forEach(holding -> byCurrency.merge(basket.currency(holding), weights[holding], Double::sum));
             currencies.put(new Key(family.indices().get(basket.index()).id(), "", day), byCurrency);
         }
     }

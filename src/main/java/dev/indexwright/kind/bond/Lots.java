@@ -1,9 +1,7 @@
 package dev.indexwright.kind.bond;
 
-import java.util.function.ObjIntConsumer;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.holding.HoldingCommittee;
-import dev.indexwright.kind.bond.calc.Redemption;
 import dev.indexwright.methodology.Edition;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,8 +9,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a valuation has to carry. Each position is one lot, numbered as its slot. A bond that the committee removes from
@@ -78,12 +76,12 @@ final class Lots {
     }
 
     /** Gives each lot that the committee removes after one day, and up to another, with the decision. */
-void forEachExit(LocalDate after, LocalDate upTo, ObjIntConsumer<Ruling.Exit> work) {
-    for (int exit = 0; exit < exits.size(); exit++) {
-        LocalDate date = exits.get(exit).decision().date();
-        if (date.isAfter(after) && !date.isAfter(upTo)) {
-            work.accept(exits.get(exit), ordinary.length + exit);
+    void forEachExit(LocalDate after, LocalDate upTo, ObjIntConsumer<Ruling.Exit> work) {
+        for (int exit = 0; exit < exits.size(); exit++) {
+            LocalDate date = exits.get(exit).decision().date();
+            if (date.isAfter(after) && !date.isAfter(upTo)) {
+                work.accept(exits.get(exit), ordinary.length + exit);
+            }
         }
-    }
     }
 }

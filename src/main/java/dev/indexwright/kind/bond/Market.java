@@ -1,23 +1,23 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.time.BusinessCalendar;
-import dev.indexwright.time.Dated;
 import dev.indexwright.kind.bond.calc.Fixings;
-import dev.indexwright.problem.InputException;
-import java.util.Objects;
-import java.util.Optional;
 import dev.indexwright.kind.bond.data.BondData;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.plausibility.Quantity;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.result.Warning;
 import dev.indexwright.securities.DailyHistory;
 import dev.indexwright.securities.LastPrices;
 import dev.indexwright.text.Numbers;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
@@ -34,19 +34,25 @@ final class Market {
     private final LastPrices atClose;
     private final NavigableMap<LocalDate, BitSet> flaggedPrices = new TreeMap<>();
     private final Conversion conversion;
-private final SeriesQuotes series;
-private final BusinessCalendar calendar;
-private final Optional<LastPrices> asks;
+    private final SeriesQuotes series;
+    private final BusinessCalendar calendar;
+    private final Optional<LastPrices> asks;
 
     Market(
             BondFamily family,
             BondData data,
             NavigableMap<LocalDate, Map<Integer, Double>> overrides,
-            WarningLog warnings, Conversion conversion, Dated<Integer> staleLimit) {
-this.calendar = family.calendar();
-this.series = new SeriesQuotes(data, staleLimit, Objects.requireNonNullElse(data.prices().allDays().floor(LocalDate.MAX), LocalDate.MAX), warnings);
-this.asks = Optional.ofNullable(data.priceTable().others().get(BondFamily.ASK))
-        .map(quotes -> new LastPrices(quotes, calendar, new TreeMap<>()));
+            WarningLog warnings,
+            Conversion conversion,
+            Dated<Integer> staleLimit) {
+        this.calendar = family.calendar();
+        this.series = new SeriesQuotes(
+                data,
+                staleLimit,
+                Objects.requireNonNullElse(data.prices().allDays().floor(LocalDate.MAX), LocalDate.MAX),
+                warnings);
+        this.asks = Optional.ofNullable(data.priceTable().others().get(BondFamily.ASK))
+                .map(quotes -> new LastPrices(quotes, calendar, new TreeMap<>()));
         this.conversion = conversion;
         this.data = data;
         this.warnings = warnings;
@@ -96,32 +102,43 @@ this.asks = Optional.ofNullable(data.priceTable().others().get(BondFamily.ASK))
     }
 
     /** The ask at which a bond joins an index at a day's close, where its price is as given. */
-double ask(int bond, LocalDate day, double price) {
-    String id = data.bonds().id(bond, day);
-    String lacks = "bond " + id + " joins at the ask, but has no ask";
-    asks.ifPresent(cursor -> cursor.moveTo(day));
-    LastPrices quotes = asks.filter(cursor -> !Double.isNaN(cursor.price(bond)))
-            .orElseThrow(() -> new InputException(
-                    data.prices().location(), lacks + " on or before " + day, "'entry_price: ask' reads the column 'ask' of the prices"));
-    double ask = quotes.price(bond);
-    if (!quotes.isPricedToday(bond)) {
-        series.requireRecent(data.prices().location(), lacks, quotes.pricedOn(bond), day, calendar);
-        warnings.add(day, "", id, Warning.Type.CARRIED_PRICE, "no ask; " + Numbers.exact(ask) + " is carried forward from " + quotes.pricedOn(bond));
+    double ask(int bond, LocalDate day, double price) {
+        String id = data.bonds().id(bond, day);
+        String lacks = "bond " + id + " joins at the ask, but has no ask";
+        asks.ifPresent(cursor -> cursor.moveTo(day));
+        LastPrices quotes = asks.filter(cursor -> !Double.isNaN(cursor.price(bond)))
+                .orElseThrow(() -> new InputException(
+                        data.prices().location(),
+                        lacks + " on or before " + day,
+                        "'entry_price: ask' reads the column 'ask' of the prices"));
+        double ask = quotes.price(bond);
+        if (!quotes.isPricedToday(bond)) {
+            series.requireRecent(data.prices().location(), lacks, quotes.pricedOn(bond), day, calendar);
+            warnings.add(
+                    day,
+                    "",
+                    id,
+                    Warning.Type.CARRIED_PRICE,
+                    "no ask; " + Numbers.exact(ask) + " is carried forward from " + quotes.pricedOn(bond));
+        }
+        if (ask < price || Quantity.BOND_PRICE.isJump(price, ask, 0)) {
+            warnings.add(
+                    day,
+                    "",
+                    id,
+                    Warning.Type.CONTRADICTION,
+                    "it joins at an ask of %s, which is %s its price of %s"
+                            .formatted(Numbers.exact(ask), ask < price ? "below" : "far above", Numbers.exact(price)));
+        }
+        warnings.watch().moved(day, "", id, Quantity.BOND_PRICE, price, ask);
+        return ask;
     }
-    if (ask < price || Quantity.BOND_PRICE.isJump(price, ask, 0)) {
-        warnings.add(
-                day, "", id, Warning.Type.CONTRADICTION,
-                "it joins at an ask of %s, which is %s its price of %s".formatted(Numbers.exact(ask), ask < price ? "below" : "far above", Numbers.exact(price)));
+
+    Fixings fixings(LocalDate close) {
+        return series.at(close);
     }
-    warnings.watch().moved(day, "", id, Quantity.BOND_PRICE, price, ask);
-    return ask;
-}
 
-Fixings fixings(LocalDate close) {
-    return series.at(close);
-}
-
-/** Whether {@link #price} would flag it. */
+    /** Whether {@link #price} would flag it. */
     static boolean isDoubtful(LastPrices prices, int bond) {
         double price = prices.price(bond);
         double earlier = prices.earlierPrice(bond);

@@ -1,7 +1,7 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.kind.bond.calc.CouponPeriod;
 import dev.indexwright.kind.bond.calc.BondTerms;
+import dev.indexwright.kind.bond.calc.CouponPeriod;
 import dev.indexwright.kind.bond.calc.Redemption;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;
@@ -34,15 +34,18 @@ final class PaymentDoubts {
     }
 
     /** For a floater whose rates are in the coupons table alone. Its first period's is in its own row. */
-static Optional<String> ofFloatingPeriod(BondRow row, BondTerms terms, LocalDate day) {
-    CouponPeriod period = terms.periodOn(day);
-    return period.start().isAfter(terms.datedDate()) && !period.start().isBefore(row.floatsFrom()) && !period.hasOwnStep()
-            ? Optional.of("the coupons table has no rate for its period from %s, so %s runs on; add a row, or give the bond a reference_rate"
-                    .formatted(period.start(), Numbers.exact(period.rate())))
-            : Optional.empty();
-}
+    static Optional<String> ofFloatingPeriod(BondRow row, BondTerms terms, LocalDate day) {
+        CouponPeriod period = terms.periodOn(day);
+        return period.start().isAfter(terms.datedDate())
+                        && !period.start().isBefore(row.floatsFrom())
+                        && !period.hasOwnStep()
+                ? Optional.of(
+                        "the coupons table has no rate for its period from %s, so %s runs on; add a row, or give the bond a reference_rate"
+                                .formatted(period.start(), Numbers.exact(period.rate())))
+                : Optional.empty();
+    }
 
-static Optional<String> ofRepayment(Redemption repaid, double lastPrice, boolean paidInterest) {
+    static Optional<String> ofRepayment(Redemption repaid, double lastPrice, boolean paidInterest) {
         if (repaid.cause() == Redemption.Cause.COMMITTEE) {
             return paidInterest
                             && Quantity.BOND_PRICE.isJump(lastPrice, repaid.price(), 0)

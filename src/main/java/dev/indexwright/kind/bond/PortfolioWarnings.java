@@ -29,13 +29,22 @@ final class PortfolioWarnings {
         LocalDate day = choice.dates().rebalance();
         RebalancingWarnings shared = new RebalancingWarnings(run, choice.chosen());
         SettlementDates settlements = run.settlements(day);
-shared.flagFamily(
+        shared.flagFamily(
                 indices,
                 portfolio.stopped(),
                 choice.standing(),
                 bond -> choice.selection().isKnown(bond)
-                        && run.data().repayments().faceHeld(bond, choice.row(bond), day, settlements.of(choice.row(bond)).date()) == 0);
-portfolio.baskets().stream().filter(basket -> basket.size() > 0 || basket.cash().isEmpty()).forEach(basket -> shared.flagIndex(basket.index(), basket.caps()));
+                        && run.data()
+                                        .repayments()
+                                        .faceHeld(
+                                                bond,
+                                                choice.row(bond),
+                                                day,
+                                                settlements.of(choice.row(bond)).date())
+                                == 0);
+        portfolio.baskets().stream()
+                .filter(basket -> basket.size() > 0 || basket.cash().isEmpty())
+                .forEach(basket -> shared.flagIndex(basket.index(), basket.caps()));
         Positions positions = portfolio.positions();
         IntStream.range(0, positions.size())
                 .filter(slot -> !settledCoupons.get(positions.bond(slot)))
@@ -44,7 +53,9 @@ portfolio.baskets().stream().filter(basket -> basket.size() > 0 || basket.cash()
 
     /** Once for each bond. */
     private void flagAssumedCoupon(int bond, BondRow row, LocalDate day) {
-        Optional<String> assumption = run.data().instruments().assumption(bond, row, day.plusMonths(1), run.market().fixings(day));
+        Optional<String> assumption = run.data()
+                .instruments()
+                .assumption(bond, row, day.plusMonths(1), run.market().fixings(day));
         assumption.ifPresent(assumed -> warnings.add(day, "", row.id(), Warning.Type.ASSUMED_COUPON, assumed));
         settledCoupons.set(
                 bond,

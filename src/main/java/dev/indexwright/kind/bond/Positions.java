@@ -1,14 +1,10 @@
 package dev.indexwright.kind.bond;
-import java.util.function.IntUnaryOperator;
 
-import dev.indexwright.kind.bond.calc.Fixings;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import dev.indexwright.calc.Parallel;
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.calc.Parallel;
 import dev.indexwright.kind.bond.calc.BondTerms;
+import dev.indexwright.kind.bond.calc.Fixings;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.data.Bonds;
 import dev.indexwright.time.DayNumber;
@@ -17,6 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The bonds that any index holds for one period, each once, in order of id. A bond's place here is its slot. Its terms
@@ -31,8 +31,8 @@ final class Positions {
     private final double[] faces;
     private final double[] referenceValues;
     private final double[] openingAccrued;
-private final double[] openingRatios;
-private final BitSet readingSeries = new BitSet();
+    private final double[] openingRatios;
+    private final BitSet readingSeries = new BitSet();
     private final int[] currencyOf;
     private final BitSet heldBefore;
     private final List<String> currencies = new ArrayList<>();
@@ -59,26 +59,29 @@ private final BitSet readingSeries = new BitSet();
         Bonds table = run.data().bonds();
 
         this.openingRatios = new double[bonds.length];
-SettlementDates atClose = run.settlements(dates.rebalance());
-SettlementDates atPricing = run.settlements(dates.pricing());
-Fixings closeFixings = run.market().fixings(dates.rebalance());
-Fixings pricingFixings = run.market().fixings(dates.pricing());
-for (int slot = 0; slot < bonds.length; slot++) {
-    int bond = bonds[slot];
-    BondRow row = requireNonNull(table.rowOn(bond, dates.reference()));
-    DayNumber close = atClose.of(row);
-    DayNumber reference = atPricing.of(row);
-    slotOfBond[bond] = slot;
-    rows[slot] = row;
-    terms[slot] = run.data().instruments().terms(bond, row).seeing(closeFixings);
-    readingSeries.set(slot, terms[slot].readsSeries());
-    faces[slot] = run.data().repayments().faceHeld(bond, row, dates.rebalance(), close.date());
-    BondTerms priced = terms[slot].seeing(pricingFixings);
-    double accrued = table.isFlat(bond, dates.pricing()) ? 0 : priced.accrued(reference);
-    referenceValues[slot] = faces[slot] * (prices.flaggedPrice(run, bond) + accrued) / 100 * priced.indexRatio(reference.date());
-    openingAccrued[slot] = table.isFlat(bond, dates.rebalance()) ? 0 : terms[slot].accrued(close);
-    openingRatios[slot] = terms[slot].indexRatio(close.date());
-    if (!currencies.contains(row.currency())) {
+        SettlementDates atClose = run.settlements(dates.rebalance());
+        SettlementDates atPricing = run.settlements(dates.pricing());
+        Fixings closeFixings = run.market().fixings(dates.rebalance());
+        Fixings pricingFixings = run.market().fixings(dates.pricing());
+        for (int slot = 0; slot < bonds.length; slot++) {
+            int bond = bonds[slot];
+            BondRow row = requireNonNull(table.rowOn(bond, dates.reference()));
+            DayNumber close = atClose.of(row);
+            DayNumber reference = atPricing.of(row);
+            slotOfBond[bond] = slot;
+            rows[slot] = row;
+            terms[slot] = run.data().instruments().terms(bond, row).seeing(closeFixings);
+            readingSeries.set(slot, terms[slot].readsSeries());
+            faces[slot] = run.data().repayments().faceHeld(bond, row, dates.rebalance(), close.date());
+            BondTerms priced = terms[slot].seeing(pricingFixings);
+            double accrued = table.isFlat(bond, dates.pricing()) ? 0 : priced.accrued(reference);
+            referenceValues[slot] = faces[slot]
+                    * (prices.flaggedPrice(run, bond) + accrued)
+                    / 100
+                    * priced.indexRatio(reference.date());
+            openingAccrued[slot] = table.isFlat(bond, dates.rebalance()) ? 0 : terms[slot].accrued(close);
+            openingRatios[slot] = terms[slot].indexRatio(close.date());
+            if (!currencies.contains(row.currency())) {
                 currencies.add(row.currency());
             }
             currencyOf[slot] = currencies.indexOf(row.currency());
@@ -112,27 +115,27 @@ for (int slot = 0; slot < bonds.length; slot++) {
     }
 
     /** Does some work for each of so many lots or slots. Those of bonds that read a series are done last, and on one thread. */
-void forEach(int count, IntUnaryOperator slotOf, IntConsumer work) {
-    if (readingSeries.isEmpty()) {
-        Parallel.over(count, work);
-        return;
-    }
-    IntPredicate waits = number -> readingSeries.get(slotOf.applyAsInt(number));
-    Parallel.over(count, number -> {
-        if (!waits.test(number)) {
-            work.accept(number);
+    void forEach(int count, IntUnaryOperator slotOf, IntConsumer work) {
+        if (readingSeries.isEmpty()) {
+            Parallel.over(count, work);
+            return;
         }
-    });
-    IntStream.range(0, count).filter(waits).forEach(work);
-}
+        IntPredicate waits = number -> readingSeries.get(slotOf.applyAsInt(number));
+        Parallel.over(count, number -> {
+            if (!waits.test(number)) {
+                work.accept(number);
+            }
+        });
+        IntStream.range(0, count).filter(waits).forEach(work);
+    }
 
-/** The slots of the floaters and linkers that read a series. */
-BitSet readingSeries() {
-    return readingSeries;
-}
+    /** The slots of the floaters and linkers that read a series. */
+    BitSet readingSeries() {
+        return readingSeries;
+    }
 
-/** With the fixings of the rebalancing date. */
-BondTerms terms(int slot) {
+    /** With the fixings of the rebalancing date. */
+    BondTerms terms(int slot) {
         return terms[slot];
     }
 
@@ -147,11 +150,11 @@ BondTerms terms(int slot) {
     }
 
     /** The index ratio at the close of the rebalancing date. */
-double openingRatio(int slot) {
-    return openingRatios[slot];
-}
+    double openingRatio(int slot) {
+        return openingRatios[slot];
+    }
 
-/** Per 100, at the close of the rebalancing date, before the index ratio. */
+    /** Per 100, at the close of the rebalancing date, before the index ratio. */
     double openingAccrued(int slot) {
         return openingAccrued[slot];
     }

@@ -58,13 +58,14 @@ final class Reporter implements Backtest.Observer {
     }
 
     /** With all cash in one place, after the last bond. */
-private double[] byBond(Basket basket, Valuation valuation) {
-    double[] ofHoldings = valuation.weights(basket);
-    int cash = run.data().bonds().count();
-    double[] weights = new double[cash + 1];
-    IntStream.range(0, ofHoldings.length)
-            .forEach(holding -> weights[holding < basket.size() ? basket.bond(holding) : cash] += ofHoldings[holding]);
-    return weights;
+    private double[] byBond(Basket basket, Valuation valuation) {
+        double[] ofHoldings = valuation.weights(basket);
+        int cash = run.data().bonds().count();
+        double[] weights = new double[cash + 1];
+        IntStream.range(0, ofHoldings.length)
+                .forEach(holding ->
+                        weights[holding < basket.size() ? basket.bond(holding) : cash] += ofHoldings[holding]);
+        return weights;
     }
 
     private static double turnover(double[] before, double[] after) {

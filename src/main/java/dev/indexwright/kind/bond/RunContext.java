@@ -10,7 +10,6 @@ import dev.indexwright.securities.PriceTable;
 import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.universe.Member;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,6 +46,6 @@ record RunContext(
     }
 
     SettlementDates settlements(LocalDate close) {
-    return SettlementDates.at(close, family, data.instruments());
+        return SettlementDates.at(close, family, data.instruments());
     }
 }

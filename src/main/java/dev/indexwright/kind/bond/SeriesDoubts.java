@@ -1,17 +1,19 @@
 package dev.indexwright.kind.bond;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.kind.bond.data.BondData;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.kind.bond.data.BondSeries;
 import dev.indexwright.kind.bond.data.CouponType;
+import dev.indexwright.market.Series;
 import dev.indexwright.plausibility.Doubts;
+import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.Map;
-import dev.indexwright.text.Numbers;
-import dev.indexwright.market.Series;
-import dev.indexwright.result.Warning;
-import static java.util.Objects.requireNonNull;
+
 /** Names the floaters' and linkers' terms, and their series, that look to be in another unit or to go unused. */
 final class SeriesDoubts {
     /** A spread under this many basis points, and not a whole number of them, was more likely written in percent. */
@@ -26,8 +28,10 @@ final class SeriesDoubts {
 
     static void find(BondData data, Doubts doubts) {
         BondSeries series = data.series();
-        series.rates().forEach(name -> series.find(name)
-                .ifPresent(rates -> doubts.checkInterestRates(rates.location(LocalDate.MIN), name, rates.values())));
+        series.rates()
+                .forEach(name -> series.find(name)
+                        .ifPresent(rates ->
+                                doubts.checkInterestRates(rates.location(LocalDate.MIN), name, rates.values())));
         data.bonds().allRows().forEach(row -> {
             if (row.has(BondFields.REFERENCE_RATE)) {
                 checkFloater(row, doubts);
@@ -42,13 +46,18 @@ final class SeriesDoubts {
         double spread = row.value(BondFields.SPREAD);
         if (!row.followsReferenceRate()) {
             doubts.add(
-                    row.location(), row.id(), Warning.Type.CONTRADICTION,
-                    "its reference_rate is not used, because its coupon_type is " + row.couponType().keyword()
+                    row.location(),
+                    row.id(),
+                    Warning.Type.CONTRADICTION,
+                    "its reference_rate is not used, because its coupon_type is "
+                            + row.couponType().keyword()
                             + (row.couponType() == CouponType.FIXED_TO_FLOAT ? " and it has no float_date" : ""),
                     "check reference_rate or coupon_type");
         } else if (Math.abs(spread) < PERCENT_LIKE && spread != Math.rint(spread)) {
             doubts.add(
-                    row.location(), row.id(), Warning.Type.WRONG_UNIT,
+                    row.location(),
+                    row.id(),
+                    Warning.Type.WRONG_UNIT,
                     "its spread of " + Numbers.exact(spread) + " looks to be in percent",
                     "spreads are read as basis points: write 85 for 0.85%");
         }
@@ -61,9 +70,15 @@ final class SeriesDoubts {
         double ratio = nearest.getValue() / row.value(BondFields.BASE_INDEX);
         if (ratio < LOWEST_RATIO || (then != null && ratio > HIGHEST_RATIO)) {
             doubts.add(
-                    row.location(), row.id(), Warning.Type.WRONG_UNIT,
+                    row.location(),
+                    row.id(),
+                    Warning.Type.WRONG_UNIT,
                     "its base_index of %s is far from %s on %s, which is %s"
-                            .formatted(Numbers.exact(row.value(BondFields.BASE_INDEX)), index.id(), nearest.getKey(), Numbers.exact(nearest.getValue())),
+                            .formatted(
+                                    Numbers.exact(row.value(BondFields.BASE_INDEX)),
+                                    index.id(),
+                                    nearest.getKey(),
+                                    Numbers.exact(nearest.getValue())),
                     "the base and the series must be on one scale");
         }
     }

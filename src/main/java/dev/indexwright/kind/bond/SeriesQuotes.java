@@ -1,22 +1,23 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.kind.bond.calc.Fixings;
+import dev.indexwright.kind.bond.calc.SeriesLink;
 import dev.indexwright.kind.bond.data.BondData;
 import dev.indexwright.kind.bond.data.BondSeries;
+import dev.indexwright.market.Series;
+import dev.indexwright.market.WarningLog;
+import dev.indexwright.plausibility.Quantity;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
-import dev.indexwright.kind.bond.calc.Fixings;
-import java.util.HashMap;
-import dev.indexwright.problem.InputException;
 import java.time.LocalDate;
-import dev.indexwright.problem.Location;
+import java.util.HashMap;
 import java.util.Map;
-import dev.indexwright.text.Numbers;
 import java.util.Optional;
-import dev.indexwright.plausibility.Quantity;
-import dev.indexwright.market.Series;
-import dev.indexwright.kind.bond.calc.SeriesLink;
-import dev.indexwright.result.Warning;
-import dev.indexwright.market.WarningLog;
+
 /** The series that bonds depend on, as one run uses them. A missing value is carried and flagged within a limit, and is an error past it. */
 final class SeriesQuotes {
     /** A month's price index that is missing is taken from the month before, and from no earlier one. */
@@ -51,7 +52,8 @@ final class SeriesQuotes {
         if (valueOf.isBefore(calendar.shift(day, -limit))) {
             throw new InputException(
                     place,
-                    "%s on %s, and the last is of %s, which is past the limit of %s".formatted(subject, day, valueOf, Numbers.count(limit, "business day")),
+                    "%s on %s, and the last is of %s, which is past the limit of %s"
+                            .formatted(subject, day, valueOf, Numbers.count(limit, "business day")),
                     "add the value, end the run earlier with --to, or raise stale_limit");
         }
     }
@@ -68,9 +70,14 @@ final class SeriesQuotes {
         return find(link)
                 .filter(found -> !found.values().firstKey().isAfter(date))
                 .orElseThrow(() -> new InputException(
-                        find(link).map(found -> found.location(date)).orElse(data.folder().location()),
+                        find(link)
+                                .map(found -> found.location(date))
+                                .orElse(data.folder().location()),
                         lacks(link) + " on " + date + ", because "
-                                + find(link).map(found -> "the series starts on " + found.values().firstKey()).orElse("the data has no such series"),
+                                + find(link)
+                                        .map(found -> "the series starts on "
+                                                + found.values().firstKey())
+                                        .orElse("the data has no such series"),
                         "the series table takes rows of date,id,value"));
     }
 
@@ -90,7 +97,10 @@ final class SeriesQuotes {
 
         @Override
         public double latestRate(SeriesLink link) {
-            return find(link).map(found -> found.values().floorEntry(day)).map(Map.Entry::getValue).orElse(Double.NaN);
+            return find(link)
+                    .map(found -> found.values().floorEntry(day))
+                    .map(Map.Entry::getValue)
+                    .orElse(Double.NaN);
         }
 
         @Override
@@ -106,7 +116,9 @@ final class SeriesQuotes {
 
         @Override
         public boolean isMonthly(SeriesLink link) {
-            return monthly.computeIfAbsent(link.series(), name -> find(link).filter(BondSeries::isMonthly).isPresent());
+            return monthly.computeIfAbsent(
+                    link.series(),
+                    name -> find(link).filter(BondSeries::isMonthly).isPresent());
         }
 
         @Override
@@ -120,10 +132,12 @@ final class SeriesQuotes {
                 if (latest.getValue() <= 0) {
                     throw new InputException(
                             levels.location(date),
-                            "%s is %s on %s, and a price index must be above zero".formatted(levels.id(), Numbers.exact(latest.getValue()), latest.getKey()));
+                            "%s is %s on %s, and a price index must be above zero"
+                                    .formatted(levels.id(), Numbers.exact(latest.getValue()), latest.getKey()));
                 }
                 Optional.ofNullable(levels.values().lowerEntry(latest.getKey())).ifPresent(before -> {
-                    warnings.plausibility().jump(levels.id(), Quantity.LEVEL, day, before.getValue(), latest.getValue(), 0);
+                    warnings.plausibility()
+                            .jump(levels.id(), Quantity.LEVEL, day, before.getValue(), latest.getValue(), 0);
                     warnings.watch().moved(day, "", levels.id(), Quantity.LEVEL, before.getValue(), latest.getValue());
                 });
                 return latest.getValue();
@@ -141,12 +155,21 @@ final class SeriesQuotes {
                 throw new InputException(
                         values.location(date),
                         "%s for %s, which it needs on %s, and the last is of %s, which is past the limit of %s"
-                                .formatted(lacks(link), date, day, latest.getKey(), Numbers.count(MOST_MONTHS_CARRIED, "month")),
+                                .formatted(
+                                        lacks(link),
+                                        date,
+                                        day,
+                                        latest.getKey(),
+                                        Numbers.count(MOST_MONTHS_CARRIED, "month")),
                         "add the value, or end the run earlier with --to");
             }
             warnings.add(
-                    day, "", values.id(), Warning.Type.CARRIED_RATE,
-                    "%s on %s; %s is carried forward from %s".formatted(lacks(link), date, Numbers.exact(latest.getValue()), latest.getKey()));
+                    day,
+                    "",
+                    values.id(),
+                    Warning.Type.CARRIED_RATE,
+                    "%s on %s; %s is carried forward from %s"
+                            .formatted(lacks(link), date, Numbers.exact(latest.getValue()), latest.getKey()));
             return latest;
         }
     }

@@ -2,14 +2,15 @@ package dev.indexwright.kind.bond;
 
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.indexwright.kind.bond.data.ConventionText;
-import dev.indexwright.time.DayNumber;
 import dev.indexwright.kind.bond.data.Instruments;
+import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.time.YearMonth;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** The day up to which each bond's interest accrues, and its payments count, at one close. */
 final class SettlementDates {
     private final LocalDate day;
@@ -40,7 +41,8 @@ final class SettlementDates {
             return allOn(family.accruesThrough(close), instruments);
         }
         YearMonth month = YearMonth.from(close);
-        return rule.monthEnd() == BondSettings.MonthEnd.FIRST_OF_NEXT_MONTH && close.equals(family.calendar().lastBusinessDay(month))
+        return rule.monthEnd() == BondSettings.MonthEnd.FIRST_OF_NEXT_MONTH
+                        && close.equals(family.calendar().lastBusinessDay(month))
                 ? allOn(month.plusMonths(1).atDay(1), instruments)
                 : new SettlementDates(close, rule.lag().after(close, family.calendar()), rule.lag(), instruments);
     }
@@ -52,12 +54,14 @@ final class SettlementDates {
 
     DayNumber of(BondRow row) {
         ConventionText.Lag stated = lag;
-        if (stated == null || !(row.has(BondFields.SETTLEMENT) || (stated.business() && row.has(BondFields.CALENDAR)))) {
+        if (stated == null
+                || !(row.has(BondFields.SETTLEMENT) || (stated.business() && row.has(BondFields.CALENDAR)))) {
             return usual;
         }
         return byMarket.computeIfAbsent(
                 new Market(row.text(BondFields.SETTLEMENT), row.text(BondFields.CALENDAR)),
-                market -> DayNumber.of(
-                        ConventionText.settlementLag(market.lag()).orElse(stated).after(day, instruments.calendar(row))));
+                market -> DayNumber.of(ConventionText.settlementLag(market.lag())
+                        .orElse(stated)
+                        .after(day, instruments.calendar(row))));
     }
 }

@@ -1,27 +1,28 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.calc.ReturnParts;
+import dev.indexwright.holding.DataChecks;
+import dev.indexwright.kind.bond.calc.Fixings;
+import dev.indexwright.kind.bond.calc.Holding;
+import dev.indexwright.kind.bond.calc.Redemption;
+import dev.indexwright.kind.bond.data.BondRow;
+import dev.indexwright.methodology.Publication;
+import dev.indexwright.securities.LastPrices;
+import dev.indexwright.time.DayNumber;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.indexwright.kind.bond.data.BondRow;
-import dev.indexwright.holding.DataChecks;
-import dev.indexwright.time.DayNumber;
-import dev.indexwright.kind.bond.calc.Fixings;
 import java.util.HashMap;
-import dev.indexwright.kind.bond.calc.Holding;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.indexwright.securities.LastPrices;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import dev.indexwright.methodology.Publication;
-import dev.indexwright.kind.bond.calc.Redemption;
-import dev.indexwright.calc.ReturnParts;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 /** A portfolio carried through its period. Each bond is valued once a day, however many indices hold it. */
 final class Valuation {
     private final RunContext run;
@@ -53,7 +54,10 @@ final class Valuation {
         this.day = portfolio.dates().rebalance();
         this.previousDay = day;
         this.lots = new Lots(run, portfolio);
-        this.bonds = IntStream.range(0, lots.count()).map(lots::slotOf).map(positions::bond).toArray();
+        this.bonds = IntStream.range(0, lots.count())
+                .map(lots::slotOf)
+                .map(positions::bond)
+                .toArray();
         this.holdings = new Holding[bonds.length];
         this.previousPrices = new double[bonds.length];
         this.prices = new double[bonds.length];
@@ -78,7 +82,8 @@ final class Valuation {
                     keepsCash,
                     positions.face(slot),
                     positions.wasHeld(slot),
-                    new Holding.Close(settlement, prices[lot], run.data().bonds().flatSince(bonds[lot], day)));
+                    new Holding.Close(
+                            settlement, prices[lot], run.data().bonds().flatSince(bonds[lot], day)));
             values[lot] = holdings[lot].value();
         });
         this.doubts = new HoldingDoubts(run, positions, lots, bonds);
@@ -94,8 +99,12 @@ final class Valuation {
             IntStream.range(0, basket.size())
                     .filter(member -> !had.get(basket.bond(member)) && basket.awf(member) != 0)
                     .map(basket::slot)
-                    .forEach(slot -> own.put(slot, bySlot.computeIfAbsent(slot, key ->
-                            (run.market().ask(bonds[slot], day, prices[slot]) - prices[slot]) * positions.openingRatio(slot))));
+                    .forEach(slot -> own.put(
+                            slot,
+                            bySlot.computeIfAbsent(
+                                    slot,
+                                    key -> (run.market().ask(bonds[slot], day, prices[slot]) - prices[slot])
+                                            * positions.openingRatio(slot))));
             spreads.put(basket.index(), own);
         }
     }
@@ -109,7 +118,10 @@ final class Valuation {
         LastPrices closes = run.market().atClose(day);
         SettlementDates settlements = run.settlements(day);
         prepare(settlements);
-        positions.forEach(holdings.length, lots::slotOf, lot -> advance(lot, settlements.of(positions.row(lots.slotOf(lot))), closes));
+        positions.forEach(
+                holdings.length,
+                lots::slotOf,
+                lot -> advance(lot, settlements.of(positions.row(lots.slotOf(lot))), closes));
         // On one thread, so that the warnings come in order.
         PriceDoubts priceDoubts = new PriceDoubts(run.warnings().plausibility(), closes, bonds, day);
         DataChecks.flagRepeatedDay(run.warnings().plausibility(), closes, bonds, day);
@@ -126,11 +138,18 @@ final class Valuation {
     /** Tells the holdings what is new since the last close: the committee's removals, fixings and the rate on cash. */
     private void prepare(SettlementDates settlements) {
         boolean settles = run.family().settings().on(day).settlement().isPresent();
-        lots.forEachExit(run.decisionsThrough(previousDay), run.decisionsThrough(day), (exit, lot) -> holdings[lot].endWith(new Redemption(
-                settles ? settlements.of(positions.row(lots.slotOf(lot))).date() : exit.decision().date(),
-                1,
-                exit.price(),
-                Redemption.Cause.COMMITTEE)));
+        lots.forEachExit(
+                run.decisionsThrough(previousDay),
+                run.decisionsThrough(day),
+                (exit, lot) -> holdings[lot].endWith(new Redemption(
+                        settles
+                                ? settlements
+                                        .of(positions.row(lots.slotOf(lot)))
+                                        .date()
+                                : exit.decision().date(),
+                        1,
+                        exit.price(),
+                        Redemption.Cause.COMMITTEE)));
         Fixings fixings = run.market().fixings(day);
         for (int lot = 0; !positions.readingSeries().isEmpty() && lot < holdings.length; lot++) {
             if (positions.readingSeries().get(lots.slotOf(lot))) {
@@ -170,14 +189,17 @@ final class Valuation {
         Earned[] sums = new Earned[currencies.size()];
         Arrays.setAll(sums, currency -> sum(basket, currency));
         double[] common = new double[sums.length];
-        Arrays.setAll(common, c -> sums[c].start() * run.market().rate(currencies.get(c), basket.commonCurrency(), previousDay));
+        Arrays.setAll(
+                common,
+                c -> sums[c].start() * run.market().rate(currencies.get(c), basket.commonCurrency(), previousDay));
         double total = Arrays.stream(common).sum();
         List<ReturnParts> returns = new ArrayList<>();
         for (String indexCurrency : indexCurrencies) {
             ReturnParts sum = ReturnParts.NONE;
             for (int c = 0; c < sums.length; c++) {
                 if (sums[c].start() != 0) {
-                    sum = sum.plus(common[c] / total, sums[c].returns().converted(growth(currencies.get(c), indexCurrency)));
+                    sum = sum.plus(
+                            common[c] / total, sums[c].returns().converted(growth(currencies.get(c), indexCurrency)));
                 }
             }
             returns.add(sum);
@@ -207,7 +229,9 @@ final class Valuation {
             interest += awf * interestGains[lot];
             price += awf * (priceGains[lot] - paid);
         }
-        for (int holding = basket.size(); holding < basket.size() + basket.cash().size(); holding++) {
+        for (int holding = basket.size();
+                holding < basket.size() + basket.cash().size();
+                holding++) {
             if (basket.currency(holding).equals(basket.currencies().get(currency))) {
                 start += basket.awf(holding) * earned(basket, holding).start();
                 interest += basket.awf(holding) * earned(basket, holding).interest();
@@ -242,7 +266,8 @@ final class Valuation {
     double growth(String bondCurrency, String indexCurrency) {
         return indexCurrency.equals(Publication.LOCAL)
                 ? 1
-                : run.market().rate(bondCurrency, indexCurrency, day) / run.market().rate(bondCurrency, indexCurrency, previousDay);
+                : run.market().rate(bondCurrency, indexCurrency, day)
+                        / run.market().rate(bondCurrency, indexCurrency, previousDay);
     }
 
     /** By lot, as they stand at the latest close. */
@@ -277,7 +302,8 @@ final class Valuation {
     /** Each holding's weight in the latest day's return. */
     double[] openingWeights(Basket basket) {
         int[] lotOf = lots.of(basket);
-        return basket.weights(slot -> starts[lotOf[slot]] + spreadPaid(basket, slot), cash::openingGrowth, run.market(), previousDay);
+        return basket.weights(
+                slot -> starts[lotOf[slot]] + spreadPaid(basket, slot), cash::openingGrowth, run.market(), previousDay);
     }
 
     /**
@@ -293,7 +319,9 @@ final class Valuation {
                 amounts.merge(basket.currency(member), basket.awf(member) * paid / factor, Double::sum);
             }
         }
-        basket.cash().forEach(kept -> amounts.merge(kept.currency(), kept.amount() * cash.growth(kept.currency()), Double::sum));
+        basket.cash()
+                .forEach(kept ->
+                        amounts.merge(kept.currency(), kept.amount() * cash.growth(kept.currency()), Double::sum));
         return amounts.entrySet().stream()
                 .filter(amount -> amount.getValue() > 0)
                 .map(amount -> new Cash(amount.getKey(), amount.getValue()))
@@ -301,10 +329,10 @@ final class Valuation {
     }
 
     DayBreakdown breakdown(Basket basket) {
-    return new DayBreakdown(run, this, basket);
-}
+        return new DayBreakdown(run, this, basket);
+    }
 
-CashAccount cashAccount() {
+    CashAccount cashAccount() {
         return cash;
     }
 

@@ -1,6 +1,5 @@
 package dev.indexwright.kind.bond;
 
-import java.util.function.IntFunction;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.construction.weighting.Weighting;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Turns the bonds that were chosen into positions and weighted baskets. */
 final class Weigher {
@@ -23,7 +23,7 @@ final class Weigher {
     }
 
     /** The function gives the cash that an index has at the close. */
-Portfolio weigh(Chooser.Choice choice, List<Integer> indices, IntFunction<List<Cash>> cash) {
+    Portfolio weigh(Chooser.Choice choice, List<Integer> indices, IntFunction<List<Cash>> cash) {
         rates.check(choice, indices);
         BondSettings settings = run.settings(choice.dates());
         Weighting weighting = new Weighting(
@@ -33,7 +33,14 @@ Portfolio weigh(Chooser.Choice choice, List<Integer> indices, IntFunction<List<C
         Map<Integer, Weighting.Outcome> outcomes = weighting.weigh((index, slots, factors) -> new CappingValues(
                 run,
                 choice.dates(),
-                uncapped.computeIfAbsent(index, key -> new Basket(index, positions, slots, settings.cash() == BondSettings.Cash.KEEP ? cash.apply(index) : List.of()).with(factors))));
+                uncapped.computeIfAbsent(
+                        index,
+                        key -> new Basket(
+                                        index,
+                                        positions,
+                                        slots,
+                                        settings.cash() == BondSettings.Cash.KEEP ? cash.apply(index) : List.of())
+                                .with(factors))));
         List<Basket> baskets = new ArrayList<>();
         List<StoppedIndex> stopped = new ArrayList<>();
         for (int index : indices) {

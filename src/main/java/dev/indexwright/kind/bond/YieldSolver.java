@@ -31,7 +31,7 @@ record YieldSolver(BondData data, ShortYield shortYield, LocalDate day, LocalDat
             List.of(BondFields.CALLED_DATE, BondFields.PUT_DATE, BondFields.FIRST_CALL_DATE);
 
     /** The price is before any index ratio, so a linker's yields are real. */
-BondAnalytics of(int bond, BondRow row, BondTerms terms, double dirtyPrice) {
+    BondAnalytics of(int bond, BondRow row, BondTerms terms, double dirtyPrice) {
         List<Redemption> instalments = data.repayments().scheduled(bond, day, settlement);
         NavigableSet<LocalDate> calls = calls(row, terms, terms.hasOneRate() && instalments.isEmpty());
         LocalDate maturity = terms.maturity();
@@ -60,18 +60,18 @@ BondAnalytics of(int bond, BondRow row, BondTerms terms, double dirtyPrice) {
                             .orElse(worst));
         }
         double toMaturity = toEnd.get().yield();
-YieldMeasures risk = terms.nextReset(settlement)
-        .filter(reset -> reset.isBefore(end.date()))
-        .map(reset -> atYield(terms, upTo(Redemption.promised(reset, Redemption.PAR), instalments), toMaturity))
-        .orElse(toEnd.get());
-return new BondAnalytics(toMaturity, worst, risk.modifiedDuration(), risk.convexity(), years, life);
-}
+        YieldMeasures risk = terms.nextReset(settlement)
+                .filter(reset -> reset.isBefore(end.date()))
+                .map(reset -> atYield(terms, upTo(Redemption.promised(reset, Redemption.PAR), instalments), toMaturity))
+                .orElse(toEnd.get());
+        return new BondAnalytics(toMaturity, worst, risk.modifiedDuration(), risk.convexity(), years, life);
+    }
 
-/** A floater is as sensitive to rates as a bond that is repaid at its next reset. */
-private YieldMeasures atYield(BondTerms terms, List<Redemption> repayments, double percent) {
-    CashFlows flows = CashFlows.of(terms, settlement, repayments);
-    return flows.measures(flows.dirtyPrice(percent)).orElse(new YieldMeasures(percent, 0, 0));
-}
+    /** A floater is as sensitive to rates as a bond that is repaid at its next reset. */
+    private YieldMeasures atYield(BondTerms terms, List<Redemption> repayments, double percent) {
+        CashFlows flows = CashFlows.of(terms, settlement, repayments);
+        return flows.measures(flows.dirtyPrice(percent)).orElse(new YieldMeasures(percent, 0, 0));
+    }
 
     private Optional<YieldMeasures> measures(
             BondRow row, BondTerms terms, List<Redemption> repayments, double dirtyPrice) {

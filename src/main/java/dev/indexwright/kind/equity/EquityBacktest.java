@@ -133,8 +133,10 @@ final class EquityBacktest {
         LocalDate resumedOn = resumed.map(EquityState::day).orElse(LocalDate.MIN);
         for (int done = 0; done < days.size(); done++) {
             LocalDate day = days.get(done);
-            indices.stream().filter(index -> day.isAfter(timeline.lastValueDay(index.position()))).forEach(LiveIndex::stop);
-closes.advance(day);
+            indices.stream()
+                    .filter(index -> day.isAfter(timeline.lastValueDay(index.position())))
+                    .forEach(LiveIndex::stop);
+            closes.advance(day);
             chooser.closed();
             if (day.isAfter(resumedOn)) {
                 trade(observers);

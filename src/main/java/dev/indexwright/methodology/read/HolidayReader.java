@@ -28,7 +28,7 @@ final class HolidayReader {
     private static final Pattern WEEKDAY =
             Pattern.compile("(" + String.join("|", ORDINALS) + ") (\\w+) (?:of|in) (\\w+)");
     private static final Pattern BEFORE = Pattern.compile("(\\w+) before (.+)");
-private static final Pattern EASTER = Pattern.compile("easter(?: ?([-+]) ?(\\d{1,2}))?");
+    private static final Pattern EASTER = Pattern.compile("easter(?: ?([-+]) ?(\\d{1,2}))?");
 
     private HolidayReader() {}
 
@@ -38,20 +38,23 @@ private static final Pattern EASTER = Pattern.compile("easter(?: ?([-+]) ?(\\d{1
         int from = section.optionalValue("from", CalendarReader::year).orElse(Year.MIN_VALUE);
         int to = section.optionalValue("to", CalendarReader::year).orElse(Year.MAX_VALUE);
         Optional<List<Integer>> onlyYears = section.optional("only_years", HolidayReader::years);
-List<Integer> exceptYears = section.optional("except_years", HolidayReader::years).orElse(List.of());
+        List<Integer> exceptYears =
+                section.optional("except_years", HolidayReader::years).orElse(List.of());
         Predicate<LocalDate> excepted =
                 section.optional("except_between", HolidayReader::between).orElse(date -> false);
-        Predicate<LocalDate> kept =
-                date -> date.getYear() >= from && date.getYear() <= to && !exceptYears.contains(date.getYear()) && onlyYears.map(years -> years.contains(date.getYear())).orElse(true);
+        Predicate<LocalDate> kept = date -> date.getYear() >= from
+                && date.getYear() <= to
+                && !exceptYears.contains(date.getYear())
+                && onlyYears.map(years -> years.contains(date.getYear())).orElse(true);
         return section.requiredValue("day", HolidayReader::day)
                 .map(day -> new Holiday(name, day, observance, kept.and(excepted.negate())));
     }
 
     private static List<Integer> years(YamlNode list) {
-    return list.asScalars().stream().map(CalendarReader::year).toList();
-}
+        return list.asScalars().stream().map(CalendarReader::year).toList();
+    }
 
-private static IntFunction<LocalDate> day(Scalar value) {
+    private static IntFunction<LocalDate> day(Scalar value) {
         String text = value.text().toLowerCase(Locale.ROOT);
         Matcher easter = EASTER.matcher(text);
         if (easter.matches()) {
@@ -60,15 +63,15 @@ private static IntFunction<LocalDate> day(Scalar value) {
         }
         Matcher weekday = WEEKDAY.matcher(text);
         Matcher before = BEFORE.matcher(text);
-if (!weekday.matches() && !before.matches()) {
-    return monthDay(value)::atYear;
-}
-try {
-    if (before.matches()) {
-        DayOfWeek day = DayOfWeek.valueOf(before.group(1).toUpperCase(Locale.ROOT));
-        MonthDay limit = monthDay(before.group(2), value);
-        return year -> limit.atYear(year).with(TemporalAdjusters.previous(day));
-    }
+        if (!weekday.matches() && !before.matches()) {
+            return monthDay(value)::atYear;
+        }
+        try {
+            if (before.matches()) {
+                DayOfWeek day = DayOfWeek.valueOf(before.group(1).toUpperCase(Locale.ROOT));
+                MonthDay limit = monthDay(before.group(2), value);
+                return year -> limit.atYear(year).with(TemporalAdjusters.previous(day));
+            }
             int ordinal = weekday.group(1).equals("last") ? -1 : ORDINALS.indexOf(weekday.group(1));
             DayOfWeek day = DayOfWeek.valueOf(weekday.group(2).toUpperCase(Locale.ROOT));
             Month month = Month.valueOf(weekday.group(3).toUpperCase(Locale.ROOT));
@@ -80,10 +83,10 @@ try {
 
     private static MonthDay monthDay(Scalar value) {
         return monthDay(value.text(), value);
-}
+    }
 
-private static MonthDay monthDay(String text, Scalar value) {
-Matcher fixed = FIXED.matcher(text.toUpperCase(Locale.ROOT));
+    private static MonthDay monthDay(String text, Scalar value) {
+        Matcher fixed = FIXED.matcher(text.toUpperCase(Locale.ROOT));
         try {
             if (fixed.matches()) {
                 return MonthDay.of(Month.valueOf(fixed.group(2)), Integer.parseInt(fixed.group(1)));

@@ -157,10 +157,15 @@ public final class IndexReader {
             index.errorAt("first_value_date", "the first value date cannot be after the base date, " + date);
         }
         LocalDate last = index.optionalValue("last_value_date", Scalar::date).orElse(LocalDate.MAX);
-if (index.has("last_value_date") && baseDate.isPresent() && !last.isAfter(date)) {
-    index.errorAt("last_value_date", "the last value date must be after the base date, " + date);
-}
-return new History(first, date, value, index.optionalValue("launch_date", Scalar::date).orElse(null), last);
+        if (index.has("last_value_date") && baseDate.isPresent() && !last.isAfter(date)) {
+            index.errorAt("last_value_date", "the last value date must be after the base date, " + date);
+        }
+        return new History(
+                first,
+                date,
+                value,
+                index.optionalValue("launch_date", Scalar::date).orElse(null),
+                last);
     }
 
     private static double baseValue(Scalar value) {

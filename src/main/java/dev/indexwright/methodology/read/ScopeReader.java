@@ -72,7 +72,7 @@ public final class ScopeReader {
                 section.errorAt("type", "a column of the prices table is a number");
             }
             daily.add(name);
-return fields.without(name);
+            return fields.without(name);
         }
         return fields.with(name, type, optional ? Field.Presence.OPTIONAL : Field.Presence.NEEDED, values);
     }

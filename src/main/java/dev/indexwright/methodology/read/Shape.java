@@ -26,8 +26,9 @@ public record Shape(String keyword, List<String> keys) {
     static final Shape CAP = of(
             "cap",
             "id says source from after until group_by limit floor when_above large_from reduce_to scale_to procedure unless when_infeasible");
-    static final Shape INDEX =
-            of("index", "id name parent launch_date first_value_date last_value_date base schedule rules weighting capping publish");
+    static final Shape INDEX = of(
+            "index",
+            "id name parent launch_date first_value_date last_value_date base schedule rules weighting capping publish");
     static final Shape BASE = of("base", "date value");
     static final Shape PUBLICATION = of("publication", "ticker aliases currency return");
     static final Shape CALENDAR = of("calendar", "name years weekend includes holidays closures");

@@ -1,23 +1,25 @@
 package dev.indexwright.kind.bond;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.indexwright.kind.bond.calc.Fixings;
+import dev.indexwright.kind.bond.calc.Indexation;
+import dev.indexwright.kind.bond.calc.SeriesLink;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.CsvRows;
-import dev.indexwright.kind.bond.calc.Fixings;
-import dev.indexwright.kind.bond.calc.Indexation;
-import java.util.List;
+import dev.indexwright.testing.Reference;
+import dev.indexwright.testing.Workspace;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.nio.file.Path;
-import dev.indexwright.testing.Reference;
-import dev.indexwright.kind.bond.calc.SeriesLink;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import dev.indexwright.testing.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class LinkersTest {
     @TempDir
     Path folder;
@@ -56,12 +58,16 @@ class LinkersTest {
         CsvRows.read(Reference.path("data/tips/reference-cpi.csv"))
                 .forEach(row -> published.put(LocalDate.parse(row.text("date")), row.number("refCpi")));
         NavigableMap<LocalDate, Double> months = new TreeMap<>();
-        published.forEach((day, value) -> months.computeIfAbsent(day.minusMonths(3), month -> day.getDayOfMonth() == 1 ? value : null));
-        Indexation index = new Indexation(new SeriesLink("bond", "CPI", CalendarReader.named("weekdays")), 100, 3, false);
-        Map<LocalDate, Double> covered = published.subMap(months.firstKey().plusMonths(3), months.lastKey().plusMonths(3));
+        published.forEach((day, value) ->
+                months.computeIfAbsent(day.minusMonths(3), month -> day.getDayOfMonth() == 1 ? value : null));
+        Indexation index =
+                new Indexation(new SeriesLink("bond", "CPI", CalendarReader.named("weekdays")), 100, 3, false);
+        Map<LocalDate, Double> covered = published.subMap(
+                months.firstKey().plusMonths(3), months.lastKey().plusMonths(3));
 
         assertThat(covered).hasSizeGreaterThan(10_000);
-        assertThat(covered.keySet().stream().filter(day -> index.reference(day, new Monthly(months)) != covered.get(day)).map(day -> day + " " + index.reference(day, new Monthly(months)) + " " + covered.get(day)))
+        assertThat(covered.keySet().stream()
+                        .filter(day -> index.reference(day, new Monthly(months)) != covered.get(day)))
                 .isEmpty();
     }
 
@@ -77,8 +83,16 @@ class LinkersTest {
                         """)
                 .write("data/series.csv", "date,CPI\n2023-10-01,307.671\n2023-11-01,307.051\n");
 
-        List<CsvRows.Line> rows = CsvRows.parse(
-                Cli.run("analytics", "--data", workspace.path("data"), "--date", "2024-01-12", "--methodology", workspace.path("m.yaml")).succeeded().out());
+        List<CsvRows.Line> rows = CsvRows.parse(Cli.run(
+                        "analytics",
+                        "--data",
+                        workspace.path("data"),
+                        "--date",
+                        "2024-01-12",
+                        "--methodology",
+                        workspace.path("m.yaml"))
+                .succeeded()
+                .out());
 
         assertThat(rows.get(0).number("index_ratio")).isEqualTo(1.31741);
         assertThat(rows.get(0).number("dirty_price")).isCloseTo(100.3 * 1.31741, within(1e-10));

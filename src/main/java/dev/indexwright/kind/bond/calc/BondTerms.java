@@ -1,19 +1,20 @@
 package dev.indexwright.kind.bond.calc;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.time.DayCounter;
 import dev.indexwright.time.DayNumber;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a bond promises to pay. A floater or a linker can say so only once it is {@link #seeing} the fixings of a day. */
 public final class BondTerms {
 
     private final CouponSchedule schedule;
-private final @Nullable Indexation indexation;
-private final @Nullable Fixings fixings;
-private final LocalDate datedDate;
+    private final @Nullable Indexation indexation;
+    private final @Nullable Fixings fixings;
+    private final LocalDate datedDate;
     private final @Nullable LocalDate maturity;
     private final CouponDates dates;
     private final CouponRates rates;
@@ -27,13 +28,19 @@ private final LocalDate datedDate;
     private @Nullable CouponPeriod latest;
 
     public BondTerms(CouponSchedule schedule, CouponRates rates, DayCounter dayCount, ExCoupon exCoupon) {
-    this(schedule, rates, dayCount, exCoupon, null, null);
-}
+        this(schedule, rates, dayCount, exCoupon, null, null);
+    }
 
-private BondTerms(CouponSchedule schedule, CouponRates rates, DayCounter dayCount, ExCoupon exCoupon, @Nullable Indexation indexation, @Nullable Fixings fixings) {
-    this.schedule = schedule;
-    this.indexation = indexation;
-    this.fixings = fixings;
+    private BondTerms(
+            CouponSchedule schedule,
+            CouponRates rates,
+            DayCounter dayCount,
+            ExCoupon exCoupon,
+            @Nullable Indexation indexation,
+            @Nullable Fixings fixings) {
+        this.schedule = schedule;
+        this.indexation = indexation;
+        this.fixings = fixings;
         this.datedDate = schedule.datedDate();
         this.maturity = schedule.maturity();
         this.dates = schedule.dates();
@@ -46,72 +53,73 @@ private BondTerms(CouponSchedule schedule, CouponRates rates, DayCounter dayCoun
     }
 
     public BondTerms linkedTo(Indexation inflation) {
-    return new BondTerms(schedule, rates, dayCount, exCoupon, inflation, fixings);
-}
-
-/** Whether it is a floater with a reference rate, or a linker with an index. */
-public boolean readsSeries() {
-    return indexation != null || rates.floating() != null;
-}
-
-public BondTerms seeing(Fixings known) {
-    return readsSeries() ? new BondTerms(schedule, rates, dayCount, exCoupon, indexation, known) : this;
-}
-
-public Optional<FloatingRate> floating() {
-    return Optional.ofNullable(rates.floating());
-}
-
-public Optional<Indexation> indexation() {
-    return Optional.ofNullable(indexation);
-}
-
-public boolean paysInKind() {
-    return rates.inKind();
-}
-
-/** What multiplies the bond's quoted price, and all that it pays, on a day. It is 1 for any bond but a linker. */
-public double indexRatio(LocalDate day) {
-    return indexation == null ? 1 : indexation.ratio(day, requireNonNull(fixings));
-}
-
-/** The index ratio at which principal is repaid. */
-double principalRatio(LocalDate day) {
-    return indexation != null && indexation.floorsPrincipal() ? Math.max(1, indexRatio(day)) : indexRatio(day);
-}
-
-/** Of a floating period, up to a day. One that lies ahead of a series with no value yet keeps the last stated rate. */
-double floatingRate(LocalDate start, LocalDate upTo) {
-    FloatingRate floating = requireNonNull(rates.floating());
-    Fixings known = requireNonNull(fixings);
-    if (start.isAfter(known.day()) && Double.isNaN(known.latestRate(floating.link()))) {
-        return rates.forPeriodStarting(start);
+        return new BondTerms(schedule, rates, dayCount, exCoupon, inflation, fixings);
     }
-    return floating.between(start, upTo, known);
-}
 
-/** The first day after settlement on which the coupon is set anew; empty unless it has a reference rate. */
-public Optional<LocalDate> nextReset(LocalDate settlement) {
-    return floating().map(floating -> {
-        CouponPeriod period = periodOn(floating.from().isAfter(settlement) ? floating.from().minusDays(1) : settlement);
-        return period.floats() && floating.reset() == FloatingRate.Reset.COMPOUNDED
-                ? floating.link().calendar().shift(settlement, 1)
-                : period.paymentDate();
-    });
-}
-
-/** What one unit of face grows to through the coupons paid in kind after one day, and up to another. */
-public double growthInKind(LocalDate after, LocalDate upTo) {
-    double growth = 1;
-    for (CouponPeriod period = periodOn(after.isBefore(datedDate) ? datedDate : after);
-            paysInKind() && !period.paymentDate().isAfter(upTo) && !isMatured(period.paymentDate());
-            period = periodOn(period.paymentDate())) {
-        growth *= 1 + period.coupon() / 100;
+    /** Whether it is a floater with a reference rate, or a linker with an index. */
+    public boolean readsSeries() {
+        return indexation != null || rates.floating() != null;
     }
-    return growth;
-}
 
-public LocalDate datedDate() {
+    public BondTerms seeing(Fixings known) {
+        return readsSeries() ? new BondTerms(schedule, rates, dayCount, exCoupon, indexation, known) : this;
+    }
+
+    public Optional<FloatingRate> floating() {
+        return Optional.ofNullable(rates.floating());
+    }
+
+    public Optional<Indexation> indexation() {
+        return Optional.ofNullable(indexation);
+    }
+
+    public boolean paysInKind() {
+        return rates.inKind();
+    }
+
+    /** What multiplies the bond's quoted price, and all that it pays, on a day. It is 1 for any bond but a linker. */
+    public double indexRatio(LocalDate day) {
+        return indexation == null ? 1 : indexation.ratio(day, requireNonNull(fixings));
+    }
+
+    /** The index ratio at which principal is repaid. */
+    double principalRatio(LocalDate day) {
+        return indexation != null && indexation.floorsPrincipal() ? Math.max(1, indexRatio(day)) : indexRatio(day);
+    }
+
+    /** Of a floating period, up to a day. One that lies ahead of a series with no value yet keeps the last stated rate. */
+    double floatingRate(LocalDate start, LocalDate upTo) {
+        FloatingRate floating = requireNonNull(rates.floating());
+        Fixings known = requireNonNull(fixings);
+        if (start.isAfter(known.day()) && Double.isNaN(known.latestRate(floating.link()))) {
+            return rates.forPeriodStarting(start);
+        }
+        return floating.between(start, upTo, known);
+    }
+
+    /** The first day after settlement on which the coupon is set anew; empty unless it has a reference rate. */
+    public Optional<LocalDate> nextReset(LocalDate settlement) {
+        return floating().map(floating -> {
+            CouponPeriod period = periodOn(
+                    floating.from().isAfter(settlement) ? floating.from().minusDays(1) : settlement);
+            return period.floats() && floating.reset() == FloatingRate.Reset.COMPOUNDED
+                    ? floating.link().calendar().shift(settlement, 1)
+                    : period.paymentDate();
+        });
+    }
+
+    /** What one unit of face grows to through the coupons paid in kind after one day, and up to another. */
+    public double growthInKind(LocalDate after, LocalDate upTo) {
+        double growth = 1;
+        for (CouponPeriod period = periodOn(after.isBefore(datedDate) ? datedDate : after);
+                paysInKind() && !period.paymentDate().isAfter(upTo) && !isMatured(period.paymentDate());
+                period = periodOn(period.paymentDate())) {
+            growth *= 1 + period.coupon() / 100;
+        }
+        return growth;
+    }
+
+    public LocalDate datedDate() {
         return datedDate;
     }
 

@@ -89,11 +89,11 @@ public final class CashFlows {
         periods[count - 1] = last.position(end) - settled;
         if (!settlement.isBefore(current.exDate())) {
             amounts[0] -= current.coupon();
-}
-for (int i = 0; terms.paysInKind() && i < count - 1; i++) {
-    amounts[count - 1] *= 1 + amounts[i] / 100;
-    amounts[i] = 0;
-}
+        }
+        for (int i = 0; terms.paysInKind() && i < count - 1; i++) {
+            amounts[count - 1] *= 1 + amounts[i] / 100;
+            amounts[i] = 0;
+        }
         return new CashFlows(
                 terms.periodsPerYear(),
                 amounts,

@@ -18,7 +18,7 @@ public final class CouponPeriod {
     private final LocalDate regularEnd;
     private final LocalDate exDate;
     private final double rate;
-private final boolean floats;
+    private final boolean floats;
     private final int daysInYear;
     private final int startDay;
     private final int endDay;
@@ -39,37 +39,41 @@ private final boolean floats;
         this.exDate = terms.exCoupon().exDate(end);
         this.rate = terms.rates().forPeriodStarting(start);
         FloatingRate floating = terms.rates().floating();
-this.floats = floating != null && !start.isBefore(floating.from()) && !hasOwnStep();
-DayCount dayCount = terms.dayCount().convention();
+        this.floats = floating != null && !start.isBefore(floating.from()) && !hasOwnStep();
+        DayCount dayCount = terms.dayCount().convention();
         this.daysInYear = dayCount.daysInYear(regularStart, regularEnd, terms.periodsPerYear());
         this.startDay = (int) start.toEpochDay();
         this.endDay = (int) end.toEpochDay();
         this.scale = dayCount.scaleFrom(start);
         this.startOnScale = DayNumber.of(start).on(scale);
-        this.evenUntil = terms.readsSeries() || spansSeveral() || !dayCount.accruesOnAScale() ? startDay : (int) exDate.toEpochDay();
+        this.evenUntil = terms.readsSeries() || spansSeveral() || !dayCount.accruesOnAScale()
+                ? startDay
+                : (int) exDate.toEpochDay();
     }
 
     /** The same period, with later fixings. */
-CouponPeriod of(BondTerms later) {
-    return new CouponPeriod(later, number, start, end, regularStart, regularEnd);
-}
+    CouponPeriod of(BondTerms later) {
+        return new CouponPeriod(later, number, start, end, regularStart, regularEnd);
+    }
 
-/** Whether it is the first period that some step applies to. */
-public boolean hasOwnStep() {
-    LocalDate before = start.equals(terms.datedDate()) ? LocalDate.MIN : terms.dates().date(number - 2);
-    return terms.rates().steps().stream().anyMatch(step -> step.from().isAfter(before) && !step.from().isAfter(start));
-}
+    /** Whether it is the first period that some step applies to. */
+    public boolean hasOwnStep() {
+        LocalDate before =
+                start.equals(terms.datedDate()) ? LocalDate.MIN : terms.dates().date(number - 2);
+        return terms.rates().steps().stream()
+                .anyMatch(step -> step.from().isAfter(before) && !step.from().isAfter(start));
+    }
 
-/** Whether a reference rate sets its coupon. */
-public boolean floats() {
-    return floats;
-}
+    /** Whether a reference rate sets its coupon. */
+    public boolean floats() {
+        return floats;
+    }
 
-public LocalDate start() {
-    return start;
-}
+    public LocalDate start() {
+        return start;
+    }
 
-private boolean spansSeveral() {
+    private boolean spansSeveral() {
         return terms.dayCount().convention() == DayCount.ACT_ACT && isLong();
     }
 
@@ -116,13 +120,13 @@ private boolean spansSeveral() {
     }
 
     /** Annual, in percent. */
-public double rate() {
-    return rateTo(end);
-}
+    public double rate() {
+        return rateTo(end);
+    }
 
-/** The annual rate over the period up to a day. It differs from day to day only if it is compounded. */
-public double rateTo(LocalDate date) {
-    return floats ? terms.floatingRate(start, date.isAfter(start) ? date : end) : rate;
+    /** The annual rate over the period up to a day. It differs from day to day only if it is compounded. */
+    public double rateTo(LocalDate date) {
+        return floats ? terms.floatingRate(start, date.isAfter(start) ? date : end) : rate;
     }
 
     /** Per 100. A regular period pays its share of the annual rate, unless its convention pays by days, as any odd one does. */
@@ -140,7 +144,9 @@ public double rateTo(LocalDate date) {
         if (date.isBefore(start)) {
             return 0;
         }
-        return date.isBefore(exDate) ? earnedBy(date) : -rate() * terms.dayCount().days(date, end) / daysInYear;
+        return date.isBefore(exDate)
+                ? earnedBy(date)
+                : -rate() * terms.dayCount().days(date, end) / daysInYear;
     }
 
     int number() {
@@ -164,7 +170,7 @@ public double rateTo(LocalDate date) {
 
     /** Interest from the start to the date, whoever is to receive it. */
     double earnedBy(LocalDate date) {
-    double annual = rateTo(date);
+        double annual = rateTo(date);
         DayCounter dayCount = terms.dayCount();
         if (!spansSeveral()) {
             int days = dayCount.days(start, date);
@@ -172,8 +178,9 @@ public double rateTo(LocalDate date) {
                     && !isLong()
                     && days * terms.periodsPerYear() >= daysInYear;
             return countsBack
-                    ? annual / terms.periodsPerYear() - annual * (dayCount.days(regularStart, regularEnd) - days) / daysInYear
-: annual * days / daysInYear;
+                    ? annual / terms.periodsPerYear()
+                            - annual * (dayCount.days(regularStart, regularEnd) - days) / daysInYear
+                    : annual * days / daysInYear;
         }
         // A long period spans several regular ones, and each part is measured against its own.
         CouponDates dates = terms.dates();

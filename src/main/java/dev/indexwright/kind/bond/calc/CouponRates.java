@@ -1,9 +1,9 @@
 package dev.indexwright.kind.bond.calc;
 
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bond's annual coupon rate in percent, with any steps.
@@ -11,7 +11,8 @@ import java.util.List;
  * @param floating null unless a reference rate sets the periods that have no step of their own
  * @param inKind whether coupons are added to the face, and not paid
  */
-public record CouponRates(double initial, List<Step> steps, @Nullable FloatingRate floating, boolean inKind) {
+public record CouponRates(
+        double initial, List<Step> steps, @Nullable FloatingRate floating, boolean inKind) {
 
     /** The rate for periods that start on or after a date. */
     public record Step(LocalDate from, double rate) {}
@@ -21,10 +22,10 @@ public record CouponRates(double initial, List<Step> steps, @Nullable FloatingRa
     }
 
     public CouponRates(double initial, List<Step> steps) {
-    this(initial, steps, null, false);
-}
+        this(initial, steps, null, false);
+    }
 
-public static CouponRates fixed(double rate) {
+    public static CouponRates fixed(double rate) {
         return new CouponRates(rate, List.of());
     }
 

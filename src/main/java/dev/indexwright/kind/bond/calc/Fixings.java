@@ -1,6 +1,7 @@
 package dev.indexwright.kind.bond.calc;
 
 import java.time.LocalDate;
+
 /** The interest rates and inflation figures on which bonds depend, as they stand at one close. A value that cannot be had is an error. */
 public interface Fixings {
     /** The day of the close. Later rates are not known yet. */

@@ -1,9 +1,10 @@
 package dev.indexwright.kind.bond.calc;
 
-import dev.indexwright.time.BusinessCalendar;
-import java.time.temporal.ChronoUnit;
 import dev.indexwright.text.Keyword;
+import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+
 /**
  * A coupon that follows a reference rate. Rates, the floor and the cap are in percent.
  *
@@ -48,7 +49,11 @@ public record FloatingRate(
         double growth = 1;
         for (LocalDate day = start; day.isBefore(end); ) {
             LocalDate next = calendar.shift(day, 1);
-            growth *= 1 + rate(fixedOn, fixings) / 100 * ChronoUnit.DAYS.between(day, next.isAfter(end) ? end : next) / basis;
+            growth *= 1
+                    + rate(fixedOn, fixings)
+                            / 100
+                            * ChronoUnit.DAYS.between(day, next.isAfter(end) ? end : next)
+                            / basis;
             fixedOn = calendar.shift(fixedOn, 1);
             day = next;
         }

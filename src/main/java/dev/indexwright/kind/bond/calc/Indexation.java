@@ -1,9 +1,9 @@
 package dev.indexwright.kind.bond.calc;
-import java.math.RoundingMode;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+
 /**
  * How a bond's payments follow inflation. The rounding is the US Treasury's: 31 CFR 356, appendix B.
  *

@@ -1,6 +1,7 @@
 package dev.indexwright.kind.bond.calc;
 
 import dev.indexwright.time.BusinessCalendar;
+
 /**
  * The tie of a bond, or of its cash, to a published series.
  *

@@ -1,12 +1,12 @@
 package dev.indexwright.kind.bond.data;
 
-import dev.indexwright.kind.bond.calc.FloatingRate;
-import dev.indexwright.text.Numbers;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.FieldType;
+import dev.indexwright.kind.bond.calc.FloatingRate;
 import dev.indexwright.securities.SecurityCells;
 import dev.indexwright.table.Header;
 import dev.indexwright.table.Row;
+import dev.indexwright.text.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -27,11 +27,11 @@ final class BondCells extends SecurityCells {
     private static final Set<String> PERPETUAL = Set.of("perp", "perpetual");
 
     /** With less, a day's reference would need a month that has not ended. */
-private static final int SHORTEST_INDEX_LAG = 2;
+    private static final int SHORTEST_INDEX_LAG = 2;
 
-private static final int LONGEST_INDEX_LAG = 12;
+    private static final int LONGEST_INDEX_LAG = 12;
 
-private final List<String> calendars;
+    private final List<String> calendars;
 
     BondCells(List<String> calendars) {
         this.calendars = calendars;
@@ -46,31 +46,31 @@ private final List<String> calendars;
     }
 
     @Override
-protected boolean isRead(Field field, Header header, Row row) {
-    Field series = BondFields.READ_ONLY_WITH.get(field);
-    return series == null || !row.isEmpty(header.column(series.name()));
-}
-
-@Override
-protected double number(Field field, Row row, int column) {
-    if (field.equals(BondFields.INDEX_LAG)) {
-        return lag(row, column, "months?", SHORTEST_INDEX_LAG, LONGEST_INDEX_LAG, "months");
+    protected boolean isRead(Field field, Header header, Row row) {
+        Field series = BondFields.READ_ONLY_WITH.get(field);
+        return series == null || !row.isEmpty(header.column(series.name()));
     }
-    return field.equals(BondFields.RESET_LAG)
-            ? lag(row, column, "business days?", 0, FloatingRate.LONGEST_LAG, "business days")
-            : row.number(column);
-}
 
-/** A whole number, with or without its unit. */
-private static double lag(Row row, int column, String unitPattern, int least, int most, String unit) {
-    double lag = Numbers.decimal(row.text(column).replaceFirst("(?i) *" + unitPattern + "$", ""));
-    if (!(lag >= least && lag <= most && lag == Math.rint(lag))) {
-        throw row.error(column, "is not a whole number of %s from %d to %d".formatted(unit, least, most), "");
+    @Override
+    protected double number(Field field, Row row, int column) {
+        if (field.equals(BondFields.INDEX_LAG)) {
+            return lag(row, column, "months?", SHORTEST_INDEX_LAG, LONGEST_INDEX_LAG, "months");
+        }
+        return field.equals(BondFields.RESET_LAG)
+                ? lag(row, column, "business days?", 0, FloatingRate.LONGEST_LAG, "business days")
+                : row.number(column);
     }
-    return lag;
-}
 
-private static double date(Field field, Header header, Row row, int column) {
+    /** A whole number, with or without its unit. */
+    private static double lag(Row row, int column, String unitPattern, int least, int most, String unit) {
+        double lag = Numbers.decimal(row.text(column).replaceFirst("(?i) *" + unitPattern + "$", ""));
+        if (!(lag >= least && lag <= most && lag == Math.rint(lag))) {
+            throw row.error(column, "is not a whole number of %s from %d to %d".formatted(unit, least, most), "");
+        }
+        return lag;
+    }
+
+    private static double date(Field field, Header header, Row row, int column) {
         if (field.slot() == BondFields.MATURITY.slot()
                 && PERPETUAL.contains(row.text(column).toLowerCase(Locale.ROOT))) {
             return Double.NaN;
@@ -106,8 +106,10 @@ private static double date(Field field, Header header, Row row, int column) {
         return switch (field.name()) {
             case "ex_coupon" -> ConventionText.lag(text).isPresent();
             case "coupon_dates" -> ConventionText.couponDates(text).isPresent();
-            case "settlement" -> !field.equals(BondFields.SETTLEMENT) || ConventionText.settlementLag(text).isPresent();
-case "calendar" -> calendars.stream().anyMatch(text::equalsIgnoreCase);
+            case "settlement" ->
+                !field.equals(BondFields.SETTLEMENT)
+                        || ConventionText.settlementLag(text).isPresent();
+            case "calendar" -> calendars.stream().anyMatch(text::equalsIgnoreCase);
             default -> true;
         };
     }
@@ -117,8 +119,9 @@ case "calendar" -> calendars.stream().anyMatch(text::equalsIgnoreCase);
         return switch (field.name()) {
             case "ex_coupon" -> ConventionText.EX_COUPON_FORM;
             case "coupon_dates" -> ConventionText.COUPON_DATES_FORM;
-            case "settlement" -> field.equals(BondFields.SETTLEMENT) ? ConventionText.SETTLEMENT_FORM : super.expected(field);
-case "calendar" -> "a known calendar";
+            case "settlement" ->
+                field.equals(BondFields.SETTLEMENT) ? ConventionText.SETTLEMENT_FORM : super.expected(field);
+            case "calendar" -> "a known calendar";
             default -> super.expected(field);
         };
     }

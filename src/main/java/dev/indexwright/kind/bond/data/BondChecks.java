@@ -1,12 +1,13 @@
 package dev.indexwright.kind.bond.data;
 
-import java.util.Collections;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.field.Field;
 import dev.indexwright.kind.bond.calc.Frequency;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.text.Numbers;
+import java.util.Collections;
+import java.util.List;
 
 /** Finds the rows of the bonds table whose cells contradict each other. */
 final class BondChecks {
@@ -27,7 +28,7 @@ final class BondChecks {
                             + Numbers.exact(bond.value(BondFields.COUPON)));
         }
         checkSeriesTerms(bond, problems);
-if (bond.has(BondFields.COUPON_DATES)) {
+        if (bond.has(BondFields.COUPON_DATES)) {
             int stated = ConventionText.couponDates(bond.text(BondFields.COUPON_DATES))
                     .orElseThrow()
                     .size();
@@ -41,26 +42,31 @@ if (bond.has(BondFields.COUPON_DATES)) {
     }
 
     private static void checkSeriesTerms(BondRow bond, Problems problems) {
-    if (bond.has(BondFields.INFLATION_INDEX) && !(bond.value(BondFields.BASE_INDEX) > 0)) {
-        problems.error(
-                bond.location(),
-                "bond " + bond.id() + " has an inflation_index, and no base_index above zero",
-                "give the reference index of its dated date");
+        if (bond.has(BondFields.INFLATION_INDEX) && !(bond.value(BondFields.BASE_INDEX) > 0)) {
+            problems.error(
+                    bond.location(),
+                    "bond " + bond.id() + " has an inflation_index, and no base_index above zero",
+                    "give the reference index of its dated date");
+        }
+        if (bond.value(BondFields.RATE_FLOOR) > bond.value(BondFields.RATE_CAP)) {
+            problems.error(bond.location(), "bond " + bond.id() + " has a rate_floor above its rate_cap");
+        }
+        if (bond.has(BondFields.REFERENCE_RATE)
+                && !bond.has(BondFields.COUPON)
+                && bond.has(BondFields.DATED_DATE)
+                && bond.couponType() != CouponType.ZERO
+                && bond.floatsFrom()
+                        .isAfter(Collections.max(
+                                List.of(bond.asOf(), requireNonNull(bond.date(BondFields.DATED_DATE)))))) {
+            problems.error(
+                    bond.location(),
+                    "bond %s has a reference_rate and no coupon, but as a %s bond it is not floating"
+                            .formatted(bond.id(), bond.couponType().keyword()),
+                    "give its fixed coupon, or write coupon_type floating");
+        }
     }
-    if (bond.value(BondFields.RATE_FLOOR) > bond.value(BondFields.RATE_CAP)) {
-        problems.error(bond.location(), "bond " + bond.id() + " has a rate_floor above its rate_cap");
-    }
-    if (bond.has(BondFields.REFERENCE_RATE) && !bond.has(BondFields.COUPON) && bond.has(BondFields.DATED_DATE)
-            && bond.couponType() != CouponType.ZERO
-            && bond.floatsFrom().isAfter(Collections.max(List.of(bond.asOf(), requireNonNull(bond.date(BondFields.DATED_DATE)))))) {
-        problems.error(
-                bond.location(),
-                "bond %s has a reference_rate and no coupon, but as a %s bond it is not floating".formatted(bond.id(), bond.couponType().keyword()),
-                "give its fixed coupon, or write coupon_type floating");
-    }
-}
 
-private static void inOrder(BondRow bond, Field earlier, Field later, Problems problems) {
+    private static void inOrder(BondRow bond, Field earlier, Field later, Problems problems) {
         if (bond.value(later) <= bond.value(earlier)) {
             problems.error(
                     bond.location(),

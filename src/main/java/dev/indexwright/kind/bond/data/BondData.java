@@ -30,7 +30,9 @@ public record BondData(
         Instruments instruments,
         Repayments repayments,
         PriceTable priceTable,
-        ExchangeRates rates, BondSeries series, Optional<List<Member>> members,
+        ExchangeRates rates,
+        BondSeries series,
+        Optional<List<Member>> members,
         boolean borrowed)
         implements AutoCloseable {
 
@@ -43,7 +45,9 @@ public record BondData(
      */
     public record Conventions(
             Fields fields,
-            List<String> daily, List<String> cashRates, MarketDefaults defaults,
+            List<String> daily,
+            List<String> cashRates,
+            MarketDefaults defaults,
             List<String> calendarNames,
             Function<String, BusinessCalendar> calendars) {}
 
@@ -64,7 +68,7 @@ public record BondData(
         SideTables tables = new SideTables(records);
         Instruments instruments = new Instruments(bonds.count(), tables.coupons(), conventions.calendars());
         Repayments repayments = new Repayments(bonds, tables.redemptions(), instruments);
-BondSeries series = BondSeries.read(folder, bonds, conventions.cashRates(), problems);
+        BondSeries series = BondSeries.read(folder, bonds, conventions.cashRates(), problems);
         Optional<List<Member>> members = MembersTable.read(records);
         PriceTable prices = PriceTable.read(pricesTable.orElseThrow(), conventions.daily(), bonds, problems);
         return new BondData(folder, bonds, instruments, repayments, prices, reader.rates(), series, members, false);
@@ -87,8 +91,8 @@ BondSeries series = BondSeries.read(folder, bonds, conventions.cashRates(), prob
                         MarketTables.REDENOMINATIONS)
                 .forEach(other::find);
         series.table().ifPresent(any -> other.find(MarketTables.SERIES));
-Instruments own = instruments.with(conventions.calendars());
-return new BondData(other, bonds, own, repayments.with(own), priceTable, rates, series, members, true);
+        Instruments own = instruments.with(conventions.calendars());
+        return new BondData(other, bonds, own, repayments.with(own), priceTable, rates, series, members, true);
     }
 
     @Override

@@ -1,18 +1,18 @@
 package dev.indexwright.kind.bond.data;
 
-import dev.indexwright.kind.bond.calc.FloatingRate;
-import java.util.Map;
 import dev.indexwright.field.Field;
 import dev.indexwright.field.Field.Presence;
 import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Fields;
 import dev.indexwright.field.Unit;
+import dev.indexwright.kind.bond.calc.FloatingRate;
 import dev.indexwright.kind.bond.calc.Frequency;
 import dev.indexwright.securities.SecurityFields;
 import dev.indexwright.text.Keyword;
 import dev.indexwright.time.DayCount;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The columns of the bonds table that the engine knows. */
@@ -88,26 +88,40 @@ public final class BondFields {
 
     public static final Field REFERENCE_RATE = optional("reference_rate", FieldType.TEXT);
 
-/** Needed, so that a rule which means some other spread is told that the bonds have none. */
-public static final Field SPREAD = needed("spread", FieldType.NUMBER);
+    /** Needed, so that a rule which means some other spread is told that the bonds have none. */
+    public static final Field SPREAD = needed("spread", FieldType.NUMBER);
 
-public static final Field RATE_FLOOR = column("rate_floor", FieldType.NUMBER, Presence.OPTIONAL, Unit.PERCENT);
-public static final Field RATE_CAP = column("rate_cap", FieldType.NUMBER, Presence.OPTIONAL, Unit.PERCENT);
-public static final Field RESET = oneOf("reset", Presence.OPTIONAL, Keyword.all(FloatingRate.Reset.class));
-public static final Field RESET_LAG = optional("reset_lag", FieldType.NUMBER);
-public static final Field INFLATION_INDEX = optional("inflation_index", FieldType.TEXT);
-public static final Field BASE_INDEX = optional("base_index", FieldType.NUMBER);
-public static final Field INDEX_LAG = optional("index_lag", FieldType.NUMBER);
-public static final Field PRINCIPAL_FLOOR = optional("principal_floor", FieldType.FLAG);
-public static final Field SETTLEMENT = optional("settlement", FieldType.TEXT);
+    public static final Field RATE_FLOOR = column("rate_floor", FieldType.NUMBER, Presence.OPTIONAL, Unit.PERCENT);
+    public static final Field RATE_CAP = column("rate_cap", FieldType.NUMBER, Presence.OPTIONAL, Unit.PERCENT);
+    public static final Field RESET = oneOf("reset", Presence.OPTIONAL, Keyword.all(FloatingRate.Reset.class));
+    public static final Field RESET_LAG = optional("reset_lag", FieldType.NUMBER);
+    public static final Field INFLATION_INDEX = optional("inflation_index", FieldType.TEXT);
+    public static final Field BASE_INDEX = optional("base_index", FieldType.NUMBER);
+    public static final Field INDEX_LAG = optional("index_lag", FieldType.NUMBER);
+    public static final Field PRINCIPAL_FLOOR = optional("principal_floor", FieldType.FLAG);
+    public static final Field SETTLEMENT = optional("settlement", FieldType.TEXT);
 
-/** Each of these columns is read only in a row that names a series in the other. */
-static final Map<Field, Field> READ_ONLY_WITH = Map.of(
-        SPREAD, REFERENCE_RATE, RATE_FLOOR, REFERENCE_RATE, RATE_CAP, REFERENCE_RATE, RESET, REFERENCE_RATE, RESET_LAG, REFERENCE_RATE,
-        BASE_INDEX, INFLATION_INDEX, INDEX_LAG, INFLATION_INDEX, PRINCIPAL_FLOOR, INFLATION_INDEX);
+    /** Each of these columns is read only in a row that names a series in the other. */
+    static final Map<Field, Field> READ_ONLY_WITH = Map.of(
+            SPREAD,
+            REFERENCE_RATE,
+            RATE_FLOOR,
+            REFERENCE_RATE,
+            RATE_CAP,
+            REFERENCE_RATE,
+            RESET,
+            REFERENCE_RATE,
+            RESET_LAG,
+            REFERENCE_RATE,
+            BASE_INDEX,
+            INFLATION_INDEX,
+            INDEX_LAG,
+            INFLATION_INDEX,
+            PRINCIPAL_FLOOR,
+            INFLATION_INDEX);
 
-/** A methodology may have a field or a table of one of these names. It then switches no convention on. */
-private static final Set<Field> YIELDING = Set.copyOf(BUILT_IN.subList(LAST_COUPON_DATE.slot(), BUILT_IN.size()));
+    /** A methodology may have a field or a table of one of these names. It then switches no convention on. */
+    private static final Set<Field> YIELDING = Set.copyOf(BUILT_IN.subList(LAST_COUPON_DATE.slot(), BUILT_IN.size()));
 
     /** No column: the {@code as_of} of the row from which a redenominated row was made. */
     public static final Field PAR_AS_OF = new Field("", BUILT_IN.size(), FieldType.DATE, Presence.OPTIONAL, List.of());
@@ -127,11 +141,11 @@ private static final Set<Field> YIELDING = Set.copyOf(BUILT_IN.subList(LAST_COUP
     private BondFields() {}
 
     /** Without the built-in column. A methodology's own field of that name stays. */
-public static Fields withoutSettlement(Fields fields) {
-    return fields.all().contains(SETTLEMENT) ? fields.without(SETTLEMENT.name()) : fields;
-}
+    public static Fields withoutSettlement(Fields fields) {
+        return fields.all().contains(SETTLEMENT) ? fields.without(SETTLEMENT.name()) : fields;
+    }
 
-private static Field column(String name, FieldType type, Presence presence, Unit unit) {
+    private static Field column(String name, FieldType type, Presence presence, Unit unit) {
         return register(new Field(name, BUILT_IN.size(), type, presence, List.of(), unit));
     }
 

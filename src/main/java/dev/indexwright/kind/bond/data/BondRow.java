@@ -29,30 +29,30 @@ public final class BondRow extends ListedRow {
     }
 
     /** Where the cell is empty, a bond with a reference rate floats and any other is fixed. */
-public CouponType couponType() {
-    return keyword(BondFields.COUPON_TYPE, CouponType.class)
-            .orElse(has(BondFields.REFERENCE_RATE) ? CouponType.FLOATING : CouponType.FIXED);
-}
+    public CouponType couponType() {
+        return keyword(BondFields.COUPON_TYPE, CouponType.class)
+                .orElse(has(BondFields.REFERENCE_RATE) ? CouponType.FLOATING : CouponType.FIXED);
+    }
 
-/** The periods that start on or after this day float; {@link LocalDate#MAX} if none does. */
-public LocalDate floatsFrom() {
-    return switch (couponType()) {
-        case FLOATING -> LocalDate.MIN;
-        case FIXED_TO_FLOAT -> Objects.requireNonNullElse(date(BondFields.FLOAT_DATE), LocalDate.MAX);
-        default -> LocalDate.MAX;
-    };
-}
+    /** The periods that start on or after this day float; {@link LocalDate#MAX} if none does. */
+    public LocalDate floatsFrom() {
+        return switch (couponType()) {
+            case FLOATING -> LocalDate.MIN;
+            case FIXED_TO_FLOAT -> Objects.requireNonNullElse(date(BondFields.FLOAT_DATE), LocalDate.MAX);
+            default -> LocalDate.MAX;
+        };
+    }
 
-/** Whether a reference rate sets any of its coupons. */
-public boolean followsReferenceRate() {
-    return has(BondFields.REFERENCE_RATE) && !floatsFrom().equals(LocalDate.MAX);
-}
+    /** Whether a reference rate sets any of its coupons. */
+    public boolean followsReferenceRate() {
+        return has(BondFields.REFERENCE_RATE) && !floatsFrom().equals(LocalDate.MAX);
+    }
 
-public boolean paysInKind() {
-    return text(BondFields.COUPON_TYPE).equals(CouponType.PIK.keyword());
-}
+    public boolean paysInKind() {
+        return text(BondFields.COUPON_TYPE).equals(CouponType.PIK.keyword());
+    }
 
-/** D, SD or RD by any agency, or C, which is the lowest that Moody's gives. */
+    /** D, SD or RD by any agency, or C, which is the lowest that Moody's gives. */
     public boolean isRatedInDefault() {
         return value(BondFields.MOODYS) == MOODYS_DEFAULT.quality()
                 || ratings().stream().anyMatch(Rating::isDefault);

@@ -1,17 +1,18 @@
 package dev.indexwright.kind.bond.data;
 
-import java.util.stream.Collectors;
-import dev.indexwright.table.DataFolder;
 import dev.indexwright.field.Field;
-import java.util.List;
-import java.util.Optional;
-import dev.indexwright.problem.Problems;
 import dev.indexwright.market.Series;
 import dev.indexwright.market.SeriesTable;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.table.DataFolder;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * The series that bonds and their cash depend on.
  *
@@ -20,10 +21,13 @@ import java.util.TreeSet;
  */
 public record BondSeries(SortedSet<String> rates, SortedSet<String> priceIndices, Optional<SeriesTable> table) {
     static BondSeries read(DataFolder folder, Bonds bonds, List<String> cashRates, Problems problems) {
-        SortedSet<String> rates = named(bonds.allRows().filter(BondRow::followsReferenceRate), BondFields.REFERENCE_RATE);
+        SortedSet<String> rates =
+                named(bonds.allRows().filter(BondRow::followsReferenceRate), BondFields.REFERENCE_RATE);
         rates.addAll(cashRates);
         SortedSet<String> priceIndices = named(bonds.allRows(), BondFields.INFLATION_INDEX);
-        Set<String> keys = Stream.concat(rates.stream(), priceIndices.stream()).map(SeriesTable::key).collect(Collectors.toSet());
+        Set<String> keys = Stream.concat(rates.stream(), priceIndices.stream())
+                .map(SeriesTable::key)
+                .collect(Collectors.toSet());
         return new BondSeries(
                 rates,
                 priceIndices,
@@ -33,7 +37,9 @@ public record BondSeries(SortedSet<String> rates, SortedSet<String> priceIndices
     }
 
     private static SortedSet<String> named(Stream<BondRow> rows, Field column) {
-        return rows.filter(row -> row.has(column)).map(row -> row.text(column)).collect(Collectors.toCollection(TreeSet::new));
+        return rows.filter(row -> row.has(column))
+                .map(row -> row.text(column))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public Optional<Series> find(String name) {

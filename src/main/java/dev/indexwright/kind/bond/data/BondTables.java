@@ -50,8 +50,8 @@ public final class BondTables {
             Map.entry("rating_fitch", "Fitch, Fitch rating, ratings Fitch, rtg fitch"));
 
     /** Free text in which NA is no name, but how R writes an empty cell. */
-    private static final Set<String> NEVER_NA =
-            Set.of("currency", "coupon_dates", "ex_coupon", "calendar", "issue_group", "reference_rate", "inflation_index");
+    private static final Set<String> NEVER_NA = Set.of(
+            "currency", "coupon_dates", "ex_coupon", "calendar", "issue_group", "reference_rate", "inflation_index");
 
     static final Layout COUPONS = Layout.of(
             "coupons",
@@ -74,8 +74,7 @@ public final class BondTables {
                 new BondCells(conventions.calendarNames()).format(bonds(conventions.fields()), conventions.fields()),
                 PriceTable.format(prices(conventions.daily())),
                 MarketTables.FX_FORMAT,
-                
-TableFormat.of(COUPONS),
+                TableFormat.of(COUPONS),
                 TableFormat.of(REDEMPTIONS),
                 TableFormat.of(MembersTable.LAYOUT),
                 CommitteeTable.FORMAT);
@@ -110,7 +109,8 @@ TableFormat.of(COUPONS),
         if (field.equals(BondFields.ID) || field.equals(BondFields.REPLACES)) {
             return ID;
         }
-        if (List.of(BondFields.COUPON, BondFields.CALL_PRICE, BondFields.RATE_FLOOR, BondFields.RATE_CAP).contains(field)) {
+        if (List.of(BondFields.COUPON, BondFields.CALL_PRICE, BondFields.RATE_FLOOR, BondFields.RATE_CAP)
+                .contains(field)) {
             return PERCENT;
         }
         return NEVER_NA.contains(field.name()) ? WORD : SecurityCells.columnType(field);

@@ -10,6 +10,6 @@ public enum CouponType implements Keyword {
     FIXED_TO_FLOAT,
     FLOATING,
     INFLATION_LINKED,
-/** Paid in kind: each coupon is added to the face. */
-PIK
+    /** Paid in kind: each coupon is added to the face. */
+    PIK
 }

@@ -22,7 +22,9 @@ public final class KeptData implements KindCache.Entry {
     private record Key(
             List<Stamp> files,
             List<Field> fields,
-            List<String> daily, List<String> cashRates, MarketDefaults defaults,
+            List<String> daily,
+            List<String> cashRates,
+            MarketDefaults defaults,
             List<String> calendars) {}
 
     private record Kept(BondData data, List<Problem> warnings) {}
@@ -32,7 +34,8 @@ public final class KeptData implements KindCache.Entry {
         Key key = new Key(
                 folder.stamps(),
                 conventions.fields().all(),
-                conventions.daily(), conventions.cashRates(),
+                conventions.daily(),
+                conventions.cashRates(),
                 conventions.defaults(),
                 conventions.calendarNames());
         Kept known = kept.get(key);

@@ -1,8 +1,8 @@
 package dev.indexwright.kind.bond.data;
 
-import dev.indexwright.text.Numbers;
 import dev.indexwright.kind.bond.calc.Holding;
 import dev.indexwright.kind.bond.calc.Redemption;
+import dev.indexwright.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DayOfWeek;
@@ -29,11 +29,11 @@ public final class Repayments {
 
     private final Instruments instruments;
 
-/** The bonds whose face may change before maturity. The rest, which are most, need no list looked at. */
-private final BitSet early = new BitSet();
+    /** The bonds whose face may change before maturity. The rest, which are most, need no list looked at. */
+    private final BitSet early = new BitSet();
 
-Repayments(Bonds bonds, Map<Integer, List<RedemptionRow>> table, Instruments instruments) {
-    this.instruments = instruments;
+    Repayments(Bonds bonds, Map<Integer, List<RedemptionRow>> table, Instruments instruments) {
+        this.instruments = instruments;
         this.bonds = bonds;
         this.table = table;
         this.listed = IntStream.range(0, bonds.count())
@@ -45,13 +45,15 @@ Repayments(Bonds bonds, Map<Integer, List<RedemptionRow>> table, Instruments ins
         IntStream.range(0, bonds.count())
                 .filter(bond -> !byBond.get(bond).isEmpty()
                         || bonds.rows(bond).stream()
-                                .anyMatch(row -> row.paysInKind() || !earlyDates(row).isEmpty())) .forEach(early::set);
-}
+                                .anyMatch(row ->
+                                        row.paysInKind() || !earlyDates(row).isEmpty()))
+                .forEach(early::set);
+    }
 
-/** For another run, whose calendars may differ. */
-Repayments with(Instruments others) {
-    return new Repayments(bonds, table, others);
-}
+    /** For another run, whose calendars may differ. */
+    Repayments with(Instruments others) {
+        return new Repayments(bonds, table, others);
+    }
 
     private static List<Redemption> inOrder(Stream<RedemptionRow> rows) {
         return rows.map(RedemptionRow::redemption)
@@ -101,36 +103,36 @@ Repayments with(Instruments others) {
     }
 
     /** The next day on which {@link #par} changes with no new row; {@link LocalDate#MAX} if there is none. */
-public LocalDate nextAfter(int bond, LocalDate day) {
-    if (!early.get(bond)) {
-        return LocalDate.MAX;
+    public LocalDate nextAfter(int bond, LocalDate day) {
+        if (!early.get(bond)) {
+            return LocalDate.MAX;
+        }
+        Stream<LocalDate> inKind = Stream.ofNullable(bonds.rowOn(bond, day))
+                .filter(Repayments::growsInKind)
+                .map(row -> instruments.terms(bond, row).periodOn(day).paymentDate());
+        return Stream.concat(listed.get(bond).stream().map(Redemption::date), inKind)
+                .filter(day::isBefore)
+                .min(Comparator.naturalOrder())
+                .orElse(LocalDate.MAX);
     }
-    Stream<LocalDate> inKind = Stream.ofNullable(bonds.rowOn(bond, day))
-            .filter(Repayments::growsInKind)
-            .map(row -> instruments.terms(bond, row).periodOn(day).paymentDate());
-    return Stream.concat(listed.get(bond).stream().map(Redemption::date), inKind)
-            .filter(day::isBefore)
-            .min(Comparator.naturalOrder())
-            .orElse(LocalDate.MAX);
-}
 
-private static boolean growsInKind(BondRow row) {
-    return row.paysInKind() && Instruments.hasTerms(row);
-}
+    private static boolean growsInKind(BondRow row) {
+        return row.paysInKind() && Instruments.hasTerms(row);
+    }
 
-/** The row's par, with what is repaid or paid in kind after the row became known and up to the date. */
+    /** The row's par, with what is repaid or paid in kind after the row became known and up to the date. */
     public double par(int bond, BondRow row, LocalDate date) {
         double par = row.value(BondFields.PAR);
         for (Redemption redemption : listed.get(bond)) {
             if (redemption.date().isAfter(row.parAsOf()) && !redemption.date().isAfter(date)) {
                 par = remainder(par, redemption.fraction());
-}
-}
-if (early.get(bond) && growsInKind(row)) {
-    LocalDate flat = row.date(BondFields.FLAT_DATE);
-    LocalDate last = flat == null || flat.isAfter(date) ? date : flat.minusDays(1);
-    return Numbers.trimmed(par * instruments.terms(bond, row).growthInKind(row.parAsOf(), last));
-}
+            }
+        }
+        if (early.get(bond) && growsInKind(row)) {
+            LocalDate flat = row.date(BondFields.FLAT_DATE);
+            LocalDate last = flat == null || flat.isAfter(date) ? date : flat.minusDays(1);
+            return Numbers.trimmed(par * instruments.terms(bond, row).growthInKind(row.parAsOf(), last));
+        }
         return par;
     }
 

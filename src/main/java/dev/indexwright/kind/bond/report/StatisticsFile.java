@@ -31,7 +31,8 @@ public final class StatisticsFile {
                 .number(row.price())
                 .number(row.maturity())
                 .text(row.rating())
-                .number(row.averageLife()).number(row.cashWeight())
+                .number(row.averageLife())
+                .number(row.cashWeight())
                 .end();
     }
 }

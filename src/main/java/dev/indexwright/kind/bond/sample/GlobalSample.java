@@ -1,23 +1,23 @@
 package dev.indexwright.kind.bond.sample;
-import java.util.EnumMap;
 
-import java.util.ArrayList;
+import dev.indexwright.kind.SampleSpec;
 import dev.indexwright.methodology.read.CalendarReader;
-import java.util.Collections;
 import dev.indexwright.output.CsvFile;
-import java.util.EnumMap;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.indexwright.output.OutputFolder;
+import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.indexwright.text.Numbers;
-import dev.indexwright.output.OutputFolder;
 import java.util.Random;
-import dev.indexwright.kind.SampleSpec;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Invents corporate and government bonds of every coupon type, with asks and the series that they depend on. */
 public final class GlobalSample {
     private static final List<String> COLUMNS = List.of(
@@ -26,15 +26,21 @@ public final class GlobalSample {
 
     private static final List<String> INVESTMENT_GRADES = List.of("AA", "A+", "A", "A-", "BBB+", "BBB", "BBB-");
     private static final List<String> HIGH_YIELD_GRADES = List.of("BB+", "BB", "BB-", "B+", "B");
-    private static final List<String> EMERGING = List.of("MX", "MX", "MX", "ID", "ID", "BR", "TR", "ZA", "CL", "PL", "PH", "PE");
+    private static final List<String> EMERGING =
+            List.of("MX", "MX", "MX", "ID", "ID", "BR", "TR", "ZA", "CL", "PL", "PH", "PE");
 
     /** Exchange rates are round, invented numbers of about the right size. */
     private record Market(String country, String currency, double perDollar) {}
 
     private static final Market AMERICA = new Market("US", "USD", 1);
     private static final List<Market> DEVELOPED = List.of(
-            AMERICA, new Market("DE", "EUR", 0.92), new Market("JP", "JPY", 150), new Market("GB", "GBP", 0.79),
-            new Market("FR", "EUR", 0.92), new Market("CA", "CAD", 1.35), new Market("AU", "AUD", 1.5));
+            AMERICA,
+            new Market("DE", "EUR", 0.92),
+            new Market("JP", "JPY", 150),
+            new Market("GB", "GBP", 0.79),
+            new Market("FR", "EUR", 0.92),
+            new Market("CA", "CAD", 1.35),
+            new Market("AU", "AUD", 1.5));
 
     /** A part of the market, with how many of every 20 bonds are in it. */
     private enum Segment {
@@ -67,7 +73,9 @@ public final class GlobalSample {
     }
 
     public String write(OutputFolder out) {
-        List<Segment> cycle = Stream.of(Segment.values()).flatMap(segment -> Collections.nCopies(segment.share, segment).stream()).toList();
+        List<Segment> cycle = Stream.of(Segment.values())
+                .flatMap(segment -> Collections.nCopies(segment.share, segment).stream())
+                .toList();
         IntStream.range(0, spec.size()).forEach(number -> invent(cycle.get(number % cycle.size())));
         CsvFile bonds = out.csv("bonds.csv", COLUMNS.toArray(String[]::new));
         for (InventedRow row : rows) {
@@ -76,15 +84,20 @@ public final class GlobalSample {
         }
         List<LocalDate> days = CalendarReader.named("weekdays").businessDays(spec.firstPriceDay(), spec.to());
         SortedMap<String, Double> perDollar = new TreeMap<>();
-        DEVELOPED.stream().filter(market -> !market.equals(AMERICA)).forEach(market -> perDollar.put(market.currency(), market.perDollar()));
+        DEVELOPED.stream()
+                .filter(market -> !market.equals(AMERICA))
+                .forEach(market -> perDollar.put(market.currency(), market.perDollar()));
         series.writeSeries(out);
         series.writeExchangeRates(perDollar, days, out);
-        return Numbers.count(spec.size(), "invented bond") + " and " + Numbers.count(new PriceModel(random, 0.25).write(priced, days, out), "price");
+        return Numbers.count(spec.size(), "invented bond") + " and "
+                + Numbers.count(new PriceModel(random, 0.25).write(priced, days, out), "price");
     }
 
     private void invent(Segment segment) {
         int number = counts.merge(segment, 1, Integer::sum) - 1;
-        LocalDate issued = random.nextInt(12) == 0 && segment != Segment.FALLEN_ANGEL ? spec.anyDay(random) : spec.from().minusDays(400 + random.nextInt(2400));
+        LocalDate issued = random.nextInt(12) == 0 && segment != Segment.FALLEN_ANGEL
+                ? spec.anyDay(random)
+                : spec.from().minusDays(400 + random.nextInt(2400));
         issued = segment == Segment.LINKER ? issued.withDayOfMonth(1) : issued;
         int years = segment == Segment.FLOATER ? 5 : random.nextInt(5) == 0 ? 25 : 7;
         LocalDate maturity = Collections.max(List.of(issued, spec.from())).plusDays(200 + random.nextInt(365 * years));
@@ -115,7 +128,8 @@ public final class GlobalSample {
             LocalDate fell = spec.from().plusDays((number * 2L / 3 * 53) % (spec.days() + 365) - 365);
             rows.add(rated(row.copy(), "BB+").put("as_of", fell.toString()));
         }
-        priced.add(new PriceModel.Priced(row.get("id"), coupon, spread, issued, maturity, maturity, segment == Segment.FLOATER));
+        priced.add(new PriceModel.Priced(
+                row.get("id"), coupon, spread, issued, maturity, maturity, segment == Segment.FLOATER));
     }
 
     /** Like the methods for the other segments, it fills the row and returns the bond's spread over the curve, in percent. */
@@ -134,14 +148,18 @@ public final class GlobalSample {
         int issuer = number / 3;
         int notch = issuer % INVESTMENT_GRADES.size();
         if (number % 10 == 9 && maturity.isAfter(spec.from().plusYears(2))) {
-            follows(row.put("coupon_type", "fixed-to-float").put("float_date", maturity.minusYears(1).toString()), true);
+            follows(
+                    row.put("coupon_type", "fixed-to-float")
+                            .put("float_date", maturity.minusYears(1).toString()),
+                    true);
         }
         return company(row, "Company " + (issuer + 1), INVESTMENT_GRADES.get(notch), 0.6 + 0.15 * notch);
     }
 
     private double floater(InventedRow row, int number) {
         int issuer = number / 2;
-        double spread = company(row, "Bank " + (issuer + 1), INVESTMENT_GRADES.get(issuer % INVESTMENT_GRADES.size()), 0);
+        double spread =
+                company(row, "Bank " + (issuer + 1), INVESTMENT_GRADES.get(issuer % INVESTMENT_GRADES.size()), 0);
         follows(row.put("coupon_type", "floating").put("frequency", "4").put("day_count", "ACT/360"), number % 3 > 0);
         return spread;
     }
@@ -158,7 +176,10 @@ public final class GlobalSample {
         int notch = issuer % HIGH_YIELD_GRADES.size();
         double spread = company(row, "Borrower " + (issuer + 1), HIGH_YIELD_GRADES.get(notch), 2.5 + 0.6 * notch);
         if (issuer % 20 == 7) {
-            rated(row, "D").put("flat_date", Collections.max(List.of(spec.from().minusMonths(2).toString(), row.get("issue_date"))));
+            rated(row, "D")
+                    .put(
+                            "flat_date",
+                            Collections.max(List.of(spec.from().minusMonths(2).toString(), row.get("issue_date"))));
         }
         row.put("coupon_type", number % 10 == 4 ? "pik" : "fixed");
         return spread;
@@ -184,7 +205,9 @@ public final class GlobalSample {
 
     private double government(InventedRow row, Market market) {
         double par = 1e9 * Math.rint(market.perDollar() * (8 + random.nextInt(25)));
-        sovereign(row, market, "AA", par).put("day_count", "ACT/ACT").put("central_bank_holdings", Numbers.exact(Math.rint(par * random.nextInt(35) / 100)));
+        sovereign(row, market, "AA", par)
+                .put("day_count", "ACT/ACT")
+                .put("central_bank_holdings", Numbers.exact(Math.rint(par * random.nextInt(35) / 100)));
         return 0;
     }
 

@@ -2,6 +2,7 @@ package dev.indexwright.kind.bond.sample;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** A row of a table that is being invented, as the text of each column. */
 final class InventedRow {
     private final Map<String, String> cells = new HashMap<>();

@@ -1,16 +1,18 @@
 package dev.indexwright.kind.bond.sample;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.kind.SampleSpec;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.output.CsvFile;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.NavigableMap;
 import dev.indexwright.output.OutputFolder;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Random;
-import dev.indexwright.kind.SampleSpec;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /** The rates, price index and exchange rates behind {@link GlobalSample}. */
 final class InventedSeries {
     static final String OVERNIGHT = "OVERNIGHT";
@@ -32,7 +34,9 @@ final class InventedSeries {
         this.spec = spec;
         this.random = random;
         double level = 240;
-        for (LocalDate month = spec.from().minusYears(INDEX_LEAD_YEARS).withDayOfMonth(1); !month.isAfter(spec.to()); month = month.plusMonths(1)) {
+        for (LocalDate month = spec.from().minusYears(INDEX_LEAD_YEARS).withDayOfMonth(1);
+                !month.isAfter(spec.to());
+                month = month.plusMonths(1)) {
             level *= 1.0022 + 0.002 * random.nextGaussian();
             priceIndex.put(month, rounded(level, 1e3));
         }
@@ -45,9 +49,11 @@ final class InventedSeries {
 
     void writeSeries(OutputFolder out) {
         CsvFile csv = out.csv("series.csv", "date", "id", "value");
-        priceIndex.forEach((month, level) -> csv.date(month).text(PRICE_INDEX).number(level).end());
+        priceIndex.forEach((month, level) ->
+                csv.date(month).text(PRICE_INDEX).number(level).end());
         double rate = 3;
-        for (LocalDate day : CalendarReader.named("weekdays").businessDays(spec.firstPriceDay().minusDays(RATE_LEAD_DAYS), spec.to())) {
+        for (LocalDate day : CalendarReader.named("weekdays")
+                .businessDays(spec.firstPriceDay().minusDays(RATE_LEAD_DAYS), spec.to())) {
             rate += 0.01 * (3 - rate) + 0.02 * random.nextGaussian();
             csv.date(day).text(OVERNIGHT).number(rounded(rate, 1e2)).end();
             csv.date(day).text(TERM).number(rounded(rate + 0.12, 1e3)).end();
@@ -63,7 +69,11 @@ final class InventedSeries {
             for (LocalDate day : days) {
                 drift += 0.003 * random.nextGaussian() - 0.005 * drift;
                 double spot = start * StrictMath.exp(drift);
-                csv.date(day).text(currency).number(rounded(spot, 1e5)).number(rounded(spot * 0.999, 1e5)).end();
+                csv.date(day)
+                        .text(currency)
+                        .number(rounded(spot, 1e5))
+                        .number(rounded(spot * 0.999, 1e5))
+                        .end();
             }
         });
     }

@@ -22,28 +22,37 @@ final class PriceModel {
      * @param end when it is repaid
      * @param floats whether its coupon follows the curve, so that only its spread moves its price
      */
-    record Priced(String id, double coupon, double spread, LocalDate firstDay, LocalDate firstCall, LocalDate end, boolean floats) {
-    Priced(String id, double coupon, double spread, LocalDate firstDay, LocalDate firstCall, LocalDate end) {
-        this(id, coupon, spread, firstDay, firstCall, end, false);
+    record Priced(
+            String id,
+            double coupon,
+            double spread,
+            LocalDate firstDay,
+            LocalDate firstCall,
+            LocalDate end,
+            boolean floats) {
+        Priced(String id, double coupon, double spread, LocalDate firstDay, LocalDate firstCall, LocalDate end) {
+            this(id, coupon, spread, firstDay, firstCall, end, false);
+        }
     }
-}
 
     private final Random random;
-private final double askOverPrice;
+    private final double askOverPrice;
 
-PriceModel(Random random) {
-    this(random, 0);
-}
+    PriceModel(Random random) {
+        this(random, 0);
+    }
 
-/** With an ask that is this far above each price. */
-PriceModel(Random random, double askOverPrice) {
-    this.askOverPrice = askOverPrice;
+    /** With an ask that is this far above each price. */
+    PriceModel(Random random, double askOverPrice) {
+        this.askOverPrice = askOverPrice;
         this.random = random;
     }
 
     /** Writes the prices table, and returns its number of rows. */
     long write(List<Priced> bonds, List<LocalDate> days, OutputFolder out) {
-        CsvFile csv = askOverPrice > 0 ? out.csv("prices.csv", "date", "id", "price", "ask") : out.csv("prices.csv", "date", "id", "price");
+        CsvFile csv = askOverPrice > 0
+                ? out.csv("prices.csv", "date", "id", "price", "ask")
+                : out.csv("prices.csv", "date", "id", "price");
         double shortRate = 2.9;
         double slope = 1.1;
         long rows = 0;
@@ -61,13 +70,16 @@ PriceModel(Random random, double askOverPrice) {
                             + 0.01 * (random.nextDouble() - 0.5);
                     double toCall = Math.max(0.1, (bond.firstCall().toEpochDay() - day.toEpochDay()) / DAYS_IN_YEAR);
                     double price = bond.floats()
-        ? 100 + (shortRate - 2.9) / 4 + 0.1 * random.nextDouble()
-        : price(bond.coupon(), Math.max(0.05, yield), bond.coupon() > yield ? Math.min(years, toCall) : years);
-csv.date(day).text(bond.id()).number(Math.rint(1000 * price) / 1000);
-if (askOverPrice > 0) {
-    csv.number(Math.rint(1000 * (price + askOverPrice)) / 1000);
-}
-csv.end();
+                            ? 100 + (shortRate - 2.9) / 4 + 0.1 * random.nextDouble()
+                            : price(
+                                    bond.coupon(),
+                                    Math.max(0.05, yield),
+                                    bond.coupon() > yield ? Math.min(years, toCall) : years);
+                    csv.date(day).text(bond.id()).number(Math.rint(1000 * price) / 1000);
+                    if (askOverPrice > 0) {
+                        csv.number(Math.rint(1000 * (price + askOverPrice)) / 1000);
+                    }
+                    csv.end();
                     rows++;
                 }
             }

@@ -49,11 +49,11 @@ public final class BondSteps {
     }
 
     @Given("on {date} it becomes known that every bond has {}")
-public void newsOfAll(LocalDate date, String words) {
-    InventedPrices.of(trial.market()).ids().forEach(id -> news(date, id, words));
-}
+    public void newsOfAll(LocalDate date, String words) {
+        InventedPrices.of(trial.market()).ids().forEach(id -> news(date, id, words));
+    }
 
-@Given("on {date} {figure} of {bond} is repaid at {figure}")
+    @Given("on {date} {figure} of {bond} is repaid at {figure}")
     public void redemption(LocalDate date, String share, String id, String price) {
         String fraction = Numbers.exact(Numbers.quantity(share).orElseThrow());
         trial.market()
