@@ -107,6 +107,30 @@ Feature: Cash that earns interest, or is kept
         | February |
         | March    |
 
+    Scenario Outline: What a bond repays keeps its weight, whatever a cap or a formula had made that
+      Given the methodology is changed to say:
+        """
+        cash: keep
+        weighting: <weighting>
+        capping:
+          - {id: cap, says: No issuer is above 40%., group_by: issuer, limit: 40%}
+        """
+      And these otherwise eligible bonds:
+        | id    | coupon | maturity   | par         |
+        | SHORT | 0      | 2024-02-15 | 800 million |
+        | ONE   | 0      | 2045-06-15 | 100 million |
+        | TWO   | 0      | 2045-06-15 | 100 million |
+      And the series "BILL" is 0 on every day from 2024-02-01 to 2024-04-05
+      When the index is rebalanced for January 2024
+      And the index is rebalanced for March 2024
+      Then the weights are:
+        | id  | weight   |
+        | ONE | <weight> |
+      Examples:
+        | weighting    | weight   |
+        | market-value | 30%      |
+        | equal        | 33.3333% |
+
     Scenario: A formula shares out only what is not cash
       Given the methodology is changed to say:
         """

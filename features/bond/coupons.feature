@@ -125,6 +125,18 @@ Feature: Floating, inflation-linked and pay-in-kind bonds
         | true  | 111.1111 |
         | false | 100      |
 
+    Scenario: A monthly series with a row in mid-month is refused
+      Given these otherwise eligible bonds:
+        | id   | coupon_type      | inflation_index | base_index |
+        | BOND | inflation-linked | CPI             | 300        |
+      And these series:
+        | date       | CPI |
+        | 2023-10-01 | 300 |
+        | 2023-11-01 | 301 |
+        | 2023-12-15 | 302 |
+      When the index is calculated from 2024-01-31 to 2024-02-01
+      Then the run is refused, saying "CPI looks monthly, but has a value on 2023-12-15"
+
     Scenario Outline: A missing month is carried, but two are not
       Given these otherwise eligible bonds:
         | id   | coupon_type      | inflation_index | base_index |
@@ -146,6 +158,23 @@ Feature: Floating, inflation-linked and pay-in-kind bonds
       Given these otherwise eligible bonds:
         | id   | coupon_type | coupon | maturity   | as_of      |
         | BOND | pik         | 6      | 2030-02-15 | 2024-01-02 |
+      When the index is rebalanced for February 2024
+      Then the bond is held at a par of 103,000,000
+
+    Scenario: A coupon between the reference date and the rebalancing counts once. On 26 February, 105.93333 of 211.86667
+      Given these otherwise eligible bonds:
+        | id   | coupon_type | coupon | maturity   | as_of      | price       |
+        | BOND | pik         | 12     | 2028-02-28 | 2024-01-02 | 100         |
+        | ZERO | zero        | 0      | 2030-02-28 | 2024-01-02 | 105.9333333 |
+      When the index is rebalanced for February 2024
+      Then the weights are:
+        | id   | weight |
+        | BOND | 50%    |
+
+    Scenario: A coupon that has gone ex is in the face at a rebalancing
+      Given these otherwise eligible bonds:
+        | id   | coupon_type | coupon | maturity   | as_of      | ex_coupon |
+        | BOND | pik         | 6      | 2030-03-05 | 2024-01-02 | 10 days   |
       When the index is rebalanced for February 2024
       Then the bond is held at a par of 103,000,000
 

@@ -3,6 +3,7 @@ package dev.indexwright.plausibility;
 import dev.indexwright.result.Warning;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,12 +56,21 @@ public interface MarketWatch {
         }
         int priced = (int)
                 components.stream().filter(values -> values.containsKey(day)).count();
-        Optional<LocalDate> repeats = priced < components.size()
-                ? Optional.empty()
-                : components.get(0).headMap(day, false).descendingKeySet().stream()
-                        .filter(earlier -> components.stream()
-                                .allMatch(values -> Objects.equals(values.get(earlier), values.get(day))))
-                        .findFirst();
+        Optional<LocalDate> repeats = priced < components.size() ? Optional.empty() : repeated(day, components);
         priced(new PricedDay(day, index, true, components.size(), priced, List.of(), repeats));
+    }
+
+    /** The latest earlier day on which every component had the day's value. The first rules out nearly all, with no look at the others. */
+    private static Optional<LocalDate> repeated(LocalDate day, List<NavigableMap<LocalDate, Double>> components) {
+        Double first = components.get(0).get(day);
+        for (Map.Entry<LocalDate, Double> earlier :
+                components.get(0).headMap(day, false).descendingMap().entrySet()) {
+            if (earlier.getValue().equals(first)
+                    && components.stream()
+                            .allMatch(values -> Objects.equals(values.get(earlier.getKey()), values.get(day)))) {
+                return Optional.of(earlier.getKey());
+            }
+        }
+        return Optional.empty();
     }
 }

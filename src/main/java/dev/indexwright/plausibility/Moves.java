@@ -1,7 +1,10 @@
 package dev.indexwright.plausibility;
 
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Reads a value's recent history from one number. It has a bit for each value, the newest lowest, which is set if that
@@ -19,15 +22,20 @@ public final class Moves {
 
     /** Of a series, up to a day on which it has a value. */
     public static int of(NavigableMap<LocalDate, Double> series, LocalDate day) {
-        double[] values = series.headMap(day, true).descendingMap().values().stream()
-                .limit(Integer.SIZE)
-                .mapToDouble(value -> value)
-                .toArray();
+        double[] values = latest(series, day, Integer.SIZE);
         int moves = 0;
         for (int i = values.length - 1; i >= 0; i--) {
             moves = moves << 1 | (i < values.length - 1 && values[i] == values[i + 1] ? 0 : 1);
         }
         return moves;
+    }
+
+    /** At most so many values up to a day, the newest first. A stream of a map's view would first count all that the view holds. */
+    static double[] latest(NavigableMap<LocalDate, Double> series, LocalDate day, int most) {
+        return Stream.iterate(series.floorEntry(day), Objects::nonNull, entry -> series.lowerEntry(entry.getKey()))
+                .limit(most)
+                .mapToDouble(Map.Entry::getValue)
+                .toArray();
     }
 
     /** How many of the latest values repeat the one before. */

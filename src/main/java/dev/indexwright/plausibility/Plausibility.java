@@ -89,7 +89,7 @@ public final class Plausibility {
                     to,
                     requireNonNull(values.get(from)),
                     requireNonNull(values.get(to)),
-                    usualMove(values.headMap(from, true)));
+                    usualMove(Moves.latest(values, from, RETURNS_REMEMBERED + 1)));
         }
     }
 
@@ -109,11 +109,7 @@ public final class Plausibility {
                 > others.size();
     }
 
-    private static double usualMove(NavigableMap<LocalDate, Double> earlier) {
-        double[] recent = earlier.descendingMap().values().stream()
-                .limit(RETURNS_REMEMBERED + 1)
-                .mapToDouble(value -> value)
-                .toArray();
+    private static double usualMove(double[] recent) {
         double squares = 0;
         for (int i = 1; i < recent.length; i++) {
             squares += Math.pow(Math.log(recent[i - 1] / recent[i]), 2);

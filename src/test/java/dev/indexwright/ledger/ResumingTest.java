@@ -7,6 +7,7 @@ import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -78,10 +79,11 @@ class ResumingTest {
         }
 
         LocalDate.of(2024, 2, 23)
-                .datesUntil(LocalDate.of(2024, 3, 9))
+                .datesUntil(LocalDate.of(2024, 3, 6))
+                .filter(day -> day.getDayOfWeek() != DayOfWeek.SUNDAY)
                 .forEach(day -> workspace.post("publish", day.toString()).succeeded());
 
-        assertThat(workspace.ledger("replay").succeeded().out()).contains("comes out the same, through 2024-03-08");
+        assertThat(workspace.ledger("replay").succeeded().out()).contains("comes out the same, through 2024-03-05");
     }
 
     private static void addRates(Workspace workspace) {

@@ -182,7 +182,7 @@ final class Backtest {
                 levels.values().stream()
                         .flatMap(chain -> chain.anchorBefore(event.day()).stream())
                         .toList(),
-                isAlone(event) && portfolio.settings().cash() != BondSettings.Cash.KEEP
+                isAlone(event) && !cash.isWanted()
                         ? BondState.Outcome.of(chooser.state().get(), portfolio)
                         : null,
                 cash.on(event.day()));

@@ -173,6 +173,31 @@ final class Basket {
         return shares(converted(valueAtSlot, currency -> 1, member -> tilts[member], market, day));
     }
 
+    /** How far the weighting formula has scaled the bonds as a whole, at these values; 1 if they are worth nothing. */
+    double averageTilt(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
+        double tilted = Arrays.stream(converted(valueAtSlot, currency -> 0, member -> tilts[member], market, day))
+                .sum();
+        return tilted > 0
+                ? tilted
+                        / Arrays.stream(converted(valueAtSlot, currency -> 0, member -> 1, market, day))
+                                .sum()
+                : 1;
+    }
+
+    /** What the caps multiplied a holding by if they neither cut nor lifted it. */
+    double factorOfUncapped() {
+        return cash.isEmpty()
+                ? IntStream.range(0, size())
+                        .filter(member -> awf[member] > 0
+                                && caps.stream()
+                                        .noneMatch(cap ->
+                                                cap.lifted().get(cap.grouping().groupOf(member))))
+                        .mapToDouble(member -> awf[member] / tilts[member])
+                        .max()
+                        .orElse(1)
+                : awf[size()];
+    }
+
     private double[] converted(
             IntToDoubleFunction amountAtSlot,
             ToDoubleFunction<String> cashGrowth,

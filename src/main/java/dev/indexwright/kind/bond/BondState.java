@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param members what each index held before that day
  * @param memories what formulas knew of earlier rebalancings; null in a ledger from before there were any
  * @param anchors the levels from which each index's published returns are chained; null likewise
- * @param outcome what the rebalancing came to, so that it need not be made again; null if the day had several, or cash was kept
+ * @param outcome what the rebalancing came to, so that it need not be made again; null if the day had several, or the family ever keeps cash
  * @param cash what each index had at that day's close; null in a ledger from before any could be kept
  */
 record BondState(

@@ -116,7 +116,16 @@ final class BondUniverse implements Universe {
                 data.instruments().terms(bond, row).seeing(run.market().fixings(day.day()));
         double dirty = price + (data.bonds().isFlat(bond, day.day()) ? 0 : terms.accrued(settlement));
         return isValue
-                ? face * dirty / 100 * terms.indexRatio(settlement.date())
+                ? data.repayments()
+                                .faceAsPriced(
+                                        bond,
+                                        row,
+                                        face,
+                                        settlement.date(),
+                                        atRebalancing.of(row).date())
+                        * dirty
+                        / 100
+                        * terms.indexRatio(settlement.date())
                 : analytic(name, day, bond, row, terms, dirty);
     }
 

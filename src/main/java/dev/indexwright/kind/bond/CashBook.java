@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.kind.bond.calc.Holding;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,31 @@ final class CashBook implements Backtest.Observer {
     @Override
     public void closed(Portfolio portfolio, Valuation closing) {
         if (wanted) {
-            portfolio.baskets().forEach(basket -> put(basket.index(), closing.day(), closing.cash(basket)));
+            portfolio.baskets().forEach(basket -> put(basket.index(), closing.day(), carried(basket, closing)));
         }
+    }
+
+    /**
+     * A basket's cash, on the scale of the next rebalancing. That starts again from the bonds' whole market values, so the cash
+     * must weigh as much beside those as it does now beside the bonds that no cap has moved.
+     */
+    private static List<Cash> carried(Basket basket, Valuation closing) {
+        double scale = basket.factorOfUncapped();
+        SortedMap<String, Double> amounts = new TreeMap<>();
+        double[] outstanding = new double[basket.positions().size()];
+        for (int member = 0; member < basket.size(); member++) {
+            Holding holding = closing.holding(basket, member);
+            outstanding[basket.slot(member)] = holding.value() - holding.cash();
+            amounts.merge(basket.currency(member), basket.awf(member) * holding.cash() / scale, Double::sum);
+        }
+        basket.cash()
+                .forEach(kept -> amounts.merge(
+                        kept.currency(), kept.amount() * closing.cashAccount().growth(kept.currency()), Double::sum));
+        double tilt = closing.averageTilt(basket, slot -> outstanding[slot]);
+        return amounts.entrySet().stream()
+                .filter(amount -> amount.getValue() > 0)
+                .map(amount -> new Cash(amount.getKey(), amount.getValue() / tilt))
+                .toList();
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.indexwright.result.KnownBond;
 import dev.indexwright.result.StoppedIndex;
 import dev.indexwright.schedule.RebalancingEvent;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,7 +42,11 @@ final class Composer implements Preview.Weighted {
     /** The book has the cash that the rebalancings keep. */
     static Preview preview(RunContext run, Timeline timeline, Optional<BondState> resumed, CashBook cash) {
         Chooser chooser = new Chooser(run, timeline, resumed.map(BondState::roster));
-        return new Preview(run, timeline, chooser.notices(), (last, wanted, view) -> {
+        List<String> notices = new ArrayList<>(chooser.notices());
+        if (run.family().settings().on(timeline.end()).cash() == BondSettings.Cash.KEEP) {
+            notices.add("Where an index's bonds weigh less than 100%, the rest is the cash that it keeps.");
+        }
+        return new Preview(run, timeline, notices, (last, wanted, view) -> {
             for (RebalancingEvent event : timeline.rebalancings().stream()
                     .filter(any -> !any.day().isAfter(last))
                     .toList()) {

@@ -75,10 +75,9 @@ final class Positions {
             faces[slot] = run.data().repayments().faceHeld(bond, row, dates.rebalance(), close.date());
             BondTerms priced = terms[slot].seeing(pricingFixings);
             double accrued = table.isFlat(bond, dates.pricing()) ? 0 : priced.accrued(reference);
-            referenceValues[slot] = faces[slot]
-                    * (prices.flaggedPrice(run, bond) + accrued)
-                    / 100
-                    * priced.indexRatio(reference.date());
+            double face = run.data().repayments().faceAsPriced(bond, row, faces[slot], reference.date(), close.date());
+            referenceValues[slot] =
+                    face * (prices.flaggedPrice(run, bond) + accrued) / 100 * priced.indexRatio(reference.date());
             openingAccrued[slot] = table.isFlat(bond, dates.rebalance()) ? 0 : terms[slot].accrued(close);
             openingRatios[slot] = terms[slot].indexRatio(close.date());
             if (!currencies.contains(row.currency())) {

@@ -57,14 +57,21 @@ final class Reporter implements Backtest.Observer {
         portfolio.baskets().forEach(basket -> closingWeights.put(basket.index(), byBond(basket, closing)));
     }
 
-    /** With all cash in one place, after the last bond. */
+    /** With all cash that is kept in one place, after the last bond. */
     private double[] byBond(Basket basket, Valuation valuation) {
         double[] ofHoldings = valuation.weights(basket);
         int cash = run.data().bonds().count();
         double[] weights = new double[cash + 1];
-        IntStream.range(0, ofHoldings.length)
-                .forEach(holding ->
-                        weights[holding < basket.size() ? basket.bond(holding) : cash] += ofHoldings[holding]);
+        boolean keeps = run.family().settings().on(valuation.day()).cash() == BondSettings.Cash.KEEP;
+        for (int holding = 0; holding < ofHoldings.length; holding++) {
+            double cashShare = holding >= basket.size()
+                    ? 1
+                    : keeps ? valuation.holding(basket, holding).cashShare() : 0;
+            weights[cash] += ofHoldings[holding] * cashShare;
+            if (holding < basket.size()) {
+                weights[basket.bond(holding)] = ofHoldings[holding] * (1 - cashShare);
+            }
+        }
         return weights;
     }
 

@@ -3,7 +3,6 @@ package dev.indexwright.kind.bond;
 import dev.indexwright.kind.bond.calc.Fixings;
 import dev.indexwright.kind.bond.calc.SeriesLink;
 import dev.indexwright.kind.bond.data.BondData;
-import dev.indexwright.kind.bond.data.BondSeries;
 import dev.indexwright.market.Series;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.plausibility.Quantity;
@@ -15,6 +14,7 @@ import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,6 +22,9 @@ import java.util.Optional;
 final class SeriesQuotes {
     /** A month's price index that is missing is taken from the month before, and from no earlier one. */
     private static final int MOST_MONTHS_CARRIED = 1;
+
+    /** From one value of a price index to the next. Beside it, a step of a tenth is a jump. */
+    private static final double USUAL_INFLATION = 0.003;
 
     private final BondData data;
     private final Dated<Integer> staleLimit;
@@ -60,6 +63,20 @@ final class SeriesQuotes {
 
     private Optional<Series> find(SeriesLink link) {
         return series.computeIfAbsent(link.series(), data.series()::find);
+    }
+
+    /** Throws for a series that is monthly but for a few rows, because its values would then be taken with no lag. */
+    private static boolean hasOnlyMonths(String name, Series index) {
+        List<LocalDate> strays = index.values().keySet().stream()
+                .filter(day -> day.getDayOfMonth() != 1)
+                .toList();
+        if (!strays.isEmpty() && 2 * strays.size() < index.values().size()) {
+            throw new InputException(
+                    index.location(strays.get(0)),
+                    "%s looks monthly, but has a value on %s".formatted(name, strays.get(0)),
+                    "date each month's value on its first day");
+        }
+        return strays.isEmpty();
     }
 
     private static String lacks(SeriesLink link) {
@@ -108,8 +125,8 @@ final class SeriesQuotes {
             return used.computeIfAbsent(new Quote(link.series(), fixedOn), quote -> {
                 Series rates = require(link, fixedOn);
                 Map.Entry<LocalDate, Double> latest = latest(rates, link, fixedOn, false);
-                warnings.plausibility().check(rates.id(), Quantity.INTEREST_RATE, rates.values(), latest.getKey());
-                warnings.watch().used(day, rates.id(), Quantity.INTEREST_RATE, rates.values(), fixedOn);
+                warnings.plausibility().check(link.series(), Quantity.INTEREST_RATE, rates.values(), latest.getKey());
+                warnings.watch().used(day, link.series(), Quantity.INTEREST_RATE, rates.values(), fixedOn);
                 return latest.getValue();
             });
         }
@@ -118,7 +135,9 @@ final class SeriesQuotes {
         public boolean isMonthly(SeriesLink link) {
             return monthly.computeIfAbsent(
                     link.series(),
-                    name -> find(link).filter(BondSeries::isMonthly).isPresent());
+                    name -> find(link)
+                            .filter(index -> hasOnlyMonths(name, index))
+                            .isPresent());
         }
 
         @Override
@@ -133,12 +152,19 @@ final class SeriesQuotes {
                     throw new InputException(
                             levels.location(date),
                             "%s is %s on %s, and a price index must be above zero"
-                                    .formatted(levels.id(), Numbers.exact(latest.getValue()), latest.getKey()));
+                                    .formatted(link.series(), Numbers.exact(latest.getValue()), latest.getKey()));
                 }
                 Optional.ofNullable(levels.values().lowerEntry(latest.getKey())).ifPresent(before -> {
                     warnings.plausibility()
-                            .jump(levels.id(), Quantity.LEVEL, day, before.getValue(), latest.getValue(), 0);
-                    warnings.watch().moved(day, "", levels.id(), Quantity.LEVEL, before.getValue(), latest.getValue());
+                            .jump(
+                                    link.series(),
+                                    Quantity.LEVEL,
+                                    day,
+                                    before.getValue(),
+                                    latest.getValue(),
+                                    USUAL_INFLATION);
+                    warnings.watch()
+                            .moved(day, "", link.series(), Quantity.LEVEL, before.getValue(), latest.getValue());
                 });
                 return latest.getValue();
             });
@@ -166,7 +192,7 @@ final class SeriesQuotes {
             warnings.add(
                     day,
                     "",
-                    values.id(),
+                    link.series(),
                     Warning.Type.CARRIED_RATE,
                     "%s on %s; %s is carried forward from %s"
                             .formatted(lacks(link), date, Numbers.exact(latest.getValue()), latest.getKey()));

@@ -16,11 +16,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A portfolio carried through its period. Each bond is valued once a day, however many indices hold it. */
@@ -306,26 +306,9 @@ final class Valuation {
                 slot -> starts[lotOf[slot]] + spreadPaid(basket, slot), cash::openingGrowth, run.market(), previousDay);
     }
 
-    /**
-     * All the basket's cash at the latest close, by currency. The factor that caps gave its kept cash is taken out again, as the next
-     * rebalancing takes out its bonds' factors. Otherwise the same excess would go to cash at every rebalancing.
-     */
-    List<Cash> cash(Basket basket) {
-        SortedMap<String, Double> amounts = new TreeMap<>();
-        double factor = basket.cash().isEmpty() ? 1 : basket.awf(basket.size());
-        for (int member = 0; member < basket.size(); member++) {
-            double paid = holding(basket, member).cash();
-            if (paid != 0) {
-                amounts.merge(basket.currency(member), basket.awf(member) * paid / factor, Double::sum);
-            }
-        }
-        basket.cash()
-                .forEach(kept ->
-                        amounts.merge(kept.currency(), kept.amount() * cash.growth(kept.currency()), Double::sum));
-        return amounts.entrySet().stream()
-                .filter(amount -> amount.getValue() > 0)
-                .map(amount -> new Cash(amount.getKey(), amount.getValue()))
-                .toList();
+    /** Of a basket's bonds, weighted by these values at the latest close. */
+    double averageTilt(Basket basket, IntToDoubleFunction valueAtSlot) {
+        return basket.averageTilt(valueAtSlot, run.market(), day);
     }
 
     DayBreakdown breakdown(Basket basket) {

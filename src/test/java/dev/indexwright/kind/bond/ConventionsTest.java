@@ -122,6 +122,14 @@ class ConventionsTest {
                 .isCloseTo(1 - members.stream().mapToDouble(Constituent::weight).sum(), within(1e-12));
     }
 
+    /** Nothing joins or leaves but the bond that was repaid, whose 300 is about a fifth of the index. */
+    @Test
+    void cashThatIsKeptIsNoTurnover() {
+        workspace.replace("m.yaml", "limit: 35%", "limit: 100%");
+
+        assertThat(workspace.result().statistics().get(1).turnover()).isCloseTo(0, within(1e-12));
+    }
+
     @Test
     void explainNamesEachConvention() {
         assertThat(workspace

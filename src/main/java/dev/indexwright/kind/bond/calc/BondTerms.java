@@ -108,11 +108,11 @@ public final class BondTerms {
         });
     }
 
-    /** What one unit of face grows to through the coupons paid in kind after one day, and up to another. */
+    /** What one unit of face grows to through the coupons that are paid in kind after one day, and have gone ex by another. */
     public double growthInKind(LocalDate after, LocalDate upTo) {
         double growth = 1;
         for (CouponPeriod period = periodOn(after.isBefore(datedDate) ? datedDate : after);
-                paysInKind() && !period.paymentDate().isAfter(upTo) && !isMatured(period.paymentDate());
+                paysInKind() && !period.exDate().isAfter(upTo) && !isMatured(period.paymentDate());
                 period = periodOn(period.paymentDate())) {
             growth *= 1 + period.coupon() / 100;
         }

@@ -273,6 +273,11 @@ public final class Holding {
         return new Position(100 * face, face > 0 ? accrued : 0, interestPaid + 0.0, principalPaid, cash);
     }
 
+    /** The part of its {@link #value} that is cash. */
+    public double cashShare() {
+        return cash == 0 ? 0 : cash / value();
+    }
+
     public double cash() {
         return cash;
     }

@@ -47,7 +47,7 @@ public record BondSeries(SortedSet<String> rates, SortedSet<String> priceIndices
     }
 
     /** Whether each of its values is dated on a month's first day. */
-    public static boolean isMonthly(Series series) {
+    private static boolean isMonthly(Series series) {
         return series.values().keySet().stream().allMatch(day -> day.getDayOfMonth() == 1);
     }
 

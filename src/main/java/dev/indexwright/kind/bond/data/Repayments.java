@@ -109,7 +109,8 @@ public final class Repayments {
         }
         Stream<LocalDate> inKind = Stream.ofNullable(bonds.rowOn(bond, day))
                 .filter(Repayments::growsInKind)
-                .map(row -> instruments.terms(bond, row).periodOn(day).paymentDate());
+                .map(row -> instruments.terms(bond, row).periodOn(day))
+                .flatMap(period -> Stream.of(period.exDate(), period.paymentDate()));
         return Stream.concat(listed.get(bond).stream().map(Redemption::date), inKind)
                 .filter(day::isBefore)
                 .min(Comparator.naturalOrder())
@@ -128,12 +129,19 @@ public final class Repayments {
                 par = remainder(par, redemption.fraction());
             }
         }
-        if (early.get(bond) && growsInKind(row)) {
-            LocalDate flat = row.date(BondFields.FLAT_DATE);
-            LocalDate last = flat == null || flat.isAfter(date) ? date : flat.minusDays(1);
-            return Numbers.trimmed(par * instruments.terms(bond, row).growthInKind(row.parAsOf(), last));
-        }
-        return par;
+        return early.get(bond) && growsInKind(row) ? Numbers.trimmed(par * growth(bond, row, date)) : par;
+    }
+
+    private double growth(int bond, BondRow row, LocalDate date) {
+        LocalDate flat = row.date(BondFields.FLAT_DATE);
+        return instruments
+                .terms(bond, row)
+                .growthInKind(row.parAsOf(), flat == null || flat.isAfter(date) ? date : flat.minusDays(1));
+    }
+
+    /** A face as it stands at one settlement date, without what is paid in kind since an earlier one. The dirty price of that earlier day has it as interest. */
+    public double faceAsPriced(int bond, BondRow row, double face, LocalDate priced, LocalDate held) {
+        return early.get(bond) && growsInKind(row) ? face * growth(bond, row, priced) / growth(bond, row, held) : face;
     }
 
     /** In decimal, or nine tenths off 250 million would leave a hair under 25 million, and fail a rule that it meets. */
