@@ -9,6 +9,88 @@ Feature: Tilted emerging markets
       | par         | 2 billion |
       | esg_score   | 90        |
 
+  @emerging-government
+  Rule: The issuer is the government of an emerging country, or one of its agencies
+
+    Scenario Outline: Other countries and issuers
+      Given these otherwise eligible bonds:
+        | id   | emerging   | issuer_type   |
+        | BOND | <emerging> | <issuer type> |
+      When the index is rebalanced for April 2024
+      Then the bond is <outcome>
+      Examples:
+        | emerging | issuer type | outcome                                |
+        | true     | sovereign   | included                               |
+        | true     | agency      | included                               |
+        | true     | corporate   | excluded by rule "emerging-government" |
+        | false    | sovereign   | excluded by rule "emerging-government" |
+
+  @dollar
+  Rule: The bond is in US dollars
+
+    Scenario Outline: Two currencies
+      Given these otherwise eligible bonds:
+        | id   | currency   |
+        | BOND | <currency> |
+      When the index is rebalanced for April 2024
+      Then the bond is <outcome>
+      Examples:
+        | currency | outcome                   |
+        | USD      | included                  |
+        | EUR      | excluded by rule "dollar" |
+
+  @size
+  Rule: At least US$1 billion is outstanding
+
+    Scenario Outline: Just under, at and just over the minimum
+      Given these otherwise eligible bonds:
+        | id   | par   |
+        | BOND | <par> |
+      When the index is rebalanced for April 2024
+      Then the bond is <outcome>
+      Examples:
+        | par           | outcome                 |
+        | 999,999,999   | excluded by rule "size" |
+        | 1,000,000,000 | included                |
+        | 1,000,000,001 | included                |
+
+  @term
+  Rule: A bond joins with at least two and a half years to run, and leaves with under one
+
+    Scenario Outline: From 30 April 2024
+      Given these otherwise eligible bonds:
+        | id   | maturity   | member   |
+        | BOND | <maturity> | <member> |
+      When the index is rebalanced for April 2024
+      Then the bond is <outcome>
+      Examples:
+        | maturity   | member | outcome                 |
+        | 2026-10-31 | no     | included                |
+        | 2026-10-30 | no     | excluded by rule "term" |
+        | 2025-04-30 | yes    | included                |
+        | 2025-04-29 | yes    | deleted by rule "term"  |
+
+  @default
+  Rule: A member that defaults stays in, and trades flat. A bond in default cannot join
+
+    Scenario Outline: A bond that has traded flat since March
+      Given these otherwise eligible bonds:
+        | id   | flat_date   | member   |
+        | BOND | <flat date> | <member> |
+      When the index is rebalanced for April 2024
+      Then the bond is <outcome>
+      Examples:
+        | flat date  | member | outcome                    |
+        | 2024-03-15 | yes    | included                   |
+        | 2024-03-15 | no     | excluded by rule "default" |
+
+    Scenario: A member in default earns no interest
+      Given these otherwise eligible bonds:
+        | id   | flat_date  | member | price |
+        | BOND | 2024-03-15 | yes    | 40    |
+      When the index is calculated from 2024-04-30 to 2024-05-31
+      Then the total return level on 2024-05-31 is 100
+
   @score
   Rule: A bond with a score of 20 or less is out
 

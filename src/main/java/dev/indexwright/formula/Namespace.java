@@ -16,6 +16,11 @@ public interface Namespace {
         return Optional.empty();
     }
 
+    /** Whether a name is a term of the security's that, inside a window, gives way to a column of the prices, as {@code spread} does. */
+    default boolean yieldsInWindow(String name) {
+        return false;
+    }
+
     /** The ids that {@code passes} may name. */
     default Set<String> rules() {
         return Set.of();

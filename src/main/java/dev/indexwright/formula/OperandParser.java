@@ -109,7 +109,9 @@ final class OperandParser {
         Token name = tokens.next();
         Optional<LookupTable> table = names.table(name.text());
         if (table.isEmpty()) {
-            Formula found = names.find(name.text()).or(() -> daily(name)).orElseThrow(() -> unknown(name));
+            Formula found = functions.isInWindow() && names.yieldsInWindow(name.text())
+                    ? new Formula.Daily(name.text())
+                    : names.find(name.text()).or(() -> daily(name)).orElseThrow(() -> unknown(name));
             if (found instanceof Formula.Supplied supplied && supplied.name().span() != null) {
                 throw tokens.error(
                         name,

@@ -1,5 +1,6 @@
 package dev.indexwright.formula;
 
+import dev.indexwright.field.FieldType;
 import dev.indexwright.field.Fields;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
@@ -50,6 +51,13 @@ public record Scope(
                 .or(() -> fields.find(name).map(Formula.Column::new))
                 .or(() -> builtIn.map(Formula.Supplied::new))
                 .or(() -> Optional.of(name).filter(daily::contains).map(Formula.Daily::new));
+    }
+
+    @Override
+    public boolean yieldsInWindow(String name) {
+        return measure(name).isEmpty()
+                && fields.yields(name)
+                && fields.find(name).orElseThrow().type() == FieldType.NUMBER;
     }
 
     private Optional<Measure> measure(String name) {

@@ -15,7 +15,7 @@ import org.junit.platform.suite.api.Suite;
 @SelectDirectories("features")
 @ConfigurationParameter(key = Constants.GLUE_PROPERTY_NAME, value = "dev.indexwright.acceptance,dev.indexwright.kind")
 @ConfigurationParameter(key = Constants.JUNIT_PLATFORM_NAMING_STRATEGY_PROPERTY_NAME, value = "long")
-class FeaturesTest {
+final class FeaturesTest {
     private static FiredRules rules;
 
     private FeaturesTest() {}

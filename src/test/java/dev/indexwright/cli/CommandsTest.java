@@ -60,7 +60,7 @@ class CommandsTest {
             constituents.csv | rebalance_date,index,id,par,awf,reference_weight,weight,uncapped_weight,currency,price,accrued
             changes.csv      | rebalance_date,index,id,outcome,rule,detail
             warnings.csv     | date,index,id,type,detail
-            statistics.csv   | rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating,average_life
+            statistics.csv   | rebalance_date,index,count,additions,deletions,currency,market_value,turnover,yield,yield_to_worst,modified_duration,convexity,coupon,price,maturity,rating,average_life,cash_weight
             """)
     void filesKeepTheirColumns(String file, String header) {
         workspace.run().succeeded();
@@ -199,7 +199,7 @@ class CommandsTest {
     @Test
     void listAndSchedule() {
         assertThat(Cli.run("list").succeeded().out())
-                .contains("national-amt-free-muni (bond)", "SPMU22R", "VIXXO6M", "london, nyse, sifma, weekdays");
+                .contains("national-amt-free-muni (bond)", "SPMU22R", "VIXXO6M", "london, nyse, sifma, sydney");
         assertThat(Cli.run("schedule", "national-amt-free-muni", "--from", "2024-03-01", "--to", "2024-04-29")
                         .succeeded()
                         .out())
@@ -277,7 +277,7 @@ class CommandsTest {
         CsvRows.Line bond = CsvRows.parse(analytics.out()).get(0);
         assertThat(analytics.out())
                 .startsWith(
-                        "id,price,accrued,dirty_price,yield,yield_to_worst,modified_duration,convexity,average_life\nA,100,0,100,");
+                        "id,price,accrued,dirty_price,yield,yield_to_worst,modified_duration,convexity,average_life,coupon,index_ratio\nA,100,0,100,");
         assertThat(bond.number("yield")).isCloseTo(3.6, within(1e-10));
         assertThat(bond.number("modified_duration")).isCloseTo((1 - Math.pow(1.018, -12)) / 0.036, within(1e-10));
         assertThat(analytics.err()).contains("1 bond is left out for want of a price: C");

@@ -66,7 +66,7 @@ public final class Holding {
      * Opens the position.
      *
      * @param redemptions those after the close, in order, maturity included
-     * @param keepsCash whether what the bond pays stays in the position, at no return
+     * @param keepsCash whether what the bond pays stays in the position
      * @param heldBefore whether a coupon that has already gone ex was counted
      */
     public Holding(
