@@ -40,6 +40,12 @@ body = @`
       </tr>
     @endfor
   </table></div>
+  @for(Composition index : report.result().compositions())
+    !{double cash = report.history(index).get(0).cashWeight();}
+    @if(cash > 0)
+      <p class="muted">Kept cash is ${Numbers.percent(cash, 2)} of ${index.index()}. It is in the market value, and in none of the averages.</p>
+    @endif
+  @endfor
 </section>
 <section id="indices">
   <h2>Rebalancing <small>who is in, and why</small></h2>

@@ -218,7 +218,9 @@ public final class RuleBook {
         return index.publications().stream().allMatch(series -> series.returnType() == ReturnType.LEVEL)
                 ? ""
                 : Numbers.readable(index.history().baseValue()) + " on "
-                        + index.history().baseDate();
+                        + (index.history().baseDate().equals(LocalDate.MIN)
+                                ? "its first day"
+                                : index.history().baseDate());
     }
 
     /** The scenarios that are about no one rule. */

@@ -42,6 +42,16 @@ class TemplatesTest {
     }
 
     @Test
+    void aTemplatesRuleBookHasItsScenariosAndItsVariantsBase() {
+        Cli.run("docs", "world-government", "--out", folder).succeeded();
+
+        assertThat(folder.resolve("index.html"))
+                .content()
+                .contains("100 on its first day")
+                .doesNotContain("No scenario.");
+    }
+
+    @Test
     void theyAreListedApartFromTheShippedFamilies() {
         assertThat(Cli.run("list").succeeded().out())
                 .containsSubsequence("vix (implied-volatility)", "Templates to start from", "low-volatility");

@@ -58,10 +58,14 @@ public final class Features {
                 Suggestions.hint(name, Shipped.methodologyNames()));
     }
 
-    /** Those in the features folder beside a methodology, or beside its folder; none if there is neither. */
+    /** Those in the features folder beside a methodology, or beside its folder; none if there is neither. A template lies one folder deeper. */
     public static List<Scenario> near(Path methodology) {
         return Stream.iterate(methodology.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent)
-                .limit(2)
+                .limit(
+                        Shipped.TEMPLATES.names().stream()
+                                        .anyMatch(name -> methodology.endsWith(Path.of("templates", name + ".yaml")))
+                                ? 3
+                                : 2)
                 .map(folder -> folder.resolve(FOLDER))
                 .filter(Files::isDirectory)
                 .findFirst()
