@@ -141,5 +141,10 @@ final class MeasureReader {
         public Set<String> rules() {
             return scope.rules();
         }
+
+        @Override
+        public boolean yieldsInWindow(String name) {
+            return !measures.contains(name) && scope.yieldsInWindow(name);
+        }
     }
 }
