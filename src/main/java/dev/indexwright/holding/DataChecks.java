@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Checks that a family's data can serve its rules. */
@@ -64,6 +65,14 @@ public final class DataChecks {
                 .filter(member -> !member.index().isEmpty())
                 .forEach(member -> problems.check(() -> family.position(member.index(), member.location())));
         return editions;
+    }
+
+    /** Records what a trial over the run's timeline throws. Data that is too short for a run only warns, since it may do for a pro-forma. */
+    public static void rehearse(HoldingRun run, RunScope scope, Problems problems, Consumer<Timeline> trial) {
+        Problems untimely = new Problems();
+        untimely.attempt(() -> Timeline.forRun(run, scope))
+                .ifPresent(timeline -> problems.check(() -> trial.accept(timeline)));
+        untimely.list().forEach(problem -> problems.warning(problem.location(), problem.message(), problem.hint()));
     }
 
     /** Throws if an index would be empty only because a whole day of prices is missing. */

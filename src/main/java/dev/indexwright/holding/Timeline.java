@@ -242,6 +242,16 @@ public final class Timeline {
         return forRun(run, new RunScope(scope.from(), end, scope.indices()));
     }
 
+    /** A notice for each of these indices that has no level by the end. */
+    public List<String> notStarted(List<Integer> indices) {
+        return indices.stream()
+                .filter(index -> !hasStarted(index))
+                .map(family.indices()::get)
+                .map(index -> "Index " + index.id() + " has no levels: its first value date is "
+                        + index.history().firstValueDate() + ".")
+                .toList();
+    }
+
     /** Whether an index has a level by the end. */
     public boolean hasStarted(int index) {
         return !firstValueDay(family.indices().get(index)).isAfter(end);

@@ -290,11 +290,7 @@ final class Backtest {
                         ? "Every index starts "
                         : "Levels of " + String.join(", ", ids) + " start ")
                 + how + "."));
-        run.wanted().stream()
-                .filter(index -> !timeline.hasStarted(index))
-                .map(run.family().indices()::get)
-                .forEach(index -> all.add("Index " + index.id() + " has no levels: its first value date is "
-                        + index.history().firstValueDate() + "."));
+        all.addAll(timeline.notStarted(run.wanted()));
         all.addAll(notices);
         return all;
     }

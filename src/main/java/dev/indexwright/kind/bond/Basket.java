@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.calc.Proportions;
 import dev.indexwright.construction.capping.AppliedCap;
 import dev.indexwright.construction.weighting.Weighting;
 import dev.indexwright.kind.bond.data.Bonds;
@@ -160,17 +161,17 @@ final class Basket {
     /** Each holding's share of the whole, once its cash has grown by a factor for each currency. */
     double[] weights(
             IntToDoubleFunction valueAtSlot, ToDoubleFunction<String> cashGrowth, Market market, LocalDate day) {
-        return shares(converted(valueAtSlot, cashGrowth, this::awf, market, day));
+        return Proportions.of(converted(valueAtSlot, cashGrowth, this::awf, market, day));
     }
 
     /** Each holding's share of the whole, with no weight factors. */
     double[] marketWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-        return shares(converted(valueAtSlot, currency -> 1, member -> 1, market, day));
+        return Proportions.of(converted(valueAtSlot, currency -> 1, member -> 1, market, day));
     }
 
     /** Each holding's share of the whole, before any cap. */
     double[] uncappedWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-        return shares(converted(valueAtSlot, currency -> 1, member -> tilts[member], market, day));
+        return Proportions.of(converted(valueAtSlot, currency -> 1, member -> tilts[member], market, day));
     }
 
     /** How far the weighting formula has scaled the bonds as a whole, at these values; 1 if they are worth nothing. */
@@ -220,13 +221,5 @@ final class Basket {
                     * market.rate(kept.currency(), commonCurrency(), day);
         }
         return amounts;
-    }
-
-    private static double[] shares(double[] values) {
-        double total = Arrays.stream(values).sum();
-        for (int member = 0; member < values.length; member++) {
-            values[member] = total == 0 ? 0 : values[member] / total;
-        }
-        return values;
     }
 }

@@ -134,15 +134,11 @@ public final class BondCalculator implements Rebalancer {
     @Override
     public void rehearse(RunScope scope) {
         RunContext run = context(scope, RunListener.NONE);
-        Problems untimely = new Problems();
-        untimely.attempt(() -> Timeline.forRun(run, scope))
-                .ifPresent(timeline -> problems.check(() -> {
-                    Chooser chooser = new Chooser(run, timeline, Optional.empty());
-                    RateNeeds rates = new RateNeeds(run);
-                    timeline.rebalancings().forEach(event -> rates.check(chooser.choose(event), run.wanted()));
-                }));
-        // Data that is too short for a run may still do for a pro-forma.
-        untimely.list().forEach(problem -> problems.warning(problem.location(), problem.message(), problem.hint()));
+        DataChecks.rehearse(run, scope, problems, timeline -> {
+            Chooser chooser = new Chooser(run, timeline, Optional.empty());
+            RateNeeds rates = new RateNeeds(run);
+            timeline.rebalancings().forEach(event -> rates.check(chooser.choose(event), run.wanted()));
+        });
     }
 
     @Override

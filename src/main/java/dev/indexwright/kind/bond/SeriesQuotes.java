@@ -3,6 +3,7 @@ package dev.indexwright.kind.bond;
 import dev.indexwright.kind.bond.calc.Fixings;
 import dev.indexwright.kind.bond.calc.SeriesLink;
 import dev.indexwright.kind.bond.data.BondData;
+import dev.indexwright.kind.bond.data.BondSeries;
 import dev.indexwright.market.Series;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.plausibility.Quantity;
@@ -67,9 +68,7 @@ final class SeriesQuotes {
 
     /** Throws for a series that is monthly but for a few rows, because its values would then be taken with no lag. */
     private static boolean hasOnlyMonths(String name, Series index) {
-        List<LocalDate> strays = index.values().keySet().stream()
-                .filter(day -> day.getDayOfMonth() != 1)
-                .toList();
+        List<LocalDate> strays = BondSeries.midMonthDays(index).toList();
         if (!strays.isEmpty() && 2 * strays.size() < index.values().size()) {
             throw new InputException(
                     index.location(strays.get(0)),

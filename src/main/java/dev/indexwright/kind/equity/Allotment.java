@@ -2,7 +2,7 @@ package dev.indexwright.kind.equity;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.indexwright.construction.capping.AppliedCap;
+import dev.indexwright.calc.Proportions;
 import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.construction.weighting.Weighting;
 import dev.indexwright.holding.Decisions;
@@ -12,7 +12,6 @@ import dev.indexwright.kind.equity.data.StockFields;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.Composition;
-import dev.indexwright.result.Constituent;
 import dev.indexwright.result.KnownBond;
 import dev.indexwright.result.StoppedIndex;
 import dev.indexwright.result.Warning;
@@ -43,17 +42,6 @@ final class Allotment implements Preview.Weighted {
     private final boolean priced;
     private final SortedMap<Integer, Holdings> indices = new TreeMap<>();
     private final List<StoppedIndex> stopped = new ArrayList<>();
-
-    /** One index's members in order of id, with their weights at the prices of the pricing date. */
-    @SuppressWarnings("ArrayRecordComponent") // Columns that are never compared.
-    record Holdings(
-            int[] stocks,
-            double[] shares,
-            double[] factors,
-            double[] uncapped,
-            double[] capped,
-            double[] byMarketValue,
-            List<AppliedCap> caps) {}
 
     /** Without {@code priced}, the prices end before the rebalancing. */
     Allotment(
@@ -177,16 +165,9 @@ final class Allotment implements Preview.Weighted {
 
     private double[] weights(int index, int[] stocks, IntToDoubleFunction count) {
         IntToDoubleFunction prices = pricingValues(index);
-        return shareOfTotal(Arrays.stream(stocks)
+        return Proportions.of(Arrays.stream(stocks)
                 .mapToDouble(stock -> count.applyAsDouble(stock) * prices.applyAsDouble(stock))
                 .toArray());
-    }
-
-    private static double[] shareOfTotal(double[] values) {
-        double total = Arrays.stream(values).sum();
-        return Arrays.stream(values)
-                .map(value -> total == 0 ? 0 : value / total)
-                .toArray();
     }
 
     private Holdings holdings(int index, double[] start, Weighting.Weighted weighted) {
@@ -292,49 +273,10 @@ final class Allotment implements Preview.Weighted {
                     return decisions()
                             .compose(
                                     index.getKey(),
-                                    constituents(index.getKey(), held),
+                                    held.constituents(run, closes, index.getKey(), priced),
                                     held.caps().stream()
                                             .map(cap -> cap.effect(held.uncapped(), held.capped()))
                                             .toList());
-                })
-                .toList();
-    }
-
-    private List<Constituent> constituents(int index, Holdings held) {
-        return constituents(run, closes, index, held, priced);
-    }
-
-    /** At the day's closes, if it has any. A formula's weight factor is over the weight by market value, where that is known. */
-    static List<Constituent> constituents(EquityRun run, Closes closes, int index, Holdings held, boolean priced) {
-        IntToDoubleFunction rates = closes.currencies().into(run.family().currencyOf(index), closes.day(), run);
-        int[] stocks = held.stocks();
-        double[] weights = shareOfTotal(IntStream.range(0, stocks.length)
-                .mapToDouble(member -> priced
-                        ? held.shares()[member]
-                                * Account.orZero(closes.close(stocks[member]))
-                                * rates.applyAsDouble(stocks[member])
-                        : Double.NaN)
-                .toArray());
-        return IntStream.range(0, stocks.length)
-                .mapToObj(member -> {
-                    ListedRow row = run.securities().nearestRow(stocks[member], closes.day());
-                    double factor = Double.isNaN(held.factors()[member]) && held.byMarketValue()[member] > 0
-                            ? held.capped()[member] / held.byMarketValue()[member]
-                            : held.factors()[member];
-                    return new Constituent(
-                            row.id(),
-                            row.name(),
-                            row.text(StockFields.COUNTRY),
-                            closes.currencies().of(stocks[member]),
-                            Double.NaN,
-                            factor,
-                            held.uncapped()[member],
-                            held.capped()[member],
-                            weights[member],
-                            priced ? closes.close(stocks[member]) : Double.NaN,
-                            Double.NaN,
-                            row.text(StockFields.SECTOR),
-                            held.shares()[member]);
                 })
                 .toList();
     }
@@ -344,7 +286,7 @@ final class Allotment implements Preview.Weighted {
         return Optional.ofNullable(indices.get(index)).map(held -> {
             int member = Arrays.binarySearch(held.stocks(), stock);
             return new Decisions.Place(
-                    constituents(index, held).get(member),
+                    held.constituents(run, closes, index, priced).get(member),
                     held.caps().stream()
                             .map(cap -> cap.effectOn(member, held.uncapped(), held.capped()))
                             .toList(),

@@ -160,11 +160,7 @@ final class EquityCalculator implements Rebalancer {
 
     private List<String> notices(EquityRun run, Timeline timeline) {
         List<String> notices = new ArrayList<>(timeline.notices());
-        run.wanted().stream()
-                .filter(index -> !timeline.hasStarted(index))
-                .map(family.indices()::get)
-                .forEach(index -> notices.add("Index " + index.id() + " has no levels: its first value date is "
-                        + index.history().firstValueDate() + "."));
+        notices.addAll(timeline.notStarted(run.wanted()));
         if (!family.listed() && inputs.folder().mentions("membership")) {
             notices.add(
                     "The indices choose among all securities. To follow the folder's membership table, say 'universe: membership'.");
@@ -213,18 +209,13 @@ final class EquityCalculator implements Rebalancer {
     @Override
     public void rehearse(RunScope scope) {
         EquityRun run = context(scope, RunListener.NONE, Optional.empty());
-        Problems untimely = new Problems();
-        untimely.attempt(() -> Timeline.forRun(run, scope))
-                .ifPresent(timeline -> inputs.problems().check(() -> {
-                    EquityBacktest backtest = new EquityBacktest(
-                            run, timeline, EquityBacktest.Depth.LEVELS, Journal.NONE, Optional.empty());
-                    backtest.calculate(
-                            List.of(new LevelKeeper(run, timeline, backtest, alone(run, scope), Optional.empty())),
-                            RunListener.NONE);
-                }));
-        // Data that is too short for a run may still do for a pro-forma.
-        untimely.list()
-                .forEach(problem -> inputs.problems().warning(problem.location(), problem.message(), problem.hint()));
+        DataChecks.rehearse(run, scope, inputs.problems(), timeline -> {
+            EquityBacktest backtest =
+                    new EquityBacktest(run, timeline, EquityBacktest.Depth.LEVELS, Journal.NONE, Optional.empty());
+            backtest.calculate(
+                    List.of(new LevelKeeper(run, timeline, backtest, alone(run, scope), Optional.empty())),
+                    RunListener.NONE);
+        });
     }
 
     @Override
@@ -273,35 +264,12 @@ final class EquityCalculator implements Rebalancer {
                 chosen.dates(),
                 chosen.row(),
                 chosen.indices().stream()
-                        .map(index -> since(index, backtest.indices().get(family.position(index.index())), stock))
+                        .map(index -> backtest.indices()
+                                .get(family.position(index.index()))
+                                .since(index, stock))
                         .toList(),
                 chosen.committee(),
                 chosen.notices());
-    }
-
-    /** With what has become of the stock since the rebalancing. Its weight of that day is kept only if it never left. */
-    private static BondExplanation.Membership since(BondExplanation.Membership then, LiveIndex index, int stock) {
-        List<String> changes = index.changes().stream()
-                .filter(change -> change.stock() == stock)
-                .map(LiveIndex.Change::how)
-                .toList();
-        return changes.isEmpty()
-                ? then
-                : new BondExplanation.Membership(
-                        then.index(),
-                        then.name(),
-                        index.holds(stock),
-                        then.included(),
-                        "is %s: it %s. At the rebalancing before that, the rules said that it %s"
-                                .formatted(
-                                        index.holds(stock) ? "in" : "out",
-                                        String.join(", and then ", changes),
-                                        then.summary()),
-                        then.rules(),
-                        null,
-                        List.of(),
-                        then.measures(),
-                        null);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.indexwright.kind.equity;
 
 import dev.indexwright.methodology.Edition;
+import dev.indexwright.result.BondExplanation;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -93,5 +94,28 @@ final class LiveIndex {
         boolean answer = changed;
         changed = false;
         return answer;
+    }
+
+    /** With what has become of the stock since the rebalancing. Its weight of that day is kept only if it never left. */
+    BondExplanation.Membership since(BondExplanation.Membership then, int stock) {
+        List<String> steps = changes().stream()
+                .filter(change -> change.stock() == stock)
+                .map(Change::how)
+                .toList();
+        return steps.isEmpty()
+                ? then
+                : new BondExplanation.Membership(
+                        then.index(),
+                        then.name(),
+                        holds(stock),
+                        then.included(),
+                        "is %s: it %s. At the rebalancing before that, the rules said that it %s"
+                                .formatted(
+                                        holds(stock) ? "in" : "out", String.join(", and then ", steps), then.summary()),
+                        then.rules(),
+                        null,
+                        List.of(),
+                        then.measures(),
+                        null);
     }
 }

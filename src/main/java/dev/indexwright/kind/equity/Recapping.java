@@ -142,7 +142,7 @@ final class Recapping {
                 .mapToDouble(member ->
                         old.applyAsDouble(stocks[member]) * (before[member] > 0 ? after[member] / before[member] : 1))
                 .toArray();
-        Allotment.Holdings held = new Allotment.Holdings(
+        Holdings held = new Holdings(
                 stocks,
                 changed.apply(account::shares),
                 changed.apply(account::factor),
@@ -166,7 +166,7 @@ final class Recapping {
                         .name(),
                 dates(due),
                 new Funnel("", stocks.length, List.of()),
-                Allotment.constituents(run, closes, due.index(), held, true),
+                held.constituents(run, closes, due.index(), true),
                 List.of(),
                 effects.getOrDefault(due.index(), List.of()));
     }

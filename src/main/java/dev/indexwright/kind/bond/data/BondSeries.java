@@ -5,6 +5,7 @@ import dev.indexwright.market.Series;
 import dev.indexwright.market.SeriesTable;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.table.DataFolder;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,13 +47,15 @@ public record BondSeries(SortedSet<String> rates, SortedSet<String> priceIndices
         return table.flatMap(all -> all.find(name));
     }
 
-    /** Whether each of its values is dated on a month's first day. */
-    private static boolean isMonthly(Series series) {
-        return series.values().keySet().stream().allMatch(day -> day.getDayOfMonth() == 1);
+    /** The days of its values that are not the first of a month. A monthly series has none. */
+    public static Stream<LocalDate> midMonthDays(Series series) {
+        return series.values().keySet().stream().filter(day -> day.getDayOfMonth() != 1);
     }
 
     /** Whether a price index is given day by day, so that a close reads its values of later days. */
     public boolean readsAhead() {
-        return priceIndices.stream().flatMap(name -> find(name).stream()).anyMatch(series -> !isMonthly(series));
+        return priceIndices.stream()
+                .flatMap(name -> find(name).stream())
+                .anyMatch(series -> midMonthDays(series).findAny().isPresent());
     }
 }
