@@ -1,5 +1,7 @@
 package dev.indexwright;
 
+import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.ScheduledFamily;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.kind.Provenance;
@@ -114,7 +116,7 @@ public final class Indexwright {
     public static List<Problem> validate(Methodology methodology) {
         Problems problems = new Problems();
         methodology.warnings().forEach(problems::add);
-        methodology.definition().families().forEach(family -> family.check(problems));
+        methodology.definition().withExternals().flatMap(each -> each.families().stream()).forEach(family -> family.check(problems));
         return problems.list();
     }
 
@@ -204,10 +206,8 @@ public final class Indexwright {
     public static List<RebalancingDates> schedule(
             Methodology methodology, Optional<Path> data, LocalDate from, LocalDate to, List<String> indices) {
         checkOrder(from, to);
-        return methodology
-                .definition()
-                .holdingFamily()
-                .schedule(
+        Definition definition = methodology.definition();
+        return (definition.family() instanceof ScheduledFamily family ? family : definition.holdingFamily()).schedule(
                         data,
                         from,
                         to,

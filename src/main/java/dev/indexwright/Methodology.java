@@ -21,11 +21,9 @@ public final class Methodology {
         this.definition = definition;
     }
 
-    /** The most business days before a reference date that any of its formulas' windows reads. */
+    /** The most business days of earlier data that any of its windows or seeds reads. */
     public int daysOfHistory() {
-        return definition.family() instanceof HoldingFamily family
-                ? family.formulaNeeds().days()
-                : 0;
+        return definition.family().daysOfHistory();
     }
 
     Definition definition() {
@@ -50,7 +48,7 @@ public final class Methodology {
         return definition.description();
     }
 
-    /** Parents before their sub-indices, and then the variants. */
+    /** Parents before their sub-indices, then the variants, and then the other methodologies' indices that it is built on. */
     public List<IndexInfo> indices() {
         return definition.listings().stream()
                 .map(index -> new IndexInfo(

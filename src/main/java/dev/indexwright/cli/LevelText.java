@@ -21,7 +21,7 @@ final class LevelText {
 
     /** The noun is that of the securities which the indices hold, if they hold any. */
     LevelText(PrintWriter out, String noun) {
-        this.noun = noun;
+        this.noun = noun.isEmpty() ? "member" : noun;
         this.out = out;
     }
 

@@ -67,8 +67,7 @@ public final class Committee {
         rulings(Ruling.Closure.class)
                 .forEach(closure -> closure.days()
                         .forEach(day -> closed.put(day, closure.decision().reason())));
-        return calendar.combinedWith(
-                new BusinessCalendar(calendar.name(), calendar.firstYear(), calendar.lastYear(), Set.of(), closed));
+        return calendar.closedOn(closed);
     }
 
     /** The decisions that can bear on the days from one to another, both included. */
@@ -83,7 +82,7 @@ public final class Committee {
         LocalDate start = decision.date();
         LocalDate end = switch (decision.action()) {
             case ADD, REMOVE -> Objects.requireNonNullElse(decision.until(), LocalDate.MAX);
-            case PRICE, CLOSE_MARKET -> Objects.requireNonNullElse(decision.until(), start);
+            case PRICE, CLOSE_MARKET, HOLD -> Objects.requireNonNullElse(decision.until(), start);
             case REBALANCE -> start;
             case MOVE_REBALANCING -> Dates.iso(decision.value()).orElse(start);
         };

@@ -107,7 +107,7 @@ public final class CommitteeReader {
             case MOVE_REBALANCING -> forbid(row, action, "index", "until");
             case CLOSE_MARKET -> forbid(row, action, "index", "value");
             case REBALANCE -> forbid(row, action, "value", "until");
-            case REMOVE -> {}
+            case REMOVE, HOLD -> {}
         }
     }
 

@@ -79,7 +79,7 @@ public sealed interface Formula
 
     /** A value that comes from outside the language: from the data, or from the index's own state. */
     sealed interface Input extends Formula
-            permits Column, Cell, Supplied, Daily, PricedBetween, InCurrency, Passes, Recall {}
+            permits Column, Cell, Supplied, Running, Daily, PricedBetween, InCurrency, Passes, Recall {}
 
     /** A number, date, flag or rating. */
     record Constant(String text, FieldType type, double value) implements Literal {}
@@ -153,6 +153,14 @@ public sealed interface Formula
         @Override
         public FormulaNeeds needs() {
             return name.needs();
+        }
+    }
+
+    /** A measure that reads its own past, by name alone, for its formula would hold itself. It is empty before the index's first day. */
+    record Running(String text, FieldType type) implements Input {
+        @Override
+        public FormulaNeeds needs() {
+            return new FormulaNeeds(Set.of(Dependence.MARKET), 0, true, Set.of());
         }
     }
 

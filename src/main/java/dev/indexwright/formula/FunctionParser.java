@@ -26,15 +26,12 @@ final class FunctionParser {
                     Stream.of("contains"))
             .toList();
 
-    static final List<String> NAMES = Stream.of(
-                    OF_A_ROW,
-                    Keyword.all(Aggregate.Statistic.class),
-                    Keyword.all(Window.Statistic.class),
-                    Keyword.all(Recall.When.class),
-                    List.of(Scope.PRICED_BETWEEN, "in_currency", "passes", "at_reference"))
+    private static final List<String> OF_SERIES = Stream.of(OF_A_ROW, Keyword.all(Aggregate.Statistic.class), Keyword.all(Window.Statistic.class))
             .flatMap(List::stream)
             .filter(name -> !name.equals(Aggregate.Statistic.COUNT_DISTINCT.keyword()))
             .toList();
+
+    static final List<String> NAMES = Stream.of(OF_SERIES, Keyword.all(Recall.When.class), List.of(Scope.PRICED_BETWEEN, "in_currency", "passes", "at_reference")).flatMap(List::stream).toList();
 
     /** What spreadsheets and other languages call them. */
     private static final Map<String, String> OTHER_NAMES = Map.of(
@@ -82,7 +79,7 @@ final class FunctionParser {
     Formula call() {
         Token first = tokens.next();
         String name = first.text().toLowerCase(Locale.ROOT);
-        List<String> known = names.hasSecurities() ? NAMES : OF_A_ROW;
+        List<String> known = names.isOfSeries() ? OF_SERIES : names.hasSecurities() ? NAMES : OF_A_ROW;
         if (!known.contains(name)) {
             throw tokens.error(
                     first,

@@ -31,6 +31,11 @@ public interface Namespace {
         return true;
     }
 
+    /** Whether its members are series, as a strategy's components are. They have days and groups, but no rows, prices or verdicts. */
+    default boolean isOfSeries() {
+        return false;
+    }
+
     /** The length of a name of several words or marks that starts at an offset; 0 if none does. */
     default int longNameAt(String formula, int offset) {
         return 0;

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  *
  * @param daily the columns of the prices table that need no window around them to be known as such
  * @param faulty the measures that could not be read, each with its faults
+ * @param running the measures that read their own past, as only a strategy's can
  */
 public record Scope(
         Fields fields,
@@ -24,8 +25,7 @@ public record Scope(
         List<String> daily,
         List<Measure> measures,
         Set<String> rules,
-        Map<String, List<Problem>> faulty)
-        implements Namespace {
+        Map<String, List<Problem>> faulty, boolean isOfSeries, Set<String> running) implements Namespace {
     public static final String PRICED_BETWEEN = "priced_between";
 
     /** A word that came later, such as {@code if}, is a name wherever a methodology has made it one. */
@@ -34,7 +34,12 @@ public record Scope(
 
     /** A kind's own. */
     public Scope(Fields fields, List<Name> supplied) {
-        this(fields, supplied, List.of(), List.of("volume", "bid", "ask"), List.of(), Set.of(), Map.of());
+        this(fields, supplied, List.of(), List.of("volume", "bid", "ask"), List.of(), Set.of(), Map.of(), false, Set.of());
+    }
+
+    /** A strategy's. Of two names that are alike, the first stands. */
+    public static Scope ofSeries(List<Name> supplied) {
+        return new Scope(new Fields(List.of(), 0, Set.of()), supplied, List.of(), List.of(), List.of(), Set.of(), Map.of(), true, Set.of());
     }
 
     /** A reserved name hides the column of that name, whose value it has taken into account. A user's own hides any other. */
@@ -47,7 +52,7 @@ public record Scope(
                 supplied.stream().filter(found -> found.keyword().equals(name)).findFirst();
         return builtIn.filter(found -> !found.yields())
                 .<Formula>map(Formula.Supplied::new)
-                .or(() -> measure(name))
+                .or(() -> measure(name).map(found -> running.contains(name) ? new Formula.Running(name, found.type()) : found))
                 .or(() -> fields.find(name).map(Formula.Column::new))
                 .or(() -> builtIn.map(Formula.Supplied::new))
                 .or(() -> Optional.of(name).filter(daily::contains).map(Formula.Daily::new));
@@ -60,7 +65,7 @@ public record Scope(
                 && fields.find(name).orElseThrow().type() == FieldType.NUMBER;
     }
 
-    private Optional<Measure> measure(String name) {
+    public Optional<Measure> measure(String name) {
         return measures.stream().filter(measure -> measure.text().equals(name)).findFirst();
     }
 
@@ -95,11 +100,11 @@ public record Scope(
     }
 
     public Scope with(Fields other) {
-        return new Scope(other, supplied, tables, daily, measures, rules, faulty);
+        return new Scope(other, supplied, tables, daily, measures, rules, faulty, isOfSeries, running);
     }
 
     public Scope with(List<LookupTable> others) {
-        return new Scope(fields, supplied, List.copyOf(others), daily, measures, rules, faulty);
+        return new Scope(fields, supplied, List.copyOf(others), daily, measures, rules, faulty, isOfSeries, running);
     }
 
     public Scope withDaily(List<String> more) {
@@ -109,15 +114,14 @@ public record Scope(
                 tables,
                 Stream.concat(daily.stream(), more.stream()).toList(),
                 measures,
-                rules,
-                faulty);
+                rules, faulty, isOfSeries, running);
     }
 
     public Scope withRules(Set<String> ids) {
-        return new Scope(fields, supplied, tables, daily, measures, Set.copyOf(ids), faulty);
+        return new Scope(fields, supplied, tables, daily, measures, Set.copyOf(ids), faulty, isOfSeries, running);
     }
 
-    public Scope withMeasures(List<Measure> sound, Map<String, List<Problem>> others) {
-        return new Scope(fields, supplied, tables, daily, List.copyOf(sound), rules, Map.copyOf(others));
+    public Scope withMeasures(List<Measure> sound, Map<String, List<Problem>> others, Set<String> ofTheirPast) {
+        return new Scope(fields, supplied, tables, daily, List.copyOf(sound), rules, Map.copyOf(others), isOfSeries, Set.copyOf(ofTheirPast));
     }
 }

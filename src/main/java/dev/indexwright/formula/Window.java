@@ -49,8 +49,11 @@ public record Window(String text, Statistic statistic, List<Formula> parts, int 
     @Override
     public FormulaNeeds needs() {
         FormulaNeeds inner = Formula.needsOf(parts).atReference().and(FormulaNeeds.of(Dependence.MARKET));
-        int reach = statistic == Statistic.LAG || statistic == Statistic.CHANGE ? days : days - 1;
-        return new FormulaNeeds(
-                inner.on(), inner.days() + reach, inner.fromStart() || statistic == Statistic.EWMA, inner.rules());
+        return new FormulaNeeds(inner.on(), inner.days() + reach(), inner.fromStart() || statistic == Statistic.EWMA, inner.rules());
+    }
+
+    /** How many business days before its last it starts. */
+    public int reach() {
+        return statistic == Statistic.LAG || statistic == Statistic.CHANGE ? days : days - 1;
     }
 }

@@ -1,5 +1,6 @@
 package dev.indexwright.holding;
 
+import dev.indexwright.kind.Inputs;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.committee.CommitteeReader;
 import dev.indexwright.committee.Minute;
@@ -31,8 +32,9 @@ public final class HoldingCommittee {
     private HoldingCommittee() {}
 
     /** A decision that names no known security is an error, for ignoring it would overrule the committee. */
-    public static Committee read(HoldingFamily family, DataFolder folder, Securities<?> securities, Problems problems) {
-        List<Minute> minutes = problems.attempt(() -> read(family, folder, problems))
+    public static Committee read(HoldingFamily family, Inputs inputs, Securities<?> securities) {
+        Problems problems = inputs.problems();
+        List<Minute> minutes = problems.attempt(() -> read(family, inputs.decisions().get(), problems))
                 .orElse(Committee.NONE)
                 .minutes();
         minutes.stream()
@@ -54,16 +56,15 @@ public final class HoldingCommittee {
             HoldingFamily family, Optional<Path> data, LocalDate from, LocalDate to) {
         Problems problems = new Problems();
         Committee committee =
-                data.map(path -> read(family, Tables.folder(path), problems)).orElse(Committee.NONE);
+                data.map(path -> read(family, CommitteeReader.read(Tables.folder(path), problems), problems)).orElse(Committee.NONE);
         problems.throwIfErrors();
         return ScheduleRules.rebalancings(timetable(family, committee), committee, from, to);
     }
 
     /** With each index named by its id, whatever the table called it. */
-    private static Committee read(HoldingFamily family, DataFolder folder, Problems problems) {
+    private static Committee read(HoldingFamily family, List<Minute> written, Problems problems) {
         List<Minute> minutes = new ArrayList<>();
-        CommitteeReader.read(folder, problems)
-                .forEach(minute -> problems.check(() -> minutes.add(resolved(minute, family))));
+        written.forEach(minute -> problems.check(() -> minutes.add(resolved(minute, family))));
         Committee committee = new Committee(minutes);
         ScheduleRules.check(timetable(family, committee), committee, problems);
         return committee;

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
  * @param source the document that it encodes, or empty
  * @param notice what must be said wherever its results are shown, or empty
  * @param families its kind's own first, and each after those that it reads
+ * @param externals the other methodologies that its families read
  * @param staleLimit for how many business days an input series may keep its prior value
  * @param editions the document as it stands between changes, with any overlay applied
  * @param files every file that it was read from, its own first
@@ -39,7 +40,7 @@ public record Definition(
         String source,
         String notice,
         List<Assumption> assumptions,
-        List<Family> families,
+        List<Family> families, List<External> externals,
         Dated<Integer> staleLimit,
         Dated<PublicationLimits> publication,
         Dated<Mapping> editions,
@@ -54,14 +55,24 @@ public record Definition(
         return families.get(0);
     }
 
-    public List<Listing> listings() {
+    /** Those of its own families. */
+    public List<Listing> ownListings() {
         return families.stream().flatMap(family -> family.listings().stream()).toList();
+    }
+
+    /** Its own, and then those of other methodologies that it is built on. */
+    public List<Listing> listings() {
+        return Stream.concat(ownListings().stream(), externals.stream().flatMap(external -> external.listings().stream())).toList();
+    }
+
+    /** Itself, and every methodology that it is built on, however indirectly. */
+    public Stream<Definition> withExternals() {
+        return Stream.concat(Stream.of(this), externals.stream().flatMap(external -> external.methodology().withExternals()));
     }
 
     /** The Drools that it runs, each file once. */
     public List<RuleText> rules() {
-        return Stream.concat(
-                        families.stream().flatMap(family -> family.rules().stream()),
+        return Stream.concat(withExternals().flatMap(each -> each.families().stream()).flatMap(family -> family.rules().stream()),
                         Stream.of(RuleFile.shippedText(Committee.RULES)))
                 .distinct()
                 .toList();

@@ -16,8 +16,9 @@ import java.util.function.Consumer;
  * @param editions the file as it stands between changes, with any overlay applied
  * @param above the families that have been read before this kind's
  * @param filesRead is told of every other file that the kind reads
+ * @param series reads the places where it names a series of levels
  */
-public record Document(Dated<Section> editions, List<Family> above, Problems problems, Consumer<SourceText> filesRead) {
+public record Document(Dated<Section> editions, List<Family> above, Problems problems, Consumer<SourceText> filesRead, SeriesSources series) {
     public Section latest() {
         return editions.latest();
     }

@@ -1,5 +1,7 @@
 package dev.indexwright.kind;
 
+import dev.indexwright.result.CommitteeDecision;
+import java.util.function.UnaryOperator;
 import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Listing;
@@ -46,6 +48,21 @@ public interface Family {
         return Needs.NONE;
     }
 
+    /** The business days of data that it reads before an index's first day, or before a reference date. */
+    default int daysOfHistory() {
+        return 0;
+    }
+
+    /** Whether its committee can decide this at all. */
+    default boolean takes(CommitteeDecision.Action action) {
+        return action != CommitteeDecision.Action.HOLD;
+    }
+
+    /** Whether it can tell, without its data, that a committee's decision about this id is its own. */
+    default boolean knows(String id) {
+        return needs().levels().stream().anyMatch(id::equalsIgnoreCase);
+    }
+
     /** Its own forms of its kind's tables. */
     default List<TableFormat> tables() {
         return List.of();
@@ -72,7 +89,12 @@ public interface Family {
     }
 
     default List<Panel> charts(RunResult result) {
-        return new SeriesCharts(result).all();
+        return Stream.concat(new SeriesCharts(result).all().stream(), Stream.of(allocationChart(result))).toList();
+    }
+
+    /** What its indices hold over time, from the result's allocations. */
+    default Panel allocationChart(RunResult result) {
+        return new SeriesCharts(result).allocations("percent of the index, at each close", UnaryOperator.identity());
     }
 
     /** The page {@code report.html}. */

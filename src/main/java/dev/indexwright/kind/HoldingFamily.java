@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A family whose indices choose securities at each rebalancing, and hold them until the next. */
-public interface HoldingFamily extends Family {
+public interface HoldingFamily extends ScheduledFamily {
     /** In so many years, some month starts on every day of the week. */
     int YEARS_CHECKED = 2;
 
@@ -77,7 +77,7 @@ public interface HoldingFamily extends Family {
     /** The rebalancings that fall in a span, as the committee table of a data folder, if one is given, leaves them. */
     List<RebalancingEvent> rebalancings(Optional<Path> data, LocalDate from, LocalDate to);
 
-    /** Their dates, each once: of those of these indices that are its own, or of all if none is. */
+    @Override
     default List<RebalancingDates> schedule(Optional<Path> data, LocalDate from, LocalDate to, List<Listing> indices) {
         List<Integer> wanted = indices.stream()
                 .map(listings()::indexOf)
@@ -102,6 +102,11 @@ public interface HoldingFamily extends Family {
 
     default FormulaNeeds formulaNeeds() {
         return Formula.needsOf(allFormulas().toList());
+    }
+
+    @Override
+    default int daysOfHistory() {
+        return formulaNeeds().days();
     }
 
     /** The columns of the prices table that its formulas read, beside the price. */

@@ -1,5 +1,7 @@
 package dev.indexwright.kind;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.SeriesMarket;
 import dev.indexwright.market.WarningLog;
@@ -33,9 +35,28 @@ public record IndexRun(
 
     /** The business days on which all these series of the data have begun, up to the end of the run. */
     public List<LocalDate> days(List<String> series) {
-        return market.days(series, scope.to(), notice -> {
-            results.notice(notice);
-            journal().endsEarly(notice);
-        });
+        return market.days(series, scope.to(), this::endsEarly);
+    }
+
+    /** The data ends before the day that was asked for. */
+    public void endsEarly(String notice) {
+        results.notice(notice);
+        journal().endsEarly(notice);
+    }
+
+    /** Calculates each of a family's indices. One that has no day in the run is an error only if none has. */
+    public <T> void forEach(List<T> indices, Consumer<T> calculation) {
+        List<NotStarted> notStarted = new ArrayList<>();
+        for (T index : indices) {
+            try {
+                calculation.accept(index);
+            } catch (NotStarted e) {
+                notStarted.add(e);
+            }
+        }
+        notStarted.forEach(index -> results.notice(index.notice()));
+        if (!notStarted.isEmpty() && results.hasNothingToShow()) {
+            throw notStarted.get(0);
+        }
     }
 }

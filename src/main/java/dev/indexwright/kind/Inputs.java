@@ -1,5 +1,8 @@
 package dev.indexwright.kind;
 
+import java.util.List;
+import dev.indexwright.committee.Minute;
+import java.util.function.Supplier;
 import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.table.DataFolder;
@@ -10,6 +13,7 @@ import java.util.Optional;
  *
  * @param cache where data may be left for a later run, if the caller keeps one
  * @param doubts takes what is hard to believe in the tables, whatever the run
+ * @param decisions reads the rows of the committee table that are about this methodology
  */
 public record Inputs(
         Definition methodology,
@@ -17,4 +21,4 @@ public record Inputs(
         Optional<KindCache> cache,
         RunScope scope,
         Problems problems,
-        Doubts doubts) {}
+        Doubts doubts, Supplier<List<Minute>> decisions) {}

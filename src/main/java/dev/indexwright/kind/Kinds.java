@@ -36,7 +36,7 @@ public final class Kinds {
     }
 
     public static List<DayFile> dayFiles() {
-        return ALL.stream().flatMap(kind -> kind.dayFiles().stream()).toList();
+        return ALL.stream().flatMap(kind -> kind.dayFiles().stream()).distinct().toList();
     }
 
     public static Kind.WithAnalytics withAnalytics() {

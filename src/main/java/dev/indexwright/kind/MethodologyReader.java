@@ -45,7 +45,14 @@ public final class MethodologyReader {
 
     private final Map<Path, String> edits = new HashMap<>();
 
-    private MethodologyReader() {}
+    /** The files whose components have led to this one, and then its own. */
+    private final List<SourceText> readers;
+
+    private final Map<Path, Definition> others = new HashMap<>();
+
+    private MethodologyReader(List<SourceText> readers) {
+        this.readers = readers;
+    }
 
     /** By path or, where there is no such file, by the name of a shipped methodology. */
     public static Definition read(String pathOrName) {
@@ -66,7 +73,11 @@ public final class MethodologyReader {
 
     /** The edits are texts to use in place of this file's, or of any that it extends. */
     public static Definition read(SourceText file, Map<Path, String> edits) {
-        MethodologyReader reader = new MethodologyReader();
+        return read(file, edits, List.of());
+    }
+
+    private static Definition read(SourceText file, Map<Path, String> edits, List<SourceText> readers) {
+        MethodologyReader reader = new MethodologyReader(Stream.concat(readers.stream(), Stream.of(file)).toList());
         edits.forEach((path, text) -> reader.edits.put(path.toAbsolutePath().normalize(), text));
         Optional<Definition> definition = reader.problems.attempt(() -> reader.definition(file));
         reader.problems.throwIfErrors();
@@ -101,7 +112,8 @@ public final class MethodologyReader {
         String notice = latest.optionalText("notice");
         List<Assumption> assumptions = latest.list("assumptions", this::assumption);
         latest.requiredValue("kind", value -> value.oneOf(Kinds.keywords()));
-        List<Family> families = new ArrayList<>(likely.read(new Document(editions, List.of(), problems, files::add)));
+        SeriesSources series = new SeriesSources(this::other, problems);
+        List<Family> families = new ArrayList<>(likely.read(new Document(editions, List.of(), problems, files::add, series)));
         Dated<Integer> staleLimit = editions.map(
                 section -> section.optionalValue("stale_limit", value -> value.wholeNumber(0, MOST_STALE_DAYS))
                         .orElse(Definition.USUAL_STALE_DAYS));
@@ -113,7 +125,7 @@ public final class MethodologyReader {
         Kinds.all().stream()
                 .filter(Kind::isAttached)
                 .forEach(kind -> families.addAll(
-                        kind.read(new Document(editions, List.copyOf(families), problems, files::add))));
+                        kind.read(new Document(editions, List.copyOf(families), problems, files::add, series))));
         problems.throwIfErrors();
         return new Definition(
                 name,
@@ -122,8 +134,7 @@ public final class MethodologyReader {
                 source,
                 notice,
                 assumptions,
-                List.copyOf(families),
-                staleLimit,
+                List.copyOf(families), series.externals(), staleLimit,
                 publication,
                 documents,
                 files.stream().distinct().toList(),
@@ -143,19 +154,31 @@ public final class MethodologyReader {
         return new Overlay(problems).merge(document(base(extended.get())), document);
     }
 
+    private static SourceText named(Scalar name) {
+        return name.file().or(() -> Shipped.methodology(name.text())).orElseThrow(() -> name.error("there is no file '" + name.text() + "' beside this one, and no shipped methodology has this name", Suggestions.hint(name.text(), Shipped.methodologyNames())));
+    }
+
+    private static boolean isSame(SourceText one, SourceText other) {
+        return one.path().toAbsolutePath().normalize().equals(other.path().toAbsolutePath().normalize()) || (one.text().equals(other.text()) && one.stem().equals(other.stem()));
+    }
+
+    /** A methodology whose index is a component of this one. */
+    private Definition other(Scalar name) {
+        SourceText file = named(name);
+        if (readers.stream().anyMatch(reader -> isSame(reader, file))) {
+            throw name.error("these methodologies read each other's indices in a circle, so no day can be calculated: "
+                            + readers.stream().dropWhile(reader -> !isSame(reader, file)).map(SourceText::name).collect(Collectors.joining(" reads ")) + " reads " + file.name(),
+                    "a strategy names an index of its own file with 'index' alone");
+        }
+        Definition other = others.computeIfAbsent(file.path(), path -> read(file, edits, readers));
+        files.addAll(other.files());
+        other.warnings().forEach(problems::add);
+        return other;
+    }
+
     private SourceText base(Scalar name) {
-        SourceText base = name.file()
-                .or(() -> Shipped.methodology(name.text()))
-                .orElseThrow(() -> name.error(
-                        "there is no file '" + name.text()
-                                + "' beside this one, and no shipped methodology has this name",
-                        Suggestions.hint(name.text(), Shipped.methodologyNames())));
-        if (files.stream()
-                .anyMatch(file -> file.path()
-                                .toAbsolutePath()
-                                .normalize()
-                                .equals(base.path().toAbsolutePath().normalize())
-                        || (file.text().equals(base.text()) && file.stem().equals(base.stem())))) {
+        SourceText base = named(name);
+        if (files.stream().anyMatch(file -> isSame(file, base))) {
             String chain = files.stream().map(SourceText::name).collect(Collectors.joining(" extends "));
             throw name.error("these files extend each other in a circle: " + chain + " extends " + base.name());
         }

@@ -25,6 +25,8 @@ public final class Results {
     private final List<String> notices = new ArrayList<>();
     private final List<RunResult> details = new ArrayList<>();
     private final List<BiFunction<LocalDate, List<String>, List<LevelExplanation>>> explainers = new ArrayList<>();
+    private final List<LevelSeries> externals = new ArrayList<>();
+    private final List<CommitteeDecision> externalDecisions = new ArrayList<>();
     private final Committee committee;
 
     public Results(Set<String> shown, Committee committee) {
@@ -48,6 +50,12 @@ public final class Results {
     public void addDetails(RunResult more) {
         details.add(more);
         notices.addAll(more.notices());
+    }
+
+    /** The series of another methodology that this one is built on, with the decisions behind them. They are shown after its own. */
+    public void addExternal(List<LevelSeries> levels, List<CommitteeDecision> decisions) {
+        levels.stream().filter(one -> shown.contains(one.index())).forEach(externals::add);
+        externalDecisions.addAll(decisions);
     }
 
     /** For figures that are no series. It is given a day, and the ids of the indices that are asked about. */
@@ -97,20 +105,18 @@ public final class Results {
                                 .map(one -> one.levels().lastKey())
                                 .max(Comparator.naturalOrder())
                                 .orElse(LocalDate.MAX)));
-        return new RunResult(
-                levels,
+        return new RunResult(Stream.concat(levels.stream(), externals.stream()).toList(),
                 all(RunResult::statistics),
                 all(RunResult::compositions),
                 tracks.stream().flatMap(track -> track.exposures().stream()).toList(),
                 all(RunResult::ranges),
                 all(RunResult::strips),
                 details.stream().flatMap(more -> more.correlations().stream()).findFirst(),
-                decisions,
-                warnings.summaries(),
+                Stream.concat(decisions.stream(), externalDecisions.stream()).distinct().toList(), warnings.summaries(),
                 notices(),
                 all(RunResult::stopped),
                 all(RunResult::context),
-                all(RunResult::equities));
+                all(RunResult::equities), tracks.stream().flatMap(track -> track.allocations().stream()).toList());
     }
 
     private <T> List<T> all(Function<RunResult, List<T>> part) {

@@ -1,5 +1,6 @@
 package dev.indexwright.kind;
 
+import dev.indexwright.methodology.Listing;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.committee.CommitteeReader;
 import dev.indexwright.committee.Minute;
@@ -23,25 +24,22 @@ public final class SeriesCommittee {
         Problems problems = inputs.problems();
         List<String> priceable = Needs.of(definition.families()).levels();
         List<Minute> named = new ArrayList<>();
-        for (Minute minute : CommitteeReader.read(inputs.folder(), problems)) {
+        for (Minute minute : inputs.decisions().get()) {
             CommitteeDecision decision = minute.decision();
             List<String> known = decision.action() == CommitteeDecision.Action.PRICE ? priceable : components;
             Optional<String> id =
                     known.stream().filter(decision.id()::equalsIgnoreCase).findFirst();
-            named.add(minute.about("", List.of(), id.orElse(decision.id())));
+            Optional<Listing> index = Listing.find(decision.index(), definition.family().listings());
+            boolean rebalances = decision.action() == CommitteeDecision.Action.REBALANCE;
+            named.add(minute.about(index.filter(one -> rebalances).map(Listing::id).orElse(""), List.of(), id.orElse(decision.id())));
             if (!decision.id().isEmpty() && id.isEmpty()) {
-                problems.error(
-                        minute.location(),
-                        "'" + decision.id() + "' is not a component of the index",
-                        Suggestions.hint(decision.id(), known));
+                problems.error(minute.location(), "'" + decision.id() + "' is not a component of the index", Suggestions.hint(decision.id(), known));
             }
-            if (!decision.index().isEmpty()
-                    && definition.family().listings().stream().noneMatch(index -> index.answersTo(decision.index()))) {
-                problems.error(
-                        minute.location(), "the methodology has no index '" + decision.index() + "' with components");
+            if (!decision.index().isEmpty() && index.isEmpty()) {
+                problems.error(minute.location(), "the methodology has no index '" + decision.index() + "' with components");
             }
-            if (decision.action() == CommitteeDecision.Action.REBALANCE) {
-                problems.error(minute.location(), "the action 'rebalance' is for an index that selects securities");
+            if (rebalances && !(definition.family() instanceof ScheduledFamily)) {
+                problems.error(minute.location(), "the action 'rebalance' is for an index that selects securities, or a strategy");
             }
             double level = Numbers.decimal(decision.value());
             if (level < 0 || (level == 0 && decision.action() == CommitteeDecision.Action.PRICE)) {

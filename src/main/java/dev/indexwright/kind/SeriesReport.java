@@ -1,5 +1,10 @@
 package dev.indexwright.kind;
 
+import dev.indexwright.result.Allocation;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import dev.indexwright.output.chart.Panel;
 import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.output.Page;
 import dev.indexwright.output.TextTable;
@@ -21,6 +26,15 @@ public record SeriesReport(Definition methodology, RunResult result, Manifest ma
 
     public SeriesCharts charts() {
         return new SeriesCharts(result);
+    }
+
+    public Panel allocationChart() {
+        return methodology.family().allocationChart(result);
+    }
+
+    /** Each index's last. */
+    public Collection<Allocation> lastAllocations() {
+        return result.allocations().stream().collect(Collectors.toMap(Allocation::index, day -> day, (earlier, later) -> later, LinkedHashMap::new)).values();
     }
 
     /** The latest first. */

@@ -1,5 +1,6 @@
 package dev.indexwright.kind;
 
+import java.util.stream.Collectors;
 import dev.indexwright.committee.CommitteeTable;
 import dev.indexwright.market.MarketTables;
 import dev.indexwright.table.DataFolder;
@@ -17,11 +18,13 @@ public final class Tables {
 
     private Tables() {}
 
-    /** A methodology's own form of a table stands in place of its kind's. */
+    /** A methodology's own form of a table stands in place of its kind's. It has the columns of every methodology that it is built on. */
     public static List<TableFormat> formats(Optional<Definition> methodology) {
-        return withOwn(methodology.stream()
-                .flatMap(known -> Stream.concat(known.kind().tables().stream(), known.family().tables().stream()))
-                .toList());
+        Map<String, TableFormat> byName = new LinkedHashMap<>();
+        methodology.stream().flatMap(Definition::withExternals).forEach(each -> Stream.concat(each.family().tables().stream(), each.kind().tables().stream())
+            .collect(Collectors.toMap(TableFormat::name, format -> format, (own, usual) -> own, LinkedHashMap::new))
+            .forEach((name, format) -> byName.merge(name, format, TableFormat::withColumnsOf)));
+        return withOwn(List.copyOf(byName.values()));
     }
 
     private static List<TableFormat> withOwn(List<TableFormat> own) {

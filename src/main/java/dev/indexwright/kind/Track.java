@@ -1,5 +1,6 @@
 package dev.indexwright.kind;
 
+import dev.indexwright.result.Allocation;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.result.Exposure;
 import dev.indexwright.result.Figure;
@@ -14,8 +15,13 @@ import java.util.function.Function;
  * A calculated index, with the means to explain any of its days.
  *
  * @param exposures none unless it has a volatility target
+ * @param allocations none unless it is a strategy or holds futures
  */
-public record Track(List<Underlying> series, List<Exposure> exposures, Function<LocalDate, List<Figure>> figures) {
+public record Track(List<Underlying> series, List<Exposure> exposures, List<Allocation> allocations, Function<LocalDate, List<Figure>> figures) {
+    public Track(List<Underlying> series, List<Exposure> exposures, Function<LocalDate, List<Figure>> figures) {
+        this(series, exposures, List.of(), figures);
+    }
+
     /** Empty for a day that has neither a level nor a reason for lacking one. */
     Optional<LevelExplanation> explain(LocalDate day, Committee committee, List<String> notices) {
         LevelSeries first = series.get(0).series();

@@ -61,7 +61,7 @@ final class StoredInputs {
                 continue;
             }
             if (isRead) {
-                rows(inspector, table, through.plusDays(checked.calculator().daysAhead(table)), parts);
+                rows(inspector, table, through.plusDays(checked.daysAhead(table)), parts);
             }
             if (Tables.with(TableFormat.Trait.QUOTES).contains(table)) {
                 digest(table, parts);

@@ -13,7 +13,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** One series of the series table. */
+/** One series of the series table, or the levels of an index that are read like one. */
 public final class Series {
 
     private final String id;
@@ -22,6 +22,13 @@ public final class Series {
 
     Series(String id) {
         this.id = id;
+    }
+
+    /** The place is the methodology that gives the levels. */
+    public static Series calculated(String id, Map<LocalDate, Double> levels, Location place) {
+        Series series = new Series(id);
+        levels.forEach((day, level) -> series.add(day, level, place));
+        return series;
     }
 
     void add(LocalDate day, double value, Location place) {

@@ -1,5 +1,7 @@
 package dev.indexwright.market;
 
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.methodology.InputSeries;
 import dev.indexwright.methodology.InterestRate;
@@ -39,6 +41,14 @@ public final class SeriesMarket {
     private final WarningLog warnings;
 
     private final Set<String> flagged = new HashSet<>();
+    private final Map<String, Series> calculated = new HashMap<>();
+    private final Map<Staleness, Quote.Choice> choices = new HashMap<>();
+
+    /** All that the rules see of a series on a day. */
+    private record Staleness(boolean overridden, int days, int limit) {}
+
+    /** A day's value as the rules choose it, with the day that it is from. */
+    private record Chosen(Quote.Choice choice, Map.Entry<LocalDate, Double> latest) {}
 
     public SeriesMarket(
             Optional<SeriesTable> table,
@@ -65,13 +75,18 @@ public final class SeriesMarket {
         return warnings;
     }
 
+    /** From now on, these levels can be read like a series of the data. */
+    public void add(Series levels) {
+        calculated.put(levels.id(), levels);
+    }
+
     public Optional<Series> find(String id) {
-        return table.flatMap(all -> all.find(id));
+        return Optional.ofNullable(calculated.get(id)).or(() -> table.flatMap(all -> all.find(id)));
     }
 
     /** For a series that the family has said it needs. */
     public Series require(String id) {
-        return table.orElseThrow().require(id);
+        return find(id).orElseGet(() -> table.orElseThrow().require(id));
     }
 
     /** Empty if there is no such series. */
@@ -84,12 +99,17 @@ public final class SeriesMarket {
      * any; or, if one ends long before the others, to its last.
      */
     public List<LocalDate> days(List<String> ids, @Nullable LocalDate to, Consumer<String> endsEarly) {
-        List<NavigableMap<LocalDate, Double>> all =
-                ids.stream().map(id -> require(id).values()).toList();
-        LocalDate first = Collections.max(Stream.concat(
-                        all.stream().map(NavigableMap::firstKey), Stream.of(LocalDate.of(calendar.firstYear(), 1, 1)))
-                .toList());
-        List<LocalDate> ends = all.stream().map(NavigableMap::lastKey).toList();
+        return calendar.businessDays(firstDay(ids), lastDay(ids, to, endsEarly));
+    }
+
+    private LocalDate firstDay(List<String> ids) {
+        return Collections.max(Stream.concat(ids.stream().map(id -> require(id).values().firstKey()), Stream.of(LocalDate.of(calendar.firstYear(), 1, 1))).toList());
+    }
+
+    /** Where the {@link #days} of these series end. */
+    public LocalDate lastDay(List<String> ids, @Nullable LocalDate to, Consumer<String> endsEarly) {
+        LocalDate first = firstDay(ids);
+        List<LocalDate> ends = ids.stream().map(id -> require(id).values().lastKey()).toList();
         LocalDate shortest = Collections.min(ends);
         LocalDate last = Collections.max(ends);
         if (to == null
@@ -102,24 +122,19 @@ public final class SeriesMarket {
         } else if (to != null && to.isAfter(last)) {
             endsEarly.accept("The run ends on " + last + " and not on " + to + ", because the series end there.");
         }
-        return calendar.businessDays(first, to == null || to.isAfter(last) ? last : to);
+        return to == null || to.isAfter(last) ? last : to;
     }
 
     /** A series' level on each day, as the rules choose it. While it is not {@code held}, nothing is asked of it. */
     public double[] levels(String id, List<LocalDate> days, Predicate<LocalDate> held) {
         Series series = require(id);
-        NavigableMap<LocalDate, Double> set = committee.repriced(id, new TreeMap<>());
-        NavigableMap<LocalDate, Double> known = committee.repriced(id, series.values());
-        List<Quote> quotes = days.stream()
-                .map(day -> new Quote(set.containsKey(day), daysStale(known.floorKey(day), day), staleLimit.on(day)))
-                .toList();
-        RuleFile.shipped(Quote.RULES).fire(quotes);
+        Function<LocalDate, Chosen> chooser = chooser(id, staleLimit::on);
         double[] levels = new double[days.size()];
         for (int i = 0; i < levels.length; i++) {
             LocalDate day = days.get(i);
-            Quote.Choice choice = quotes.get(i).choice();
-            Map.Entry<LocalDate, Double> latest =
-                    (choice == Quote.Choice.PUBLISHED ? series.values() : known).floorEntry(day);
+            Chosen chosen = chooser.apply(day);
+            Quote.Choice choice = chosen.choice();
+            Map.Entry<LocalDate, Double> latest = chosen.latest();
             boolean usable = latest.getValue() > 0 && choice != Quote.Choice.NONE;
             levels[i] = usable || i == 0 ? latest.getValue() : levels[i - 1];
             if (held.test(day) || (i == 0 && latest.getValue() <= 0)) {
@@ -129,11 +144,49 @@ public final class SeriesMarket {
         return levels;
     }
 
-    private int daysStale(LocalDate latest, LocalDate day) {
-        LocalDate longAgo = Collections.max(
-                List.of(day.minusDays(7L * staleLimit.on(day) + 14), LocalDate.of(calendar.firstYear(), 1, 1)));
-        return calendar.businessDays(latest.isBefore(longAgo) ? longAgo : latest.plusDays(1), day)
-                .size();
+    /**
+     * A series' value on each day, of any sign, as the rules choose it. It is NaN before the first, and where the last is older than a limit of
+     * so many business days.
+     */
+    public double[] valuesWithin(ToIntFunction<LocalDate> limit, String id, List<LocalDate> days) {
+        Function<LocalDate, Chosen> chooser = chooser(id, limit);
+        LocalDate first = require(id).values().firstKey();
+        return days.stream().mapToDouble(day -> {
+            if (day.isBefore(first)) {
+                return Double.NaN;
+            }
+            Chosen chosen = chooser.apply(day);
+            flagIfCarried(id, day, chosen.choice(), chosen.latest());
+            return chosen.choice() == Quote.Choice.NONE ? Double.NaN : chosen.latest().getValue();
+        }).toArray();
+    }
+
+    /** For days from the series' first. */
+    private Function<LocalDate, Chosen> chooser(String id, ToIntFunction<LocalDate> limits) {
+        NavigableMap<LocalDate, Double> published = require(id).values();
+        NavigableMap<LocalDate, Double> set = committee.repriced(id, new TreeMap<>());
+        NavigableMap<LocalDate, Double> known = committee.repriced(id, published);
+        return day -> {
+            Map.Entry<LocalDate, Double> latest = known.floorEntry(day);
+            int limit = limits.applyAsInt(day);
+            Quote.Choice choice = choices.computeIfAbsent(new Staleness(set.containsKey(day), daysStale(calendar, latest.getKey(), day, limit), limit), SeriesMarket::choose);
+            return new Chosen(choice, choice == Quote.Choice.PUBLISHED && set.containsKey(day) ? published.floorEntry(day) : latest);
+        };
+    }
+
+    private static Quote.Choice choose(Staleness facts) {
+        Quote quote = new Quote(facts.overridden(), facts.days(), facts.limit());
+        RuleFile.shipped(Quote.RULES).fire(List.of(quote));
+        return quote.choice();
+    }
+
+    /** The business days since a value's own. They are counted only until they are well past a limit. */
+    public static int daysStale(BusinessCalendar calendar, LocalDate latest, LocalDate day, int limit) {
+        if (latest.equals(day)) {
+            return 0;
+        }
+        LocalDate longAgo = Collections.max(List.of(day.minusDays(7L * limit + 14), LocalDate.of(calendar.firstYear(), 1, 1)));
+        return calendar.daysBetween(latest.isBefore(longAgo) ? longAgo : latest.plusDays(1), day.plusDays(1));
     }
 
     private void check(
@@ -151,6 +204,10 @@ public final class SeriesMarket {
                             .formatted(id, latest.getKey(), day, Numbers.count(staleLimit.on(day), "business day")),
                     "add the values, end the run earlier with --to, or raise stale_limit");
         }
+        flagIfCarried(id, day, choice, latest);
+    }
+
+    private void flagIfCarried(String id, LocalDate day, Quote.Choice choice, Map.Entry<LocalDate, Double> latest) {
         if (choice == Quote.Choice.PRIOR && flagged.add(id + day)) {
             warnings.add(
                     day,

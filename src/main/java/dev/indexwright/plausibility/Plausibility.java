@@ -72,7 +72,13 @@ public final class Plausibility {
             if (next != null && day.plusWeeks(1).isAfter(next)) {
                 jump(id, quantity, values, day, next);
             }
-            freeze(id, quantity, day, requireNonNull(values.get(day)), Moves.of(values, day), peersMove);
+            double value = requireNonNull(values.get(day));
+            Map.Entry<LocalDate, Double> before = values.lowerEntry(day);
+            if (before != null && before.getValue() == value) {
+                freeze(id, quantity, day, value, Moves.of(values, day), peersMove);
+            } else {
+                frozen.remove(id);
+            }
         }
     }
 
@@ -82,14 +88,11 @@ public final class Plausibility {
             NavigableMap<LocalDate, Double> values,
             @Nullable LocalDate from,
             LocalDate to) {
-        if (from != null && values.containsKey(from) && values.containsKey(to)) {
-            jump(
-                    id,
-                    quantity,
-                    to,
-                    requireNonNull(values.get(from)),
-                    requireNonNull(values.get(to)),
-                    usualMove(Moves.latest(values, from, RETURNS_REMEMBERED + 1)));
+        Double before = from == null ? null : values.get(from);
+        Double after = values.get(to);
+        // Few moves would be a jump even for the calmest series, and only those are worth a look at its past.
+        if (from != null && before != null && after != null && quantity.isJump(before, after, Double.MIN_VALUE)) {
+            jump(id, quantity, to, before, after, usualMove(Moves.latest(values, from, RETURNS_REMEMBERED + 1)));
         }
     }
 

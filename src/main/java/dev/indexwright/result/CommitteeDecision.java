@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index empty for the whole family
  * @param id the security or series; empty for a decision about dates
- * @param value a price, or the new date of a rebalancing, as written; may be empty
+ * @param value a price, a contract's share, or the new date of a rebalancing, as written; may be empty
  * @param until its last day, if it has one
  */
 public record CommitteeDecision(
@@ -22,14 +22,16 @@ public record CommitteeDecision(
         String value,
         @Nullable LocalDate until) {
 
-    /** What a committee can do. */
+    /** What a committee can do. Later releases may add more. */
     public enum Action implements Keyword {
         ADD,
         REMOVE,
         PRICE,
         MOVE_REBALANCING,
         CLOSE_MARKET,
-        REBALANCE
+        REBALANCE,
+        /** A futures index holds a contract in place of those that its roll gives. */
+        HOLD
     }
 
     /** What was decided, such as {@code remove B17 at 0}. */
@@ -41,6 +43,7 @@ public record CommitteeDecision(
             case PRICE -> "price " + id + " at " + value;
             case MOVE_REBALANCING -> "move the rebalancing to " + (value.isEmpty() ? date : value);
             case CLOSE_MARKET -> "close the market";
+                    case HOLD -> "hold " + (value.isEmpty() ? "" : value + " of ") + id + (index.isEmpty() ? "" : " in " + index);
             case REBALANCE -> "rebalance" + (index.isEmpty() ? "" : " " + index);
         };
         return what + (until == null ? "" : " until " + until);

@@ -32,4 +32,9 @@ public record LevelSeries(
     public String label() {
         return ticker.isEmpty() ? index + " " + returnType.keyword() : ticker;
     }
+
+    /** Whether it is another methodology's, which the one that was run is built on. Its index is then named like {@code vix-futures/short-term}. */
+    public boolean isExternal() {
+        return index.contains("/");
+    }
 }

@@ -10,7 +10,7 @@ public enum OutputFile implements Keyword {
     /** From a pro-forma only. */
     DECISIONS("csv"),
     STATISTICS("csv"),
-    /** Of risk control indices and variants. */
+    /** Of strategies, and of risk control indices and variants. */
     EXPOSURES("csv"),
     /** Of implied volatility indices. */
     RANGES("csv"),
@@ -25,7 +25,7 @@ public enum OutputFile implements Keyword {
     DIVISORS("csv"),
     /** Of equity indices: all that changed a holding or a divisor, and the dividends. */
     EVENTS("csv"),
-    /** Of equity indices: the index shares after the last close. */
+    /** Of equity indices, the index shares after the last close; of futures indices, the contracts at every close. */
     HOLDINGS("csv");
 
     private final String extension;

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param notices what a reader must know to interpret the levels, such as where they start
  * @param context the series of the data that the methodology sets beside its indices
  * @param equities one for each equity index
+ * @param allocations each day of each strategy and futures index
  */
 public record RunResult(
         List<LevelSeries> series,
@@ -28,7 +29,12 @@ public record RunResult(
         List<String> notices,
         List<StoppedIndex> stopped,
         List<ContextSeries> context,
-        List<EquityDetail> equities) {
+        List<EquityDetail> equities, List<Allocation> allocations) {
+    /** Of a run without strategies or futures indices. */
+    public RunResult(List<LevelSeries> series, List<Statistics> statistics, List<Composition> compositions, List<Exposure> exposures, List<SpreadRange> ranges, List<OptionStrip> strips, Optional<CorrelationStudy> correlations, List<CommitteeDecision> committee, List<WarningSummary> warnings, List<String> notices, List<StoppedIndex> stopped, List<ContextSeries> context, List<EquityDetail> equities) {
+        this(series, statistics, compositions, exposures, ranges, strips, correlations, committee, warnings, notices, stopped, context, equities, List.of());
+    }
+
     /** Of a run without equity indices. */
     public RunResult(
             List<LevelSeries> series,

@@ -1,5 +1,7 @@
 package dev.indexwright.rules;
 
+import java.util.function.Function;
+import java.util.HashMap;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
@@ -132,6 +134,12 @@ public final class RuleFile {
         for (int start = 0; start < facts.size(); start += BATCH) {
             fire(facts.subList(start, Math.min(facts.size(), start + BATCH)));
         }
+    }
+
+    /** What the rules conclude from one fact alone, if anything. They are asked once for each fact that differs. */
+    public <F extends Record, T> Function<F, Optional<T>> answering(Class<T> type) {
+        Map<F, Optional<T>> answers = new HashMap<>();
+        return fact -> answers.computeIfAbsent(fact, asked -> conclude(List.of(asked), type).stream().findFirst());
     }
 
     /** Fires the rules on these facts, for what they do to the facts. */

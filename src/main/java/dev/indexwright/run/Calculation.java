@@ -51,8 +51,9 @@ public final class Calculation implements AutoCloseable {
     private final IndexGraph graph;
     private final RunScope scope;
     private final DataFolder folder;
-    private final Problems problems = new Problems();
-    private final Doubts doubts = new Doubts();
+    private final Problems problems;
+    private final Doubts doubts;
+    private final List<ExternalRun> externals = new ArrayList<>();
     private final SeriesInputs series;
     private final IdentityHashMap<Family, Calculator> calculators = new IdentityHashMap<>();
 
@@ -68,17 +69,24 @@ public final class Calculation implements AutoCloseable {
     /** Throws with every problem in the data. */
     public Calculation(
             Definition definition, Path data, Optional<KindCache> cache, RunScope asked, RunListener listener) {
+        this(definition, SharedData.of(definition, data, listener), cache, asked);
+    }
+
+    Calculation(Definition definition, SharedData data, Optional<KindCache> cache, RunScope asked) {
         this.definition = definition;
         this.graph = IndexGraph.of(definition, asked.indices());
         this.scope = asked.of(graph.indicesOf(definition.family()));
-        this.folder = new DataFolder(data, Tables.names(), listener::progressed);
+        this.folder = data.folder();
+        this.problems = data.problems();
+        this.doubts = data.doubts();
         if (scope.from() != null && scope.to() != null && scope.from().isAfter(scope.to())) {
             throw new InputException("the run would start on " + scope.from() + ", after it ends on " + scope.to());
         }
         definition.warnings().forEach(problems::add);
+        graph.externals().forEach(external -> problems.check(() -> externals.add(new ExternalRun(external, definition, graph.daysOfHistory(), data, asked))));
         this.series = new SeriesInputs(
                 graph.needs(), folder, problems, asked.journal().rows() == Journal.Rows.RECENT);
-        Inputs inputs = new Inputs(definition, folder, cache, scope, problems, doubts);
+        Inputs inputs = data.inputs(definition, cache, scope);
         this.main = calculators.computeIfAbsent(definition.family(), family -> family.open(inputs));
         graph.nodes().forEach(node -> calculators.computeIfAbsent(node.family(), family -> family.open(inputs)));
         this.rates = main.rates().orElseGet(() -> ExchangeRatesReader.read(folder, problems));
@@ -113,6 +121,11 @@ public final class Calculation implements AutoCloseable {
     /** With the family's own indices in place of any variants of them. */
     public RunScope scope() {
         return scope;
+    }
+
+    /** How many days past a close it reads a table of market data. */
+    public int daysAhead(String table) {
+        return externals.stream().mapToInt(external -> external.daysAhead(table)).reduce(main.daysAhead(table), Math::max);
     }
 
     public Set<String> tablesRead() {
@@ -161,18 +174,27 @@ public final class Calculation implements AutoCloseable {
     /** Without {@code detailed}, no composition or statistic is worked out. */
     public RunResult run(boolean detailed, RunListener listener) {
         WarningLog warnings = new WarningLog(listener, scope.journal().watch());
-        return runGraph(scope, detailed, listener, warnings)
-                .finish(main instanceof Rebalancer && !scope.indices().isEmpty(), warnings);
+        warnings().forEach(warnings::add);
+        return finish(runGraph(scope, detailed, listener, warnings), warnings);
+    }
+
+    /** For a methodology that is built on this one, and keeps the warnings. */
+    RunResult runWithin(RunScope span, WarningLog warnings) {
+        return finish(runGraph(span, false, RunListener.NONE, warnings), warnings);
+    }
+
+    private RunResult finish(Results results, WarningLog warnings) {
+        return results.finish(main instanceof Rebalancer && !scope.indices().isEmpty(), warnings);
     }
 
     private Results runGraph(RunScope span, boolean detailed, RunListener listener, WarningLog warnings) {
-        warnings().forEach(warnings::add);
         Committee committee = main.committee();
         SeriesMarket market =
                 new SeriesMarket(series.table(), calendar(), committee, definition.staleLimit(), warnings);
         Conversion conversion = new Conversion(rates, warnings);
         Results results = new Results(graph.shown(), committee);
-        List<String> notStarted = new ArrayList<>();
+        externals.forEach(external -> external.run(span, market, results));
+        List<NotStarted> notStarted = new ArrayList<>();
         for (int done = 0; done < graph.nodes().size(); done++) {
             IndexGraph.Node node = graph.nodes().get(done);
             if (done > 0) {
@@ -189,13 +211,13 @@ public final class Calculation implements AutoCloseable {
                                 listener,
                                 results));
             } catch (NotStarted e) {
-                notStarted.add(String.valueOf(e.getMessage()));
+                notStarted.add(e);
             }
         }
         if (!notStarted.isEmpty() && results.hasNothingToShow()) {
-            throw new InputException(notStarted.get(0));
+            throw new InputException(String.valueOf(notStarted.get(0).getMessage()));
         }
-        notStarted.forEach(reason -> results.notice("There are no levels where " + reason + "."));
+        notStarted.forEach(index -> results.notice(index.notice()));
         return results;
     }
 
@@ -224,6 +246,7 @@ public final class Calculation implements AutoCloseable {
                 explanations.addAll(calculator(node.family()).explain(scope.of(shown), run));
             }
         }
+        externals.forEach(external -> explanations.addAll(external.explain(graph.shown())));
         if (explanations.isEmpty()) {
             throw new InputException(
                     "no index that was asked for has a level on " + day + ": it is not a business day of the run");
@@ -234,5 +257,6 @@ public final class Calculation implements AutoCloseable {
     @Override
     public void close() {
         calculators.values().forEach(Calculator::close);
+        externals.forEach(ExternalRun::close);
     }
 }

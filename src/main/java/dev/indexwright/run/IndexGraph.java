@@ -1,5 +1,6 @@
 package dev.indexwright.run;
 
+import dev.indexwright.kind.External;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Family;
 import dev.indexwright.kind.Needs;
@@ -14,8 +15,9 @@ import java.util.stream.Collectors;
  * The families that a run has to calculate to give the indices that were asked for, each after those that it reads.
  *
  * @param shown the ids to report
+ * @param externals the other methodologies, which come before all the nodes, each with only the series that are needed
  */
-record IndexGraph(Set<String> shown, List<Node> nodes) {
+record IndexGraph(Set<String> shown, List<External> externals, List<Node> nodes) {
     /** A family, and the ids of its indices that are needed. */
     record Node(Family family, List<String> indices) {}
 
@@ -39,11 +41,24 @@ record IndexGraph(Set<String> shown, List<Node> nodes) {
                 nodes.add(0, new Node(family, indices));
             }
         }
-        return new IndexGraph(shown, List.copyOf(nodes));
+        List<String> read = Needs.of(nodes.stream().map(Node::family).toList()).levels();
+        List<External> externals = definition.externals().stream()
+                .map(all -> new External(all.name(), all.methodology(), all.series().stream().filter(one -> read.contains(one.id()) || shown.contains(all.qualified(one.index().id()))).toList()))
+                .filter(external -> !external.series().isEmpty())
+                .toList();
+        return new IndexGraph(shown, externals, List.copyOf(nodes));
     }
 
+    /** The series that other methodologies give are not needed of the data. */
     Needs needs() {
-        return Needs.of(nodes.stream().map(Node::family).toList());
+        Needs all = Needs.of(nodes.stream().map(Node::family).toList());
+        Set<String> calculated = externals.stream().flatMap(external -> external.series().stream()).map(External.Wanted::id).collect(Collectors.toSet());
+        return new Needs(all.indices(), all.levels().stream().filter(id -> !calculated.contains(id)).toList(), all.rates(), all.optional(), all.factorSuffixes(), all.currencyWeights());
+    }
+
+    /** The business days before the run's first that its families read. */
+    int daysOfHistory() {
+        return nodes.stream().mapToInt(node -> node.family().daysOfHistory()).sum();
     }
 
     /** Empty if none of the family's indices is needed. */

@@ -44,12 +44,12 @@ public final class ScheduleRules {
             Timetable family, Committee committee, LocalDate from, LocalDate to) {
         List<RebalancingEvent> events = new ArrayList<>();
         for (Timetable.Track track : family.tracks()) {
-            List<SchedulePeriod> periods = periods(family, track, from.minusMonths(1), to.plusMonths(MARGIN_MONTHS));
+            List<SchedulePeriod> periods = periods(family.calendar(), track, from.minusMonths(1), to.plusMonths(MARGIN_MONTHS));
             Map<SchedulePeriod, LocalDate> moves = new HashMap<>();
             // Of two decisions about one rebalancing, the later stands.
             committee
                     .rulings(Ruling.Move.class)
-                    .forEach(move -> periodOf(move, family, track)
+                    .forEach(move -> periodOf(move, family.calendar(), track)
                             .filter(period -> names(move, track, period) || !namesAny(move, family))
                             .ifPresent(period -> moves.put(period, move.to())));
             Map<LocalDate, RebalancingEvent> byDay = scheduled(track, periods, moves);
@@ -66,14 +66,13 @@ public final class ScheduleRules {
         return events.stream().sorted(RebalancingEvent.IN_ORDER).toList();
     }
 
-    /** The dates that a schedule gives by itself, from one day to another, for something other than a rebalancing. */
-    public static List<RebalancingDates> dates(
-            Timetable family, Dated<Schedule> schedule, LocalDate from, LocalDate to) {
+    /** The dates that a schedule gives by itself, from one day to another, and those of the committee's moves that bear one of its dates. */
+    public static List<RebalancingDates> dates(BusinessCalendar calendar, Dated<Schedule> schedule, List<Ruling.Move> moves, LocalDate from, LocalDate to) {
         Timetable.Track track = new Timetable.Track(0, List.of(0), schedule);
-        List<SchedulePeriod> periods = periods(family, track, from.minusMonths(1), to.plusMonths(MARGIN_MONTHS));
-        return periods.isEmpty()
-                ? List.of()
-                : scheduled(track, periods, Map.of()).values().stream()
+        List<SchedulePeriod> periods = periods(calendar, track, from.minusMonths(1), to.plusMonths(MARGIN_MONTHS));
+        Map<SchedulePeriod, LocalDate> moved = new HashMap<>();
+        moves.forEach(move -> periodOf(move, calendar, track).filter(period -> names(move, track, period)).ifPresent(period -> moved.put(period, move.to())));
+        return periods.isEmpty() ? List.of() : scheduled(track, periods, moved).values().stream()
                         .filter(event ->
                                 !event.day().isBefore(from) && !event.day().isAfter(to))
                         .sorted(RebalancingEvent.IN_ORDER)
@@ -82,8 +81,7 @@ public final class ScheduleRules {
     }
 
     /** Each version of the schedule has the periods whose own days it governs. */
-    private static List<SchedulePeriod> periods(Timetable family, Timetable.Track track, LocalDate from, LocalDate to) {
-        BusinessCalendar calendar = family.calendar();
+    private static List<SchedulePeriod> periods(BusinessCalendar calendar, Timetable.Track track, LocalDate from, LocalDate to) {
         LocalDate first = Collections.max(List.of(from, LocalDate.of(calendar.firstYear(), 1, 1)));
         LocalDate last = Collections.min(List.of(to, LocalDate.of(calendar.lastYear(), 12, 31)));
         return track.schedule().all().stream()
@@ -184,10 +182,9 @@ public final class ScheduleRules {
     }
 
     /** The period whose day the decision bears as its date; failing that, the one whose day is nearest to the new date. */
-    private static Optional<SchedulePeriod> periodOf(Ruling.Move move, Timetable family, Timetable.Track track) {
+    private static Optional<SchedulePeriod> periodOf(Ruling.Move move, BusinessCalendar calendar, Timetable.Track track) {
         LocalDate decided = move.decision().date();
-        List<SchedulePeriod> near = periods(
-                family, track, move.to().minusMonths(MARGIN_MONTHS), move.to().plusMonths(MARGIN_MONTHS));
+        List<SchedulePeriod> near = periods(calendar, track, move.to().minusMonths(MARGIN_MONTHS), move.to().plusMonths(MARGIN_MONTHS));
         Schedule schedule = track.schedule().on(move.to());
         if (schedule.cycle().isByMonth() && schedule.day().equals(DayRule.LAST_BUSINESS_DAY)) {
             boolean sameMonthEarlier =
@@ -213,7 +210,7 @@ public final class ScheduleRules {
     /** Whether the decision bears the date of some schedule's rebalancing, and so leaves the other schedules alone. */
     private static boolean namesAny(Ruling.Move move, Timetable family) {
         return family.tracks().stream()
-                .anyMatch(track -> periodOf(move, family, track)
+                .anyMatch(track -> periodOf(move, family.calendar(), track)
                         .filter(period -> names(move, track, period))
                         .isPresent());
     }
@@ -224,12 +221,12 @@ public final class ScheduleRules {
         for (Ruling.Move move : committee.rulings(Ruling.Move.class)) {
             if (move.isOnABusinessDay(calendar, problems)
                     && family.tracks().stream()
-                            .noneMatch(track -> periodOf(move, family, track)
+                            .noneMatch(track -> periodOf(move, family.calendar(), track)
                                     .filter(period -> !scheduled(track, List.of(period), Map.of())
                                             .isEmpty())
                                     .isPresent())) {
                 Timetable.Track first = family.tracks().get(0);
-                String when = periodOf(move, family, first)
+                String when = periodOf(move, family.calendar(), first)
                         .map(period -> period.schedule().day().equals(DayRule.LAST_BUSINESS_DAY)
                                 ? " at the end of " + Dates.name(period.getMonth())
                                 : " on " + period.getDay())
@@ -240,8 +237,12 @@ public final class ScheduleRules {
                         "the action 'rebalance' adds one");
             }
         }
-        committee.rulings(Ruling.Rebalance.class).stream()
-                .filter(extra -> !calendar.covers(extra.decision().date())
+        checkAdded(calendar, committee, problems);
+    }
+
+    /** Records each rebalancing that the committee adds on a closed day. */
+    public static void checkAdded(BusinessCalendar calendar, Committee committee, Problems problems) {
+        committee.rulings(Ruling.Rebalance.class).stream().filter(extra -> !calendar.covers(extra.decision().date())
                         || !calendar.isOpen(extra.decision().date()))
                 .forEach(extra -> problems.error(
                         extra.resolution().minute().location(),

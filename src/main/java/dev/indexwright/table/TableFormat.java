@@ -1,5 +1,7 @@
 package dev.indexwright.table;
 
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +39,14 @@ public record TableFormat(Layout layout, Set<Trait> traits, Map<String, Cleaner>
         Map<String, Cleaner> more = new HashMap<>(cleaners);
         more.put(column, cleaner);
         return new TableFormat(layout, traits, more);
+    }
+
+    /** For a table that two methodologies read, each with columns of its own. */
+    public TableFormat withColumnsOf(TableFormat other) {
+        Map<String, Cleaner> both = new HashMap<>(other.cleaners);
+        both.putAll(cleaners);
+        List<Column> columns = Stream.concat(layout.columns().stream(), other.layout.columns().stream().filter(column -> layout.find(column.name()).isEmpty())).toList();
+        return new TableFormat(new Layout(name(), columns, layout.others(), layout.form()), traits, both);
     }
 
     public String name() {

@@ -1,5 +1,7 @@
 package dev.indexwright.time;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.problem.InputException;
@@ -23,9 +25,17 @@ public final class BusinessCalendar {
     private final Set<DayOfWeek> weekend;
     private final Map<LocalDate, String> holidays;
 
+    /** The days that would have been open but for an unscheduled closure. */
+    private final Set<LocalDate> closures;
+
     /** Holidays are given with their reasons. */
     public BusinessCalendar(
             String name, int firstYear, int lastYear, Set<DayOfWeek> weekend, Map<LocalDate, String> holidays) {
+        this(name, firstYear, lastYear, weekend, holidays, Set.of());
+    }
+
+    private BusinessCalendar(String name, int firstYear, int lastYear, Set<DayOfWeek> weekend, Map<LocalDate, String> holidays, Set<LocalDate> closures) {
+        this.closures = closures;
         this.name = name;
         this.firstYear = firstYear;
         this.lastYear = lastYear;
@@ -110,7 +120,23 @@ public final class BusinessCalendar {
     }
 
     public BusinessCalendar named(String newName) {
-        return new BusinessCalendar(newName, firstYear, lastYear, weekend, holidays);
+        return new BusinessCalendar(newName, firstYear, lastYear, weekend, holidays, closures);
+    }
+
+    /** With these unscheduled closures, each given with its reason. */
+    public BusinessCalendar closedOn(Map<LocalDate, String> days) {
+        return combinedWith(new BusinessCalendar(name, firstYear, lastYear, Set.of(), days, Set.copyOf(days.keySet())));
+    }
+
+    /** As it was planned: open on the days of its unscheduled closures. */
+    public BusinessCalendar withoutClosures() {
+        Map<LocalDate, String> planned = new HashMap<>(holidays);
+        planned.keySet().removeAll(closures);
+        return new BusinessCalendar(name, firstYear, lastYear, weekend, planned);
+    }
+
+    private boolean isPlannedHoliday(LocalDate day) {
+        return holidays.containsKey(day) && !closures.contains(day);
     }
 
     /** Closed whenever either is, over the years that both cover. */
@@ -120,7 +146,8 @@ public final class BusinessCalendar {
         Map<LocalDate, String> both = new HashMap<>(other.holidays);
         both.putAll(holidays);
         return new BusinessCalendar(
-                name, Math.max(firstYear, other.firstYear), Math.min(lastYear, other.lastYear), weekends, both);
+                name, Math.max(firstYear, other.firstYear), Math.min(lastYear, other.lastYear), weekends, both,
+    Stream.concat(closures.stream(), other.closures.stream()).filter(day -> !isPlannedHoliday(day) && !other.isPlannedHoliday(day)).collect(Collectors.toSet()));
     }
 
     /** This calendar up to and including the date, and the other from then on. */
@@ -134,6 +161,16 @@ public final class BusinessCalendar {
                 closed.put(day, inForce.holidays.getOrDefault(day, "Weekend"));
             }
         }
-        return new BusinessCalendar(name + ", then " + next.name, firstYear, next.lastYear, shared, closed);
+        return new BusinessCalendar(name + ", then " + next.name, firstYear, next.lastYear, shared, closed,
+    Stream.concat(closures.stream().filter(day -> !day.isAfter(date)), next.closures.stream().filter(date::isBefore)).collect(Collectors.toSet()));
+    }
+
+    /** The business days from one day up to another, which is left out. Negative if that is the earlier. */
+    public int daysBetween(LocalDate from, LocalDate to) {
+        int count = 0;
+        for (LocalDate day = from; day.isBefore(to); day = day.plusDays(1)) {
+            count += isOpen(day) ? 1 : 0;
+        }
+        return to.isBefore(from) ? -daysBetween(to, from) : count;
     }
 }

@@ -1,5 +1,6 @@
 package dev.indexwright.time;
 
+import java.util.function.BiFunction;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
@@ -35,5 +36,10 @@ public record Dated<T>(List<Version<T>> versions) {
         return new Dated<>(versions.stream()
                 .map(v -> new Version<>(v.validity(), mapper.apply(v.value())))
                 .toList());
+    }
+
+    /** With another value that has the same versions, as all that are read from one document's editions do. */
+    public <U, R> Dated<R> zip(Dated<U> other, BiFunction<T, U, R> combiner) {
+        return new Dated<>(versions.stream().map(v -> new Version<>(v.validity(), combiner.apply(v.value(), other.on(v.validity().until())))).toList());
     }
 }

@@ -36,8 +36,7 @@ final class Mutants {
             "defaults",
             "fields",
             "month",
-            "series",
-            "pairs",
+            "series", "components", "inputs", "pairs",
             "ticker",
             "aliases",
             "parent",
@@ -59,15 +58,21 @@ final class Mutants {
             "100%",
             "floor",
             "(0)",
-            "count",
-            "1000000000");
+            "count", "1000000000", "rebalance_when", "true");
 
-    private static final Set<String> CONDITIONS = Set.of("require", "exclude", "where", "unless");
+    private static final Set<String> CONDITIONS = Set.of("require", "exclude", "where", "unless", "rebalance_when");
 
     /** They hold a number or a formula. A measure's own name is no key of these: its formula is taken as an {@code is}. */
-    private static final Set<String> FORMULAS = Set.of("is", "by", "limit", "floor", "coverage");
+    private static final Set<String> FORMULAS = Set.of("is", "by", "limit", "floor", "coverage", "weights");
 
     private static final Set<String> DAYS = Set.of("day", "reference", "announcement", "pricing");
+
+    /** The other word that a setting could have. */
+    private static final Map<String, String> OPPOSITES = Map.of(
+            "weighting: quantities", "returns", "weighting: returns", "quantities",
+            "interest: added", "compounded", "interest: compounded", "added",
+            "disruption: continue", "wait", "disruption: wait", "continue",
+            "date: expiry", "first-notice", "date: first-notice", "expiry");
 
     private final Map<String, Mutant> mutants = new LinkedHashMap<>();
 
@@ -84,6 +89,8 @@ final class Mutants {
             list.items().forEach(item -> visit(owners, key, item));
         } else if (node instanceof Mapping measures && key.equals("measures")) {
             measures.entries().forEach(measure -> visit(List.of(measure.name()), "is", measure.value()));
+        } else if (node instanceof Mapping weights && key.equals("weights") && Stream.of("versions", "after", "until", "from").noneMatch(weights::has)) {
+            weights.entries().forEach(weight -> visit(Stream.concat(owners.stream(), Stream.of(weight.name())).toList(), key, weight.value()));
         } else if (node instanceof Mapping mapping) {
             List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping)))
                     .filter(name -> !name.isEmpty())
@@ -144,7 +151,11 @@ final class Mutants {
                             : key.equals("floor") ? "without its floor" : "disabled",
                     DISABLED.get(key));
         }
-        if (key.equals("weighting") && !text.equalsIgnoreCase("market-value")) {
+        if (OPPOSITES.containsKey(key + ": " + text)) {
+            add.accept(key + " " + text + " -> " + OPPOSITES.get(key + ": " + text), OPPOSITES.get(key + ": " + text));
+        } else if (key.equals("contracts")) {
+            Nudges.ofMonthLetters(text).forEach(nudge -> add.accept(nudge.change(), nudge.text()));
+        } else if (key.equals("weighting") && !text.equalsIgnoreCase("market-value")) {
             add.accept(text + " -> market-value", "market-value");
         }
         if (DAYS.contains(key)) {

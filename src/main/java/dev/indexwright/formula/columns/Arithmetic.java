@@ -35,7 +35,7 @@ final class Arithmetic {
             case NEGATE -> first.map(value -> 0 - value);
             case ABS -> first.map(Math::abs);
             case TRIM -> first.map(Numbers::trimmed);
-            case ROUND -> first.map(value -> round(value, parts.size() == 1 ? 0 : (int) last.at(0)));
+            case ROUND -> first.map(value -> Numbers.rounded(value, parts.size() == 1 ? 0 : (int) last.at(0)));
             case MIN ->
                 parts.stream()
                         .reduce((one, other) -> one.combine(other, Math::min))
@@ -53,15 +53,7 @@ final class Arithmetic {
         };
     }
 
-    /** In decimal, so that 1.005 is a half, as it reads. */
-    private static double round(double value, int places) {
-        return Double.isNaN(value)
-                ? value
-                : BigDecimal.valueOf(value)
-                        .round(new MathContext(15))
-                        .setScale(places, RoundingMode.HALF_UP)
-                        .doubleValue();
-    }
+    
 
     private static Values coalesce(Values first, Values fallback) {
         Values found = first.combine(fallback, (value, other) -> Double.isNaN(value) ? other : value);
@@ -73,6 +65,9 @@ final class Arithmetic {
 
     /** Makes empty whatever is no number, and says why for those whose parts were numbers. */
     static Values finite(Formula formula, Values result, List<Values> parts, BitSet known) {
+        if (result.isCommon() && Double.isFinite(result.at(0))) {
+            return result;
+        }
         Values one = parts.get(0);
         Values other = parts.get(parts.size() - 1);
         Map<Gap.Cause, BitSet> faults = new EnumMap<>(Gap.Cause.class);

@@ -121,6 +121,9 @@ public final class Evaluator {
     }
 
     private Values choose(Values test, Values then, Values otherwise) {
+        if (test.isCommon() && test.gaps().isEmpty() && !test.isEmpty(0)) {
+            return test.holds(0) ? then : otherwise;
+        }
         BitSet lacking = test.gaps().lacks().securities();
         return Values.of(
                         frame.size(),

@@ -8,6 +8,9 @@ public record Gap(Formula at, Cause cause) {
     public enum Cause {
         /** A needed cell is empty. */
         LACKING("is empty"),
+        /** A series, or a window on one, reaches back before there are values. It is empty like any value, and no fault. */
+        NO_HISTORY("has no value yet"),
+
         DIVISION_BY_ZERO("divides by zero"),
         OUTSIDE_DOMAIN("takes a root or a logarithm of a number that has none"),
         TOO_LARGE("is too large for a number"),
@@ -23,6 +26,11 @@ public record Gap(Formula at, Cause cause) {
 
     public boolean isLack() {
         return cause == Cause.LACKING;
+    }
+
+    /** Whether it is only an absence, which {@code coalesce} or {@code is empty} can provide for. */
+    boolean isAbsence() {
+        return isLack() || cause == Cause.NO_HISTORY;
     }
 
     @Override

@@ -44,6 +44,9 @@ public final class Gaps {
 
     /** Each gap with the securities that a function gives for it. */
     public Gaps map(BiFunction<Gap, BitSet, BitSet> change) {
+        if (isEmpty()) {
+            return this;
+        }
         Map<Gap, BitSet> changed = new LinkedHashMap<>();
         securities.forEach((gap, those) -> changed.put(gap, change.apply(gap, those)));
         changed.values().removeIf(BitSet::isEmpty);
@@ -54,9 +57,9 @@ public final class Gaps {
         return map((gap, those) -> kept.test(gap) ? those : new BitSet());
     }
 
-    /** Without the empty cells. */
+    /** Without the empty cells and the missing history. */
     public Gaps faults() {
-        return only(gap -> !gap.isLack());
+        return only(gap -> !gap.isAbsence());
     }
 
     public Gaps lacks() {

@@ -123,7 +123,7 @@ public final class Windows {
         return values;
     }
 
-    private static double summary(Window.Statistic statistic, double[] values, double[] others) {
+    static double summary(Window.Statistic statistic, double[] values, double[] others) {
         return switch (statistic) {
             case MOVING_SUM -> Samples.sum(values);
             case MOVING_MEAN -> Samples.mean(values);

@@ -87,7 +87,7 @@ public final class BondCalculator implements Rebalancer {
         BondData data = inputs.cache()
                 .map(cache -> cache.of(KeptData.class, KeptData::new).read(folder, conventions, problems))
                 .orElseGet(() -> BondData.read(folder, conventions, problems));
-        Committee committee = HoldingCommittee.read(family, data.folder(), data.bonds(), problems);
+        Committee committee = HoldingCommittee.read(family, inputs, data.bonds());
         BondFamily amended = family.withCalendar(committee.amend(family.calendar()));
         BondCalculator engine = new BondCalculator(amended, data, committee, inputs);
         engine.checkFit(scope);

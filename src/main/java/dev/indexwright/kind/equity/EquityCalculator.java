@@ -72,7 +72,7 @@ final class EquityCalculator implements Rebalancer {
         Problems problems = inputs.problems();
         DataChecks.compileMeanwhile(family, inputs.scope());
         EquityData data = EquityData.read(inputs.folder(), family.conventions(), problems);
-        Committee committee = HoldingCommittee.read(family, inputs.folder(), data.stocks(), problems);
+        Committee committee = HoldingCommittee.read(family, inputs, data.stocks());
         EquityCalculator engine =
                 new EquityCalculator(family.withCalendar(committee.amend(family.calendar())), data, committee, inputs);
         for (Edition edition : DataChecks.fit(

@@ -126,7 +126,12 @@ public record RiskControlFamily(BusinessCalendar calendar, Optional<Basket> bask
 
     @Override
     public List<Output> outputs() {
-        return List.of(Output.LEVELS, VolatilityTarget.EXPOSURES);
+        return List.of(Output.LEVELS, Output.EXPOSURES);
+    }
+
+    @Override
+    public int daysOfHistory() {
+        return basket.stream().flatMap(index -> index.settings().all().stream()).mapToInt(RiskControl::seedDays).max().orElse(0);
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class RiskControlKind implements Kind {
 
     @Override
     public List<RiskControlFamily> read(Document document) {
-        return new RiskControlReader(document.problems())
+        return new RiskControlReader(document.problems(), document.series())
                 .read(document.editions(), document.filesRead()).stream().toList();
     }
 

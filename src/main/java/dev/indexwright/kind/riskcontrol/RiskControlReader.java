@@ -1,5 +1,7 @@
 package dev.indexwright.kind.riskcontrol;
 
+import dev.indexwright.methodology.read.InterestReader;
+import dev.indexwright.kind.SeriesSources;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.InputSeries;
 import dev.indexwright.methodology.InterestRate;
@@ -41,9 +43,11 @@ public final class RiskControlReader {
     private static final int MOST_DAYS = 10_000;
 
     private final Problems problems;
+    private final SeriesSources sources;
 
-    public RiskControlReader(Problems problems) {
+    RiskControlReader(Problems problems, SeriesSources sources) {
         this.problems = problems;
+        this.sources = sources;
     }
 
     /** Empty only if a problem was recorded. */
@@ -65,7 +69,7 @@ public final class RiskControlReader {
                 .isPresent()) {
             latest.errorAt("components", "an index needs at least one component");
         }
-        List<InputSeries> components = latest.list("components", this::series);
+        List<InputSeries> components = latest.list("components", sources::read);
         if (components.stream()
                         .map(series -> series.id().toLowerCase(Locale.ROOT))
                         .distinct()
@@ -91,26 +95,10 @@ public final class RiskControlReader {
         }
         boolean funded = components.stream().anyMatch(series -> series.returnType() != ReturnType.EXCESS)
                 || published.stream().anyMatch(series -> series.returnType() == ReturnType.TOTAL);
-        Optional<InterestRate> rate = rate(latest, funded);
+        Optional<InterestRate> rate = InterestReader.rate(latest, funded);
         Dated<RiskControlFamily.Unpublished> unpublished = editions.map(
                 section -> section.keyword("unpublished", RiskControlFamily.Unpublished.CARRY_TOTAL_RETURN));
         return listing.map(index -> new RiskControlFamily.Basket(index, components, rate, settings, unpublished));
-    }
-
-    public Optional<InputSeries> series(YamlNode node) {
-        Section section = Shape.SERIES.read(node, problems);
-        String currency =
-                section.optionalValue("currency", Identifiers::currency).orElse("USD");
-        Optional<ReturnType> type = section.requiredValue("return", value -> value.keyword(ReturnType.class));
-        return section.requiredValue("series", Scalar::text)
-                .map(id -> new InputSeries(id, currency, type.orElse(ReturnType.TOTAL)));
-    }
-
-    public static Optional<InterestRate> rate(Section section, boolean needed) {
-        int basis = section.optionalValue("rate_basis", value -> value.wholeNumber(360, 366))
-                .orElse(360);
-        return (needed ? section.requiredValue("rate", Scalar::text) : section.optionalValue("rate", Scalar::text))
-                .map(series -> new InterestRate(series, basis));
     }
 
     public static RiskControl settings(Section section) {

@@ -31,21 +31,6 @@ import java.util.stream.IntStream;
 
 /** The risk control calculation, for a basket or for one underlying. The first days are only for the seed. */
 public final class VolatilityTarget {
-    public static final Output EXPOSURES = new Output(
-            OutputFile.EXPOSURES,
-            "date,index,component,weight,volatility,realized_volatility,leverage,exposure",
-            (result, csv) -> result.exposures()
-                    .forEach(day -> day.components()
-                            .forEach(component -> csv.date(day.date())
-                                    .text(day.index())
-                                    .text(component.id())
-                                    .number(component.weight())
-                                    .number(component.volatility())
-                                    .number(day.realizedVolatility())
-                                    .number(day.leverage())
-                                    .number(day.leverage() * component.weight())
-                                    .end())));
-
     /**
      * The calculation at a close.
      *

@@ -76,6 +76,11 @@ public record Variant(
     }
 
     @Override
+    public int daysOfHistory() {
+        return formula.versions().get(0).value() instanceof VariantFormula.Targeted target ? target.settings().seedDays() : 0;
+    }
+
+    @Override
     public List<RuleText> rules() {
         return source instanceof Given || formula.latest() instanceof VariantFormula.Targeted
                 ? List.of(RuleFile.shippedText(Quote.RULES))
@@ -85,7 +90,7 @@ public record Variant(
     @Override
     public List<Output> outputs() {
         return formula.latest() instanceof VariantFormula.Targeted
-                ? List.of(Output.LEVELS, VolatilityTarget.EXPOSURES)
+                ? List.of(Output.LEVELS, Output.EXPOSURES)
                 : List.of(Output.LEVELS);
     }
 

@@ -60,7 +60,7 @@ public final class VariantIndex {
     static void run(Variant variant, IndexRun run) {
         Optional<State> resumed = run.journal().resume(variant.id(), State.class);
         Chain chain = new Chain(variant.listing(), run, resumed.map(State::chain));
-        int seed = resumed.isPresent() ? 0 : seedDays(variant);
+        int seed = resumed.isPresent() ? 0 : variant.daysOfHistory();
         Optional<Underlying> underlying = variant.source() instanceof Variant.Calculated index
                 ? run.results().find(index.index(), index.currency(), index.returnType())
                 : Optional.of(given(((Variant.Given) variant.source()).series(), run, chain, seed));
@@ -84,11 +84,7 @@ public final class VariantIndex {
                 new LevelSeries(series.id(), series.id(), "", series.currency(), series.returnType(), levels));
     }
 
-    private static int seedDays(Variant variant) {
-        return variant.formula().versions().get(0).value() instanceof VariantFormula.Targeted target
-                ? target.settings().seedDays()
-                : 0;
-    }
+    
 
     private Track track(int seed, Optional<State> resumed) {
         int start = chain.start(days, seed);

@@ -23,6 +23,6 @@ public final class VariantKind implements Kind {
 
     @Override
     public List<Variant> read(Document document) {
-        return new VariantReader(document.problems(), document.above()).read(document.editions());
+        return new VariantReader(document).read(document.editions());
     }
 }

@@ -1,5 +1,8 @@
 package dev.indexwright.kind.variant;
 
+import dev.indexwright.kind.Document;
+import dev.indexwright.methodology.read.InterestReader;
+import dev.indexwright.kind.SeriesSources;
 import dev.indexwright.kind.Family;
 import dev.indexwright.kind.riskcontrol.RiskControlReader;
 import dev.indexwright.methodology.History;
@@ -55,12 +58,15 @@ public final class VariantReader {
     }
 
     private final Problems problems;
+    private final SeriesSources sources;
     private final List<Listing> known;
 
     private final BusinessCalendar calendar;
 
-    VariantReader(Problems problems, List<Family> above) {
-        this.problems = problems;
+    VariantReader(Document document) {
+        List<Family> above = document.above();
+        this.problems = document.problems();
+        this.sources = document.series();
         this.calendar = above.get(0).calendar();
         this.known = above.stream()
                 .flatMap(family -> family.listings().stream())
@@ -147,8 +153,7 @@ public final class VariantReader {
 
     private Variant.Source source(YamlNode node) {
         if (node instanceof Mapping) {
-            return new Variant.Given(new RiskControlReader(problems)
-                    .series(node)
+            return new Variant.Given(sources.read(node)
                     .orElseThrow(() -> node.error("this series is incomplete")));
         }
         String word = node.asScalar().text();
@@ -205,7 +210,7 @@ public final class VariantReader {
         // An excess return is already net of funding, so a multiple of it needs no rate.
         boolean funded = underlying != ReturnType.EXCESS;
         return switch (type) {
-            case EXCESS_RETURN -> new VariantFormula.Geared(1, -1, RiskControlReader.rate(section, true));
+            case EXCESS_RETURN -> new VariantFormula.Geared(1, -1, InterestReader.rate(section, true));
             case LEVERAGED, INVERSE -> {
                 if (!funded && section.has("rate")) {
                     section.errorAt(
@@ -214,7 +219,7 @@ public final class VariantReader {
                 double exposure = (type == Type.INVERSE ? -1 : 1)
                         * section.requiredValue("leverage", value -> Bounds.between(value, 20, "a leverage"))
                                 .orElse(1.0);
-                yield new VariantFormula.Geared(exposure, 1 - exposure, RiskControlReader.rate(section, funded));
+                yield new VariantFormula.Geared(exposure, 1 - exposure, InterestReader.rate(section, funded));
             }
             case DECREMENT -> decrement(section);
             case CURRENCY -> new VariantFormula.Converted(section.optionalText("currency"));
@@ -224,7 +229,7 @@ public final class VariantReader {
             case RISK_CONTROL ->
                 new VariantFormula.Targeted(
                         RiskControlReader.settings(section),
-                        RiskControlReader.rate(section, funded || paysInterest(section)));
+                        InterestReader.rate(section, funded || paysInterest(section)));
             case FAIR_VALUE -> new VariantFormula.FairValue(section.requiredText("factor_suffix"));
         };
     }

@@ -43,8 +43,7 @@ public final class OptionDecisions {
     }
 
     /** Records each decision that names nothing in the data, or that this kind of index has no use for. */
-    public static Committee read(DataFolder folder, OptionData data, Problems problems) {
-        List<Minute> minutes = CommitteeReader.read(folder, problems);
+    public static Committee read(List<Minute> minutes, OptionData data, Problems problems) {
         Set<String> options = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         Set<String> expiries = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (String underlying : minutes.isEmpty() ? Set.<String>of() : data.underlyings()) {

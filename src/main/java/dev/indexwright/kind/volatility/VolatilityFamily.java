@@ -210,7 +210,7 @@ public record VolatilityFamily(
     @Override
     public Calculator open(Inputs inputs) {
         OptionData quotes = new OptionData(inputs.folder(), inputs.problems());
-        Committee committee = OptionDecisions.read(inputs.folder(), quotes, inputs.problems());
+        Committee committee = OptionDecisions.read(inputs.decisions().get(), quotes, inputs.problems());
         return new Calculator() {
             @Override
             public Committee committee() {

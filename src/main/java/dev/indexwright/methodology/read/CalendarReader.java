@@ -180,12 +180,12 @@ public final class CalendarReader {
                         .orElse(EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY)));
         List<Holiday> holidays =
                 section.list("holidays", node -> HolidayReader.read(Shape.HOLIDAY.read(node, problems)));
-        Map<LocalDate, String> closed = Holiday.expand(holidays, first, last, weekend);
+        Map<LocalDate, String> closed = new HashMap<>();
         section.eachEntry(
                 "closures",
                 closure -> closed.put(
                         closure.key().date(), closure.value().asScalar().text()));
-        BusinessCalendar own = new BusinessCalendar(name, first, last, weekend, closed);
+        BusinessCalendar own = new BusinessCalendar(name, first, last, weekend, Holiday.expand(holidays, first, last, weekend)).closedOn(closed);
         return included.map(own::combinedWith).orElse(own);
     }
 

@@ -1,5 +1,11 @@
 package dev.indexwright.methodology.read;
 
+import dev.indexwright.calc.Circles;
+import dev.indexwright.field.FieldType;
+import java.util.function.Function;
+import java.util.HashSet;
+import dev.indexwright.formula.Window;
+import static java.util.Objects.requireNonNull;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.FormulaParser;
 import dev.indexwright.formula.LookupTable;
@@ -21,7 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads {@code measures}, each after those that it uses. */
+/** Reads {@code measures}, each after those that it uses. A strategy's may use each other in a circle, if it passes through a {@code lag}. */
 final class MeasureReader {
     private static final Set<String> KEYWORDS =
             Set.of("if", "then", "else", "per", "where", "distinct", "ascending", "descending");
@@ -32,6 +38,11 @@ final class MeasureReader {
     private final Map<String, Written> written = new LinkedHashMap<>();
     private final Map<String, Measure> read = new HashMap<>();
     private final Map<String, List<Problem>> faulty = new HashMap<>();
+
+    private final Set<String> running = new HashSet<>();
+
+    /** The type that was taken for a running measure which was used before it was read. */
+    private final Map<String, FieldType> presumed = new HashMap<>();
 
     private record Written(Scalar name, Scalar formula, String says, String source) {}
 
@@ -50,7 +61,13 @@ final class MeasureReader {
             methodology.errorAt("measures", "a methodology can have at most " + MOST + " measures");
             return scope;
         }
+        if (scope.isOfSeries()) {
+            Map<String, Set<String>> uses = new HashMap<>();
+            reader.written.forEach((name, measure) -> uses.put(name, FormulaParser.namesIn(measure.formula(), scope)));
+            reader.written.keySet().stream().filter(name -> !Circles.through(name, used -> uses.getOrDefault(used, Set.of())).isEmpty()).forEach(reader.running::add);
+        }
         reader.written.values().forEach(measure -> reader.resolve(measure, new ArrayList<>()));
+        reader.written.values().stream().filter(measure -> reader.running.contains(measure.name().text())).forEach(reader::checkRunning);
         return reader.scope();
     }
 
@@ -58,8 +75,7 @@ final class MeasureReader {
         return scope.withMeasures(
                 written.keySet().stream()
                         .flatMap(name -> Stream.ofNullable(read.get(name)))
-                        .toList(),
-                faulty);
+                        .toList(), faulty, running);
     }
 
     private Optional<Written> written(YamlNode node) {
@@ -79,16 +95,9 @@ final class MeasureReader {
     private void resolve(Written measure, List<String> path) {
         String name = measure.name().text();
         if (path.contains(name)) {
-            List<String> circle = path.subList(path.indexOf(name), path.size());
-            fail(
-                    circle,
-                    measure.name()
-                            .error(
-                                    circle.size() == 1
-                                            ? "measure " + name + " is defined by itself"
-                                            : "these measures are defined by each other in a circle: "
-                                                    + String.join(", ", circle) + ", " + name,
-                                    "write one of them from the data alone"));
+            if (!running.contains(name)) {
+                failCircle(measure, path.subList(path.indexOf(name), path.size()), "write one of them from the data alone");
+            }
         } else if (!read.containsKey(name) && !faulty.containsKey(name)) {
             path.add(name);
             FormulaParser.namesIn(measure.formula(), scope).stream()
@@ -96,8 +105,7 @@ final class MeasureReader {
                     .forEach(used -> resolve(used, path));
             path.remove(path.size() - 1);
             try {
-                Formula formula = FormulaParser.formula(
-                        measure.formula(), "measure " + name, new WithNames(scope(), written.keySet()));
+                Formula formula = parse(measure);
                 read.put(
                         name,
                         new Measure(
@@ -112,6 +120,45 @@ final class MeasureReader {
         }
     }
 
+    /** A running measure that is not read yet is taken as a number or, if the formula cannot be read so, as a flag or a date. */
+    private Formula parse(Written measure) {
+        List<String> unread = FormulaParser.namesIn(measure.formula(), scope).stream()
+                .filter(name -> running.contains(name) && !read.containsKey(name) && !presumed.containsKey(name) && !faulty.containsKey(name)).toList();
+        Function<FieldType, Formula> reading = type -> {
+            unread.forEach(name -> presumed.put(name, type));
+            return FormulaParser.formula(measure.formula(), "measure " + measure.name().text(), new WithNames(scope(), written.keySet(), presumed));
+        };
+        return (unread.isEmpty() ? Stream.<FieldType>of() : Stream.of(FieldType.NUMBER, FieldType.FLAG, FieldType.DATE))
+                .map(type -> new Problems().attempt(() -> reading.apply(type)))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .flatMap(found -> found)
+                .orElseGet(() -> reading.apply(FieldType.NUMBER));
+    }
+
+    private void checkRunning(Written written) {
+        String name = written.name().text();
+        Measure measure = read.get(name);
+        if (measure == null || faulty.containsKey(name)) {
+            return;
+        }
+        List<String> circle = Circles.through(name, used -> Stream.ofNullable(read.get(used))
+                .flatMap(each -> each.withParts(part -> !(part instanceof Window window && window.statistic() == Window.Statistic.LAG && window.days() > 0)))
+                .filter(Formula.Running.class::isInstance).map(Formula::text).toList());
+        if (!circle.isEmpty()) {
+            failCircle(written, circle, "a measure can read only its own past, as in lag(" + name + ", 1)");
+        } else if (presumed.getOrDefault(name, measure.type()) != measure.type()) {
+            fail(List.of(name), written.name().error("measure %s is a %s, and its past is read as a %s".formatted(name, measure.type().keyword(), requireNonNull(presumed.get(name)).keyword()),
+                    "write it as a number, such as 1 or 0"));
+        }
+    }
+
+    private void failCircle(Written measure, List<String> circle, String hint) {
+        String name = measure.name().text();
+        fail(circle, measure.name().error(circle.size() == 1 ? "measure " + name + " is defined by itself"
+                : "these measures are defined by each other in a circle: " + String.join(", ", circle) + ", " + name, hint));
+    }
+
     /** Whatever reads a faulty measure repeats its faults, so that they are reported once. */
     private void fail(List<String> names, InputException fault) {
         names.forEach(name -> faulty.putIfAbsent(name, fault.problems()));
@@ -119,10 +166,15 @@ final class MeasureReader {
     }
 
     /** A slip for a measure that is yet to be read gets that measure as its suggestion. */
-    private record WithNames(Scope scope, Set<String> measures) implements Namespace {
+    private record WithNames(Scope scope, Set<String> measures, Map<String, FieldType> presumed) implements Namespace {
         @Override
         public Optional<Formula> find(String name) {
-            return scope.find(name);
+            return presumed.containsKey(name) && scope.measure(name).isEmpty() ? Optional.of(new Formula.Running(name, presumed.get(name))) : scope.find(name);
+        }
+
+        @Override
+        public boolean isOfSeries() {
+            return scope.isOfSeries();
         }
 
         @Override

@@ -12,7 +12,7 @@ public record Shape(String keyword, List<String> keys) {
             "format extends name kind description source notice assumptions calendar calendars rules publication stale_limit");
     public static final Shape ASSUMPTION = of("assumption", "id says setting");
 
-    public static final Shape SERIES = of("series", "series return currency");
+    public static final Shape SERIES = of("series", "series return currency methodology index");
     static final Shape SCHEDULE =
             of("schedule", "frequency month day reference announcement pricing if_closed select_in");
     static final Shape FIELD = of("field", "type optional values table");

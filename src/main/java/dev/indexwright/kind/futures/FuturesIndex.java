@@ -1,0 +1,11 @@
+package dev.indexwright.kind.futures;
+
+import dev.indexwright.time.Dated;
+import dev.indexwright.methodology.Listing;
+import dev.indexwright.result.ReturnType;
+/** One index on the contracts of one root. */
+public record FuturesIndex(Listing listing, String root, Dated<FuturesTerms> terms) {
+    boolean hasTotalReturn() {
+        return listing.publications().stream().anyMatch(series -> series.returnType() == ReturnType.TOTAL);
+    }
+}

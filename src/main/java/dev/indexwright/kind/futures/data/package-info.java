@@ -1,0 +1,2 @@
+/** The tables of futures prices and contracts. */
+package dev.indexwright.kind.futures.data;

@@ -1,0 +1,2 @@
+/** Gherkin steps for futures indices. */
+package dev.indexwright.kind.futures.steps;

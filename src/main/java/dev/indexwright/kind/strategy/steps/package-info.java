@@ -1,0 +1,2 @@
+/** Gherkin steps for strategies. */
+package dev.indexwright.kind.strategy.steps;
