@@ -28,7 +28,7 @@ Feature: The best three of six asset classes
       Then the weights at the close are:
         | date       | stocks   | foreign_stocks | property | bonds | gold     | commodities | cash |
         | 2024-05-30 | 33.3333% | 0              | 33.3333% | 0     | 33.3333% | 0           | 0    |
-      And on the last day, "momentum of stocks" is 6%
+      And the figure "momentum of stocks" is 6%
 
     Scenario: The third best has not moved
       Given these series:

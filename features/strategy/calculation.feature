@@ -80,7 +80,7 @@ Feature: How a strategy is calculated
         weights: {b: if level > 95% * high then 100% else 0}
         """
       When the index is calculated from 2024-01-29 to 2024-01-31
-      Then on the last day, "high" is 100
+      Then the figure "high" is 100
       And the weights at the close are:
         | date       | b    |
         | 2024-01-29 | 100% |

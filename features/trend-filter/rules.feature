@@ -27,7 +27,7 @@ Feature: Stocks above their 200-day average
       Given the series "STOCKS" is 120 on every day from 2023-06-01 to 2023-08-14
       And the series "STOCKS" is 100 on every day from 2023-08-15 to 2024-05-29
       When the index is calculated from 2024-05-29 to 2024-05-29
-      Then on the last day, "average" is 100.1
+      Then the figure "average" is 100.1
 
   @rebalancing @cash
   Rule: Each close acts on the day before's signal, and cash earns the overnight rate

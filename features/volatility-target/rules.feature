@@ -32,7 +32,7 @@ Feature: Stocks at 10% volatility
         | STOCKS | 1%    |
       And the series "STOCKS" is 100 on every day from 2024-05-03 to 2024-05-31
       When the index is calculated from 2024-05-31 to 2024-05-31
-      Then on the last day, "volatility" is 13.070863%
+      Then the figure "volatility" is 13.070863%
 
   @rebalancing @cash
   Rule: Each close uses the day before's volatility, and a weight above 100% borrows at the rate

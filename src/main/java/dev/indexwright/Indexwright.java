@@ -1,11 +1,11 @@
 package dev.indexwright;
 
 import dev.indexwright.kind.Definition;
-import dev.indexwright.kind.ScheduledFamily;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.kind.Provenance;
 import dev.indexwright.kind.RunScope;
+import dev.indexwright.kind.ScheduledFamily;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.problem.InputException;
@@ -116,7 +116,11 @@ public final class Indexwright {
     public static List<Problem> validate(Methodology methodology) {
         Problems problems = new Problems();
         methodology.warnings().forEach(problems::add);
-        methodology.definition().withExternals().flatMap(each -> each.families().stream()).forEach(family -> family.check(problems));
+        methodology
+                .definition()
+                .withExternals()
+                .flatMap(each -> each.families().stream())
+                .forEach(family -> family.check(problems));
         return problems.list();
     }
 
@@ -207,7 +211,8 @@ public final class Indexwright {
             Methodology methodology, Optional<Path> data, LocalDate from, LocalDate to, List<String> indices) {
         checkOrder(from, to);
         Definition definition = methodology.definition();
-        return (definition.family() instanceof ScheduledFamily family ? family : definition.holdingFamily()).schedule(
+        return (definition.family() instanceof ScheduledFamily family ? family : definition.holdingFamily())
+                .schedule(
                         data,
                         from,
                         to,

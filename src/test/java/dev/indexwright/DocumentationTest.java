@@ -21,6 +21,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,6 +70,16 @@ class DocumentationTest {
         Cli.run("sample", "equity", "--out", workspace.path("data"), "--size", 80)
                 .succeeded();
         assertThat(workspace.result().compositions().get(0).constituents()).hasSize(50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"futures, futures", "strategies, strategy"})
+    void aKindsFirstMethodologyRunsOnItsSample(String page, String kind) {
+        Workspace workspace = new Workspace(folder)
+                .write("m.yaml", blocks("docs/" + page + ".md", "yaml").get(0));
+        Cli.run("sample", kind, "--out", workspace.path("data")).succeeded();
+
+        assertThat(workspace.result().allocations()).hasSizeGreaterThan(40);
     }
 
     @Test
@@ -156,6 +167,8 @@ class DocumentationTest {
                 "docs/operations.md",
                 "docs/warnings.md",
                 "docs/equities.md",
+                "docs/futures.md",
+                "docs/strategies.md",
                 "docs/templates.md"
             })
     void thePagesCommandsSucceed(String page) {

@@ -3,6 +3,7 @@ package dev.indexwright.acceptance;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.problem.Problems;
+import dev.indexwright.result.Figure;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Warning;
@@ -70,6 +71,27 @@ public final class LevelSteps {
                                 && (currency.isEmpty() || series.currency().equals(currency)))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("there is no " + type + " return series " + result.stopped()));
+    }
+
+    /** Any that {@code explain} shows for the run's last day. */
+    @Then("the figure {string} is {figure}")
+    public void figure(String name, String expected) {
+        Expect.number(name, expected, named(name).value());
+    }
+
+    @Then("the figure {string} says {string}")
+    public void note(String name, String words) {
+        Expect.that(
+                Expect.says(named(name).note(), words),
+                name + " does not say '" + words + "', but: " + named(name).note());
+    }
+
+    private Figure named(String name) {
+        List<Figure> figures = trial.explainLevel().figures();
+        return figures.stream()
+                .filter(figure -> figure.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("there is no figure '" + name + "' among " + figures));
     }
 
     @Then("a warning says {string}")

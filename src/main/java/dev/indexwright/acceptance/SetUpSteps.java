@@ -70,6 +70,11 @@ public final class SetUpSteps {
         trial.cover(from, to);
     }
 
+    @When("the index is calculated for {date}")
+    public void calculateOneDay(LocalDate day) {
+        trial.cover(day, day);
+    }
+
     @Before
     public void locate(Scenario scenario) {
         trial.runBeside(scenario.getUri());

@@ -2,10 +2,11 @@ package dev.indexwright.calc;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+
 /** Finds things that depend on themselves. */
 public final class Circles {
     private Circles() {}

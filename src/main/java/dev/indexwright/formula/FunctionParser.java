@@ -26,12 +26,18 @@ final class FunctionParser {
                     Stream.of("contains"))
             .toList();
 
-    private static final List<String> OF_SERIES = Stream.of(OF_A_ROW, Keyword.all(Aggregate.Statistic.class), Keyword.all(Window.Statistic.class))
+    private static final List<String> OF_SERIES = Stream.of(
+                    OF_A_ROW, Keyword.all(Aggregate.Statistic.class), Keyword.all(Window.Statistic.class))
             .flatMap(List::stream)
             .filter(name -> !name.equals(Aggregate.Statistic.COUNT_DISTINCT.keyword()))
             .toList();
 
-    static final List<String> NAMES = Stream.of(OF_SERIES, Keyword.all(Recall.When.class), List.of(Scope.PRICED_BETWEEN, "in_currency", "passes", "at_reference")).flatMap(List::stream).toList();
+    static final List<String> NAMES = Stream.of(
+                    OF_SERIES,
+                    Keyword.all(Recall.When.class),
+                    List.of(Scope.PRICED_BETWEEN, "in_currency", "passes", "at_reference"))
+            .flatMap(List::stream)
+            .toList();
 
     /** What spreadsheets and other languages call them. */
     private static final Map<String, String> OTHER_NAMES = Map.of(

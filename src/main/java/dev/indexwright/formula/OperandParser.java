@@ -135,7 +135,8 @@ final class OperandParser {
 
     /** Inside a window, a name that is no slip for another is a column of the prices, which the data must then have. */
     private Optional<Formula> daily(Token name) {
-        boolean fits = !names.isOfSeries() && functions.isInWindow()
+        boolean fits = !names.isOfSeries()
+                && functions.isInWindow()
                 && name.text().matches("[a-z][a-z\\d_]*")
                 && !tokens.peek().is("[");
         return fits && Suggestions.slip(name.text(), names.names()).isEmpty()
@@ -161,7 +162,9 @@ final class OperandParser {
                 .orElse(
                         FunctionParser.NAMES.contains(name.text())
                                 ? name.text() + " is a function, and needs brackets after it"
-                                : names.isOfSeries() ? "a series is named under 'components' or 'inputs'" : "text goes in single quotes; a column of your own is declared under 'fields'");
+                                : names.isOfSeries()
+                                        ? "a series is named under 'components' or 'inputs'"
+                                        : "text goes in single quotes; a column of your own is declared under 'fields'");
         String what = tokens.peek().is("[") ? "table" : names.isOfSeries() ? "name" : "field";
         return tokens.error(name, name.text(), "unknown " + what + " '" + name.text() + "'", hint);
     }

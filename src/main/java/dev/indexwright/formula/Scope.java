@@ -25,7 +25,10 @@ public record Scope(
         List<String> daily,
         List<Measure> measures,
         Set<String> rules,
-        Map<String, List<Problem>> faulty, boolean isOfSeries, Set<String> running) implements Namespace {
+        Map<String, List<Problem>> faulty,
+        boolean isOfSeries,
+        Set<String> running)
+        implements Namespace {
     public static final String PRICED_BETWEEN = "priced_between";
 
     /** A word that came later, such as {@code if}, is a name wherever a methodology has made it one. */
@@ -34,12 +37,30 @@ public record Scope(
 
     /** A kind's own. */
     public Scope(Fields fields, List<Name> supplied) {
-        this(fields, supplied, List.of(), List.of("volume", "bid", "ask"), List.of(), Set.of(), Map.of(), false, Set.of());
+        this(
+                fields,
+                supplied,
+                List.of(),
+                List.of("volume", "bid", "ask"),
+                List.of(),
+                Set.of(),
+                Map.of(),
+                false,
+                Set.of());
     }
 
     /** A strategy's. Of two names that are alike, the first stands. */
     public static Scope ofSeries(List<Name> supplied) {
-        return new Scope(new Fields(List.of(), 0, Set.of()), supplied, List.of(), List.of(), List.of(), Set.of(), Map.of(), true, Set.of());
+        return new Scope(
+                new Fields(List.of(), 0, Set.of()),
+                supplied,
+                List.of(),
+                List.of(),
+                List.of(),
+                Set.of(),
+                Map.of(),
+                true,
+                Set.of());
     }
 
     /** A reserved name hides the column of that name, whose value it has taken into account. A user's own hides any other. */
@@ -52,7 +73,8 @@ public record Scope(
                 supplied.stream().filter(found -> found.keyword().equals(name)).findFirst();
         return builtIn.filter(found -> !found.yields())
                 .<Formula>map(Formula.Supplied::new)
-                .or(() -> measure(name).map(found -> running.contains(name) ? new Formula.Running(name, found.type()) : found))
+                .or(() -> measure(name)
+                        .map(found -> running.contains(name) ? new Formula.Running(name, found.type()) : found))
                 .or(() -> fields.find(name).map(Formula.Column::new))
                 .or(() -> builtIn.map(Formula.Supplied::new))
                 .or(() -> Optional.of(name).filter(daily::contains).map(Formula.Daily::new));
@@ -114,7 +136,10 @@ public record Scope(
                 tables,
                 Stream.concat(daily.stream(), more.stream()).toList(),
                 measures,
-                rules, faulty, isOfSeries, running);
+                rules,
+                faulty,
+                isOfSeries,
+                running);
     }
 
     public Scope withRules(Set<String> ids) {
@@ -122,6 +147,15 @@ public record Scope(
     }
 
     public Scope withMeasures(List<Measure> sound, Map<String, List<Problem>> others, Set<String> ofTheirPast) {
-        return new Scope(fields, supplied, tables, daily, List.copyOf(sound), rules, Map.copyOf(others), isOfSeries, Set.copyOf(ofTheirPast));
+        return new Scope(
+                fields,
+                supplied,
+                tables,
+                daily,
+                List.copyOf(sound),
+                rules,
+                Map.copyOf(others),
+                isOfSeries,
+                Set.copyOf(ofTheirPast));
     }
 }

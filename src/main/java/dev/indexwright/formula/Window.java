@@ -49,7 +49,8 @@ public record Window(String text, Statistic statistic, List<Formula> parts, int 
     @Override
     public FormulaNeeds needs() {
         FormulaNeeds inner = Formula.needsOf(parts).atReference().and(FormulaNeeds.of(Dependence.MARKET));
-        return new FormulaNeeds(inner.on(), inner.days() + reach(), inner.fromStart() || statistic == Statistic.EWMA, inner.rules());
+        return new FormulaNeeds(
+                inner.on(), inner.days() + reach(), inner.fromStart() || statistic == Statistic.EWMA, inner.rules());
     }
 
     /** How many business days before its last it starts. */

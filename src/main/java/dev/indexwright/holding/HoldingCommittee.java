@@ -1,11 +1,11 @@
 package dev.indexwright.holding;
 
-import dev.indexwright.kind.Inputs;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.committee.CommitteeReader;
 import dev.indexwright.committee.Minute;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.kind.HoldingFamily;
+import dev.indexwright.kind.Inputs;
 import dev.indexwright.kind.Tables;
 import dev.indexwright.methodology.Edition;
 import dev.indexwright.problem.Problems;
@@ -14,7 +14,6 @@ import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.schedule.Timetable;
 import dev.indexwright.securities.Securities;
-import dev.indexwright.table.DataFolder;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.universe.SecurityTable;
 import java.nio.file.Path;
@@ -34,7 +33,8 @@ public final class HoldingCommittee {
     /** A decision that names no known security is an error, for ignoring it would overrule the committee. */
     public static Committee read(HoldingFamily family, Inputs inputs, Securities<?> securities) {
         Problems problems = inputs.problems();
-        List<Minute> minutes = problems.attempt(() -> read(family, inputs.decisions().get(), problems))
+        List<Minute> minutes = problems.attempt(
+                        () -> read(family, inputs.decisions().get(), problems))
                 .orElse(Committee.NONE)
                 .minutes();
         minutes.stream()
@@ -55,8 +55,9 @@ public final class HoldingCommittee {
     public static List<RebalancingEvent> rebalancings(
             HoldingFamily family, Optional<Path> data, LocalDate from, LocalDate to) {
         Problems problems = new Problems();
-        Committee committee =
-                data.map(path -> read(family, CommitteeReader.read(Tables.folder(path), problems), problems)).orElse(Committee.NONE);
+        Committee committee = data.map(
+                        path -> read(family, CommitteeReader.read(Tables.folder(path), problems), problems))
+                .orElse(Committee.NONE);
         problems.throwIfErrors();
         return ScheduleRules.rebalancings(timetable(family, committee), committee, from, to);
     }

@@ -1,14 +1,14 @@
 package dev.indexwright.kind;
 
-import dev.indexwright.result.Allocation;
-import java.util.stream.Collectors;
 import dev.indexwright.output.CsvFile;
+import dev.indexwright.result.Allocation;
 import dev.indexwright.result.RunResult;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Figures that a ledger keeps for each day beside the levels, and sends to subscribers as {@code NAME.csv}.
@@ -19,11 +19,25 @@ import java.util.function.Function;
 public record DayFile(
         String name, String columns, String figure, Function<RunResult, Map<LocalDate, Consumer<CsvFile>>> days) {
     /** What each strategy and futures index holds from the day's close. */
-    public static final DayFile ALLOCATIONS = new DayFile("allocations", "date,index,id,weight,quantity,price", "",
-        result -> result.allocations().stream().collect(Collectors.groupingBy(Allocation::date, Collectors.collectingAndThen(Collectors.toList(), indices -> csv -> indices.forEach(day -> write(day, csv))))));
+    public static final DayFile ALLOCATIONS = new DayFile(
+            "allocations",
+            "date,index,id,weight,quantity,price",
+            "",
+            result -> result.allocations().stream()
+                    .collect(Collectors.groupingBy(
+                            Allocation::date,
+                            Collectors.collectingAndThen(
+                                    Collectors.toList(), indices -> csv -> indices.forEach(day -> write(day, csv))))));
 
     public static void write(Allocation day, CsvFile csv) {
-        day.positions().forEach(position -> csv.date(day.date()).text(day.index()).text(position.id()).number(position.weight()).number(position.quantity()).number(position.price()).end());
+        day.positions()
+                .forEach(position -> csv.date(day.date())
+                        .text(day.index())
+                        .text(position.id())
+                        .number(position.weight())
+                        .number(position.quantity())
+                        .number(position.price())
+                        .end());
     }
 
     public int figureColumn() {

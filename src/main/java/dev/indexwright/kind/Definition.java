@@ -40,7 +40,8 @@ public record Definition(
         String source,
         String notice,
         List<Assumption> assumptions,
-        List<Family> families, List<External> externals,
+        List<Family> families,
+        List<External> externals,
         Dated<Integer> staleLimit,
         Dated<PublicationLimits> publication,
         Dated<Mapping> editions,
@@ -62,17 +63,24 @@ public record Definition(
 
     /** Its own, and then those of other methodologies that it is built on. */
     public List<Listing> listings() {
-        return Stream.concat(ownListings().stream(), externals.stream().flatMap(external -> external.listings().stream())).toList();
+        return Stream.concat(
+                        ownListings().stream(), externals.stream().flatMap(external -> external.listings().stream()))
+                .toList();
     }
 
     /** Itself, and every methodology that it is built on, however indirectly. */
     public Stream<Definition> withExternals() {
-        return Stream.concat(Stream.of(this), externals.stream().flatMap(external -> external.methodology().withExternals()));
+        return Stream.concat(
+                Stream.of(this),
+                externals.stream().flatMap(external -> external.methodology().withExternals()));
     }
 
     /** The Drools that it runs, each file once. */
     public List<RuleText> rules() {
-        return Stream.concat(withExternals().flatMap(each -> each.families().stream()).flatMap(family -> family.rules().stream()),
+        return Stream.concat(
+                        withExternals()
+                                .flatMap(each -> each.families().stream())
+                                .flatMap(family -> family.rules().stream()),
                         Stream.of(RuleFile.shippedText(Committee.RULES)))
                 .distinct()
                 .toList();

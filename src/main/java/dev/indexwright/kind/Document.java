@@ -18,7 +18,12 @@ import java.util.function.Consumer;
  * @param filesRead is told of every other file that the kind reads
  * @param series reads the places where it names a series of levels
  */
-public record Document(Dated<Section> editions, List<Family> above, Problems problems, Consumer<SourceText> filesRead, SeriesSources series) {
+public record Document(
+        Dated<Section> editions,
+        List<Family> above,
+        Problems problems,
+        Consumer<SourceText> filesRead,
+        SeriesSources series) {
     public Section latest() {
         return editions.latest();
     }

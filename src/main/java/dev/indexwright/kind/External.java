@@ -1,8 +1,9 @@
 package dev.indexwright.kind;
 
-import java.util.List;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.Publication;
+import java.util.List;
+
 /**
  * Another methodology, some of whose series this one is built on. It is calculated first, in the same run and on the same data.
  *
@@ -18,7 +19,17 @@ public record External(String name, Definition methodology, List<Wanted> series)
 
     /** The indices that are read, with only the series that are. */
     public List<Listing> listings() {
-        return series.stream().map(Wanted::index).distinct().map(index -> new Listing(qualified(index.id()), index.name(), index.history(),
-            series.stream().filter(one -> one.index().equals(index)).map(Wanted::publication).toList())).toList();
+        return series.stream()
+                .map(Wanted::index)
+                .distinct()
+                .map(index -> new Listing(
+                        qualified(index.id()),
+                        index.name(),
+                        index.history(),
+                        series.stream()
+                                .filter(one -> one.index().equals(index))
+                                .map(Wanted::publication)
+                                .toList()))
+                .toList();
     }
 }

@@ -1,13 +1,12 @@
 package dev.indexwright.kind;
 
-import dev.indexwright.result.CommitteeDecision;
-import java.util.function.UnaryOperator;
 import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.output.chart.Panel;
 import dev.indexwright.output.chart.SeriesCharts;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.RuleText;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.rules.RuleFile;
@@ -17,6 +16,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Indices of one kind that are calculated together: one node in the graph of a run. */
@@ -89,7 +89,8 @@ public interface Family {
     }
 
     default List<Panel> charts(RunResult result) {
-        return Stream.concat(new SeriesCharts(result).all().stream(), Stream.of(allocationChart(result))).toList();
+        return Stream.concat(new SeriesCharts(result).all().stream(), Stream.of(allocationChart(result)))
+                .toList();
     }
 
     /** What its indices hold over time, from the result's allocations. */

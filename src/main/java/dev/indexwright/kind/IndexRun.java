@@ -1,13 +1,13 @@
 package dev.indexwright.kind;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.SeriesMarket;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.result.RunListener;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * What one family is given for one run.

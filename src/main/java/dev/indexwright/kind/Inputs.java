@@ -1,12 +1,12 @@
 package dev.indexwright.kind;
 
-import java.util.List;
 import dev.indexwright.committee.Minute;
-import java.util.function.Supplier;
 import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.table.DataFolder;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * What a family is opened on.
@@ -21,4 +21,5 @@ public record Inputs(
         Optional<KindCache> cache,
         RunScope scope,
         Problems problems,
-        Doubts doubts, Supplier<List<Minute>> decisions) {}
+        Doubts doubts,
+        Supplier<List<Minute>> decisions) {}

@@ -77,7 +77,8 @@ public final class MethodologyReader {
     }
 
     private static Definition read(SourceText file, Map<Path, String> edits, List<SourceText> readers) {
-        MethodologyReader reader = new MethodologyReader(Stream.concat(readers.stream(), Stream.of(file)).toList());
+        MethodologyReader reader = new MethodologyReader(
+                Stream.concat(readers.stream(), Stream.of(file)).toList());
         edits.forEach((path, text) -> reader.edits.put(path.toAbsolutePath().normalize(), text));
         Optional<Definition> definition = reader.problems.attempt(() -> reader.definition(file));
         reader.problems.throwIfErrors();
@@ -113,7 +114,8 @@ public final class MethodologyReader {
         List<Assumption> assumptions = latest.list("assumptions", this::assumption);
         latest.requiredValue("kind", value -> value.oneOf(Kinds.keywords()));
         SeriesSources series = new SeriesSources(this::other, problems);
-        List<Family> families = new ArrayList<>(likely.read(new Document(editions, List.of(), problems, files::add, series)));
+        List<Family> families =
+                new ArrayList<>(likely.read(new Document(editions, List.of(), problems, files::add, series)));
         Dated<Integer> staleLimit = editions.map(
                 section -> section.optionalValue("stale_limit", value -> value.wholeNumber(0, MOST_STALE_DAYS))
                         .orElse(Definition.USUAL_STALE_DAYS));
@@ -134,7 +136,9 @@ public final class MethodologyReader {
                 source,
                 notice,
                 assumptions,
-                List.copyOf(families), series.externals(), staleLimit,
+                List.copyOf(families),
+                series.externals(),
+                staleLimit,
                 publication,
                 documents,
                 files.stream().distinct().toList(),
@@ -155,19 +159,33 @@ public final class MethodologyReader {
     }
 
     private static SourceText named(Scalar name) {
-        return name.file().or(() -> Shipped.methodology(name.text())).orElseThrow(() -> name.error("there is no file '" + name.text() + "' beside this one, and no shipped methodology has this name", Suggestions.hint(name.text(), Shipped.methodologyNames())));
+        return name.file()
+                .or(() -> Shipped.methodology(name.text()))
+                .orElseThrow(() -> name.error(
+                        "there is no file '" + name.text()
+                                + "' beside this one, and no shipped methodology has this name",
+                        Suggestions.hint(name.text(), Shipped.methodologyNames())));
     }
 
     private static boolean isSame(SourceText one, SourceText other) {
-        return one.path().toAbsolutePath().normalize().equals(other.path().toAbsolutePath().normalize()) || (one.text().equals(other.text()) && one.stem().equals(other.stem()));
+        return one.path()
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(other.path().toAbsolutePath().normalize())
+                || (one.text().equals(other.text()) && one.stem().equals(other.stem()));
     }
 
     /** A methodology whose index is a component of this one. */
     private Definition other(Scalar name) {
         SourceText file = named(name);
         if (readers.stream().anyMatch(reader -> isSame(reader, file))) {
-            throw name.error("these methodologies read each other's indices in a circle, so no day can be calculated: "
-                            + readers.stream().dropWhile(reader -> !isSame(reader, file)).map(SourceText::name).collect(Collectors.joining(" reads ")) + " reads " + file.name(),
+            throw name.error(
+                    "these methodologies read each other's indices in a circle, so no day can be calculated: "
+                            + readers.stream()
+                                    .dropWhile(reader -> !isSame(reader, file))
+                                    .map(SourceText::name)
+                                    .collect(Collectors.joining(" reads "))
+                            + " reads " + file.name(),
                     "a strategy names an index of its own file with 'index' alone");
         }
         Definition other = others.computeIfAbsent(file.path(), path -> read(file, edits, readers));

@@ -1,7 +1,7 @@
 package dev.indexwright.kind;
 
-import dev.indexwright.result.Allocation;
 import dev.indexwright.output.CsvFile;
+import dev.indexwright.result.Allocation;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.RunResult;
@@ -21,16 +21,40 @@ public record Output(OutputFile file, String columns, BiConsumer<RunResult, CsvF
                     .forEach(day -> writeLevels(day, result.series(), csv)));
 
     /** A strategy and a variant of it that has a volatility target share this file. */
-    public static final Output EXPOSURES = new Output(OutputFile.EXPOSURES, "date,index,component,weight,volatility,realized_volatility,leverage,exposure", (result, csv) -> {
-        result.allocations().stream().filter(day -> day.positions().stream().allMatch(position -> Double.isNaN(position.quantity()))).forEach(day -> {
-            day.positions().forEach(position -> writeWeight(day, position.id(), position.weight(), csv));
-            writeWeight(day, day.cashId(), day.cash(), csv);
-        });
-        result.exposures().forEach(day -> day.components().forEach(component -> csv.date(day.date()).text(day.index()).text(component.id()).number(component.weight()).number(component.volatility()).number(day.realizedVolatility()).number(day.leverage()).number(day.leverage() * component.weight()).end()));
-    });
+    public static final Output EXPOSURES = new Output(
+            OutputFile.EXPOSURES,
+            "date,index,component,weight,volatility,realized_volatility,leverage,exposure",
+            (result, csv) -> {
+                result.allocations().stream()
+                        .filter(day -> day.positions().stream().allMatch(position -> Double.isNaN(position.quantity())))
+                        .forEach(day -> {
+                            day.positions()
+                                    .forEach(position -> writeWeight(day, position.id(), position.weight(), csv));
+                            writeWeight(day, day.cashId(), day.cash(), csv);
+                        });
+                result.exposures()
+                        .forEach(day -> day.components()
+                                .forEach(component -> csv.date(day.date())
+                                        .text(day.index())
+                                        .text(component.id())
+                                        .number(component.weight())
+                                        .number(component.volatility())
+                                        .number(day.realizedVolatility())
+                                        .number(day.leverage())
+                                        .number(day.leverage() * component.weight())
+                                        .end()));
+            });
 
     private static void writeWeight(Allocation day, String id, double weight, CsvFile csv) {
-        csv.date(day.date()).text(day.index()).text(id).number(weight).number(Double.NaN).number(Double.NaN).number(Double.NaN).number(weight).end();
+        csv.date(day.date())
+                .text(day.index())
+                .text(id)
+                .number(weight)
+                .number(Double.NaN)
+                .number(Double.NaN)
+                .number(Double.NaN)
+                .number(weight)
+                .end();
     }
 
     /** One day's rows of {@link #LEVELS}. */

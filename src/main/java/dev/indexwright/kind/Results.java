@@ -105,18 +105,23 @@ public final class Results {
                                 .map(one -> one.levels().lastKey())
                                 .max(Comparator.naturalOrder())
                                 .orElse(LocalDate.MAX)));
-        return new RunResult(Stream.concat(levels.stream(), externals.stream()).toList(),
+        return new RunResult(
+                Stream.concat(levels.stream(), externals.stream()).toList(),
                 all(RunResult::statistics),
                 all(RunResult::compositions),
                 tracks.stream().flatMap(track -> track.exposures().stream()).toList(),
                 all(RunResult::ranges),
                 all(RunResult::strips),
                 details.stream().flatMap(more -> more.correlations().stream()).findFirst(),
-                Stream.concat(decisions.stream(), externalDecisions.stream()).distinct().toList(), warnings.summaries(),
+                Stream.concat(decisions.stream(), externalDecisions.stream())
+                        .distinct()
+                        .toList(),
+                warnings.summaries(),
                 notices(),
                 all(RunResult::stopped),
                 all(RunResult::context),
-                all(RunResult::equities), tracks.stream().flatMap(track -> track.allocations().stream()).toList());
+                all(RunResult::equities),
+                tracks.stream().flatMap(track -> track.allocations().stream()).toList());
     }
 
     private <T> List<T> all(Function<RunResult, List<T>> part) {

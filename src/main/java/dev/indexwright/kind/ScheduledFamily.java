@@ -1,11 +1,12 @@
 package dev.indexwright.kind;
 
-import java.util.List;
 import dev.indexwright.methodology.Listing;
-import java.time.LocalDate;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.indexwright.time.RebalancingDates;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
 /** A family whose indices rebalance on the dates that a {@code schedule} gives. */
 public interface ScheduledFamily extends Family {
     /**

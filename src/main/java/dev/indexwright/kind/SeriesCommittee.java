@@ -1,10 +1,9 @@
 package dev.indexwright.kind;
 
-import dev.indexwright.methodology.Listing;
 import dev.indexwright.committee.Committee;
-import dev.indexwright.committee.CommitteeReader;
 import dev.indexwright.committee.Minute;
 import dev.indexwright.committee.Ruling;
+import dev.indexwright.methodology.Listing;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.CommitteeDecision;
@@ -29,17 +28,25 @@ public final class SeriesCommittee {
             List<String> known = decision.action() == CommitteeDecision.Action.PRICE ? priceable : components;
             Optional<String> id =
                     known.stream().filter(decision.id()::equalsIgnoreCase).findFirst();
-            Optional<Listing> index = Listing.find(decision.index(), definition.family().listings());
+            Optional<Listing> index =
+                    Listing.find(decision.index(), definition.family().listings());
             boolean rebalances = decision.action() == CommitteeDecision.Action.REBALANCE;
-            named.add(minute.about(index.filter(one -> rebalances).map(Listing::id).orElse(""), List.of(), id.orElse(decision.id())));
+            named.add(minute.about(
+                    index.filter(one -> rebalances).map(Listing::id).orElse(""), List.of(), id.orElse(decision.id())));
             if (!decision.id().isEmpty() && id.isEmpty()) {
-                problems.error(minute.location(), "'" + decision.id() + "' is not a component of the index", Suggestions.hint(decision.id(), known));
+                problems.error(
+                        minute.location(),
+                        "'" + decision.id() + "' is not a component of the index",
+                        Suggestions.hint(decision.id(), known));
             }
             if (!decision.index().isEmpty() && index.isEmpty()) {
-                problems.error(minute.location(), "the methodology has no index '" + decision.index() + "' with components");
+                problems.error(
+                        minute.location(), "the methodology has no index '" + decision.index() + "' with components");
             }
             if (rebalances && !(definition.family() instanceof ScheduledFamily)) {
-                problems.error(minute.location(), "the action 'rebalance' is for an index that selects securities, or a strategy");
+                problems.error(
+                        minute.location(),
+                        "the action 'rebalance' is for an index that selects securities, or a strategy");
             }
             double level = Numbers.decimal(decision.value());
             if (level < 0 || (level == 0 && decision.action() == CommitteeDecision.Action.PRICE)) {

@@ -1,21 +1,21 @@
 package dev.indexwright.kind;
 
-import dev.indexwright.result.Allocation;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import dev.indexwright.output.chart.Panel;
 import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.output.Page;
 import dev.indexwright.output.TextTable;
+import dev.indexwright.output.chart.Panel;
 import dev.indexwright.output.chart.SeriesCharts;
+import dev.indexwright.result.Allocation;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.text.Numbers;
 import java.time.Year;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What {@code report.html} shows of indices that are built on series. */
 public record SeriesReport(Definition methodology, RunResult result, Manifest manifest) {
@@ -34,7 +34,9 @@ public record SeriesReport(Definition methodology, RunResult result, Manifest ma
 
     /** Each index's last. */
     public Collection<Allocation> lastAllocations() {
-        return result.allocations().stream().collect(Collectors.toMap(Allocation::index, day -> day, (earlier, later) -> later, LinkedHashMap::new)).values();
+        return result.allocations().stream()
+                .collect(Collectors.toMap(Allocation::index, day -> day, (earlier, later) -> later, LinkedHashMap::new))
+                .values();
     }
 
     /** The latest first. */

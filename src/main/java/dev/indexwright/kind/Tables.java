@@ -1,6 +1,5 @@
 package dev.indexwright.kind;
 
-import java.util.stream.Collectors;
 import dev.indexwright.committee.CommitteeTable;
 import dev.indexwright.market.MarketTables;
 import dev.indexwright.table.DataFolder;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every table that a data folder may hold. */
@@ -21,9 +21,12 @@ public final class Tables {
     /** A methodology's own form of a table stands in place of its kind's. It has the columns of every methodology that it is built on. */
     public static List<TableFormat> formats(Optional<Definition> methodology) {
         Map<String, TableFormat> byName = new LinkedHashMap<>();
-        methodology.stream().flatMap(Definition::withExternals).forEach(each -> Stream.concat(each.family().tables().stream(), each.kind().tables().stream())
-            .collect(Collectors.toMap(TableFormat::name, format -> format, (own, usual) -> own, LinkedHashMap::new))
-            .forEach((name, format) -> byName.merge(name, format, TableFormat::withColumnsOf)));
+        methodology.stream()
+                .flatMap(Definition::withExternals)
+                .forEach(each -> Stream.concat(each.family().tables().stream(), each.kind().tables().stream())
+                        .collect(Collectors.toMap(
+                                TableFormat::name, format -> format, (own, usual) -> own, LinkedHashMap::new))
+                        .forEach((name, format) -> byName.merge(name, format, TableFormat::withColumnsOf)));
         return withOwn(List.copyOf(byName.values()));
     }
 

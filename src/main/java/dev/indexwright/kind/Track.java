@@ -1,7 +1,7 @@
 package dev.indexwright.kind;
 
-import dev.indexwright.result.Allocation;
 import dev.indexwright.committee.Committee;
+import dev.indexwright.result.Allocation;
 import dev.indexwright.result.Exposure;
 import dev.indexwright.result.Figure;
 import dev.indexwright.result.LevelExplanation;
@@ -17,7 +17,11 @@ import java.util.function.Function;
  * @param exposures none unless it has a volatility target
  * @param allocations none unless it is a strategy or holds futures
  */
-public record Track(List<Underlying> series, List<Exposure> exposures, List<Allocation> allocations, Function<LocalDate, List<Figure>> figures) {
+public record Track(
+        List<Underlying> series,
+        List<Exposure> exposures,
+        List<Allocation> allocations,
+        Function<LocalDate, List<Figure>> figures) {
     public Track(List<Underlying> series, List<Exposure> exposures, Function<LocalDate, List<Figure>> figures) {
         this(series, exposures, List.of(), figures);
     }

@@ -1,7 +1,5 @@
 package dev.indexwright.market;
 
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.methodology.InputSeries;
 import dev.indexwright.methodology.InterestRate;
@@ -27,7 +25,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,13 +103,17 @@ public final class SeriesMarket {
     }
 
     private LocalDate firstDay(List<String> ids) {
-        return Collections.max(Stream.concat(ids.stream().map(id -> require(id).values().firstKey()), Stream.of(LocalDate.of(calendar.firstYear(), 1, 1))).toList());
+        return Collections.max(Stream.concat(
+                        ids.stream().map(id -> require(id).values().firstKey()),
+                        Stream.of(LocalDate.of(calendar.firstYear(), 1, 1)))
+                .toList());
     }
 
     /** Where the {@link #days} of these series end. */
     public LocalDate lastDay(List<String> ids, @Nullable LocalDate to, Consumer<String> endsEarly) {
         LocalDate first = firstDay(ids);
-        List<LocalDate> ends = ids.stream().map(id -> require(id).values().lastKey()).toList();
+        List<LocalDate> ends =
+                ids.stream().map(id -> require(id).values().lastKey()).toList();
         LocalDate shortest = Collections.min(ends);
         LocalDate last = Collections.max(ends);
         if (to == null
@@ -151,14 +155,18 @@ public final class SeriesMarket {
     public double[] valuesWithin(ToIntFunction<LocalDate> limit, String id, List<LocalDate> days) {
         Function<LocalDate, Chosen> chooser = chooser(id, limit);
         LocalDate first = require(id).values().firstKey();
-        return days.stream().mapToDouble(day -> {
-            if (day.isBefore(first)) {
-                return Double.NaN;
-            }
-            Chosen chosen = chooser.apply(day);
-            flagIfCarried(id, day, chosen.choice(), chosen.latest());
-            return chosen.choice() == Quote.Choice.NONE ? Double.NaN : chosen.latest().getValue();
-        }).toArray();
+        return days.stream()
+                .mapToDouble(day -> {
+                    if (day.isBefore(first)) {
+                        return Double.NaN;
+                    }
+                    Chosen chosen = chooser.apply(day);
+                    flagIfCarried(id, day, chosen.choice(), chosen.latest());
+                    return chosen.choice() == Quote.Choice.NONE
+                            ? Double.NaN
+                            : chosen.latest().getValue();
+                })
+                .toArray();
     }
 
     /** For days from the series' first. */
@@ -169,8 +177,12 @@ public final class SeriesMarket {
         return day -> {
             Map.Entry<LocalDate, Double> latest = known.floorEntry(day);
             int limit = limits.applyAsInt(day);
-            Quote.Choice choice = choices.computeIfAbsent(new Staleness(set.containsKey(day), daysStale(calendar, latest.getKey(), day, limit), limit), SeriesMarket::choose);
-            return new Chosen(choice, choice == Quote.Choice.PUBLISHED && set.containsKey(day) ? published.floorEntry(day) : latest);
+            Quote.Choice choice = choices.computeIfAbsent(
+                    new Staleness(set.containsKey(day), daysStale(calendar, latest.getKey(), day, limit), limit),
+                    SeriesMarket::choose);
+            return new Chosen(
+                    choice,
+                    choice == Quote.Choice.PUBLISHED && set.containsKey(day) ? published.floorEntry(day) : latest);
         };
     }
 
@@ -185,7 +197,8 @@ public final class SeriesMarket {
         if (latest.equals(day)) {
             return 0;
         }
-        LocalDate longAgo = Collections.max(List.of(day.minusDays(7L * limit + 14), LocalDate.of(calendar.firstYear(), 1, 1)));
+        LocalDate longAgo =
+                Collections.max(List.of(day.minusDays(7L * limit + 14), LocalDate.of(calendar.firstYear(), 1, 1)));
         return calendar.daysBetween(latest.isBefore(longAgo) ? longAgo : latest.plusDays(1), day.plusDays(1));
     }
 

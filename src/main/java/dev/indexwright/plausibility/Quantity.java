@@ -33,7 +33,8 @@ public record Quantity(String noun, Warning.Type jumpType, List<Jump> jumps, int
             moves("level"));
 
     /** Of one futures contract. One on volatility has doubled in a day, and a distant one can stand still for a week. */
-    public static final Quantity FUTURES_PRICE = new Quantity("price", Warning.Type.PRICE_JUMP, List.of(new Jump(2.5, 0, 0), new Jump(1.25, 0, 25)), 6, moves("price"));
+    public static final Quantity FUTURES_PRICE = new Quantity(
+            "price", Warning.Type.PRICE_JUMP, List.of(new Jump(2.5, 0, 0), new Jump(1.25, 0, 25)), 6, moves("price"));
 
     /** A spread or a volatility, which can double in a day. */
     public static final Quantity MEASURE =

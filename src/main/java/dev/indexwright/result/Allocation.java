@@ -1,7 +1,8 @@
 package dev.indexwright.result;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+
 /**
  * What a strategy or a futures index holds from one day's close.
  *

@@ -43,7 +43,8 @@ public record CommitteeDecision(
             case PRICE -> "price " + id + " at " + value;
             case MOVE_REBALANCING -> "move the rebalancing to " + (value.isEmpty() ? date : value);
             case CLOSE_MARKET -> "close the market";
-                    case HOLD -> "hold " + (value.isEmpty() ? "" : value + " of ") + id + (index.isEmpty() ? "" : " in " + index);
+            case HOLD ->
+                "hold " + (value.isEmpty() ? "" : value + " of ") + id + (index.isEmpty() ? "" : " in " + index);
             case REBALANCE -> "rebalance" + (index.isEmpty() ? "" : " " + index);
         };
         return what + (until == null ? "" : " until " + until);

@@ -29,10 +29,38 @@ public record RunResult(
         List<String> notices,
         List<StoppedIndex> stopped,
         List<ContextSeries> context,
-        List<EquityDetail> equities, List<Allocation> allocations) {
+        List<EquityDetail> equities,
+        List<Allocation> allocations) {
     /** Of a run without strategies or futures indices. */
-    public RunResult(List<LevelSeries> series, List<Statistics> statistics, List<Composition> compositions, List<Exposure> exposures, List<SpreadRange> ranges, List<OptionStrip> strips, Optional<CorrelationStudy> correlations, List<CommitteeDecision> committee, List<WarningSummary> warnings, List<String> notices, List<StoppedIndex> stopped, List<ContextSeries> context, List<EquityDetail> equities) {
-        this(series, statistics, compositions, exposures, ranges, strips, correlations, committee, warnings, notices, stopped, context, equities, List.of());
+    public RunResult(
+            List<LevelSeries> series,
+            List<Statistics> statistics,
+            List<Composition> compositions,
+            List<Exposure> exposures,
+            List<SpreadRange> ranges,
+            List<OptionStrip> strips,
+            Optional<CorrelationStudy> correlations,
+            List<CommitteeDecision> committee,
+            List<WarningSummary> warnings,
+            List<String> notices,
+            List<StoppedIndex> stopped,
+            List<ContextSeries> context,
+            List<EquityDetail> equities) {
+        this(
+                series,
+                statistics,
+                compositions,
+                exposures,
+                ranges,
+                strips,
+                correlations,
+                committee,
+                warnings,
+                notices,
+                stopped,
+                context,
+                equities,
+                List.of());
     }
 
     /** Of a run without equity indices. */

@@ -1,7 +1,5 @@
 package dev.indexwright.rules;
 
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problems;
@@ -12,12 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.drools.kiesession.rulebase.InternalKnowledgeBase;
 import org.drools.kiesession.rulebase.KnowledgeBaseFactory;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +139,8 @@ public final class RuleFile {
     /** What the rules conclude from one fact alone, if anything. They are asked once for each fact that differs. */
     public <F extends Record, T> Function<F, Optional<T>> answering(Class<T> type) {
         Map<F, Optional<T>> answers = new HashMap<>();
-        return fact -> answers.computeIfAbsent(fact, asked -> conclude(List.of(asked), type).stream().findFirst());
+        return fact -> answers.computeIfAbsent(
+                fact, asked -> conclude(List.of(asked), type).stream().findFirst());
     }
 
     /** Fires the rules on these facts, for what they do to the facts. */

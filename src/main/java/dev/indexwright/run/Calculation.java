@@ -14,7 +14,6 @@ import dev.indexwright.kind.NotStarted;
 import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Results;
 import dev.indexwright.kind.RunScope;
-import dev.indexwright.kind.Tables;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.market.ExchangeRates;
 import dev.indexwright.market.ExchangeRatesReader;
@@ -83,7 +82,9 @@ public final class Calculation implements AutoCloseable {
             throw new InputException("the run would start on " + scope.from() + ", after it ends on " + scope.to());
         }
         definition.warnings().forEach(problems::add);
-        graph.externals().forEach(external -> problems.check(() -> externals.add(new ExternalRun(external, definition, graph.daysOfHistory(), data, asked))));
+        graph.externals()
+                .forEach(external -> problems.check(() ->
+                        externals.add(new ExternalRun(external, definition, graph.daysOfHistory(), data, asked))));
         this.series = new SeriesInputs(
                 graph.needs(), folder, problems, asked.journal().rows() == Journal.Rows.RECENT);
         Inputs inputs = data.inputs(definition, cache, scope);
@@ -125,7 +126,9 @@ public final class Calculation implements AutoCloseable {
 
     /** How many days past a close it reads a table of market data. */
     public int daysAhead(String table) {
-        return externals.stream().mapToInt(external -> external.daysAhead(table)).reduce(main.daysAhead(table), Math::max);
+        return externals.stream()
+                .mapToInt(external -> external.daysAhead(table))
+                .reduce(main.daysAhead(table), Math::max);
     }
 
     public Set<String> tablesRead() {

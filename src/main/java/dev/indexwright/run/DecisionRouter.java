@@ -1,17 +1,18 @@
 package dev.indexwright.run;
 
-import java.util.ArrayList;
-import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.committee.CommitteeReader;
-import dev.indexwright.table.DataFolder;
+import dev.indexwright.committee.Minute;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
-import java.util.List;
 import dev.indexwright.methodology.Listing;
-import dev.indexwright.committee.Minute;
-import java.util.function.Predicate;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.result.CommitteeDecision;
+import dev.indexwright.table.DataFolder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+
 /** Tells which methodology each row of the committee table is about, where one methodology is built on others that share its data. */
 final class DecisionRouter {
     private final List<Definition> methodologies;
@@ -32,7 +33,10 @@ final class DecisionRouter {
             if (methodology.family().takes(decision.action())) {
                 own.add(minute.about(unqualified(decision.index(), methodology), minute.parents(), decision.id()));
             } else {
-                problems.error(minute.location(), "the action '" + decision.action().keyword() + "' is not for an index whose kind is " + methodology.kind().keyword());
+                problems.error(
+                        minute.location(),
+                        "the action '" + decision.action().keyword() + "' is not for an index whose kind is "
+                                + methodology.kind().keyword());
             }
         }
         return own;
@@ -44,8 +48,10 @@ final class DecisionRouter {
             return methodologies;
         }
         return Stream.<Predicate<Definition>>of(
-                        each -> Listing.find(unqualified(decision.index(), each), each.ownListings()).isPresent(),
-                        each -> !decision.id().isEmpty() && each.families().stream().anyMatch(family -> family.knows(decision.id())),
+                        each -> Listing.find(unqualified(decision.index(), each), each.ownListings())
+                                .isPresent(),
+                        each -> !decision.id().isEmpty()
+                                && each.families().stream().anyMatch(family -> family.knows(decision.id())),
                         each -> each.family() instanceof HoldingFamily)
                 .map(test -> methodologies.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())

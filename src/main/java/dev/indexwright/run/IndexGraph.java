@@ -1,7 +1,7 @@
 package dev.indexwright.run;
 
-import dev.indexwright.kind.External;
 import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.External;
 import dev.indexwright.kind.Family;
 import dev.indexwright.kind.Needs;
 import dev.indexwright.methodology.Listing;
@@ -43,7 +43,14 @@ record IndexGraph(Set<String> shown, List<External> externals, List<Node> nodes)
         }
         List<String> read = Needs.of(nodes.stream().map(Node::family).toList()).levels();
         List<External> externals = definition.externals().stream()
-                .map(all -> new External(all.name(), all.methodology(), all.series().stream().filter(one -> read.contains(one.id()) || shown.contains(all.qualified(one.index().id()))).toList()))
+                .map(all -> new External(
+                        all.name(),
+                        all.methodology(),
+                        all.series().stream()
+                                .filter(one -> read.contains(one.id())
+                                        || shown.contains(
+                                                all.qualified(one.index().id())))
+                                .toList()))
                 .filter(external -> !external.series().isEmpty())
                 .toList();
         return new IndexGraph(shown, externals, List.copyOf(nodes));
@@ -52,8 +59,17 @@ record IndexGraph(Set<String> shown, List<External> externals, List<Node> nodes)
     /** The series that other methodologies give are not needed of the data. */
     Needs needs() {
         Needs all = Needs.of(nodes.stream().map(Node::family).toList());
-        Set<String> calculated = externals.stream().flatMap(external -> external.series().stream()).map(External.Wanted::id).collect(Collectors.toSet());
-        return new Needs(all.indices(), all.levels().stream().filter(id -> !calculated.contains(id)).toList(), all.rates(), all.optional(), all.factorSuffixes(), all.currencyWeights());
+        Set<String> calculated = externals.stream()
+                .flatMap(external -> external.series().stream())
+                .map(External.Wanted::id)
+                .collect(Collectors.toSet());
+        return new Needs(
+                all.indices(),
+                all.levels().stream().filter(id -> !calculated.contains(id)).toList(),
+                all.rates(),
+                all.optional(),
+                all.factorSuffixes(),
+                all.currencyWeights());
     }
 
     /** The business days before the run's first that its families read. */

@@ -44,7 +44,8 @@ public final class ScheduleRules {
             Timetable family, Committee committee, LocalDate from, LocalDate to) {
         List<RebalancingEvent> events = new ArrayList<>();
         for (Timetable.Track track : family.tracks()) {
-            List<SchedulePeriod> periods = periods(family.calendar(), track, from.minusMonths(1), to.plusMonths(MARGIN_MONTHS));
+            List<SchedulePeriod> periods =
+                    periods(family.calendar(), track, from.minusMonths(1), to.plusMonths(MARGIN_MONTHS));
             Map<SchedulePeriod, LocalDate> moves = new HashMap<>();
             // Of two decisions about one rebalancing, the later stands.
             committee
@@ -67,12 +68,21 @@ public final class ScheduleRules {
     }
 
     /** The dates that a schedule gives by itself, from one day to another, and those of the committee's moves that bear one of its dates. */
-    public static List<RebalancingDates> dates(BusinessCalendar calendar, Dated<Schedule> schedule, List<Ruling.Move> moves, LocalDate from, LocalDate to) {
+    public static List<RebalancingDates> dates(
+            BusinessCalendar calendar,
+            Dated<Schedule> schedule,
+            List<Ruling.Move> moves,
+            LocalDate from,
+            LocalDate to) {
         Timetable.Track track = new Timetable.Track(0, List.of(0), schedule);
         List<SchedulePeriod> periods = periods(calendar, track, from.minusMonths(1), to.plusMonths(MARGIN_MONTHS));
         Map<SchedulePeriod, LocalDate> moved = new HashMap<>();
-        moves.forEach(move -> periodOf(move, calendar, track).filter(period -> names(move, track, period)).ifPresent(period -> moved.put(period, move.to())));
-        return periods.isEmpty() ? List.of() : scheduled(track, periods, moved).values().stream()
+        moves.forEach(move -> periodOf(move, calendar, track)
+                .filter(period -> names(move, track, period))
+                .ifPresent(period -> moved.put(period, move.to())));
+        return periods.isEmpty()
+                ? List.of()
+                : scheduled(track, periods, moved).values().stream()
                         .filter(event ->
                                 !event.day().isBefore(from) && !event.day().isAfter(to))
                         .sorted(RebalancingEvent.IN_ORDER)
@@ -81,7 +91,8 @@ public final class ScheduleRules {
     }
 
     /** Each version of the schedule has the periods whose own days it governs. */
-    private static List<SchedulePeriod> periods(BusinessCalendar calendar, Timetable.Track track, LocalDate from, LocalDate to) {
+    private static List<SchedulePeriod> periods(
+            BusinessCalendar calendar, Timetable.Track track, LocalDate from, LocalDate to) {
         LocalDate first = Collections.max(List.of(from, LocalDate.of(calendar.firstYear(), 1, 1)));
         LocalDate last = Collections.min(List.of(to, LocalDate.of(calendar.lastYear(), 12, 31)));
         return track.schedule().all().stream()
@@ -182,9 +193,11 @@ public final class ScheduleRules {
     }
 
     /** The period whose day the decision bears as its date; failing that, the one whose day is nearest to the new date. */
-    private static Optional<SchedulePeriod> periodOf(Ruling.Move move, BusinessCalendar calendar, Timetable.Track track) {
+    private static Optional<SchedulePeriod> periodOf(
+            Ruling.Move move, BusinessCalendar calendar, Timetable.Track track) {
         LocalDate decided = move.decision().date();
-        List<SchedulePeriod> near = periods(calendar, track, move.to().minusMonths(MARGIN_MONTHS), move.to().plusMonths(MARGIN_MONTHS));
+        List<SchedulePeriod> near = periods(
+                calendar, track, move.to().minusMonths(MARGIN_MONTHS), move.to().plusMonths(MARGIN_MONTHS));
         Schedule schedule = track.schedule().on(move.to());
         if (schedule.cycle().isByMonth() && schedule.day().equals(DayRule.LAST_BUSINESS_DAY)) {
             boolean sameMonthEarlier =
@@ -242,7 +255,8 @@ public final class ScheduleRules {
 
     /** Records each rebalancing that the committee adds on a closed day. */
     public static void checkAdded(BusinessCalendar calendar, Committee committee, Problems problems) {
-        committee.rulings(Ruling.Rebalance.class).stream().filter(extra -> !calendar.covers(extra.decision().date())
+        committee.rulings(Ruling.Rebalance.class).stream()
+                .filter(extra -> !calendar.covers(extra.decision().date())
                         || !calendar.isOpen(extra.decision().date()))
                 .forEach(extra -> problems.error(
                         extra.resolution().minute().location(),

@@ -1,10 +1,10 @@
 package dev.indexwright.table;
 
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A table that a kind of index reads, and how it is written in its documented layout.
@@ -45,7 +45,11 @@ public record TableFormat(Layout layout, Set<Trait> traits, Map<String, Cleaner>
     public TableFormat withColumnsOf(TableFormat other) {
         Map<String, Cleaner> both = new HashMap<>(other.cleaners);
         both.putAll(cleaners);
-        List<Column> columns = Stream.concat(layout.columns().stream(), other.layout.columns().stream().filter(column -> layout.find(column.name()).isEmpty())).toList();
+        List<Column> columns = Stream.concat(
+                        layout.columns().stream(),
+                        other.layout.columns().stream()
+                                .filter(column -> layout.find(column.name()).isEmpty()))
+                .toList();
         return new TableFormat(new Layout(name(), columns, layout.others(), layout.form()), traits, both);
     }
 

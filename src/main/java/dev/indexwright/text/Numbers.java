@@ -41,7 +41,12 @@ public final class Numbers {
 
     /** With halves away from zero. It is done in decimal, so that 1.005 is a half, as it reads. */
     public static double rounded(double value, int places) {
-        return Double.isNaN(value) ? value : BigDecimal.valueOf(value).round(new MathContext(15)).setScale(places, RoundingMode.HALF_UP).doubleValue();
+        return Double.isNaN(value)
+                ? value
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(15))
+                        .setScale(places, RoundingMode.HALF_UP)
+                        .doubleValue();
     }
 
     /** A plain decimal such as {@code 99.5} or {@code 2.5E7}; NaN for anything else, Java's {@code 1d} included. */

@@ -1,7 +1,5 @@
 package dev.indexwright.time;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.problem.InputException;
@@ -15,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The days on which a market is open, over a stated range of years. A date outside the range is an error. */
 public final class BusinessCalendar {
@@ -34,7 +34,13 @@ public final class BusinessCalendar {
         this(name, firstYear, lastYear, weekend, holidays, Set.of());
     }
 
-    private BusinessCalendar(String name, int firstYear, int lastYear, Set<DayOfWeek> weekend, Map<LocalDate, String> holidays, Set<LocalDate> closures) {
+    private BusinessCalendar(
+            String name,
+            int firstYear,
+            int lastYear,
+            Set<DayOfWeek> weekend,
+            Map<LocalDate, String> holidays,
+            Set<LocalDate> closures) {
         this.closures = closures;
         this.name = name;
         this.firstYear = firstYear;
@@ -146,8 +152,14 @@ public final class BusinessCalendar {
         Map<LocalDate, String> both = new HashMap<>(other.holidays);
         both.putAll(holidays);
         return new BusinessCalendar(
-                name, Math.max(firstYear, other.firstYear), Math.min(lastYear, other.lastYear), weekends, both,
-    Stream.concat(closures.stream(), other.closures.stream()).filter(day -> !isPlannedHoliday(day) && !other.isPlannedHoliday(day)).collect(Collectors.toSet()));
+                name,
+                Math.max(firstYear, other.firstYear),
+                Math.min(lastYear, other.lastYear),
+                weekends,
+                both,
+                Stream.concat(closures.stream(), other.closures.stream())
+                        .filter(day -> !isPlannedHoliday(day) && !other.isPlannedHoliday(day))
+                        .collect(Collectors.toSet()));
     }
 
     /** This calendar up to and including the date, and the other from then on. */
@@ -161,8 +173,16 @@ public final class BusinessCalendar {
                 closed.put(day, inForce.holidays.getOrDefault(day, "Weekend"));
             }
         }
-        return new BusinessCalendar(name + ", then " + next.name, firstYear, next.lastYear, shared, closed,
-    Stream.concat(closures.stream().filter(day -> !day.isAfter(date)), next.closures.stream().filter(date::isBefore)).collect(Collectors.toSet()));
+        return new BusinessCalendar(
+                name + ", then " + next.name,
+                firstYear,
+                next.lastYear,
+                shared,
+                closed,
+                Stream.concat(
+                                closures.stream().filter(day -> !day.isAfter(date)),
+                                next.closures.stream().filter(date::isBefore))
+                        .collect(Collectors.toSet()));
     }
 
     /** The business days from one day up to another, which is left out. Negative if that is the earlier. */

@@ -1,8 +1,8 @@
 package dev.indexwright.time;
 
-import java.util.function.BiFunction;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A value through time. The versions are in order and leave no gap. */
@@ -40,6 +40,10 @@ public record Dated<T>(List<Version<T>> versions) {
 
     /** With another value that has the same versions, as all that are read from one document's editions do. */
     public <U, R> Dated<R> zip(Dated<U> other, BiFunction<T, U, R> combiner) {
-        return new Dated<>(versions.stream().map(v -> new Version<>(v.validity(), combiner.apply(v.value(), other.on(v.validity().until())))).toList());
+        return new Dated<>(versions.stream()
+                .map(v -> new Version<>(
+                        v.validity(),
+                        combiner.apply(v.value(), other.on(v.validity().until()))))
+                .toList());
     }
 }

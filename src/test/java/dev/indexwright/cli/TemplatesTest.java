@@ -35,9 +35,12 @@ class TemplatesTest {
         assertThat(result.warnings())
                 .filteredOn(type -> type.concern() == Warning.Concern.SUSPECT)
                 .isEmpty();
-        assertThat(result.compositions())
-                .isNotEmpty()
-                .allMatch(index -> index.constituents().size() >= 10);
+        assertThat(result.compositions()).allMatch(index -> index.constituents().size() >= 10);
+        assertThat(
+                        methodology.holds().isEmpty()
+                                ? result.allocations().size()
+                                : result.compositions().size())
+                .isPositive();
         assertThat(folder.resolve("features/rules.feature")).content().contains("the methodology \"methodology.yaml\"");
     }
 

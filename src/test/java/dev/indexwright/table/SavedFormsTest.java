@@ -31,6 +31,8 @@ class SavedFormsTest {
             "africa-sovereign/committee",
             "national-amt-free-muni/members",
             "marc-5/series",
+            "vix-futures/futures",
+            "vix-futures/contracts",
             "vix/options",
             "vix/forwards",
             "magnificent-7-correlation/implied",
@@ -58,6 +60,7 @@ class SavedFormsTest {
                     folder.resolve(example.replaceAll(".*/", "") + ".csv"),
                     lines.subList(0, Math.min(lines.size(), ROWS_KEPT)));
         }
+        Files.writeString(folder.resolve("weights.csv"), "date,id,weight\n2024-01-15,A,0.625\n2024-02-20,B,0.25\n");
         Files.writeString(folder.resolve("coupons.csv"), "id,from,coupon\nA,2024-01-15,5.5\nB,2025-02-01,6\n");
         Files.writeString(
                 folder.resolve("securities.csv"),

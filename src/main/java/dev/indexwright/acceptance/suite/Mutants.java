@@ -13,6 +13,7 @@ import dev.indexwright.yaml.YamlParser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -36,7 +37,10 @@ final class Mutants {
             "defaults",
             "fields",
             "month",
-            "series", "components", "inputs", "pairs",
+            "series",
+            "components",
+            "inputs",
+            "pairs",
             "ticker",
             "aliases",
             "parent",
@@ -58,7 +62,10 @@ final class Mutants {
             "100%",
             "floor",
             "(0)",
-            "count", "1000000000", "rebalance_when", "true");
+            "count",
+            "1000000000",
+            "rebalance_when",
+            "true");
 
     private static final Set<String> CONDITIONS = Set.of("require", "exclude", "where", "unless", "rebalance_when");
 
@@ -69,10 +76,22 @@ final class Mutants {
 
     /** The other word that a setting could have. */
     private static final Map<String, String> OPPOSITES = Map.of(
-            "weighting: quantities", "returns", "weighting: returns", "quantities",
-            "interest: added", "compounded", "interest: compounded", "added",
-            "disruption: continue", "wait", "disruption: wait", "continue",
-            "date: expiry", "first-notice", "date: first-notice", "expiry");
+            "weighting: quantities",
+            "returns",
+            "weighting: returns",
+            "quantities",
+            "interest: added",
+            "compounded",
+            "interest: compounded",
+            "added",
+            "disruption: continue",
+            "wait",
+            "disruption: wait",
+            "continue",
+            "date: expiry",
+            "first-notice",
+            "date: first-notice",
+            "expiry");
 
     private final Map<String, Mutant> mutants = new LinkedHashMap<>();
 
@@ -89,8 +108,15 @@ final class Mutants {
             list.items().forEach(item -> visit(owners, key, item));
         } else if (node instanceof Mapping measures && key.equals("measures")) {
             measures.entries().forEach(measure -> visit(List.of(measure.name()), "is", measure.value()));
-        } else if (node instanceof Mapping weights && key.equals("weights") && Stream.of("versions", "after", "until", "from").noneMatch(weights::has)) {
-            weights.entries().forEach(weight -> visit(Stream.concat(owners.stream(), Stream.of(weight.name())).toList(), key, weight.value()));
+        } else if (node instanceof Mapping weights
+                && key.equals("weights")
+                && Stream.of("versions", "after", "until", "from").noneMatch(weights::has)) {
+            weights.entries()
+                    .forEach(weight -> visit(
+                            Stream.concat(owners.stream(), Stream.of(weight.name()))
+                                    .toList(),
+                            key,
+                            weight.value()));
         } else if (node instanceof Mapping mapping) {
             List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping)))
                     .filter(name -> !name.isEmpty())
@@ -151,12 +177,11 @@ final class Mutants {
                             : key.equals("floor") ? "without its floor" : "disabled",
                     DISABLED.get(key));
         }
-        if (OPPOSITES.containsKey(key + ": " + text)) {
-            add.accept(key + " " + text + " -> " + OPPOSITES.get(key + ": " + text), OPPOSITES.get(key + ": " + text));
-        } else if (key.equals("contracts")) {
+        otherWord(key, text)
+                .ifPresent(
+                        other -> add.accept((key.equals("weighting") ? "" : key + " ") + text + " -> " + other, other));
+        if (key.equals("contracts")) {
             Nudges.ofMonthLetters(text).forEach(nudge -> add.accept(nudge.change(), nudge.text()));
-        } else if (key.equals("weighting") && !text.equalsIgnoreCase("market-value")) {
-            add.accept(text + " -> market-value", "market-value");
         }
         if (DAYS.contains(key)) {
             Nudges.ofDay(text).forEach(moved -> add.accept(key + " " + text + " -> " + moved, moved));
@@ -167,6 +192,12 @@ final class Mutants {
         } else {
             Nudges.ofNumber(text, true).forEach(moved -> add.accept(key + " " + text + " -> " + moved, moved));
         }
+    }
+
+    private static Optional<String> otherWord(String key, String text) {
+        return Optional.ofNullable(OPPOSITES.get(key + ": " + text))
+                .or(() -> Optional.of("market-value")
+                        .filter(usual -> key.equals("weighting") && !text.equalsIgnoreCase(usual)));
     }
 
     private void add(List<String> owners, String change, int from, Scalar value, String replacement) {

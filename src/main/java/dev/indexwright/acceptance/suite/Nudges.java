@@ -93,7 +93,9 @@ final class Nudges {
 
     /** A table of futures months, with each entry in turn a year later. */
     static List<Nudge> ofMonthLetters(String table) {
-        return Pattern.compile("\\b[A-Z]\\b(?!\\+)").matcher(table).results()
+        return Pattern.compile("\\b[A-Z]\\b(?!\\+)")
+                .matcher(table)
+                .results()
                 .map(letter -> table.substring(0, letter.end()) + "+1" + table.substring(letter.end()))
                 .map(changed -> new Nudge(changed, "contracts " + table + " -> " + changed))
                 .toList();

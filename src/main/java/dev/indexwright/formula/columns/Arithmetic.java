@@ -3,9 +3,6 @@ package dev.indexwright.formula.columns;
 import dev.indexwright.formula.Call;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.text.Numbers;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -52,8 +49,6 @@ final class Arithmetic {
             case YEARS_BETWEEN -> first.combine(last, (from, to) -> (to - from) / DAYS_IN_YEAR);
         };
     }
-
-    
 
     private static Values coalesce(Values first, Values fallback) {
         Values found = first.combine(fallback, (value, other) -> Double.isNaN(value) ? other : value);

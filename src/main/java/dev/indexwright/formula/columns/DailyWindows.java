@@ -1,21 +1,23 @@
 package dev.indexwright.formula.columns;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.Window;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import dev.indexwright.formula.Formula;
 import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import dev.indexwright.formula.Window;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /**
  * Functions over earlier days, where formulas are worked out on every day in turn, as a strategy's are. It keeps what each window looks at, so a
  * formula can read its own past and can never read a later day. Days are numbered from 0.
@@ -69,7 +71,12 @@ public final class DailyWindows {
 
     /** An {@code ewma} is seeded on the day numbered {@code start}, and is empty before it. */
     public DailyWindows(Collection<Formula> formulas, List<LocalDate> days, int start) {
-        this.windows = formulas.stream().flatMap(Formula::withParts).filter(Window.class::isInstance).map(Window.class::cast).distinct().toList();
+        this.windows = formulas.stream()
+                .flatMap(Formula::withParts)
+                .filter(Window.class::isInstance)
+                .map(Window.class::cast)
+                .distinct()
+                .toList();
         this.days = days;
         this.start = start;
     }
@@ -96,19 +103,33 @@ public final class DailyWindows {
             case LAG -> earlier(subject, first);
             case CHANGE -> {
                 List<Values> ends = List.of(today.of(subject), earlier(subject, first));
-                yield Arithmetic.finite(window, ends.get(0).combine(ends.get(1), (now, then) -> now / then - 1), ends, today.frame().known());
+                yield Arithmetic.finite(
+                        window,
+                        ends.get(0).combine(ends.get(1), (now, then) -> now / then - 1),
+                        ends,
+                        today.frame().known());
             }
             case EWMA -> decaying(window, day, today).on(day);
             default -> moving(window, first, day, today);
         };
-        BitSet empty = values.isCommon() && !values.isEmpty(0) ? new BitSet() : values.emptyAmong(today.frame().known());
-        Gaps lacks = empty.isEmpty() ? Gaps.NONE : window.parts().stream().map(pasts::get).filter(Objects::nonNull)
-                .map(past -> past.lacks(first, lags ? first : day)).reduce(Gaps.NONE, Gaps::and).among(empty::get);
+        BitSet empty = values.isCommon() && !values.isEmpty(0)
+                ? new BitSet()
+                : values.emptyAmong(today.frame().known());
+        Gaps lacks = empty.isEmpty()
+                ? Gaps.NONE
+                : window.parts().stream()
+                        .map(pasts::get)
+                        .filter(Objects::nonNull)
+                        .map(past -> past.lacks(first, lags ? first : day))
+                        .reduce(Gaps.NONE, Gaps::and)
+                        .among(empty::get);
         return values.with(values.gaps().and(lacks).and(Gaps.of(window, Gap.Cause.NO_HISTORY, empty)));
     }
 
     private Values earlier(Formula subject, int day) {
-        return day < 0 ? Values.common(Double.NaN) : requireNonNull(pasts.get(subject)).on(day);
+        return day < 0
+                ? Values.common(Double.NaN)
+                : requireNonNull(pasts.get(subject)).on(day);
     }
 
     private Past past(Formula subject, int day, Evaluator today) {
@@ -125,26 +146,38 @@ public final class DailyWindows {
         }
         IntToDoubleFunction summary = member -> {
             double[] values = Arrays.copyOfRange(one.row(member), first, day + 1);
-            double[] others = window.parts().size() == 1 ? values : Arrays.copyOfRange(other.row(member), first, day + 1);
+            double[] others =
+                    window.parts().size() == 1 ? values : Arrays.copyOfRange(other.row(member), first, day + 1);
             // Every statistic but the median is empty by itself if one of its values is.
-            boolean hidesEmpty = window.statistic() == Window.Statistic.MOVING_MEDIAN && Arrays.stream(values).anyMatch(Double::isNaN);
+            boolean hidesEmpty = window.statistic() == Window.Statistic.MOVING_MEDIAN
+                    && Arrays.stream(values).anyMatch(Double::isNaN);
             double result = hidesEmpty ? Double.NaN : Windows.summary(window.statistic(), values, others);
             return Double.isFinite(result) ? result : Double.NaN;
         };
-        return one.rows.length == 1 && other.rows.length == 1 ? Values.common(summary.applyAsDouble(0)) : Values.of(today.frame().size(), summary);
+        return one.rows.length == 1 && other.rows.length == 1
+                ? Values.common(summary.applyAsDouble(0))
+                : Values.of(today.frame().size(), summary);
     }
 
     private Past decaying(Window window, int day, Evaluator today) {
         int size = today.frame().size();
         Past subject = past(window.parts().get(0), day, today);
         Past past = decayed.computeIfAbsent(window, none -> new Past());
-        past.add(day, () -> {
-            DecayingMean mean = means.computeIfAbsent(window, none -> new DecayingMean(window, size, days.get(day)));
-            if (day > start - window.days()) {
-                mean.add(days.get(day), subject.on(day));
-            }
-            return day < start ? Values.common(Double.NaN) : subject.rows.length == 1 ? Values.common(mean.values().at(0)) : mean.values();
-        }, size);
+        past.add(
+                day,
+                () -> {
+                    DecayingMean mean =
+                            means.computeIfAbsent(window, none -> new DecayingMean(window, size, days.get(day)));
+                    if (day > start - window.days()) {
+                        mean.add(days.get(day), subject.on(day));
+                    }
+                    return day < start
+                            ? Values.common(Double.NaN)
+                            : subject.rows.length == 1
+                                    ? Values.common(mean.values().at(0))
+                                    : mean.values();
+                },
+                size);
         return past;
     }
 }

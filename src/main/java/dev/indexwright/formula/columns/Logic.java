@@ -55,7 +55,9 @@ final class Logic {
         for (Formula part : condition.parts()) {
             Values soFar = whole;
             Values next = evaluator.of(part);
-            Gaps gaps = next.gaps().only(Gap::isAbsence).and(next.gaps().faults().among(security -> soFar.holds(security) == all));
+            Gaps gaps = next.gaps()
+                    .only(Gap::isAbsence)
+                    .and(next.gaps().faults().among(security -> soFar.holds(security) == all));
             whole = whole.combine(next.with(gaps), all ? Math::min : Math::max);
         }
         Set<Formula> excused = whole.gaps().isEmpty() ? Set.of() : condition.excused();

@@ -58,7 +58,9 @@ final class Recapping {
         this.chooser = chooser;
         resumed.forEach(due -> pending.put(due.index(), due));
         ScheduleRules.dates(
-                        run.family().calendar(), run.family().settings().map(EquitySettings::recapping), List.of(),
+                        run.family().calendar(),
+                        run.family().settings().map(EquitySettings::recapping),
+                        List.of(),
                         timeline.rebalancings().get(0).day(),
                         timeline.end().plusMonths(2))
                 .forEach(dates -> byTestDay.put(dates.pricing(), dates));

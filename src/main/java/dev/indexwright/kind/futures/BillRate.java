@@ -1,18 +1,19 @@
 package dev.indexwright.kind.futures;
 
-import java.time.DayOfWeek;
-import java.util.HashSet;
+import dev.indexwright.market.SeriesMarket;
+import dev.indexwright.market.WarningLog;
+import dev.indexwright.plausibility.Quantity;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
-import dev.indexwright.text.Numbers;
-import dev.indexwright.plausibility.Quantity;
-import dev.indexwright.market.SeriesMarket;
 import java.util.Set;
 import java.util.TreeMap;
-import dev.indexwright.result.Warning;
-import dev.indexwright.market.WarningLog;
+
 /** The weekly discount rate of a 91-day bill. Of a series with several values in a week, only the week's first counts. */
 final class BillRate {
     private static final double TERM_DAYS = 91;
@@ -45,14 +46,25 @@ final class BillRate {
     Fixing earned(LocalDate previous, LocalDate day) {
         Map.Entry<LocalDate, Double> latest = weekly.floorEntry(previous);
         if (latest == null || latest.getValue() / 100 * TERM_DAYS >= DAYS_IN_YEAR) {
-            throw new InputException(market.require(id).location(previous), "the rate " + id + " is needed on " + previous + ", and "
-                    + (latest == null ? "its first value is on " + weekly.firstKey() : Numbers.exact(latest.getValue()) + " cannot be a discount rate in percent"));
+            throw new InputException(
+                    market.require(id).location(previous),
+                    "the rate " + id + " is needed on " + previous + ", and "
+                            + (latest == null
+                                    ? "its first value is on " + weekly.firstKey()
+                                    : Numbers.exact(latest.getValue()) + " cannot be a discount rate in percent"));
         }
         WarningLog warnings = market.warnings();
         warnings.plausibility().check(id, Quantity.INTEREST_RATE, weekly, latest.getKey());
-        warnings.watch().used(day, id, Quantity.INTEREST_RATE, market.require(id).values(), previous);
+        warnings.watch()
+                .used(day, id, Quantity.INTEREST_RATE, market.require(id).values(), previous);
         if (latest.getKey().plusWeeks(1).isBefore(previous) && flagged.add(previous)) {
-            warnings.add(previous, "", id, Warning.Type.CARRIED_RATE, "no rate this week; " + Numbers.exact(latest.getValue()) + " is carried forward from " + latest.getKey());
+            warnings.add(
+                    previous,
+                    "",
+                    id,
+                    Warning.Type.CARRIED_RATE,
+                    "no rate this week; " + Numbers.exact(latest.getValue()) + " is carried forward from "
+                            + latest.getKey());
         }
         return new Fixing(latest.getKey(), latest.getValue());
     }

@@ -1,13 +1,14 @@
 package dev.indexwright.kind.futures;
 
-import dev.indexwright.result.Allocation;
-import java.util.ArrayList;
 import dev.indexwright.kind.futures.data.Contract;
+import dev.indexwright.result.Allocation;
 import dev.indexwright.result.Figure;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+
 /**
  * One day of a futures index.
  *
@@ -15,7 +16,8 @@ import java.util.Optional;
  * @param held the contracts that are held from this close
  * @param waits whether a move that was due has been put off
  */
-record FuturesClose(LocalDate day, FuturesTerms terms, List<Leg> earning, List<Leg> held, RollFacts roll, boolean waits) {
+record FuturesClose(
+        LocalDate day, FuturesTerms terms, List<Leg> earning, List<Leg> held, RollFacts roll, boolean waits) {
     /** A quantity of a contract, with its price on the day and the one at which it was last valued. */
     record Leg(Contract contract, double quantity, double previousPrice, Settlements.Settlement settlement) {
         double price() {
@@ -43,8 +45,16 @@ record FuturesClose(LocalDate day, FuturesTerms terms, List<Leg> earning, List<L
     }
 
     List<Allocation.Position> positions() {
-        double total = held.stream().mapToDouble(leg -> value(leg.quantity(), leg.price())).sum();
-        return held.stream().map(leg -> new Allocation.Position(leg.contract().toString(), value(leg.quantity(), leg.price()) / total, leg.quantity(), leg.price())).toList();
+        double total = held.stream()
+                .mapToDouble(leg -> value(leg.quantity(), leg.price()))
+                .sum();
+        return held.stream()
+                .map(leg -> new Allocation.Position(
+                        leg.contract().toString(),
+                        value(leg.quantity(), leg.price()) / total,
+                        leg.quantity(),
+                        leg.price()))
+                .toList();
     }
 
     /** The function gives the methodology's words for a step. */
@@ -53,20 +63,38 @@ record FuturesClose(LocalDate day, FuturesTerms terms, List<Leg> earning, List<L
         for (Leg leg : earning) {
             figures.add(new Figure(leg.contract() + " held overnight", leg.quantity(), ""));
             figures.add(new Figure(leg.contract() + " previous price", leg.previousPrice(), ""));
-            figures.add(new Figure(leg.contract() + " price", leg.price(), leg.settlement().note()));
+            figures.add(new Figure(
+                    leg.contract() + " price", leg.price(), leg.settlement().note()));
         }
         if (!earning.isEmpty()) {
-            figures.add(new Figure("excess return", excessReturn(), words(rule.apply(FuturesFamily.Step.EXCESS_RETURN),
-                    weighsReturns() ? "the contracts' returns, weighted by their shares" : "the quantities at today's prices over the same at the previous ones, less 1")));
+            figures.add(new Figure(
+                    "excess return",
+                    excessReturn(),
+                    words(
+                            rule.apply(FuturesFamily.Step.EXCESS_RETURN),
+                            weighsReturns()
+                                    ? "the contracts' returns, weighted by their shares"
+                                    : "the quantities at today's prices over the same at the previous ones, less 1")));
         }
         bill.ifPresent(rate -> {
             figures.add(new Figure("bill rate, percent", rate.percent(), "of " + rate.date()));
-            figures.add(new Figure("bill return for one day", rate.dailyReturn(), words(rule.apply(FuturesFamily.Step.TOTAL_RETURN), "it is " + terms.interest().keyword())));
+            figures.add(new Figure(
+                    "bill return for one day",
+                    rate.dailyReturn(),
+                    words(
+                            rule.apply(FuturesFamily.Step.TOTAL_RETURN),
+                            "it is " + terms.interest().keyword())));
         });
         figures.addAll(roll.target().isDecided() ? List.of() : roll.figures());
-        String why = waits ? words(rule.apply(FuturesFamily.Step.MISSING_PRICE), "the move waits for a day on which its contracts are priced")
-                : roll.target().isDecided() ? words(rule.apply(FuturesFamily.Step.COMMITTEE_CONTRACTS), "the committee's choice") : rule.apply(FuturesFamily.Step.ROLL);
-        held.forEach(leg -> figures.add(new Figure(leg.contract() + " held from the close", leg.quantity(), leg.equals(held.get(0)) ? why : "")));
+        String why = waits
+                ? words(
+                        rule.apply(FuturesFamily.Step.MISSING_PRICE),
+                        "the move waits for a day on which its contracts are priced")
+                : roll.target().isDecided()
+                        ? words(rule.apply(FuturesFamily.Step.COMMITTEE_CONTRACTS), "the committee's choice")
+                        : rule.apply(FuturesFamily.Step.ROLL);
+        held.forEach(leg -> figures.add(new Figure(
+                leg.contract() + " held from the close", leg.quantity(), leg.equals(held.get(0)) ? why : "")));
         return figures;
     }
 

@@ -2,13 +2,14 @@ package dev.indexwright.kind.futures;
 
 import dev.indexwright.kind.DayFile;
 import dev.indexwright.kind.Document;
-import dev.indexwright.kind.futures.steps.FuturesSteps;
-import dev.indexwright.kind.futures.data.FuturesTables;
 import dev.indexwright.kind.Kind;
-import java.util.List;
 import dev.indexwright.kind.Sample;
-import java.util.stream.Stream;
+import dev.indexwright.kind.futures.data.FuturesTables;
+import dev.indexwright.kind.futures.steps.FuturesSteps;
 import dev.indexwright.table.TableFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Indices that hold futures contracts and roll them. */
 public final class FuturesKind implements Kind {
     @Override
@@ -18,7 +19,8 @@ public final class FuturesKind implements Kind {
 
     @Override
     public List<String> keys() {
-        return Stream.concat(Stream.of("indices", "rate"), FuturesReader.TERMS.stream()).toList();
+        return Stream.concat(Stream.of("indices", "rate"), FuturesReader.TERMS.stream())
+                .toList();
     }
 
     @Override
@@ -38,7 +40,8 @@ public final class FuturesKind implements Kind {
 
     @Override
     public List<Sample> samples() {
-        return List.of(new Sample("futures", "VIX, oil, gold and note futures, with stocks and rates", FuturesSample::write));
+        return List.of(
+                new Sample("futures", "VIX, oil, gold and note futures, with stocks and rates", FuturesSample::write));
     }
 
     @Override

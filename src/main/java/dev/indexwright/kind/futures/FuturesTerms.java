@@ -2,12 +2,14 @@ package dev.indexwright.kind.futures;
 
 import dev.indexwright.text.Keyword;
 import java.util.Set;
+
 /**
  * How one futures index is calculated, between two changes. Each component is named as its key.
  *
  * @param unpricedMonths what may stand in for a price that cannot be carried forward
  */
-public record FuturesTerms(Roll roll, Weighting weighting, Disruption disruption, Set<Estimate> unpricedMonths, Interest interest) {
+public record FuturesTerms(
+        Roll roll, Weighting weighting, Disruption disruption, Set<Estimate> unpricedMonths, Interest interest) {
     /** What a roll's shares are shares of. */
     public enum Weighting implements Keyword {
         /** The number of contracts. */
@@ -17,10 +19,16 @@ public record FuturesTerms(Roll roll, Weighting weighting, Disruption disruption
     }
 
     /** What a roll does on a day when a contract that it would trade has no price. */
-    public enum Disruption implements Keyword { CONTINUE, WAIT }
+    public enum Disruption implements Keyword {
+        CONTINUE,
+        WAIT
+    }
 
     /** How a month's price is worked out from those of other months. */
-    public enum Estimate implements Keyword { INTERPOLATE, EXTRAPOLATE }
+    public enum Estimate implements Keyword {
+        INTERPOLATE,
+        EXTRAPOLATE
+    }
 
     /** How the bill's return joins the contracts', where b is a day's bill return and D the calendar days. */
     public enum Interest implements Keyword {
@@ -30,7 +38,9 @@ public record FuturesTerms(Roll roll, Weighting weighting, Disruption disruption
         COMPOUNDED;
 
         double growth(double excessReturn, double billReturn, long days) {
-            return this == ADDED ? excessReturn + StrictMath.pow(1 + billReturn, (double) days) : (1 + excessReturn + billReturn) * StrictMath.pow(1 + billReturn, days - 1.0);
+            return this == ADDED
+                    ? excessReturn + StrictMath.pow(1 + billReturn, (double) days)
+                    : (1 + excessReturn + billReturn) * StrictMath.pow(1 + billReturn, days - 1.0);
         }
     }
 }

@@ -6,4 +6,11 @@ package dev.indexwright.kind.futures;
  * @param daysStale the business days since its latest price, if it has ever had one
  * @param monthsPricedBefore how many earlier months have a price that it could be worked out from
  */
-public record PriceFacts(boolean everPriced, int daysStale, int staleLimit, boolean interpolates, boolean extrapolates, int monthsPricedBefore, int monthsPricedAfter) {}
+public record PriceFacts(
+        boolean everPriced,
+        int daysStale,
+        int staleLimit,
+        boolean interpolates,
+        boolean extrapolates,
+        int monthsPricedBefore,
+        int monthsPricedAfter) {}

@@ -1,10 +1,11 @@
 package dev.indexwright.kind.futures;
 
 import dev.indexwright.text.Keyword;
-import java.util.List;
 import java.time.Month;
-import java.util.Set;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+
 /** How a futures index moves from contract to contract. */
 public sealed interface Roll {
     /**
@@ -33,5 +34,8 @@ public sealed interface Roll {
     record BeforeDate(Deadline date, int days, int endsBefore, Set<Month> months) implements Roll {}
 
     /** The date of a contract by which it must have been left. */
-    enum Deadline implements Keyword { FIRST_NOTICE, EXPIRY }
+    enum Deadline implements Keyword {
+        FIRST_NOTICE,
+        EXPIRY
+    }
 }

@@ -1,16 +1,17 @@
 package dev.indexwright.kind.futures;
 
-import dev.indexwright.time.BusinessCalendar;
-import java.util.stream.Collectors;
+import dev.indexwright.kind.futures.data.Product;
 import dev.indexwright.problem.InputException;
-import java.util.List;
+import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
 import java.time.Month;
-import java.util.function.Predicate;
-import dev.indexwright.kind.futures.data.Product;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Counts where each close stands in an index's roll. */
 final class RollCalendar {
     private final String index;
@@ -27,37 +28,65 @@ final class RollCalendar {
         this.product = product;
         this.calendar = calendar;
         this.planned = calendar.withoutClosures();
-        this.listedMonths = product.listed().keySet().stream().map(YearMonth::getMonth).collect(Collectors.toSet());
+        this.listedMonths =
+                product.listed().keySet().stream().map(YearMonth::getMonth).collect(Collectors.toSet());
     }
 
     RollFacts on(LocalDate day, Roll roll, Target target) {
         if (roll instanceof Roll.Monthly monthly) {
             YearMonth month = YearMonth.from(day);
             int businessDay = calendar.daysBetween(month.atDay(1), day) + 1;
-            return new RollFacts.RollDay(target, monthly.heldAtStartOf(month), monthly.heldAtStartOf(month.plusMonths(1)), businessDay - monthly.firstDay() + 1, monthly.lastDay() - monthly.firstDay() + 1);
+            return new RollFacts.RollDay(
+                    target,
+                    monthly.heldAtStartOf(month),
+                    monthly.heldAtStartOf(month.plusMonths(1)),
+                    businessDay - monthly.firstDay() + 1,
+                    monthly.lastDay() - monthly.firstDay() + 1);
         }
-        return roll instanceof Roll.Daily daily ? daily(day, daily, target) : beforeDate(day, (Roll.BeforeDate) roll, target);
+        return roll instanceof Roll.Daily daily
+                ? daily(day, daily, target)
+                : beforeDate(day, (Roll.BeforeDate) roll, target);
     }
 
     private RollFacts daily(LocalDate day, Roll.Daily roll, Target target) {
         Set<Month> cycle = roll.months().isEmpty() ? listedMonths : roll.months();
         LocalDate next = planned.shift(day, 1);
-        YearMonth first = firstListed(day, cycle, month -> product.dates(month, need(day)).expiry().isAfter(next));
+        YearMonth first = firstListed(
+                day, cycle, month -> product.dates(month, need(day)).expiry().isAfter(next));
         LocalDate expiry = product.dates(first, need(day)).expiry();
         LocalDate before = product.dates(step(first, cycle, -1), need(day)).expiry();
-        List<RollFacts.CurveMonth> months = Stream.iterate(new RollFacts.CurveMonth(1, first), month -> new RollFacts.CurveMonth(month.place() + 1, step(month.contract(), cycle, 1))).limit(roll.lastMonth()).toList();
-        return new RollFacts.CurveDay(target, roll.firstMonth(), roll.lastMonth(), months, planned.daysBetween(next, expiry), planned.daysBetween(before, expiry));
+        List<RollFacts.CurveMonth> months = Stream.iterate(
+                        new RollFacts.CurveMonth(1, first),
+                        month -> new RollFacts.CurveMonth(month.place() + 1, step(month.contract(), cycle, 1)))
+                .limit(roll.lastMonth())
+                .toList();
+        return new RollFacts.CurveDay(
+                target,
+                roll.firstMonth(),
+                roll.lastMonth(),
+                months,
+                planned.daysBetween(next, expiry),
+                planned.daysBetween(before, expiry));
     }
 
     private RollFacts beforeDate(LocalDate day, Roll.BeforeDate roll, Target target) {
         Set<Month> cycle = roll.months().isEmpty() ? listedMonths : roll.months();
-        YearMonth current = firstListed(day, cycle, month -> !product.dates(month, need(day)).expiry().isBefore(day) && !lastClose(month, roll, day).isBefore(day));
+        YearMonth current = firstListed(
+                day,
+                cycle,
+                month -> !product.dates(month, need(day)).expiry().isBefore(day)
+                        && !lastClose(month, roll, day).isBefore(day));
         YearMonth before = step(current, cycle, -1);
         if (!before.isBefore(YearMonth.from(day))) {
             // Were it missing from the table, the index would pass over it in silence.
             product.dates(before, need(day));
         }
-        return new RollFacts.RollDay(target, current, step(current, cycle, 1), roll.days() - calendar.daysBetween(day, lastClose(current, roll, day)), roll.days());
+        return new RollFacts.RollDay(
+                target,
+                current,
+                step(current, cycle, 1),
+                roll.days() - calendar.daysBetween(day, lastClose(current, roll, day)),
+                roll.days());
     }
 
     /** The last close of the roll out of a contract. */
@@ -65,7 +94,10 @@ final class RollCalendar {
         Product.Dates dates = product.dates(month, need(day));
         LocalDate deadline = roll.date() == Roll.Deadline.EXPIRY ? dates.expiry() : dates.firstNotice();
         if (deadline == null) {
-            throw new InputException(dates.location(), need(day) + " needs the first notice day of " + product.contract(month) + ", and this row has none");
+            throw new InputException(
+                    dates.location(),
+                    need(day) + " needs the first notice day of " + product.contract(month)
+                            + ", and this row has none");
         }
         return calendar.onOrBefore(calendar.shift(deadline, -roll.endsBefore()));
     }
@@ -77,7 +109,8 @@ final class RollCalendar {
                 return month;
             }
         }
-        throw product.unlisted("the next contract of " + product.contract(YearMonth.from(day)).root(), need(day));
+        throw product.unlisted(
+                "the next contract of " + product.contract(YearMonth.from(day)).root(), need(day));
     }
 
     private static YearMonth step(YearMonth month, Set<Month> cycle, int direction) {

@@ -1,9 +1,10 @@
 package dev.indexwright.kind.futures;
 
 import dev.indexwright.result.Figure;
-import java.util.List;
 import dev.indexwright.text.Numbers;
 import java.time.YearMonth;
+import java.util.List;
+
 /** Where a close stands in its roll, as {@code rules/futures.drl} sees it. Counts of days are doubles, since the rules divide them. */
 public sealed interface RollFacts {
     Target target();
@@ -17,10 +18,17 @@ public sealed interface RollFacts {
      * @param daysLeft from the next business day up to the expiry of month 1
      * @param daysInPeriod from the expiry before that one, up to it
      */
-    record CurveDay(Target target, int firstMonth, int lastMonth, List<CurveMonth> months, double daysLeft, double daysInPeriod) implements RollFacts {
+    record CurveDay(
+            Target target, int firstMonth, int lastMonth, List<CurveMonth> months, double daysLeft, double daysInPeriod)
+            implements RollFacts {
         @Override
         public List<Figure> figures() {
-            return List.of(new Figure("business days left in the roll period", daysLeft, "month 1 is " + months.get(0).contract()), new Figure("business days in the roll period", daysInPeriod, ""));
+            return List.of(
+                    new Figure(
+                            "business days left in the roll period",
+                            daysLeft,
+                            "month 1 is " + months.get(0).contract()),
+                    new Figure("business days in the roll period", daysInPeriod, ""));
         }
     }
 
@@ -32,10 +40,16 @@ public sealed interface RollFacts {
      *
      * @param dayOfRoll 1 at the roll's first close, and less before it
      */
-    record RollDay(Target target, YearMonth current, YearMonth next, double dayOfRoll, double rollDays) implements RollFacts {
+    record RollDay(Target target, YearMonth current, YearMonth next, double dayOfRoll, double rollDays)
+            implements RollFacts {
         @Override
         public List<Figure> figures() {
-            return current.equals(next) ? List.of() : List.of(new Figure("closes of the roll so far", Math.max(0, Math.min(dayOfRoll, rollDays)), "of " + Numbers.exact(rollDays) + ", from " + current + " to " + next));
+            return current.equals(next)
+                    ? List.of()
+                    : List.of(new Figure(
+                            "closes of the roll so far",
+                            Math.max(0, Math.min(dayOfRoll, rollDays)),
+                            "of " + Numbers.exact(rollDays) + ", from " + current + " to " + next));
         }
     }
 

@@ -1,10 +1,11 @@
 package dev.indexwright.kind.futures;
 
+import dev.indexwright.text.Numbers;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.NavigableMap;
-import dev.indexwright.text.Numbers;
 import java.util.TreeMap;
-import java.time.YearMonth;
+
 /** The contracts that an index is to hold from one close. The rules fill it. */
 public final class Target {
     private final List<RollFacts.CommitteeChoice> choices;

@@ -131,7 +131,11 @@ public record RiskControlFamily(BusinessCalendar calendar, Optional<Basket> bask
 
     @Override
     public int daysOfHistory() {
-        return basket.stream().flatMap(index -> index.settings().all().stream()).mapToInt(RiskControl::seedDays).max().orElse(0);
+        return basket.stream()
+                .flatMap(index -> index.settings().all().stream())
+                .mapToInt(RiskControl::seedDays)
+                .max()
+                .orElse(0);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.indexwright.kind.riskcontrol;
 
-import dev.indexwright.methodology.read.InterestReader;
 import dev.indexwright.kind.SeriesSources;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.InputSeries;
@@ -9,16 +8,14 @@ import dev.indexwright.methodology.Listing;
 import dev.indexwright.methodology.Publication;
 import dev.indexwright.methodology.read.Bounds;
 import dev.indexwright.methodology.read.CalendarReader;
-import dev.indexwright.methodology.read.Identifiers;
 import dev.indexwright.methodology.read.IndexReader;
-import dev.indexwright.methodology.read.Shape;
+import dev.indexwright.methodology.read.InterestReader;
 import dev.indexwright.methodology.read.StepReader;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.time.BusinessCalendar;
 import dev.indexwright.time.Dated;
-import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
 import dev.indexwright.yaml.YamlNode;
 import java.util.List;

@@ -1,15 +1,17 @@
 package dev.indexwright.kind.strategy;
 
 import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.Window;
 import dev.indexwright.formula.columns.Gap;
 import dev.indexwright.text.Numbers;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.indexwright.formula.Window;
+
 /** Finds the first input for want of which a formula is empty on a day, and puts it into words. */
 record EmptyCause(StrategyFormulas.Day day, StrategyMarket market, int component) {
     String of(Formula formula) {
-        Optional<Gap> lack = day.of(formula).gaps().of(component).filter(Gap::isLack).findFirst();
+        Optional<Gap> lack =
+                day.of(formula).gaps().of(component).filter(Gap::isLack).findFirst();
         Formula at = lack.map(Gap::at).orElse(formula);
         if (StrategyNames.isSeries(at) || StrategyNames.is(at, StrategyNames.COMPONENT)) {
             String name = StrategyNames.isSeries(at) ? at.text() : day.name(component);
@@ -18,7 +20,11 @@ record EmptyCause(StrategyFormulas.Day day, StrategyMarket market, int component
         if (lack.isPresent()) {
             return lack.get().toString();
         }
-        return inside(formula).filter(part -> day.of(part).isEmpty(component)).findFirst().map(this::of).orElseGet(() -> own(formula));
+        return inside(formula)
+                .filter(part -> day.of(part).isEmpty(component))
+                .findFirst()
+                .map(this::of)
+                .orElseGet(() -> own(formula));
     }
 
     /** The parts that today's value is worked out from. */
@@ -34,9 +40,21 @@ record EmptyCause(StrategyFormulas.Day day, StrategyMarket market, int component
 
     private String own(Formula formula) {
         if (formula instanceof Window window) {
-            return "%s is empty: it needs %s of %s before this day%s".formatted(window.text(), Numbers.count(window.reach(), "business day"), window.parts().get(0).text(),
-                    window.statistic() == Window.Statistic.MOVING_CORRELATION ? ", and both series must move" : "");
+            return "%s is empty: it needs %s of %s before this day%s"
+                    .formatted(
+                            window.text(),
+                            Numbers.count(window.reach(), "business day"),
+                            window.parts().get(0).text(),
+                            window.statistic() == Window.Statistic.MOVING_CORRELATION
+                                    ? ", and both series must move"
+                                    : "");
         }
-        return day.of(formula).gaps().of(component).filter(gap -> gap.at().equals(formula)).findFirst().map(Gap::toString).orElse(formula.text() + " is empty");
+        return day.of(formula)
+                .gaps()
+                .of(component)
+                .filter(gap -> gap.at().equals(formula))
+                .findFirst()
+                .map(Gap::toString)
+                .orElse(formula.text() + " is empty");
     }
 }

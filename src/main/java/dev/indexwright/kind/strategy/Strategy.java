@@ -1,17 +1,23 @@
 package dev.indexwright.kind.strategy;
 
-import dev.indexwright.time.Dated;
 import dev.indexwright.methodology.InterestRate;
-import java.util.List;
 import dev.indexwright.methodology.Listing;
+import dev.indexwright.time.Dated;
+import java.util.List;
 import java.util.Optional;
+
 /**
  * One strategy index.
  *
  * @param components those that it can hold
  * @param reads those, and then every other series that its formulas read
  */
-public record Strategy(Listing listing, List<NamedSeries> components, List<NamedSeries> reads, Optional<InterestRate> rate, Dated<StrategyTerms> terms) {
+public record Strategy(
+        Listing listing,
+        List<NamedSeries> components,
+        List<NamedSeries> reads,
+        Optional<InterestRate> rate,
+        Dated<StrategyTerms> terms) {
     String id() {
         return listing.id();
     }
@@ -22,7 +28,11 @@ public record Strategy(Listing listing, List<NamedSeries> components, List<Named
 
     /** The ids of the indices of the same methodology that it reads. */
     List<String> siblings() {
-        return reads.stream().map(NamedSeries::sibling).filter(id -> !id.isEmpty()).distinct().toList();
+        return reads.stream()
+                .map(NamedSeries::sibling)
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList();
     }
 
     int daysOfHistory() {

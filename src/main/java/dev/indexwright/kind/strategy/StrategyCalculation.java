@@ -1,32 +1,33 @@
 package dev.indexwright.kind.strategy;
 
-import dev.indexwright.result.Allocation;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.indexwright.kind.Chain;
-import java.time.temporal.ChronoUnit;
-import dev.indexwright.methodology.Clause;
-import java.util.Collections;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.indexwright.kind.IndexRun;
-import java.util.stream.IntStream;
-import dev.indexwright.result.LevelSeries;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.NavigableMap;
-import dev.indexwright.text.Numbers;
-import java.util.Optional;
-import java.util.OptionalInt;
+import dev.indexwright.kind.Track;
+import dev.indexwright.kind.Underlying;
+import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Publication;
+import dev.indexwright.methodology.Schedule;
+import dev.indexwright.result.Allocation;
+import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.rules.RuleFile;
-import dev.indexwright.methodology.Schedule;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import dev.indexwright.kind.Track;
 import java.util.TreeMap;
-import dev.indexwright.kind.Underlying;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** Works out one strategy, close by close, from its first day. */
 final class StrategyCalculation {
     private static final double DAYS_IN_YEAR = 365;
@@ -44,7 +45,8 @@ final class StrategyCalculation {
     private final Map<LocalDate, LocalDate> references = new HashMap<>();
 
     private final Set<LocalDate> called;
-    private final Function<CloseFacts, Optional<Occasion>> rules = RuleFile.shipped(StrategyFamily.RULES).answering(Occasion.class);
+    private final Function<CloseFacts, Optional<Occasion>> rules =
+            RuleFile.shipped(StrategyFamily.RULES).answering(Occasion.class);
 
     // Both are from the start on.
     private final List<StrategyClose> closes = new ArrayList<>();
@@ -60,20 +62,29 @@ final class StrategyCalculation {
     record Outcome(CloseFacts facts, Optional<Occasion> occasion, int read, double[] weights) {}
 
     /** The table's rows are those of this index. */
-    StrategyCalculation(Strategy index, NavigableMap<LocalDate, Map<String, Double>> table, StrategySchedule schedule, IndexRun run) {
+    StrategyCalculation(
+            Strategy index,
+            NavigableMap<LocalDate, Map<String, Double>> table,
+            StrategySchedule schedule,
+            IndexRun run) {
         this.index = index;
         this.run = run;
         this.chain = new Chain(index.listing(), run, Optional.empty());
-        boolean startsFromTable = index.terms().on(index.listing().history().firstValueDate()).weights() instanceof Weights.FromTable;
-        this.market = new StrategyMarket(index, run, chain, startsFromTable && !table.isEmpty() ? table.firstKey() : LocalDate.MIN);
+        boolean startsFromTable =
+                index.terms().on(index.listing().history().firstValueDate()).weights() instanceof Weights.FromTable;
+        this.market = new StrategyMarket(
+                index, run, chain, startsFromTable && !table.isEmpty() ? table.firstKey() : LocalDate.MIN);
         this.days = market.days();
         this.start = market.start();
         this.formulas = new StrategyFormulas(index, market, table, day -> closes.get(day - start));
         this.targets = new Targets(index, market, run.warnings());
         this.called = schedule.called(index);
-        schedule.scheduled(index, days.get(start), days.get(days.size() - 1)).forEach(dates -> references.put(dates.rebalance(), dates.reference()));
-        table.keySet().stream().map(market.calendar()::onOrAfter)
-                .filter(day -> index.terms().on(day).weights() instanceof Weights.FromTable && index.terms().on(day).schedule().cycle() == Schedule.Cycle.NEVER)
+        schedule.scheduled(index, days.get(start), days.get(days.size() - 1))
+                .forEach(dates -> references.put(dates.rebalance(), dates.reference()));
+        table.keySet().stream()
+                .map(market.calendar()::onOrAfter)
+                .filter(day -> index.terms().on(day).weights() instanceof Weights.FromTable
+                        && index.terms().on(day).schedule().cycle() == Schedule.Cycle.NEVER)
                 .forEach(day -> references.put(day, day));
     }
 
@@ -81,21 +92,43 @@ final class StrategyCalculation {
         for (int day = 0; day < days.size(); day++) {
             StrategyFormulas.Day today = formulas.on(day);
             if (day >= start) {
-                closes.add(day == start ? StrategyClose.first(index.components().size(), index.listing().history().baseValue(), day) : earn(day));
+                closes.add(
+                        day == start
+                                ? StrategyClose.first(
+                                        index.components().size(),
+                                        index.listing().history().baseValue(),
+                                        day)
+                                : earn(day));
                 outcomes.add(rebalance(today));
             }
             today.close();
         }
         List<LocalDate> own = days.subList(start, days.size());
-        List<String> ids = index.components().stream().map(component -> component.series().id()).toList();
+        List<String> ids = index.components().stream()
+                .map(component -> component.series().id())
+                .toList();
         run.market().watch(index.id(), ids, own, (id, day) -> true);
         run.journal().holds(index.id(), own.get(0), () -> ids);
-        List<Allocation> allocations = IntStream.range(start, days.size()).mapToObj(this::allocation).toList();
+        List<Allocation> allocations =
+                IntStream.range(start, days.size()).mapToObj(this::allocation).toList();
         StrategyFigures figures = new StrategyFigures(index, market, formulas, clauses);
-        return new Track(index.listing().publications().stream().map(series -> underlying(series, own)).toList(), List.of(), allocations, date -> {
-            int day = Collections.binarySearch(own, date);
-            return day < 0 ? List.of() : figures.of(start + day, day == 0 ? Optional.empty() : Optional.of(allocations.get(day - 1)), closes.get(day), outcomes.get(day), allocations.get(day));
-        });
+        return new Track(
+                index.listing().publications().stream()
+                        .map(series -> underlying(series, own))
+                        .toList(),
+                List.of(),
+                allocations,
+                date -> {
+                    int day = Collections.binarySearch(own, date);
+                    return day < 0
+                            ? List.of()
+                            : figures.of(
+                                    start + day,
+                                    day == 0 ? Optional.empty() : Optional.of(allocations.get(day - 1)),
+                                    closes.get(day),
+                                    outcomes.get(day),
+                                    allocations.get(day));
+                });
     }
 
     /** The return on the weights of the close before. What trading at that close cost comes off it. */
@@ -113,16 +146,32 @@ final class StrategyCalculation {
         double holding = 0;
         for (int component = 0; component < weights.length; component++) {
             String name = index.components().get(component).name();
-            returns[component] = weights[component] == 0 ? 0 : market.heldPrice(component, day, true) / market.price(component, day - 1) - 1;
+            returns[component] = weights[component] == 0
+                    ? 0
+                    : market.heldPrice(component, day, true) / market.price(component, day - 1) - 1;
             earned += weights[component] * returns[component];
-            trading += outcome.facts().first() ? 0 : then.trading().getOrDefault(name, 0.0) * Math.abs(weights[component] - before.drifted()[component]);
+            trading += outcome.facts().first()
+                    ? 0
+                    : then.trading().getOrDefault(name, 0.0)
+                            * Math.abs(weights[component] - before.drifted()[component]);
             holding += now.holding().getOrDefault(name, 0.0) * Math.abs(weights[component]) * years;
         }
         double total = earned - trading - holding;
         double[] drifted = new double[weights.length];
-        Arrays.setAll(drifted, component -> total <= -1 ? 0 : weights[component] * (1 + returns[component]) / (1 + total) + 0.0);
-        double growth = 1 + total - (index.listing().publications().get(0).returnType() == ReturnType.TOTAL ? 0 : interest);
-        return new StrategyClose(returns, interest, trading, holding, total, drifted, Math.max(0, before.level() * growth), outcome.occasion().isPresent() ? day - 1 : before.lastRebalanced());
+        Arrays.setAll(
+                drifted,
+                component -> total <= -1 ? 0 : weights[component] * (1 + returns[component]) / (1 + total) + 0.0);
+        double growth =
+                1 + total - (index.listing().publications().get(0).returnType() == ReturnType.TOTAL ? 0 : interest);
+        return new StrategyClose(
+                returns,
+                interest,
+                trading,
+                holding,
+                total,
+                drifted,
+                Math.max(0, before.level() * growth),
+                outcome.occasion().isPresent() ? day - 1 : before.lastRebalanced());
     }
 
     /** A rebalancing whose reference date is before the index's first day reads that first day. An index that is worth nothing holds nothing. */
@@ -133,12 +182,22 @@ final class StrategyCalculation {
         boolean alive = close.level() > 0;
         boolean byCommittee = alive && called.contains(today.date());
         boolean scheduled = alive && references.containsKey(today.date());
-        int read = scheduled && !byCommittee ? Math.max(start, Collections.binarySearch(days, references.get(today.date()))) : day;
+        int read = scheduled && !byCommittee
+                ? Math.max(start, Collections.binarySearch(days, references.get(today.date())))
+                : day;
         StrategyFormulas.Day reference = read == day ? today : formulas.on(read);
-        CloseFacts facts = new CloseFacts(day == start, scheduled, !scheduled || day == start || targets.conditionHolds(terms, reference), byCommittee);
+        CloseFacts facts = new CloseFacts(
+                day == start,
+                scheduled,
+                !scheduled || day == start || targets.conditionHolds(terms, reference),
+                byCommittee);
         Optional<Occasion> occasion = rules.apply(facts);
-        double[] weights = occasion.isPresent() ? targets.weights(terms, reference) : alive ? close.drifted() : new double[close.drifted().length];
-        IntStream.range(0, weights.length).filter(component -> weights[component] != 0).forEach(component -> market.heldPrice(component, day, false));
+        double[] weights = occasion.isPresent()
+                ? targets.weights(terms, reference)
+                : alive ? close.drifted() : new double[close.drifted().length];
+        IntStream.range(0, weights.length)
+                .filter(component -> weights[component] != 0)
+                .forEach(component -> market.heldPrice(component, day, false));
         return new Outcome(facts, occasion, read, weights);
     }
 
@@ -154,21 +213,44 @@ final class StrategyCalculation {
     private Allocation allocation(int day) {
         Outcome outcome = outcomes.get(day - start);
         double[] weights = outcome.weights();
-        return new Allocation(days.get(day), index.id(), days.get(outcome.occasion().isPresent() ? day : closes.get(day - start).lastRebalanced()),
-                IntStream.range(0, weights.length).mapToObj(component -> new Allocation.Position(index.components().get(component).name(), weights[component], Double.NaN, market.price(component, day))).toList(),
+        return new Allocation(
+                days.get(day),
+                index.id(),
+                days.get(
+                        outcome.occasion().isPresent()
+                                ? day
+                                : closes.get(day - start).lastRebalanced()),
+                IntStream.range(0, weights.length)
+                        .mapToObj(component -> new Allocation.Position(
+                                index.components().get(component).name(),
+                                weights[component],
+                                Double.NaN,
+                                market.price(component, day)))
+                        .toList(),
                 cash(weights));
     }
 
     /** Rounding is for what is published, and never carries into the next day. */
     private Underlying underlying(Publication series, List<LocalDate> own) {
-        LevelSeries exact = chain.levels(series, own, 0, (day, level) -> level * closes.get(day).growth(series.returnType()));
+        LevelSeries exact = chain.levels(
+                series, own, 0, (day, level) -> level * closes.get(day).growth(series.returnType()));
         NavigableMap<LocalDate, Double> levels = new TreeMap<>(exact.levels());
         levels.replaceAll((day, level) -> {
             OptionalInt decimals = index.terms().on(day).decimals();
             return decimals.isEmpty() ? level : Numbers.rounded(level, decimals.getAsInt());
         });
-        LevelSeries published = new LevelSeries(exact.index(), exact.name(), exact.ticker(), exact.currency(), exact.returnType(), Collections.unmodifiableNavigableMap(levels));
-        return new Underlying(published, day -> currencyWeights(outcomes.get(Collections.binarySearch(own, day)).weights()), Underlying.whole(published).priceWeights());
+        LevelSeries published = new LevelSeries(
+                exact.index(),
+                exact.name(),
+                exact.ticker(),
+                exact.currency(),
+                exact.returnType(),
+                Collections.unmodifiableNavigableMap(levels));
+        return new Underlying(
+                published,
+                day -> currencyWeights(
+                        outcomes.get(Collections.binarySearch(own, day)).weights()),
+                Underlying.whole(published).priceWeights());
     }
 
     private Map<String, Double> currencyWeights(double[] weights) {

@@ -1,6 +1,7 @@
 package dev.indexwright.kind.strategy;
 
 import dev.indexwright.result.ReturnType;
+
 /**
  * One day of a strategy, up to its close and before any rebalancing. Returns are fractions of the level of the day before.
  *
@@ -10,7 +11,15 @@ import dev.indexwright.result.ReturnType;
  * @param lastRebalanced the number of the day on which the weights were last set
  */
 @SuppressWarnings("ArrayRecordComponent") // One for each day of decades, and never compared.
-record StrategyClose(double[] returns, double interest, double tradingCost, double holdingCost, double totalReturn, double[] drifted, double level, int lastRebalanced) {
+record StrategyClose(
+        double[] returns,
+        double interest,
+        double tradingCost,
+        double holdingCost,
+        double totalReturn,
+        double[] drifted,
+        double level,
+        int lastRebalanced) {
     /** Nothing is held before an index's first close. */
     static StrategyClose first(int components, double level, int day) {
         return new StrategyClose(new double[components], 0, 0, 0, 0, new double[components], level, day);

@@ -1,59 +1,72 @@
 package dev.indexwright.kind.strategy;
 
-import dev.indexwright.time.BusinessCalendar;
-import dev.indexwright.methodology.CalculationStep;
-import dev.indexwright.kind.Calculator;
-import dev.indexwright.methodology.Clause;
-import java.util.Collections;
 import dev.indexwright.committee.Committee;
-import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.committee.CommitteeReader;
-import java.util.Comparator;
+import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
-import dev.indexwright.methodology.InterestRate;
-import java.util.List;
-import dev.indexwright.methodology.Listing;
-import java.time.LocalDate;
 import dev.indexwright.kind.Needs;
-import java.util.Optional;
 import dev.indexwright.kind.Output;
-import java.nio.file.Path;
-import dev.indexwright.problem.Problems;
-import dev.indexwright.market.Quote;
-import dev.indexwright.time.RebalancingDates;
-import dev.indexwright.rules.RuleFile;
-import dev.indexwright.result.RuleText;
-import dev.indexwright.schedule.ScheduleRules;
 import dev.indexwright.kind.ScheduledFamily;
-import dev.indexwright.market.Series;
 import dev.indexwright.kind.SeriesCommittee;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.indexwright.kind.Tables;
 import dev.indexwright.kind.Track;
 import dev.indexwright.kind.Underlying;
+import dev.indexwright.market.Quote;
+import dev.indexwright.market.Series;
+import dev.indexwright.methodology.CalculationStep;
+import dev.indexwright.methodology.Clause;
+import dev.indexwright.methodology.InterestRate;
+import dev.indexwright.methodology.Listing;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.CommitteeDecision;
+import dev.indexwright.result.RuleText;
+import dev.indexwright.rules.RuleFile;
+import dev.indexwright.schedule.ScheduleRules;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.RebalancingDates;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /**
  * Strategies on one calendar, which share their components, inputs and measures.
  *
  * @param clauses the words for the steps of the calculation
  */
-public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, List<Clause> clauses) implements ScheduledFamily {
+public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, List<Clause> clauses)
+        implements ScheduledFamily {
     static final String RULES = "strategy";
 
     /** The steps that a methodology may put into words. */
     public enum Step implements CalculationStep {
-        TARGET_WEIGHTS, REBALANCING, DRIFT, CASH, COSTS, PRIOR_VALUE;
+        TARGET_WEIGHTS,
+        REBALANCING,
+        DRIFT,
+        CASH,
+        COSTS,
+        PRIOR_VALUE;
 
         @Override
         public Tie tie() {
             return switch (this) {
                 case TARGET_WEIGHTS -> Tie.of("weights", "");
-                case REBALANCING -> Tie.of("schedule rebalance_when", "It rebalances on each day of its schedule on which its condition, if it has one, holds");
+                case REBALANCING ->
+                    Tie.of(
+                            "schedule rebalance_when",
+                            "It rebalances on each day of its schedule on which its condition, if it has one, holds");
                 case DRIFT -> Tie.of("schedule", "");
                 case CASH -> Tie.of("rate rate_basis", "");
                 case COSTS -> Tie.of("costs", "");
-                case PRIOR_VALUE -> Tie.of("stale_limit", "A series that is not published keeps its prior value, up to the methodology's limit");
+                case PRIOR_VALUE ->
+                    Tie.of(
+                            "stale_limit",
+                            "A series that is not published keeps its prior value, up to the methodology's limit");
             };
         }
     }
@@ -76,8 +89,17 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
     @Override
     public Needs needs() {
         return Needs.ofSeries(
-                indices.stream().flatMap(index -> index.reads().stream()).filter(series -> series.sibling().isEmpty()).map(series -> series.series().id()).distinct().toList(),
-                indices.stream().flatMap(index -> index.rate().stream()).map(InterestRate::series).distinct().toList(),
+                indices.stream()
+                        .flatMap(index -> index.reads().stream())
+                        .filter(series -> series.sibling().isEmpty())
+                        .map(series -> series.series().id())
+                        .distinct()
+                        .toList(),
+                indices.stream()
+                        .flatMap(index -> index.rate().stream())
+                        .map(InterestRate::series)
+                        .distinct()
+                        .toList(),
                 List.of());
     }
 
@@ -87,21 +109,33 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
     }
 
     private int daysOfHistory(Strategy index) {
-        return index.daysOfHistory() + index.siblings().stream().map(this::index).mapToInt(this::daysOfHistory).max().orElse(0);
+        return index.daysOfHistory()
+                + index.siblings().stream()
+                        .map(this::index)
+                        .mapToInt(this::daysOfHistory)
+                        .max()
+                        .orElse(0);
     }
 
     private Strategy index(String id) {
-        return indices.stream().filter(index -> index.id().equals(id)).findFirst().orElseThrow();
+        return indices.stream()
+                .filter(index -> index.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
     public boolean takes(CommitteeDecision.Action action) {
-        return !Set.of(CommitteeDecision.Action.ADD, CommitteeDecision.Action.REMOVE, CommitteeDecision.Action.HOLD).contains(action);
+        return !Set.of(CommitteeDecision.Action.ADD, CommitteeDecision.Action.REMOVE, CommitteeDecision.Action.HOLD)
+                .contains(action);
     }
 
     @Override
     public List<RuleText> rules() {
-        return List.of(RuleFile.shippedText(RULES), RuleFile.shippedText(ScheduleRules.FILE), RuleFile.shippedText(Quote.RULES));
+        return List.of(
+                RuleFile.shippedText(RULES),
+                RuleFile.shippedText(ScheduleRules.FILE),
+                RuleFile.shippedText(Quote.RULES));
     }
 
     @Override
@@ -113,12 +147,20 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
     @Override
     public List<RebalancingDates> schedule(Optional<Path> data, LocalDate from, LocalDate to, List<Listing> wanted) {
         Problems problems = new Problems();
-        Committee committee = new Committee(data.map(path -> CommitteeReader.read(Tables.folder(path), problems)).orElse(List.of()));
+        Committee committee = new Committee(data.map(path -> CommitteeReader.read(Tables.folder(path), problems))
+                .orElse(List.of()));
         problems.throwIfErrors();
         StrategySchedule schedule = new StrategySchedule(committee.amend(calendar), committee);
-        return indices.stream().filter(index -> Collections.disjoint(wanted, listings()) || wanted.contains(index.listing()))
-                .flatMap(index -> Stream.concat(schedule.scheduled(index, from, to).stream(), schedule.called(index).stream().filter(day -> !day.isBefore(from) && !day.isAfter(to)).map(StrategySchedule::onItsOwnDay)))
-                .distinct().sorted(Comparator.comparing(RebalancingDates::rebalance)).toList();
+        return indices.stream()
+                .filter(index -> Collections.disjoint(wanted, listings()) || wanted.contains(index.listing()))
+                .flatMap(index -> Stream.concat(
+                        schedule.scheduled(index, from, to).stream(),
+                        schedule.called(index).stream()
+                                .filter(day -> !day.isBefore(from) && !day.isAfter(to))
+                                .map(StrategySchedule::onItsOwnDay)))
+                .distinct()
+                .sorted(Comparator.comparing(RebalancingDates::rebalance))
+                .toList();
     }
 
     @Override
@@ -135,12 +177,23 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
 
             @Override
             public void run(IndexRun run) {
-                run.forEach(run.scope().indices().stream().map(id -> index(id)).flatMap(index -> withSiblings(index)).distinct().toList(), index -> {
-                    Track track = new StrategyCalculation(index, table.of(index), schedule, run).track(clauses);
-                    track.series().stream().map(Underlying::series).forEach(levels -> run.market().add(
-                            Series.calculated(NamedSeries.idOf(index.id(), levels.returnType()), levels.levels(), index.terms().latest().weightsAt())));
-                    run.results().add(track);
-                });
+                run.forEach(
+                        run.scope().indices().stream()
+                                .map(id -> index(id))
+                                .flatMap(index -> withSiblings(index))
+                                .distinct()
+                                .toList(),
+                        index -> {
+                            Track track = new StrategyCalculation(index, table.of(index), schedule, run).track(clauses);
+                            track.series().stream()
+                                    .map(Underlying::series)
+                                    .forEach(levels -> run.market()
+                                            .add(Series.calculated(
+                                                    NamedSeries.idOf(index.id(), levels.returnType()),
+                                                    levels.levels(),
+                                                    index.terms().latest().weightsAt())));
+                            run.results().add(track);
+                        });
             }
         };
     }

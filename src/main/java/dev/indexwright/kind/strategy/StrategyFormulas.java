@@ -1,28 +1,29 @@
 package dev.indexwright.kind.strategy;
 
-import java.util.BitSet;
-import dev.indexwright.time.BusinessCalendar;
-import java.time.temporal.ChronoUnit;
+import dev.indexwright.field.Vocabulary;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.Measure;
+import dev.indexwright.formula.Name;
+import dev.indexwright.formula.Window;
 import dev.indexwright.formula.columns.DailyWindows;
 import dev.indexwright.formula.columns.Evaluator;
-import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.columns.Frame;
 import dev.indexwright.formula.columns.Gap;
 import dev.indexwright.formula.columns.Gaps;
+import dev.indexwright.formula.columns.Values;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.time.BusinessCalendar;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.indexwright.formula.Measure;
-import dev.indexwright.formula.Name;
-import java.util.NavigableMap;
-import dev.indexwright.text.Numbers;
-import java.util.Optional;
-import dev.indexwright.formula.columns.Values;
-import dev.indexwright.field.Vocabulary;
-import dev.indexwright.formula.Window;
+
 /** Works out a strategy's formulas on its days, which must be closed in turn. The members of each day's frame are the components. */
 final class StrategyFormulas {
     private final Strategy index;
@@ -34,12 +35,21 @@ final class StrategyFormulas {
     private final BitSet all = new BitSet();
 
     /** The function gives each day from the index's first, up to the one that is being worked out. */
-    StrategyFormulas(Strategy index, StrategyMarket market, NavigableMap<LocalDate, Map<String, Double>> table, IntFunction<StrategyClose> closes) {
+    StrategyFormulas(
+            Strategy index,
+            StrategyMarket market,
+            NavigableMap<LocalDate, Map<String, Double>> table,
+            IntFunction<StrategyClose> closes) {
         this.index = index;
         this.market = market;
         this.table = table;
         this.closes = closes;
-        this.windows = new DailyWindows(index.terms().all().stream().flatMap(terms -> terms.formulas().stream()).toList(), market.days(), market.start());
+        this.windows = new DailyWindows(
+                index.terms().all().stream()
+                        .flatMap(terms -> terms.formulas().stream())
+                        .toList(),
+                market.days(),
+                market.start());
         all.set(0, index.components().size());
     }
 
@@ -84,16 +94,25 @@ final class StrategyFormulas {
             }
             if (governing.weights() instanceof Weights.FromTable) {
                 Map.Entry<LocalDate, Map<String, Double>> rows = table.floorEntry(date);
-                return rows == null ? Values.common(Double.NaN) : Values.of(size(), component -> rows.getValue().getOrDefault(name(component), 0.0));
+                return rows == null
+                        ? Values.common(Double.NaN)
+                        : Values.of(size(), component -> rows.getValue().getOrDefault(name(component), 0.0));
             }
-            List<Values> each = IntStream.range(0, size()).mapToObj(component -> formula(governing, component).map(this::of).orElse(Values.common(0))).toList();
+            List<Values> each = IntStream.range(0, size())
+                    .mapToObj(component ->
+                            formula(governing, component).map(this::of).orElse(Values.common(0)))
+                    .toList();
             return Values.of(size(), component -> each.get(component).at(component))
-                    .with(IntStream.range(0, size()).mapToObj(component -> each.get(component).gaps().among(member -> member == component)).reduce(Gaps.NONE, Gaps::and));
+                    .with(IntStream.range(0, size())
+                            .mapToObj(component -> each.get(component).gaps().among(member -> member == component))
+                            .reduce(Gaps.NONE, Gaps::and));
         }
 
         /** That of one component's weight, if it has one. */
         Optional<Formula> formula(StrategyTerms governing, int component) {
-            return governing.weights() instanceof Weights.ByComponent weights ? Optional.ofNullable(weights.byName().get(name(component))) : governing.weights().formulas().stream().findFirst();
+            return governing.weights() instanceof Weights.ByComponent weights
+                    ? Optional.ofNullable(weights.byName().get(name(component)))
+                    : governing.weights().formulas().stream().findFirst();
         }
 
         String name(int component) {
@@ -113,7 +132,9 @@ final class StrategyFormulas {
             if (StrategyNames.isSeries(input)) {
                 double value = market.value(input.text(), day);
                 boolean needed = Double.isNaN(value) && (day >= market.start() || market.hasBegun(input.text(), day));
-                return Double.isNaN(value) ? absent(input, needed ? Gap.Cause.LACKING : Gap.Cause.NO_HISTORY) : Values.common(value);
+                return Double.isNaN(value)
+                        ? absent(input, needed ? Gap.Cause.LACKING : Gap.Cause.NO_HISTORY)
+                        : Values.common(value);
             }
             Values values = supplied(((Formula.Supplied) input).name());
             return values.with(values.gaps().and(Gaps.of(input, Gap.Cause.NO_HISTORY, values.emptyAmong(all))));
@@ -150,8 +171,12 @@ final class StrategyFormulas {
                 return Values.of(size(), component -> Numbers.trimmed(close.drifted()[component]));
             }
             Values targets = targets(terms);
-            return name.equals(StrategyNames.TARGET) ? targets
-                    : Values.common(Numbers.trimmed(IntStream.range(0, size()).mapToDouble(component -> Math.abs(close.drifted()[component] - targets.at(component))).max().orElseThrow()));
+            return name.equals(StrategyNames.TARGET)
+                    ? targets
+                    : Values.common(Numbers.trimmed(IntStream.range(0, size())
+                            .mapToDouble(component -> Math.abs(close.drifted()[component] - targets.at(component)))
+                            .max()
+                            .orElseThrow()));
         }
 
         @Override
@@ -176,7 +201,10 @@ final class StrategyFormulas {
 
         @Override
         public InputException outsideCalendar(Formula formula, int component, LocalDate outside) {
-            return new InputException(terms.weightsAt(), "on " + date + ", " + formula.text() + " counts business days from " + outside + ", which is outside the calendar");
+            return new InputException(
+                    terms.weightsAt(),
+                    "on " + date + ", " + formula.text() + " counts business days from " + outside
+                            + ", which is outside the calendar");
         }
 
         @Override

@@ -1,16 +1,17 @@
 package dev.indexwright.kind.strategy;
 
+import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.DayFile;
 import dev.indexwright.kind.Document;
 import dev.indexwright.kind.Kind;
-import java.util.List;
-import dev.indexwright.market.MarketTables;
-import java.util.Optional;
 import dev.indexwright.kind.Sample;
-import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.strategy.steps.StrategySteps;
-import java.util.stream.Stream;
+import dev.indexwright.market.MarketTables;
 import dev.indexwright.table.TableFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Baskets of series or of other indices, whose weights are formulas. */
 public final class StrategyKind implements Kind {
     @Override
@@ -20,7 +21,10 @@ public final class StrategyKind implements Kind {
 
     @Override
     public List<String> keys() {
-        return Stream.concat(Stream.of("indices", "components", "inputs", "tables", "measures"), StrategyReader.TERMS.stream()).toList();
+        return Stream.concat(
+                        Stream.of("indices", "components", "inputs", "tables", "measures"),
+                        StrategyReader.TERMS.stream())
+                .toList();
     }
 
     @Override

@@ -1,12 +1,13 @@
 package dev.indexwright.kind.strategy;
 
-import dev.indexwright.formula.Dependence;
 import dev.indexwright.field.FieldType;
+import dev.indexwright.formula.Dependence;
 import dev.indexwright.formula.Formula;
-import java.util.List;
 import dev.indexwright.formula.Name;
 import dev.indexwright.formula.Scope;
+import java.util.List;
 import java.util.stream.Stream;
+
 /** The names that a strategy's formulas have beside its own. A component, an input or a measure hides the one whose name it takes. */
 final class StrategyNames {
     static final Name LEVEL = Name.of("level", FieldType.NUMBER, Dependence.MARKET);
@@ -31,12 +32,18 @@ final class StrategyNames {
     /** What the weight would be set to. */
     static final Name TARGET = Name.of("target", FieldType.NUMBER, Dependence.ROW, Dependence.MARKET);
 
-    private static final List<Name> ALL = List.of(LEVEL, INTEREST, DATE, MONTH, CALENDAR_DAYS, DAYS_SINCE_REBALANCING, DRIFT, COMPONENT, ID, WEIGHT, TARGET);
+    private static final List<Name> ALL = List.of(
+            LEVEL, INTEREST, DATE, MONTH, CALENDAR_DAYS, DAYS_SINCE_REBALANCING, DRIFT, COMPONENT, ID, WEIGHT, TARGET);
 
     private StrategyNames() {}
 
     static Scope scope(List<NamedSeries> own) {
-        return Scope.ofSeries(Stream.concat(own.stream().map(series -> Name.of(series.name(), FieldType.NUMBER, Dependence.MARKET).reserved()), ALL.stream()).toList());
+        return Scope.ofSeries(Stream.concat(
+                        own.stream()
+                                .map(series -> Name.of(series.name(), FieldType.NUMBER, Dependence.MARKET)
+                                        .reserved()),
+                        ALL.stream())
+                .toList());
     }
 
     /** Whether it is a component or an input, by its name. Those are the names that no measure can take. */
@@ -45,6 +52,8 @@ final class StrategyNames {
     }
 
     static boolean is(Formula formula, Name name) {
-        return formula instanceof Formula.Supplied supplied && supplied.name().yields() && supplied.name().equals(name);
+        return formula instanceof Formula.Supplied supplied
+                && supplied.name().yields()
+                && supplied.name().equals(name);
     }
 }

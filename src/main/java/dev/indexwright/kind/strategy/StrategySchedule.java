@@ -1,21 +1,22 @@
 package dev.indexwright.kind.strategy;
 
-import dev.indexwright.time.BusinessCalendar;
-import java.util.stream.Collectors;
 import dev.indexwright.committee.Committee;
-import dev.indexwright.result.CommitteeDecision;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.indexwright.time.Dated;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.indexwright.problem.Problems;
-import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.methodology.Schedule;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.schedule.ScheduleRules;
-import java.util.Set;
+import dev.indexwright.time.BusinessCalendar;
+import dev.indexwright.time.Dated;
+import dev.indexwright.time.RebalancingDates;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
 /** The days on which strategies are due to rebalance, by their schedules and by the committee's decisions. */
 final class StrategySchedule {
     private final BusinessCalendar calendar;
@@ -36,15 +37,19 @@ final class StrategySchedule {
 
     /** With the committee's moves. */
     List<RebalancingDates> scheduled(Strategy index, LocalDate from, LocalDate to) {
-        return known.computeIfAbsent(new Span(index.terms().map(StrategyTerms::schedule), from, to),
+        return known.computeIfAbsent(
+                new Span(index.terms().map(StrategyTerms::schedule), from, to),
                 span -> ScheduleRules.dates(calendar, span.schedule(), committee.rulings(Ruling.Move.class), from, to));
     }
 
     /** The days on which the committee has added a rebalancing. */
     Set<LocalDate> called(Strategy index) {
-        return committee.rulings(Ruling.Rebalance.class).stream().map(Ruling::decision)
-                .filter(decision -> decision.index().isEmpty() || index.listing().answersTo(decision.index()))
-                .map(CommitteeDecision::date).collect(Collectors.toSet());
+        return committee.rulings(Ruling.Rebalance.class).stream()
+                .map(Ruling::decision)
+                .filter(decision ->
+                        decision.index().isEmpty() || index.listing().answersTo(decision.index()))
+                .map(CommitteeDecision::date)
+                .collect(Collectors.toSet());
     }
 
     /** Records each decision that adds a rebalancing on a closed day, or moves one that no index has. */
@@ -52,9 +57,15 @@ final class StrategySchedule {
         ScheduleRules.checkAdded(calendar, committee, problems);
         for (Ruling.Move move : committee.rulings(Ruling.Move.class)) {
             LocalDate day = move.decision().date();
-            if (indices.stream().noneMatch(index -> scheduled(index, day, day).isEmpty()
-                    && !ScheduleRules.dates(calendar, index.terms().map(StrategyTerms::schedule), List.of(), day, day).isEmpty())) {
-                problems.error(move.resolution().minute().location(), "no index has a weekly or less frequent rebalancing on " + day + " to move", "give the rebalancing's date as the date, and its new one as the value");
+            if (indices.stream()
+                    .noneMatch(index -> scheduled(index, day, day).isEmpty()
+                            && !ScheduleRules.dates(
+                                            calendar, index.terms().map(StrategyTerms::schedule), List.of(), day, day)
+                                    .isEmpty())) {
+                problems.error(
+                        move.resolution().minute().location(),
+                        "no index has a weekly or less frequent rebalancing on " + day + " to move",
+                        "give the rebalancing's date as the date, and its new one as the value");
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.indexwright.kind.strategy;
 import dev.indexwright.formula.Formula;
 import java.util.List;
 import java.util.Map;
+
 /** Where a strategy's target weights come from. */
 public sealed interface Weights {
     List<Formula> formulas();

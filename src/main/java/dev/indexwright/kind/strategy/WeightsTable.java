@@ -1,30 +1,32 @@
 package dev.indexwright.kind.strategy;
 
-import java.util.Collections;
+import dev.indexwright.kind.Inputs;
+import dev.indexwright.problem.Suggestions;
+import dev.indexwright.result.Warning;
 import dev.indexwright.table.Column;
 import dev.indexwright.table.ColumnType;
 import dev.indexwright.table.ExportHeadings;
-import java.util.HashMap;
 import dev.indexwright.table.Header;
-import dev.indexwright.kind.Inputs;
 import dev.indexwright.table.Layout;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.NavigableMap;
-import dev.indexwright.text.Numbers;
-import java.util.Optional;
 import dev.indexwright.table.Row;
-import java.util.stream.Stream;
-import dev.indexwright.problem.Suggestions;
 import dev.indexwright.table.Table;
 import dev.indexwright.table.TableFormat;
-import java.util.TreeMap;
 import dev.indexwright.table.UniqueRows;
-import dev.indexwright.result.Warning;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** The table of target weights. The rows of one date are the whole of an index's weights from that date. */
 final class WeightsTable {
-    private static final Layout LAYOUT = Layout.of("weights",
+    private static final Layout LAYOUT = Layout.of(
+            "weights",
             Column.needed("date", ColumnType.DATE, ExportHeadings.DAY),
             Column.needed("id", ColumnType.TEXT, "component, ticker, symbol"),
             Column.needed("weight", ColumnType.FRACTION, "target weight"),
@@ -49,8 +51,12 @@ final class WeightsTable {
         }
         Optional<Table> table = inputs.folder().find(LAYOUT);
         if (table.isEmpty()) {
-            inputs.problems().error(inputs.folder().location(), "index " + indices.get(0).id() + " takes its weights from a weights table, and there is none",
-                    "add weights.csv with date, id and weight, or give the index 'weights'");
+            inputs.problems()
+                    .error(
+                            inputs.folder().location(),
+                            "index " + indices.get(0).id()
+                                    + " takes its weights from a weights table, and there is none",
+                            "add weights.csv with date, id and weight, or give the index 'weights'");
         }
         table.ifPresent(rows -> rows.read(inputs.problems(), header -> {
             header.require();
@@ -69,19 +75,51 @@ final class WeightsTable {
         int id = header.column("id");
         double weight = row.number(header.column("weight"));
         if (looksLikePercent(weight)) {
-            inputs.doubts().add(row.location(), row.text(id), Warning.Type.WRONG_UNIT, "a weight of " + Numbers.exact(weight) + " looks like percent", "weights are read as fractions, so write 0.6 or 60%");
+            inputs.doubts()
+                    .add(
+                            row.location(),
+                            row.text(id),
+                            Warning.Type.WRONG_UNIT,
+                            "a weight of " + Numbers.exact(weight) + " looks like percent",
+                            "weights are read as fractions, so write 0.6 or 60%");
         }
-        List<Strategy> meant = indices.stream().filter(index -> named.isEmpty() || index.listing().answersTo(named)).toList();
+        List<Strategy> meant = indices.stream()
+                .filter(index -> named.isEmpty() || index.listing().answersTo(named))
+                .toList();
         if (meant.isEmpty()) {
-            inputs.doubts().add(row.location(), named, Warning.Type.INPUT, "no index of " + inputs.methodology().name() + " that reads this table is called " + named, "its rows are not used");
+            inputs.doubts()
+                    .add(
+                            row.location(),
+                            named,
+                            Warning.Type.INPUT,
+                            "no index of " + inputs.methodology().name() + " that reads this table is called " + named,
+                            "its rows are not used");
         }
         for (Strategy index : meant) {
             String written = row.requiredText(id);
-            String component = Stream.concat(index.components().stream().filter(each -> each.name().equalsIgnoreCase(written)), index.components().stream().filter(each -> each.series().id().equalsIgnoreCase(written)))
-                    .map(NamedSeries::name).findFirst()
-                    .orElseThrow(() -> row.error(id, "is not a component of index " + index.id(), Suggestions.hint(written, index.components().stream().map(NamedSeries::name).toList())));
-            if (seen.isNew(new Key(index.id(), day, component), Numbers.exact(weight), row, () -> "the weight of " + component + " on " + day)) {
-                byIndex.computeIfAbsent(index.id(), none -> new TreeMap<>()).computeIfAbsent(day, none -> new HashMap<>()).put(component, weight);
+            String component = Stream.concat(
+                            index.components().stream()
+                                    .filter(each -> each.name().equalsIgnoreCase(written)),
+                            index.components().stream()
+                                    .filter(each -> each.series().id().equalsIgnoreCase(written)))
+                    .map(NamedSeries::name)
+                    .findFirst()
+                    .orElseThrow(() -> row.error(
+                            id,
+                            "is not a component of index " + index.id(),
+                            Suggestions.hint(
+                                    written,
+                                    index.components().stream()
+                                            .map(NamedSeries::name)
+                                            .toList())));
+            if (seen.isNew(
+                    new Key(index.id(), day, component),
+                    Numbers.exact(weight),
+                    row,
+                    () -> "the weight of " + component + " on " + day)) {
+                byIndex.computeIfAbsent(index.id(), none -> new TreeMap<>())
+                        .computeIfAbsent(day, none -> new HashMap<>())
+                        .put(component, weight);
             }
         }
     }

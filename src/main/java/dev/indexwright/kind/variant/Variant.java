@@ -5,7 +5,6 @@ import dev.indexwright.kind.Family;
 import dev.indexwright.kind.Inputs;
 import dev.indexwright.kind.Needs;
 import dev.indexwright.kind.Output;
-import dev.indexwright.kind.riskcontrol.VolatilityTarget;
 import dev.indexwright.market.Quote;
 import dev.indexwright.methodology.History;
 import dev.indexwright.methodology.InputSeries;
@@ -77,7 +76,9 @@ public record Variant(
 
     @Override
     public int daysOfHistory() {
-        return formula.versions().get(0).value() instanceof VariantFormula.Targeted target ? target.settings().seedDays() : 0;
+        return formula.versions().get(0).value() instanceof VariantFormula.Targeted target
+                ? target.settings().seedDays()
+                : 0;
     }
 
     @Override

@@ -84,8 +84,6 @@ public final class VariantIndex {
                 new LevelSeries(series.id(), series.id(), "", series.currency(), series.returnType(), levels));
     }
 
-    
-
     private Track track(int seed, Optional<State> resumed) {
         int start = chain.start(days, seed);
         VariantFormula latest = variant.formula().latest();

@@ -1,9 +1,8 @@
 package dev.indexwright.kind.variant;
 
 import dev.indexwright.kind.Document;
-import dev.indexwright.methodology.read.InterestReader;
-import dev.indexwright.kind.SeriesSources;
 import dev.indexwright.kind.Family;
+import dev.indexwright.kind.SeriesSources;
 import dev.indexwright.kind.riskcontrol.RiskControlReader;
 import dev.indexwright.methodology.History;
 import dev.indexwright.methodology.InputSeries;
@@ -12,6 +11,7 @@ import dev.indexwright.methodology.Publication;
 import dev.indexwright.methodology.read.Bounds;
 import dev.indexwright.methodology.read.Identifiers;
 import dev.indexwright.methodology.read.IndexReader;
+import dev.indexwright.methodology.read.InterestReader;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.ReturnType;
@@ -153,8 +153,7 @@ public final class VariantReader {
 
     private Variant.Source source(YamlNode node) {
         if (node instanceof Mapping) {
-            return new Variant.Given(sources.read(node)
-                    .orElseThrow(() -> node.error("this series is incomplete")));
+            return new Variant.Given(sources.read(node).orElseThrow(() -> node.error("this series is incomplete")));
         }
         String word = node.asScalar().text();
         Listing listing = known.stream()

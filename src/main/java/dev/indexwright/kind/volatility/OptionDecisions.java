@@ -1,12 +1,10 @@
 package dev.indexwright.kind.volatility;
 
 import dev.indexwright.committee.Committee;
-import dev.indexwright.committee.CommitteeReader;
 import dev.indexwright.committee.Minute;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.CommitteeDecision;
-import dev.indexwright.table.DataFolder;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.Moment;
 import java.time.LocalDate;

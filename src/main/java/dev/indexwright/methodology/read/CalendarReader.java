@@ -185,7 +185,9 @@ public final class CalendarReader {
                 "closures",
                 closure -> closed.put(
                         closure.key().date(), closure.value().asScalar().text()));
-        BusinessCalendar own = new BusinessCalendar(name, first, last, weekend, Holiday.expand(holidays, first, last, weekend)).closedOn(closed);
+        BusinessCalendar own = new BusinessCalendar(
+                        name, first, last, weekend, Holiday.expand(holidays, first, last, weekend))
+                .closedOn(closed);
         return included.map(own::combinedWith).orElse(own);
     }
 

@@ -1,9 +1,5 @@
 package dev.indexwright.methodology.read;
 
-import dev.indexwright.yaml.Inheriting;
-import dev.indexwright.time.Dated;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import dev.indexwright.methodology.History;
 import dev.indexwright.methodology.IndexDefinition;
 import dev.indexwright.methodology.Listing;
@@ -11,6 +7,8 @@ import dev.indexwright.methodology.Publication;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.ReturnType;
+import dev.indexwright.time.Dated;
+import dev.indexwright.yaml.Inheriting;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
 import dev.indexwright.yaml.YamlNode;
@@ -25,12 +23,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a family's {@code indices}, and checks that they fit together. */
 public final class IndexReader {
     /** Those that {@link #listing} reads. */
-    public static final List<String> LISTING_KEYS = List.of("id", "name", "launch_date", "first_value_date", "base", "publish");
-
+    public static final List<String> LISTING_KEYS =
+            List.of("id", "name", "launch_date", "first_value_date", "base", "publish");
 
     private final Problems problems;
     private final Map<String, Scalar> ids = new HashMap<>();
@@ -69,11 +69,7 @@ public final class IndexReader {
         }
         return methodology
                 .<Listing>list("indices", node -> {
-                    Section section = new Section(
-                            node,
-                            "the index",
-                            LISTING_KEYS,
-                            problems);
+                    Section section = new Section(node, "the index", LISTING_KEYS, problems);
                     return Optional.of(listing(section));
                 })
                 .stream()
@@ -83,19 +79,26 @@ public final class IndexReader {
     /** An index whose levels are chained from a base. */
     public Listing listing(Section section) {
         String id = section.requiredValue("id", value -> {
-            claim(value, ids);
-            return Identifiers.id(value);
-        }).orElse("");
+                    claim(value, ids);
+                    return Identifiers.id(value);
+                })
+                .orElse("");
         return new Listing(id, section.requiredText("name"), history(section), publications(section));
     }
 
     /** As {@link #listing}, for an index that is in one currency, and has only an excess and a total return. */
     public Listing fundedListing(Section section) {
         Listing listing = listing(section);
-        if (listing.publications().stream().anyMatch(series -> series.returnType() != ReturnType.TOTAL && series.returnType() != ReturnType.EXCESS)) {
+        if (listing.publications().stream()
+                .anyMatch(series ->
+                        series.returnType() != ReturnType.TOTAL && series.returnType() != ReturnType.EXCESS)) {
             section.errorAt("publish", section.title() + " can publish only its excess and its total return");
         }
-        if (listing.publications().stream().map(Publication::currency).distinct().count() > 1) {
+        if (listing.publications().stream()
+                        .map(Publication::currency)
+                        .distinct()
+                        .count()
+                > 1) {
             section.errorAt("publish", section.title() + " has one currency; a variant can convert it");
         }
         return listing;
@@ -107,12 +110,23 @@ public final class IndexReader {
      * @param keys those that an index may have beside its listing's
      */
     public List<Dated<Inheriting>> sections(Dated<Section> editions, List<String> keys) {
-        Dated<List<Section>> lists = editions.map(edition -> edition.list("indices", node -> Optional.of(
-                new Section(node, ("index " + node.asMapping().textOf("id")).strip(), Stream.concat(LISTING_KEYS.stream(), keys.stream()).toList(), problems))));
-        if (editions.latest().required("indices", YamlNode::asList).filter(List::isEmpty).isPresent()) {
+        Dated<List<Section>> lists = editions.map(edition -> edition.list(
+                "indices",
+                node -> Optional.of(new Section(
+                        node,
+                        ("index " + node.asMapping().textOf("id")).strip(),
+                        Stream.concat(LISTING_KEYS.stream(), keys.stream()).toList(),
+                        problems))));
+        if (editions.latest()
+                .required("indices", YamlNode::asList)
+                .filter(List::isEmpty)
+                .isPresent()) {
             editions.latest().errorAt("indices", "a methodology needs at least one index");
         }
-        return IntStream.range(0, lists.all().stream().mapToInt(List::size).min().orElse(0)).mapToObj(at -> lists.zip(editions, (list, family) -> new Inheriting(list.get(at), family))).toList();
+        return IntStream.range(
+                        0, lists.all().stream().mapToInt(List::size).min().orElse(0))
+                .mapToObj(at -> lists.zip(editions, (list, family) -> new Inheriting(list.get(at), family)))
+                .toList();
     }
 
     /** An index whose levels are measured afresh each day, and so have no base. */

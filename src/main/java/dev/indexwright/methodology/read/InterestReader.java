@@ -1,9 +1,10 @@
 package dev.indexwright.methodology.read;
 
 import dev.indexwright.methodology.InterestRate;
-import java.util.Optional;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.Section;
+import java.util.Optional;
+
 /** Reads {@code rate} and {@code rate_basis}. */
 public final class InterestReader {
     private InterestReader() {}
@@ -14,7 +15,9 @@ public final class InterestReader {
 
     /** Where the two keys may stand in different sections. */
     public static Optional<InterestRate> rate(Section section, Section ofBasis, boolean needed) {
-        int basis = ofBasis.optionalValue("rate_basis", value -> value.wholeNumber(360, 366)).orElse(360);
-        return (needed ? section.requiredValue("rate", Scalar::text) : section.optionalValue("rate", Scalar::text)).map(series -> new InterestRate(series, basis));
+        int basis = ofBasis.optionalValue("rate_basis", value -> value.wholeNumber(360, 366))
+                .orElse(360);
+        return (needed ? section.requiredValue("rate", Scalar::text) : section.optionalValue("rate", Scalar::text))
+                .map(series -> new InterestRate(series, basis));
     }
 }

@@ -1,17 +1,16 @@
 package dev.indexwright.methodology.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.calc.Circles;
 import dev.indexwright.field.FieldType;
-import java.util.function.Function;
-import java.util.HashSet;
-import dev.indexwright.formula.Window;
-import static java.util.Objects.requireNonNull;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.FormulaParser;
 import dev.indexwright.formula.LookupTable;
 import dev.indexwright.formula.Measure;
 import dev.indexwright.formula.Namespace;
 import dev.indexwright.formula.Scope;
+import dev.indexwright.formula.Window;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
@@ -20,11 +19,13 @@ import dev.indexwright.yaml.Section;
 import dev.indexwright.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads {@code measures}, each after those that it uses. A strategy's may use each other in a circle, if it passes through a {@code lag}. */
@@ -64,10 +65,15 @@ final class MeasureReader {
         if (scope.isOfSeries()) {
             Map<String, Set<String>> uses = new HashMap<>();
             reader.written.forEach((name, measure) -> uses.put(name, FormulaParser.namesIn(measure.formula(), scope)));
-            reader.written.keySet().stream().filter(name -> !Circles.through(name, used -> uses.getOrDefault(used, Set.of())).isEmpty()).forEach(reader.running::add);
+            reader.written.keySet().stream()
+                    .filter(name -> !Circles.through(name, used -> uses.getOrDefault(used, Set.of()))
+                            .isEmpty())
+                    .forEach(reader.running::add);
         }
         reader.written.values().forEach(measure -> reader.resolve(measure, new ArrayList<>()));
-        reader.written.values().stream().filter(measure -> reader.running.contains(measure.name().text())).forEach(reader::checkRunning);
+        reader.written.values().stream()
+                .filter(measure -> reader.running.contains(measure.name().text()))
+                .forEach(reader::checkRunning);
         return reader.scope();
     }
 
@@ -75,7 +81,9 @@ final class MeasureReader {
         return scope.withMeasures(
                 written.keySet().stream()
                         .flatMap(name -> Stream.ofNullable(read.get(name)))
-                        .toList(), faulty, running);
+                        .toList(),
+                faulty,
+                running);
     }
 
     private Optional<Written> written(YamlNode node) {
@@ -96,7 +104,10 @@ final class MeasureReader {
         String name = measure.name().text();
         if (path.contains(name)) {
             if (!running.contains(name)) {
-                failCircle(measure, path.subList(path.indexOf(name), path.size()), "write one of them from the data alone");
+                failCircle(
+                        measure,
+                        path.subList(path.indexOf(name), path.size()),
+                        "write one of them from the data alone");
             }
         } else if (!read.containsKey(name) && !faulty.containsKey(name)) {
             path.add(name);
@@ -123,10 +134,17 @@ final class MeasureReader {
     /** A running measure that is not read yet is taken as a number or, if the formula cannot be read so, as a flag or a date. */
     private Formula parse(Written measure) {
         List<String> unread = FormulaParser.namesIn(measure.formula(), scope).stream()
-                .filter(name -> running.contains(name) && !read.containsKey(name) && !presumed.containsKey(name) && !faulty.containsKey(name)).toList();
+                .filter(name -> running.contains(name)
+                        && !read.containsKey(name)
+                        && !presumed.containsKey(name)
+                        && !faulty.containsKey(name))
+                .toList();
         Function<FieldType, Formula> reading = type -> {
             unread.forEach(name -> presumed.put(name, type));
-            return FormulaParser.formula(measure.formula(), "measure " + measure.name().text(), new WithNames(scope(), written.keySet(), presumed));
+            return FormulaParser.formula(
+                    measure.formula(),
+                    "measure " + measure.name().text(),
+                    new WithNames(scope(), written.keySet(), presumed));
         };
         return (unread.isEmpty() ? Stream.<FieldType>of() : Stream.of(FieldType.NUMBER, FieldType.FLAG, FieldType.DATE))
                 .map(type -> new Problems().attempt(() -> reading.apply(type)))
@@ -142,21 +160,43 @@ final class MeasureReader {
         if (measure == null || faulty.containsKey(name)) {
             return;
         }
-        List<String> circle = Circles.through(name, used -> Stream.ofNullable(read.get(used))
-                .flatMap(each -> each.withParts(part -> !(part instanceof Window window && window.statistic() == Window.Statistic.LAG && window.days() > 0)))
-                .filter(Formula.Running.class::isInstance).map(Formula::text).toList());
+        List<String> circle = Circles.through(
+                name,
+                used -> Stream.ofNullable(read.get(used))
+                        .flatMap(each -> each.withParts(part -> !(part instanceof Window window
+                                && window.statistic() == Window.Statistic.LAG
+                                && window.days() > 0)))
+                        .filter(Formula.Running.class::isInstance)
+                        .map(Formula::text)
+                        .toList());
         if (!circle.isEmpty()) {
             failCircle(written, circle, "a measure can read only its own past, as in lag(" + name + ", 1)");
         } else if (presumed.getOrDefault(name, measure.type()) != measure.type()) {
-            fail(List.of(name), written.name().error("measure %s is a %s, and its past is read as a %s".formatted(name, measure.type().keyword(), requireNonNull(presumed.get(name)).keyword()),
-                    "write it as a number, such as 1 or 0"));
+            fail(
+                    List.of(name),
+                    written.name()
+                            .error(
+                                    "measure %s is a %s, and its past is read as a %s"
+                                            .formatted(
+                                                    name,
+                                                    measure.type().keyword(),
+                                                    requireNonNull(presumed.get(name))
+                                                            .keyword()),
+                                    "write it as a number, such as 1 or 0"));
         }
     }
 
     private void failCircle(Written measure, List<String> circle, String hint) {
         String name = measure.name().text();
-        fail(circle, measure.name().error(circle.size() == 1 ? "measure " + name + " is defined by itself"
-                : "these measures are defined by each other in a circle: " + String.join(", ", circle) + ", " + name, hint));
+        fail(
+                circle,
+                measure.name()
+                        .error(
+                                circle.size() == 1
+                                        ? "measure " + name + " is defined by itself"
+                                        : "these measures are defined by each other in a circle: "
+                                                + String.join(", ", circle) + ", " + name,
+                                hint));
     }
 
     /** Whatever reads a faulty measure repeats its faults, so that they are reported once. */
@@ -169,7 +209,9 @@ final class MeasureReader {
     private record WithNames(Scope scope, Set<String> measures, Map<String, FieldType> presumed) implements Namespace {
         @Override
         public Optional<Formula> find(String name) {
-            return presumed.containsKey(name) && scope.measure(name).isEmpty() ? Optional.of(new Formula.Running(name, presumed.get(name))) : scope.find(name);
+            return presumed.containsKey(name) && scope.measure(name).isEmpty()
+                    ? Optional.of(new Formula.Running(name, presumed.get(name)))
+                    : scope.find(name);
         }
 
         @Override

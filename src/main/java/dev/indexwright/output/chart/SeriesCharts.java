@@ -1,20 +1,20 @@
 package dev.indexwright.output.chart;
 
-import dev.indexwright.result.Allocation;
-import java.util.HashMap;
-import dev.indexwright.text.Numbers;
-import java.util.function.UnaryOperator;
 import dev.indexwright.calc.risk.Performance;
+import dev.indexwright.result.Allocation;
 import dev.indexwright.result.Exposure;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
+import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -37,7 +37,10 @@ public record SeriesCharts(RunResult result) {
                 "Drawdown",
                 "percent below the previous high",
                 Chart.of(result.series().stream()
-                        .map(series -> new Chart.Trace(series.isExternal() ? "Components" : "Drawdown", series.label(), percent(new Performance(series.levels()).drawdowns())))
+                        .map(series -> new Chart.Trace(
+                                series.isExternal() ? "Components" : "Drawdown",
+                                series.label(),
+                                percent(new Performance(series.levels()).drawdowns())))
                         .toList()));
     }
 
@@ -64,17 +67,26 @@ public record SeriesCharts(RunResult result) {
     /** Each index's weights. The function names the line on which a position is drawn; positions with one name are added up. */
     public Panel allocations(String note, UnaryOperator<String> line) {
         List<Chart.Trace> traces = new ArrayList<>();
-        result.allocations().stream().collect(Collectors.groupingBy(Allocation::index, LinkedHashMap::new, Collectors.toList())).forEach((index, days) -> {
-            Map<String, Map<LocalDate, Double>> lines = new LinkedHashMap<>();
-            days.forEach(day -> day.positions().forEach(position -> lines.computeIfAbsent(line.apply(position.id()), name -> new HashMap<>()).merge(day.date(), 100 * position.weight(), Double::sum)));
-            if (days.stream().anyMatch(day -> Numbers.trimmed(1 + day.cash()) != Numbers.trimmed(1 + days.get(0).cash()))) {
-                lines.put(days.get(0).cashId(), days.stream().collect(Collectors.toMap(Allocation::date, day -> 100 * day.cash())));
-            }
-            lines.forEach((name, weights) -> {
-                days.forEach(day -> weights.putIfAbsent(day.date(), 0.0));
-                traces.add(new Chart.Trace(index, name, weights));
-            });
-        });
+        result.allocations().stream()
+                .collect(Collectors.groupingBy(Allocation::index, LinkedHashMap::new, Collectors.toList()))
+                .forEach((index, days) -> {
+                    Map<String, Map<LocalDate, Double>> lines = new LinkedHashMap<>();
+                    days.forEach(day -> day.positions()
+                            .forEach(position -> lines.computeIfAbsent(
+                                            line.apply(position.id()), name -> new HashMap<>())
+                                    .merge(day.date(), 100 * position.weight(), Double::sum)));
+                    if (days.stream()
+                            .anyMatch(day -> Numbers.trimmed(1 + day.cash())
+                                    != Numbers.trimmed(1 + days.get(0).cash()))) {
+                        lines.put(
+                                days.get(0).cashId(),
+                                days.stream().collect(Collectors.toMap(Allocation::date, day -> 100 * day.cash())));
+                    }
+                    lines.forEach((name, weights) -> {
+                        days.forEach(day -> weights.putIfAbsent(day.date(), 0.0));
+                        traces.add(new Chart.Trace(index, name, weights));
+                    });
+                });
         return new Panel("What is held", note, Chart.of(traces));
     }
 

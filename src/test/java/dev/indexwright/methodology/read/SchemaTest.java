@@ -17,7 +17,12 @@ import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.kind.bond.BondSettings;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.equity.EquitySettings;
+import dev.indexwright.kind.futures.FuturesReader;
+import dev.indexwright.kind.futures.FuturesTerms;
+import dev.indexwright.kind.futures.RollReader;
 import dev.indexwright.kind.riskcontrol.RiskControl;
+import dev.indexwright.kind.strategy.NamedSeriesReader;
+import dev.indexwright.kind.strategy.StrategyReader;
 import dev.indexwright.kind.variant.VariantReader;
 import dev.indexwright.methodology.Cap;
 import dev.indexwright.methodology.RuleTest;
@@ -84,6 +89,21 @@ class SchemaTest {
                                         .distinct()
                                         .toList()),
                         Arguments.of(
+                                "roll",
+                                Stream.of(RollReader.Type.values())
+                                        .flatMap(type -> type.keys().stream())
+                                        .distinct()
+                                        .toList()),
+                        Arguments.of(
+                                "futures-index",
+                                Stream.concat(IndexReader.LISTING_KEYS.stream(), FuturesReader.TERMS.stream())
+                                        .toList()),
+                        Arguments.of(
+                                "strategy-index",
+                                Stream.concat(IndexReader.LISTING_KEYS.stream(), StrategyReader.TERMS.stream())
+                                        .toList()),
+                        Arguments.of("named-series", NamedSeriesReader.KEYS),
+                        Arguments.of(
                                 "variant",
                                 Stream.of(VariantReader.Type.values())
                                         .flatMap(type -> type.keys().stream())
@@ -119,6 +139,9 @@ class SchemaTest {
                 Arguments.of("methodology", "sub_index_weights", Keyword.all(BondSettings.SubIndexWeights.class)),
                 Arguments.of("methodology", "capping_prices", Keyword.all(BondSettings.CappingPrices.class)),
                 Arguments.of("methodology", "spin_offs", Keyword.all(EquitySettings.SpinOffs.class)),
+                Arguments.of("methodology", "disruption", Keyword.all(FuturesTerms.Disruption.class)),
+                Arguments.of("methodology", "interest", Keyword.all(FuturesTerms.Interest.class)),
+                Arguments.of("roll", "type", Keyword.all(RollReader.Type.class)),
                 Arguments.of("cap", "procedure", Keyword.all(Cap.Procedure.class)),
                 Arguments.of("schedule", "frequency", Keyword.all(Schedule.Cycle.class)),
                 Arguments.of("prefer", "among", Keyword.all(RuleTest.Among.class)),

@@ -1,13 +1,14 @@
 package dev.indexwright.kind.futures.data;
 
 import java.time.LocalDate;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.time.Month;
+import java.time.YearMonth;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.YearMonth;
+
 /**
  * One delivery month of one futures product.
  *
@@ -20,7 +21,8 @@ public record Contract(String root, YearMonth month) {
     public static final String FORMS = "write its month, like 2024-03, H24 or CLH4";
 
     private static final Pattern BY_NUMBER = Pattern.compile("(?:(\\S+) )?(\\d{4})-?(0[1-9]|1[0-2])(?:-01)?");
-    private static final Pattern BY_CODE = Pattern.compile("(\\S*?) ?([" + MONTH_CODES + "])(\\d{4}|\\d{1,2})(?: (?:COMDTY|INDEX|CURNCY))?");
+    private static final Pattern BY_CODE =
+            Pattern.compile("(\\S*?) ?([" + MONTH_CODES + "])(\\d{4}|\\d{1,2})(?: (?:COMDTY|INDEX|CURNCY))?");
 
     /** An interest rate contract trades for three months past its own. */
     private static final int MONTHS_TRADED_LATE = 4;
@@ -35,10 +37,15 @@ public record Contract(String root, YearMonth month) {
         String plain = text.strip().toUpperCase(Locale.ROOT);
         Matcher number = BY_NUMBER.matcher(plain);
         if (number.matches()) {
-            return Optional.of(new Contract(Objects.toString(number.group(1), ""), YearMonth.of(Integer.parseInt(number.group(2)), Integer.parseInt(number.group(3)))));
+            return Optional.of(new Contract(
+                    Objects.toString(number.group(1), ""),
+                    YearMonth.of(Integer.parseInt(number.group(2)), Integer.parseInt(number.group(3)))));
         }
         Matcher code = BY_CODE.matcher(plain);
-        return code.matches() ? Optional.of(new Contract(code.group(1), month(monthOf(code.group(2).charAt(0)), code.group(3), day))) : Optional.empty();
+        return code.matches()
+                ? Optional.of(
+                        new Contract(code.group(1), month(monthOf(code.group(2).charAt(0)), code.group(3), day)))
+                : Optional.empty();
     }
 
     private static YearMonth month(Month month, String digits, LocalDate day) {
@@ -48,8 +55,11 @@ public record Contract(String root, YearMonth month) {
         }
         int cycle = digits.length() == 1 ? DECADE : DECADE * DECADE;
         // Two digits can mean only one year near the day, so a row of a contract that has expired stays its own.
-        YearMonth earliest = digits.length() == 1 ? YearMonth.from(day).minusMonths(MONTHS_TRADED_LATE) : YearMonth.from(day).minusYears(cycle / 2);
-        YearMonth candidate = YearMonth.of(earliest.getYear() + Math.floorMod(written - earliest.getYear(), cycle), month);
+        YearMonth earliest = digits.length() == 1
+                ? YearMonth.from(day).minusMonths(MONTHS_TRADED_LATE)
+                : YearMonth.from(day).minusYears(cycle / 2);
+        YearMonth candidate =
+                YearMonth.of(earliest.getYear() + Math.floorMod(written - earliest.getYear(), cycle), month);
         return candidate.isBefore(earliest) ? candidate.plusYears(cycle) : candidate;
     }
 

@@ -1,16 +1,17 @@
 package dev.indexwright.kind.futures.data;
 
-import java.util.Collections;
 import dev.indexwright.problem.InputException;
-import java.time.LocalDate;
 import dev.indexwright.problem.Location;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
 /** All that the data says of one root's contracts. */
 public final class Product {
     /** A row of the contracts table. */
@@ -56,7 +57,8 @@ public final class Product {
     /** Each month that has a price on the day. */
     public NavigableMap<YearMonth, Double> curve(LocalDate day) {
         NavigableMap<YearMonth, Double> curve = new TreeMap<>();
-        prices.forEach((month, history) -> Optional.ofNullable(history.get(day)).ifPresent(price -> curve.put(month, price)));
+        prices.forEach(
+                (month, history) -> Optional.ofNullable(history.get(day)).ifPresent(price -> curve.put(month, price)));
         return curve;
     }
 
@@ -67,11 +69,15 @@ public final class Product {
 
     /** Throws if the contracts table lacks the month. The last argument says who needs it, and when. */
     public Dates dates(YearMonth month, String need) {
-        return Optional.ofNullable(listed.get(month)).orElseThrow(() -> unlisted(contract(month).toString(), need));
+        return Optional.ofNullable(listed.get(month))
+                .orElseThrow(() -> unlisted(contract(month).toString(), need));
     }
 
     public InputException unlisted(String what, String need) {
-        return new InputException(contractsTable, need + " needs the dates of " + what + ", and the contracts table has no such row", "its columns are root, contract, expiry and perhaps first_notice");
+        return new InputException(
+                contractsTable,
+                need + " needs the dates of " + what + ", and the contracts table has no such row",
+                "its columns are root, contract, expiry and perhaps first_notice");
     }
 
     public Location pricesTable() {

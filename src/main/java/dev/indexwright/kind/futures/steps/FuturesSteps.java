@@ -1,20 +1,21 @@
 package dev.indexwright.kind.futures.steps;
-import dev.indexwright.acceptance.Cells;
 
-import dev.indexwright.result.Allocation;
-import java.util.stream.Collectors;
-import io.cucumber.datatable.DataTable;
+import dev.indexwright.acceptance.Cells;
 import dev.indexwright.acceptance.Expect;
-import io.cucumber.java.en.Given;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.stream.Stream;
-import io.cucumber.java.en.Then;
-import java.util.TreeMap;
 import dev.indexwright.acceptance.Trial;
+import dev.indexwright.result.Allocation;
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Steps that describe a futures market, and check which contracts an index holds. A contract is written like {@code CL 2024-03}. */
 public final class FuturesSteps {
     private final Trial trial;
@@ -30,7 +31,8 @@ public final class FuturesSteps {
     public void contracts(String root, DataTable table) {
         for (Map<String, String> row : Expect.rows(table)) {
             Cells cells = Cells.of(row).put("root", root);
-            String contract = root + " " + cells.get("contract").orElseThrow(() -> new AssertionError("each row needs a contract"));
+            String contract = root + " "
+                    + cells.get("contract").orElseThrow(() -> new AssertionError("each row needs a contract"));
             futures.price(contract, LocalDate.MIN, cells.take("price").orElse(""));
             cells.get("expiry").ifPresent(expiry -> {
                 futures.expires(contract, LocalDate.parse(expiry));
@@ -41,7 +43,8 @@ public final class FuturesSteps {
 
     @Given("every {word} contract from {month} to {month} is priced at {figure}")
     public void strip(String root, YearMonth first, YearMonth last, String price) {
-        Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1)).forEach(month -> futures.price(root + " " + month, LocalDate.MIN, price));
+        Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+                .forEach(month -> futures.price(root + " " + month, LocalDate.MIN, price));
     }
 
     @Given("contract {string} is priced at {figure} from {date}")
@@ -58,10 +61,22 @@ public final class FuturesSteps {
     @Then("the contracts held are:")
     public void held(DataTable table) {
         List<Allocation> all = trial.run().allocations();
-        Expect.cells(table, 3).stream().collect(Collectors.groupingBy(row -> LocalDate.parse(row.get(0)), TreeMap::new, Collectors.toList())).forEach((day, rows) -> {
-            List<Allocation.Position> held = all.stream().filter(close -> close.date().equals(day)).flatMap(close -> close.positions().stream()).toList();
-            Expect.same("the contracts held on " + day, rows.stream().map(row -> row.get(1)).toList(), held.stream().map(Allocation.Position::id).toList());
-            IntStream.range(0, rows.size()).forEach(row -> Expect.number("the quantity of " + held.get(row).id() + " on " + day, rows.get(row).get(2), held.get(row).quantity()));
-        });
+        Expect.cells(table, 3).stream()
+                .collect(Collectors.groupingBy(row -> LocalDate.parse(row.get(0)), TreeMap::new, Collectors.toList()))
+                .forEach((day, rows) -> {
+                    List<Allocation.Position> held = all.stream()
+                            .filter(close -> close.date().equals(day))
+                            .flatMap(close -> close.positions().stream())
+                            .toList();
+                    Expect.same(
+                            "the contracts held on " + day,
+                            rows.stream().map(row -> row.get(1)).toList(),
+                            held.stream().map(Allocation.Position::id).toList());
+                    IntStream.range(0, rows.size())
+                            .forEach(row -> Expect.number(
+                                    "the quantity of " + held.get(row).id() + " on " + day,
+                                    rows.get(row).get(2),
+                                    held.get(row).quantity()));
+                });
     }
 }

@@ -3,14 +3,11 @@ package dev.indexwright.kind.volatility.steps;
 import dev.indexwright.acceptance.Cells;
 import dev.indexwright.acceptance.Expect;
 import dev.indexwright.acceptance.Trial;
-import dev.indexwright.result.Figure;
 import dev.indexwright.result.SpreadRange;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
-import io.cucumber.java.en.When;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -46,31 +43,6 @@ public final class OptionSteps {
             Stream.of(row.get("expiry").orElse("").split(" ", -1))
                     .forEach(expiry -> trial.market().addRow(name, row.copy().put("expiry", expiry)));
         }
-    }
-
-    @When("the index is calculated for {date}")
-    public void calculate(LocalDate day) {
-        trial.cover(day, day);
-    }
-
-    @Then("the figure {string} is {figure}")
-    public void figure(String name, String expected) {
-        Expect.number(name, expected, named(name).value());
-    }
-
-    @Then("the figure {string} says {string}")
-    public void note(String name, String words) {
-        Expect.that(
-                Expect.says(named(name).note(), words),
-                name + " does not say '" + words + "', but: " + named(name).note());
-    }
-
-    private Figure named(String name) {
-        List<Figure> figures = trial.explainLevel().figures();
-        return figures.stream()
-                .filter(figure -> figure.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("there is no figure '" + name + "' among " + figures));
     }
 
     @Then("the expected range is {figure} to {figure}, and the spread ends {word} it")
