@@ -27,12 +27,16 @@ body = @`
 @if(!report.result().allocations().isEmpty())
   <section id="held">
     @template.panel(panel = report.allocationChart())
+    <h3>At the last close</h3>
     <div class="scroll"><table class="compact">
       <thead><tr><th>Index</th><th>At the close of</th><th>Last set on</th><th>Holds</th><th class="number">Price</th><th class="number">Weight</th></tr></thead>
       @for(Allocation day : report.lastAllocations())
         @for(Allocation.Position position : day.positions())
           <tr><td>${day.index()}</td><td>${day.date().toString()}</td><td>${day.setOn().toString()}</td><td>${position.id()}</td><td class="number">${Numbers.fixed(position.price(), 4)}</td><td class="number">${Numbers.percent(position.weight(), 2)}</td></tr>
         @endfor
+        @if(!day.holdsContracts())
+          <tr><td>${day.index()}</td><td>${day.date().toString()}</td><td>${day.setOn().toString()}</td><td>${day.cashId()}</td><td></td><td class="number">${Numbers.percent(day.cash(), 2)}</td></tr>
+        @endif
       @endfor
     </table></div>
   </section>

@@ -91,20 +91,7 @@ public final class DataChecks {
         }
     }
 
-    /** Starts to compile a family's rules, so that they are ready once the data is read. A fault in them is thrown again when they are used. */
-    public static void compileMeanwhile(HoldingFamily family, RunScope scope) {
-        Edition likely = family.editions().on(Objects.requireNonNullElse(scope.to(), LocalDate.MAX));
-        Thread compiler = new Thread(
-                () -> new Problems().check(() -> {
-                    Selector.compile(likely);
-                    family.shippedRules().stream()
-                            .filter(name -> !Selector.shippedRules().contains(name))
-                            .forEach(RuleFile::shipped);
-                }),
-                "rule compiler");
-        compiler.setDaemon(true);
-        compiler.start();
-    }
+    
 
     /** Names a day on which a market that was moving repeats itself in every price. The cursor stands on the day. */
     public static void flagRepeatedDay(Plausibility plausibility, LastPrices prices, int[] held, LocalDate day) {

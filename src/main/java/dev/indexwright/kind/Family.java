@@ -73,6 +73,11 @@ public interface Family {
         return List.of();
     }
 
+    /** Compiles the rules that a run is likely to need, so that they are ready when it does. */
+    default void compile(RunScope scope) {
+        rules().forEach(RuleFile::shipped);
+    }
+
     /** Records rule files that do not compile, and rules that contradict each other or never apply. */
     default void check(Problems problems) {
         rules().forEach(file -> problems.check(() -> RuleFile.shipped(file)));

@@ -1,5 +1,6 @@
 package dev.indexwright.kind;
 
+import java.util.Objects;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.construction.capping.CappingRules;
 import dev.indexwright.construction.selection.Selector;
@@ -184,6 +185,12 @@ public interface HoldingFamily extends ScheduledFamily {
                         shippedRules().stream().map(RuleFile::shippedText))
                 .flatMap(some -> some)
                 .toList();
+    }
+
+    @Override
+    default void compile(RunScope scope) {
+        Selector.compile(editions().on(Objects.requireNonNullElse(scope.to(), LocalDate.MAX)));
+        shippedRules().stream().filter(name -> !Selector.shippedRules().contains(name)).forEach(RuleFile::shipped);
     }
 
     @Override

@@ -26,7 +26,7 @@ public record Output(OutputFile file, String columns, BiConsumer<RunResult, CsvF
             "date,index,component,weight,volatility,realized_volatility,leverage,exposure",
             (result, csv) -> {
                 result.allocations().stream()
-                        .filter(day -> day.positions().stream().allMatch(position -> Double.isNaN(position.quantity())))
+                        .filter(day -> !day.holdsContracts())
                         .forEach(day -> {
                             day.positions()
                                     .forEach(position -> writeWeight(day, position.id(), position.weight(), csv));

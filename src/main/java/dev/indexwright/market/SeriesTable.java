@@ -24,7 +24,10 @@ import java.util.function.Predicate;
 public final class SeriesTable {
 
     private final Map<String, Series> byId = new TreeMap<>();
-    private final Set<String> present = new TreeSet<>();
+    /** Every id as it is written, with its key if it is wanted. */
+    private final Map<String, Optional<String>> present = new HashMap<>();
+
+    
     private final Map<String, Header> filesByKey = new HashMap<>();
     private final Predicate<String> wanted;
     private final Location location;
@@ -51,9 +54,9 @@ public final class SeriesTable {
     }
 
     private void add(String id, Row row, int date, int value) {
-        present.add(id);
-        if (wanted.test(key(id)) && !row.isEmpty(value)) {
-            byId.computeIfAbsent(key(id), key -> new Series(id)).add(row.date(date), row.number(value), row.location());
+        Optional<String> wantedKey = present.computeIfAbsent(id, written -> Optional.of(key(written)).filter(wanted));
+        if (wantedKey.isPresent() && !row.isEmpty(value)) {
+            byId.computeIfAbsent(wantedKey.get(), key -> new Series(id)).add(row.date(date), row.number(value), row.location());
         }
     }
 
@@ -63,14 +66,14 @@ public final class SeriesTable {
 
     public Series require(String id) {
         Header file = filesByKey.get(key(id));
-        if (file != null && !present.contains(file.key()) && find(id).isEmpty() && !file.has("value")) {
+        if (file != null && !present.containsKey(file.key()) && find(id).isEmpty() && !file.has("value")) {
             throw new InputException(
                     file.location(),
                     "this file has no column of values that can be told from the rest",
                     file.hint("value"));
         }
         return find(id).orElseThrow(() -> new InputException(
-                location, "the series table has no values for '" + id + "'", Suggestions.hint(id, present)));
+                location, "the series table has no values for '" + id + "'", Suggestions.hint(id, new TreeSet<>(present.keySet()))));
     }
 
     /** In order of id. */

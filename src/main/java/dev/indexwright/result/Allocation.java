@@ -10,6 +10,11 @@ import java.util.List;
  * @param cash the share of the level that earns the interest rate; negative when it is borrowed
  */
 public record Allocation(LocalDate date, String index, LocalDate setOn, List<Position> positions, double cash) {
+    /** Whether it is a futures index's, whose whole level is cash. */
+    public boolean holdsContracts() {
+        return positions.stream().anyMatch(position -> !Double.isNaN(position.quantity()));
+    }
+
     /** What files and charts call the cash: {@code cash}, unless a component has that name. */
     public String cashId() {
         return positions.stream().anyMatch(position -> position.id().equals("cash")) ? "other cash" : "cash";

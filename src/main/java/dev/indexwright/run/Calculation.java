@@ -82,6 +82,7 @@ public final class Calculation implements AutoCloseable {
             throw new InputException("the run would start on " + scope.from() + ", after it ends on " + scope.to());
         }
         definition.warnings().forEach(problems::add);
+        compileMeanwhile(definition.family(), scope);
         graph.externals()
                 .forEach(external -> problems.check(() ->
                         externals.add(new ExternalRun(external, definition, graph.daysOfHistory(), data, asked))));
@@ -99,6 +100,13 @@ public final class Calculation implements AutoCloseable {
             Conversion.doubt(rates, calendar(), doubts);
             series.doubt(calendar(), doubts);
         }
+    }
+
+    /** While the data is read. A fault in the rules is thrown again when they are used. */
+    private static void compileMeanwhile(Family family, RunScope scope) {
+        Thread compiler = new Thread(() -> new Problems().check(() -> family.compile(scope)), "rule compiler");
+        compiler.setDaemon(true);
+        compiler.start();
     }
 
     private Calculator calculator(Family family) {

@@ -31,10 +31,15 @@ public final class Numbers {
 
     /** To twelve significant digits, past which arithmetic leaves only noise. A whole number stays as it is. */
     public static double trimmed(double value) {
+        return trimmed(value, DIGITS_KEPT);
+    }
+
+    /** To so many significant digits, but with no digit before the point changed. */
+    public static double trimmed(double value, int digits) {
         if (value == Math.rint(value) || Double.isNaN(value)) {
             return value + 0.0;
         }
-        int decimals = Math.max(0, DIGITS_KEPT - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
+        int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
         double scale = POWERS_OF_TEN[Math.min(decimals, POWERS_OF_TEN.length - 1)];
         return Math.rint(value * scale) / scale + 0.0;
     }

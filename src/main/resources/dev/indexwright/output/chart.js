@@ -1,6 +1,6 @@
 "use strict";
 
-const COLOURS = ["#12304a", "#e08a3c", "#2a9d8f", "#b3261e", "#6c8ebf", "#7b5ea7", "#7a9a2e", "#d4699f", "#8c6d46", "#4fb3d9"];
+const COLOURS = ["#12304a", "#e08a3c", "#2a9d8f", "#b3261e", "#6c8ebf", "#7b5ea7", "#7a9a2e", "#d4699f", "#8c6d46", "#4fb3d9", "#d8b62b", "#7f8c8d"];
 const DASHES = [[], [7, 4], [2, 3]];
 const DAY = 86400;
 const DATE_AXIS = {
@@ -13,8 +13,25 @@ function isoDate(seconds) {
   return seconds == null ? "" : new Date(seconds * 1000).toISOString().slice(0, 10);
 }
 
-function draw(holder, { chart, band, secondAxis, height, onDay }, view) {
-  const lines = chart.lines.filter((line) => line.view === view);
+// Each line's outer edge, where long positions pile up from zero and short ones down. The outermost comes first, to be painted over.
+function stack(lines) {
+  const above = [];
+  const below = [];
+  return lines.map((line, i) => ({
+    ...line,
+    own: line.values,
+    colour: COLOURS[i % COLOURS.length],
+    values: line.values.map((value, at) => {
+      const pile = value < 0 ? below : above;
+      return value == null ? null : (pile[at] = (pile[at] ?? 0) + value);
+    }),
+  })).reverse();
+}
+
+function draw(holder, { chart, band, stacked, secondAxis, height, onDay }, view) {
+  const inView = chart.lines.filter((line) => line.view === view);
+  const lines = stacked ? stack(inView) : inView;
+  const shown = (level) => (level == null ? "" : Math.abs(level) < 0.1 ? level.toPrecision(3) : level.toFixed(3));
   const axis = { stroke: "#5f6b7a", grid: { stroke: "#edf0f3", width: 1 }, ticks: { show: false } };
   const dated = chart.axis === "";
   const onRight = (line) => line.label === secondAxis;
@@ -23,9 +40,9 @@ function draw(holder, { chart, band, secondAxis, height, onDay }, view) {
     width: holder.clientWidth,
     height,
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
-    scales: { x: { time: dated } },
+    scales: { x: { time: dated }, ...(stacked ? { y: { range: (_, low, high) => [Math.min(0, low), Math.max(1, high)] } } : {}) },
     bands: band ? [{ series: [1, 2], fill: "#17507e22" }] : [],
-    focus: { alpha: 0.25 },
+    focus: { alpha: stacked ? 1 : 0.25 },
     cursor: { focus: { prox: 16 } },
     axes: [
       dated ? { ...axis, ...DATE_AXIS } : { ...axis, label: chart.axis },
@@ -40,7 +57,8 @@ function draw(holder, { chart, band, secondAxis, height, onDay }, view) {
         spanGaps: !dated || secondAxis !== "",
         dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
         width: i === 0 && lines.length > 4 ? 2.5 : 1.25,
-        value: (_, level) => (level == null ? "" : Math.abs(level) < 0.1 ? level.toPrecision(3) : level.toFixed(3)),
+        value: (_, level, __, at) => shown(stacked ? line.own[drawn[at]] : level),
+        ...(stacked ? { stroke: line.colour, fill: line.colour, width: 0, dash: [], points: { show: false }, paths: uPlot.paths.stepped({ align: 1 }) } : {}),
         ...(onRight(line) ? { scale: "right", stroke: "#9aa5b1", fill: "#9aa5b122", dash: [], width: 1 } : {}),
       })),
     ],
@@ -77,8 +95,8 @@ function showChart(holder, panel) {
 }
 
 for (const holder of document.querySelectorAll("[data-chart]")) {
-  const { chart, band, secondAxis } = holder.dataset;
-  const panel = { chart: JSON.parse(chart), band: band === "true", secondAxis, height: 380 };
+  const { chart, band, stacked, secondAxis } = holder.dataset;
+  const panel = { chart: JSON.parse(chart), band: band === "true", stacked: stacked === "true", secondAxis, height: 380 };
   if (panel.chart.lines.length > 0) showChart(holder, panel);
 }
 

@@ -24,6 +24,7 @@ export function chart(panel, onDay) {
   queueMicrotask(() => holder.isConnected && shown.push(showChart(holder, {
     chart: panel.chart,
     band: panel.band,
+    stacked: panel.stacked,
     secondAxis: panel.second_axis,
     view: chosenViews.get(panel.title),
     height: HEIGHT,

@@ -118,29 +118,24 @@ final class Mutants {
                             key,
                             weight.value()));
         } else if (node instanceof Mapping mapping) {
-            List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping)))
-                    .filter(name -> !name.isEmpty())
-                    .toList();
-            if (key.equals("top") && mapping.has("count") && mapping.has("keep")) {
-                disableBuffered(inner, mapping);
-            }
-            for (Mapping.Entry entry : mapping.without(LEFT_ALONE).entries()) {
-                if (entry.name().equals("drl")) {
-                    add(inner, "disabled", entry.key().start(), entry.value().asScalar(), "require: true");
-                } else {
-                    boolean isTable = key.equals("tables");
-                    visit(
-                            isTable ? List.of(entry.name()) : inner,
-                            entry.name().equals("value")
-                                            || (key.equals("coverage")
-                                                    && entry.name().equals("of"))
-                                    ? key
-                                    : entry.name(),
-                            entry.value());
-                }
-            }
+            visitKeys(owners, key, mapping);
         } else {
             change(owners, key, (Scalar) node);
+        }
+    }
+
+    private void visitKeys(List<String> owners, String key, Mapping mapping) {
+        List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping))).filter(name -> !name.isEmpty()).toList();
+        if (key.equals("top") && mapping.has("count") && mapping.has("keep")) {
+            disableBuffered(inner, mapping);
+        }
+        for (Mapping.Entry entry : mapping.without(LEFT_ALONE).entries()) {
+            if (entry.name().equals("drl")) {
+                add(inner, "disabled", entry.key().start(), entry.value().asScalar(), "require: true");
+            } else {
+                boolean isTable = key.equals("tables");
+                visit(isTable ? List.of(entry.name()) : inner, entry.name().equals("value") || (key.equals("coverage") && entry.name().equals("of")) ? key : entry.name(), entry.value());
+            }
         }
     }
 

@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 final class SingleCaps {
 
     private static final int MOST_SWEEPS = 5000;
+    /** Caps that have not settled by this sweep are worth a linear program, which can show at once that they never will. */
+    private static final int SWEEP_OF_DOUBT = 100;
+
     private static final double SETTLED = 2 * GroupWeights.NOISE;
 
     /** Where caps contradict each other, some group is pushed towards nothing. */
@@ -57,7 +60,7 @@ final class SingleCaps {
             if (caps.size() < 2 || moved < SETTLED) {
                 return Optional.empty();
             }
-            if (previous.stream().anyMatch(groups -> groups.smallestFactor() < VANISHED)) {
+            if (previous.stream().anyMatch(groups -> groups.smallestFactor() < VANISHED) || (sweep == SWEEP_OF_DOUBT && together(caps.get(0).cap(), caps, weights).isPresent())) {
                 break;
             }
         }

@@ -81,7 +81,6 @@ public final class BondCalculator implements Rebalancer {
         RunScope scope = inputs.scope();
         DataFolder folder = inputs.folder();
         Problems problems = inputs.problems();
-        DataChecks.compileMeanwhile(family, scope);
 
         BondData.Conventions conventions = conventions(Optional.of(family));
         BondData data = inputs.cache()

@@ -70,7 +70,6 @@ final class EquityCalculator implements Rebalancer {
     /** Reads the data, and throws with every problem in it. The rules compile meanwhile. */
     static EquityCalculator open(EquityFamily family, Inputs inputs) {
         Problems problems = inputs.problems();
-        DataChecks.compileMeanwhile(family, inputs.scope());
         EquityData data = EquityData.read(inputs.folder(), family.conventions(), problems);
         Committee committee = HoldingCommittee.read(family, inputs, data.stocks());
         EquityCalculator engine =

@@ -132,10 +132,7 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
 
     @Override
     public List<RuleText> rules() {
-        return List.of(
-                RuleFile.shippedText(RULES),
-                RuleFile.shippedText(ScheduleRules.FILE),
-                RuleFile.shippedText(Quote.RULES));
+        return Stream.of(Quote.RULES, ScheduleRules.FILE, RULES).map(RuleFile::shippedText).toList();
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.indexwright.output.chart;
 
+import java.util.HashSet;
+import dev.indexwright.text.Numbers;
+import java.util.Set;
+import java.util.stream.Stream;
 import dev.indexwright.result.LevelSeries;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,7 +19,7 @@ import java.util.stream.Collectors;
  */
 public record Chart(String axis, List<Double> positions, List<Line> lines) {
 
-    private static final MathContext ENOUGH_TO_DRAW = new MathContext(7);
+    private static final int DIGITS_DRAWN = 7;
 
     /** One value for each of the chart's positions; NaN leaves a gap. */
     public record Line(String view, String label, List<Double> values) {}
@@ -27,35 +31,23 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
     public record Curve(String view, String label, Map<Double, Double> values) {}
 
     public static Chart of(List<Trace> traces) {
-        return against(
-                "",
-                traces.stream()
-                        .map(trace -> new Curve(
-                                trace.view(),
-                                trace.label(),
-                                trace.values().entrySet().stream()
-                                        .collect(Collectors.toMap(
-                                                day -> (double) day.getKey().toEpochDay(), Map.Entry::getValue))))
-                        .toList());
+        List<LocalDate> days = positions(traces.stream().map(Trace::values));
+        return new Chart("", days.stream().map(day -> (double) day.toEpochDay()).toList(), traces.stream().map(trace -> new Line(trace.view(), trace.label(), at(days, trace.values()))).toList());
     }
 
     public static Chart against(String axis, List<Curve> curves) {
-        List<Double> positions = curves.stream()
-                .flatMap(curve -> curve.values().keySet().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        return new Chart(
-                axis,
-                positions,
-                curves.stream()
-                        .map(curve -> new Line(
-                                curve.view(),
-                                curve.label(),
-                                positions.stream()
-                                        .map(at -> rounded(curve.values().getOrDefault(at, Double.NaN)))
-                                        .toList()))
-                        .toList());
+        List<Double> positions = positions(curves.stream().map(Curve::values));
+        return new Chart(axis, positions, curves.stream().map(curve -> new Line(curve.view(), curve.label(), at(positions, curve.values()))).toList());
+    }
+
+    private static <K extends Comparable<? super K>> List<K> positions(Stream<Map<K, Double>> lines) {
+        Set<K> all = new HashSet<>();
+        lines.forEach(line -> all.addAll(line.keySet()));
+        return all.stream().sorted().toList();
+    }
+
+    private static <K> List<Double> at(List<K> positions, Map<K, Double> values) {
+        return positions.stream().map(at -> rounded(values.getOrDefault(at, Double.NaN))).toList();
     }
 
     static Chart ofLevels(List<LevelSeries> all) {
@@ -68,6 +60,6 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
     }
 
     private static double rounded(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, ENOUGH_TO_DRAW).doubleValue() : Double.NaN;
+        return Double.isFinite(value) ? Numbers.trimmed(value, DIGITS_DRAWN) : Double.NaN;
     }
 }

@@ -15,8 +15,12 @@ import java.util.stream.Stream;
  * @param note its unit, or how to read it; may be empty
  * @param band whether the first two lines of each view are the edges of a band
  * @param secondAxis the label of a line that has its own scale, or empty
+ * @param stacked whether the lines are parts of a whole, drawn as areas on top of each other
  */
-public record Panel(String title, String note, Chart chart, boolean band, String secondAxis) {
+public record Panel(String title, String note, Chart chart, boolean band, String secondAxis, boolean stacked) {
+    public Panel(String title, String note, Chart chart, boolean band, String secondAxis) {
+        this(title, note, chart, band, secondAxis, false);
+    }
 
     public Panel(String title, String note, Chart chart) {
         this(title, note, chart, false, "");

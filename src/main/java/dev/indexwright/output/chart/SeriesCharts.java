@@ -74,20 +74,24 @@ public record SeriesCharts(RunResult result) {
                     days.forEach(day -> day.positions()
                             .forEach(position -> lines.computeIfAbsent(
                                             line.apply(position.id()), name -> new HashMap<>())
-                                    .merge(day.date(), 100 * position.weight(), Double::sum)));
-                    if (days.stream()
-                            .anyMatch(day -> Numbers.trimmed(1 + day.cash())
-                                    != Numbers.trimmed(1 + days.get(0).cash()))) {
+                                    .merge(day.date(), drawn(position.weight()), Double::sum)));
+                    // Behind futures and other excess returns, the whole level is always cash.
+            if (days.stream().anyMatch(day -> day.cash() != 0) && days.stream().anyMatch(day -> day.cash() != 1)) {
                         lines.put(
                                 days.get(0).cashId(),
-                                days.stream().collect(Collectors.toMap(Allocation::date, day -> 100 * day.cash())));
+                                days.stream().collect(Collectors.toMap(Allocation::date, day -> drawn(day.cash()))));
                     }
                     lines.forEach((name, weights) -> {
                         days.forEach(day -> weights.putIfAbsent(day.date(), 0.0));
                         traces.add(new Chart.Trace(index, name, weights));
                     });
                 });
-        return new Panel("What is held", note, Chart.of(traces));
+        return new Panel("What is held", note, Chart.of(traces), false, "", true);
+    }
+
+    /** In percent, to a hundredth of a basis point. Decades of many weights would otherwise make a page of tens of megabytes. */
+    private static double drawn(double weight) {
+        return Math.rint(1e6 * weight) / 1e4;
     }
 
     public Panel volatility() {
