@@ -17,6 +17,7 @@
 
   <properties>
     <!-- The tag of the long runs, which .ci/run does not leave out. -->
+    <tests.temporary>${java.io.tmpdir}</tests.temporary>
     <tests.leftOut>soak</tests.leftOut>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -311,7 +312,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- The tests are many and short, so the optimising compiler costs more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-Djava.io.tmpdir=${tests.temporary}"</argLine>
           <forkCount>2</forkCount>
           <excludedGroups>${tests.leftOut}</excludedGroups>
           <systemPropertyVariables>

@@ -59,6 +59,21 @@ Feature: The settings of a futures index that no shipped methodology uses
         | 2024-01-10 | CL 2024-02 | 0.4      |
         | 2024-01-10 | CL 2024-03 | 0.6      |
 
+  Rule: A month that is too short for the roll hurries its last moves, and says so
+
+    Scenario: January 2024 has 21 business days
+      Given the methodology is changed to say:
+        """
+        indices: [{id: crude-oil, roll: {contracts: H J K M N Q U V X Z F G, first_day: 20, last_day: 23}}]
+        """
+      When the index is calculated from 2024-01-31 to 2024-02-01
+      Then a warning says "2024-02-01 crude-oil: there are too few business days for the roll"
+      And the contracts held are:
+        | date       | contract   | quantity |
+        | 2024-01-31 | CL 2024-03 | 0.5      |
+        | 2024-01-31 | CL 2024-04 | 0.5      |
+        | 2024-02-01 | CL 2024-04 | 1        |
+
   Rule: A roll can end some business days before expiry
 
     Scenario: All at once, on the day before

@@ -16,14 +16,16 @@ import java.util.Set;
 public final class Methodology {
 
     private final Definition definition;
+    private final int daysOfHistory;
 
     Methodology(Definition definition) {
         this.definition = definition;
+        this.daysOfHistory = definition.family().daysOfHistory();
     }
 
     /** The most business days of earlier data that any of its windows or seeds reads. */
     public int daysOfHistory() {
-        return definition.family().daysOfHistory();
+        return daysOfHistory;
     }
 
     Definition definition() {

@@ -2,7 +2,6 @@ package dev.indexwright.holding;
 
 import dev.indexwright.construction.selection.DataFit;
 import dev.indexwright.construction.selection.Roster;
-import dev.indexwright.construction.selection.Selector;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.RunScope;
@@ -13,7 +12,6 @@ import dev.indexwright.plausibility.Plausibility;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.Warning;
-import dev.indexwright.rules.RuleFile;
 import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.securities.LastPrices;
 import dev.indexwright.securities.Securities;
@@ -90,8 +88,6 @@ public final class DataChecks {
             }
         }
     }
-
-    
 
     /** Names a day on which a market that was moving repeats itself in every price. The cursor stands on the day. */
     public static void flagRepeatedDay(Plausibility plausibility, LastPrices prices, int[] held, LocalDate day) {

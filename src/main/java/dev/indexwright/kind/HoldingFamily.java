@@ -1,6 +1,5 @@
 package dev.indexwright.kind;
 
-import java.util.Objects;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.construction.capping.CappingRules;
 import dev.indexwright.construction.selection.Selector;
@@ -30,6 +29,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -190,7 +190,9 @@ public interface HoldingFamily extends ScheduledFamily {
     @Override
     default void compile(RunScope scope) {
         Selector.compile(editions().on(Objects.requireNonNullElse(scope.to(), LocalDate.MAX)));
-        shippedRules().stream().filter(name -> !Selector.shippedRules().contains(name)).forEach(RuleFile::shipped);
+        shippedRules().stream()
+                .filter(name -> !Selector.shippedRules().contains(name))
+                .forEach(RuleFile::shipped);
     }
 
     @Override

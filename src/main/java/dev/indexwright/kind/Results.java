@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -106,7 +107,7 @@ public final class Results {
                                 .max(Comparator.naturalOrder())
                                 .orElse(LocalDate.MAX)));
         return new RunResult(
-                Stream.concat(levels.stream(), externals.stream()).toList(),
+                Stream.concat(levels.stream(), externalsUpTo(levels)).toList(),
                 all(RunResult::statistics),
                 all(RunResult::compositions),
                 tracks.stream().flatMap(track -> track.exposures().stream()).toList(),
@@ -122,6 +123,23 @@ public final class Results {
                 all(RunResult::context),
                 all(RunResult::equities),
                 tracks.stream().flatMap(track -> track.allocations().stream()).toList());
+    }
+
+    /** A day on which only a component has a level is no day of the run. */
+    private Stream<LevelSeries> externalsUpTo(List<LevelSeries> own) {
+        LocalDate last = own.stream()
+                .map(one -> one.levels().lastKey())
+                .max(Comparator.naturalOrder())
+                .orElse(LocalDate.MAX);
+        return externals.stream()
+                .map(one -> new LevelSeries(
+                        one.index(),
+                        one.name(),
+                        one.ticker(),
+                        one.currency(),
+                        one.returnType(),
+                        new TreeMap<>(one.levels().headMap(last, true))))
+                .filter(one -> !one.levels().isEmpty());
     }
 
     private <T> List<T> all(Function<RunResult, List<T>> part) {

@@ -42,6 +42,7 @@ public final class SeriesMarket {
 
     private final Set<String> flagged = new HashSet<>();
     private final Map<String, Series> calculated = new HashMap<>();
+    private final Map<String, LocalDate> owed = new HashMap<>();
     private final Map<Staleness, Quote.Choice> choices = new HashMap<>();
 
     /** All that the rules see of a series on a day. */
@@ -75,9 +76,14 @@ public final class SeriesMarket {
         return warnings;
     }
 
-    /** From now on, these levels can be read like a series of the data. */
-    public void add(Series levels) {
+    /**
+     * From now on, these levels can be read like a series of the data.
+     *
+     * @param due the first day for which the index owes a level that it lacks; {@link LocalDate#MAX} if it has ended
+     */
+    public void add(Series levels, LocalDate due) {
         calculated.put(levels.id(), levels);
+        owed.put(levels.id(), due);
     }
 
     public Optional<Series> find(String id) {
@@ -109,8 +115,20 @@ public final class SeriesMarket {
                 .toList());
     }
 
-    /** Where the {@link #days} of these series end. */
+    /** Where the {@link #days} of these series end. An index whose own data is late is never carried forward: the run waits for it. */
     public LocalDate lastDay(List<String> ids, @Nullable LocalDate to, Consumer<String> endsEarly) {
+        LocalDate last = lastDayWithValues(ids, to, endsEarly);
+        Optional<Map.Entry<String, LocalDate>> late = ids.stream()
+                .filter(owed::containsKey)
+                .map(id -> Map.entry(id, owed.getOrDefault(id, LocalDate.MAX)))
+                .filter(index -> !index.getValue().isAfter(last))
+                .min(Map.Entry.comparingByValue());
+        late.ifPresent(index -> endsEarly.accept("The run ends before " + index.getValue() + ", because "
+                + index.getKey() + " has no level yet for that day."));
+        return late.map(index -> index.getValue().minusDays(1)).orElse(last);
+    }
+
+    private LocalDate lastDayWithValues(List<String> ids, @Nullable LocalDate to, Consumer<String> endsEarly) {
         LocalDate first = firstDay(ids);
         List<LocalDate> ends =
                 ids.stream().map(id -> require(id).values().lastKey()).toList();
@@ -247,6 +265,7 @@ public final class SeriesMarket {
         }
         warnings.plausibility().check(id, Quantity.INTEREST_RATE, series.values(), latest.getKey());
         warnings.watch().used(day, id, Quantity.INTEREST_RATE, series.values(), previous);
+        warnings.plausibility().carry(id, Quantity.INTEREST_RATE, previous, latest.getKey());
         if (latest.getKey().isBefore(previous) && flagged.add(id + previous)) {
             warnings.add(
                     previous,

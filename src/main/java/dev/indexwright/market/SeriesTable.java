@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -27,7 +26,6 @@ public final class SeriesTable {
     /** Every id as it is written, with its key if it is wanted. */
     private final Map<String, Optional<String>> present = new HashMap<>();
 
-    
     private final Map<String, Header> filesByKey = new HashMap<>();
     private final Predicate<String> wanted;
     private final Location location;
@@ -54,9 +52,11 @@ public final class SeriesTable {
     }
 
     private void add(String id, Row row, int date, int value) {
-        Optional<String> wantedKey = present.computeIfAbsent(id, written -> Optional.of(key(written)).filter(wanted));
+        Optional<String> wantedKey =
+                present.computeIfAbsent(id, written -> Optional.of(key(written)).filter(wanted));
         if (wantedKey.isPresent() && !row.isEmpty(value)) {
-            byId.computeIfAbsent(wantedKey.get(), key -> new Series(id)).add(row.date(date), row.number(value), row.location());
+            byId.computeIfAbsent(wantedKey.get(), key -> new Series(id))
+                    .add(row.date(date), row.number(value), row.location());
         }
     }
 
@@ -73,7 +73,9 @@ public final class SeriesTable {
                     file.hint("value"));
         }
         return find(id).orElseThrow(() -> new InputException(
-                location, "the series table has no values for '" + id + "'", Suggestions.hint(id, new TreeSet<>(present.keySet()))));
+                location,
+                "the series table has no values for '" + id + "'",
+                Suggestions.hint(id, new TreeSet<>(present.keySet()))));
     }
 
     /** In order of id. */

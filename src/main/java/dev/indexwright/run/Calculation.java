@@ -41,11 +41,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A methodology of any kind with its data, read and checked. */
 public final class Calculation implements AutoCloseable {
+    private static final AtomicBoolean WARM = new AtomicBoolean();
+
     private final Definition definition;
     private final IndexGraph graph;
     private final RunScope scope;
@@ -102,8 +105,11 @@ public final class Calculation implements AutoCloseable {
         }
     }
 
-    /** While the data is read. A fault in the rules is thrown again when they are used. */
+    /** While the data is read, in a process's first calculation, when Drools is slowest. A fault in the rules is thrown again when they are used. */
     private static void compileMeanwhile(Family family, RunScope scope) {
+        if (WARM.getAndSet(true)) {
+            return;
+        }
         Thread compiler = new Thread(() -> new Problems().check(() -> family.compile(scope)), "rule compiler");
         compiler.setDaemon(true);
         compiler.start();

@@ -107,10 +107,12 @@ final class ExternalRun implements AutoCloseable {
         List<LevelSeries> all = new ArrayList<>();
         for (External.Wanted wanted : external.series()) {
             LevelSeries levels = find(wanted, result);
-            market.add(Series.calculated(
-                    wanted.id(),
-                    levels.levels(),
-                    Location.of(external.methodology().files().get(0).name())));
+            market.add(
+                    Series.calculated(
+                            wanted.id(),
+                            levels.levels(),
+                            Location.of(external.methodology().files().get(0).name())),
+                    nextLevelDue(wanted.index(), levels.levels().lastKey()));
             all.add(new LevelSeries(
                     external.qualified(levels.index()),
                     levels.name(),
@@ -122,6 +124,11 @@ final class ExternalRun implements AutoCloseable {
         results.addExternal(all, result.committee());
         result.notices().forEach(notice -> results.notice(external.name() + ": " + notice));
         span.journal().handOver(external.qualified(""), LocalDate.MIN, () -> new NoState(external.name()));
+    }
+
+    private LocalDate nextLevelDue(Listing index, LocalDate last) {
+        LocalDate next = calculation.calendar().onOrAfter(last.plusDays(1));
+        return next.isAfter(index.history().lastValueDate()) ? LocalDate.MAX : next;
     }
 
     private LevelSeries find(External.Wanted wanted, RunResult result) {

@@ -5,6 +5,7 @@ import dev.indexwright.problem.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -31,8 +32,10 @@ public final class SourceText {
         this.name = name;
         this.path = path;
         this.text = text;
-        this.lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(at -> at == 0 || text.charAt(at - 1) == '\n')
+        this.lineStarts = IntStream.iterate(
+                        0,
+                        start -> start >= 0,
+                        start -> text.indexOf('\n', start) < 0 ? -1 : text.indexOf('\n', start) + 1)
                 .toArray();
     }
 
@@ -60,6 +63,9 @@ public final class SourceText {
 
     /** With the line ends, spaces and accents of any editor or web page made plain. */
     public static SourceText of(String name, Path path, String text) {
+        if (text.indexOf('\r') < 0 && StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+            return new SourceText(name, path, text);
+        }
         String plain = text.replaceAll("\r\n?|[\u0085\u2028\u2029]", "\n")
                 .replaceAll("[\u00A0\u2007\u202F]", " ")
                 .replaceAll("[\u200B\u2060\uFEFF]", "");

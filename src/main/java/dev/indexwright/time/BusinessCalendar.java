@@ -131,7 +131,10 @@ public final class BusinessCalendar {
 
     /** With these unscheduled closures, each given with its reason. */
     public BusinessCalendar closedOn(Map<LocalDate, String> days) {
-        return combinedWith(new BusinessCalendar(name, firstYear, lastYear, Set.of(), days, Set.copyOf(days.keySet())));
+        return days.isEmpty()
+                ? this
+                : combinedWith(
+                        new BusinessCalendar(name, firstYear, lastYear, Set.of(), days, Set.copyOf(days.keySet())));
     }
 
     /** As it was planned: open on the days of its unscheduled closures. */

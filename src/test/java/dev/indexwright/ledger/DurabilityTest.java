@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -87,7 +88,7 @@ class DurabilityTest {
                     && (attempt < 3
                             ? Files.notExists(folder.resolve("ledger-journal"))
                             : Files.size(file()) == before.length)) {
-                Thread.onSpinWait();
+                LockSupport.parkNanos(100_000);
             }
             publisher.waitFor(attempt < 3 ? random.nextInt(2500) : 0, TimeUnit.MILLISECONDS);
             publisher.destroyForcibly().waitFor();

@@ -177,4 +177,17 @@ class ExternalIndexTest {
         assertThat(result.allocations().get(0).positions().get(1).weight())
                 .isCloseTo(gold.on(LocalDate.of(2024, 3, 15)) / gold.on(LocalDate.of(2024, 3, 1)) - 1, within(1e-12));
     }
+
+    @Test
+    void aDayWaitsForAComponentWhosePricesAreLate() {
+        workspace.post("publish", "2024-02-27").succeeded();
+        String all = Workspace.read(workspace.path("data/futures.csv"));
+        workspace.write("data/futures.csv", all.replaceAll("(?m)^2024-(02-2[89]|0[34]).*\n", ""));
+
+        assertThat(workspace.post("publish", "2024-02-28", "--strict").exit()).isNotZero();
+        workspace.post("publish", "2024-02-28");
+        assertThat(workspace.ledger("history").out()).doesNotContain("2024-02-28,all");
+        workspace.write("data/futures.csv", all).post("publish", "2024-02-28").succeeded();
+        assertThat(workspace.ledger("history").out()).contains("2024-02-28,all", "2024-02-28,commodity-futures/gold");
+    }
 }

@@ -125,7 +125,9 @@ final class Mutants {
     }
 
     private void visitKeys(List<String> owners, String key, Mapping mapping) {
-        List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping))).filter(name -> !name.isEmpty()).toList();
+        List<String> inner = Stream.concat(owners.stream(), Stream.of(mapping.textOf("id"), span(mapping)))
+                .filter(name -> !name.isEmpty())
+                .toList();
         if (key.equals("top") && mapping.has("count") && mapping.has("keep")) {
             disableBuffered(inner, mapping);
         }
@@ -134,7 +136,14 @@ final class Mutants {
                 add(inner, "disabled", entry.key().start(), entry.value().asScalar(), "require: true");
             } else {
                 boolean isTable = key.equals("tables");
-                visit(isTable ? List.of(entry.name()) : inner, entry.name().equals("value") || (key.equals("coverage") && entry.name().equals("of")) ? key : entry.name(), entry.value());
+                visit(
+                        isTable ? List.of(entry.name()) : inner,
+                        entry.name().equals("value")
+                                        || (key.equals("coverage")
+                                                && entry.name().equals("of"))
+                                ? key
+                                : entry.name(),
+                        entry.value());
             }
         }
     }

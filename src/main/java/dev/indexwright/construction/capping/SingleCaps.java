@@ -60,7 +60,9 @@ final class SingleCaps {
             if (caps.size() < 2 || moved < SETTLED) {
                 return Optional.empty();
             }
-            if (previous.stream().anyMatch(groups -> groups.smallestFactor() < VANISHED) || (sweep == SWEEP_OF_DOUBT && together(caps.get(0).cap(), caps, weights).isPresent())) {
+            if (previous.stream().anyMatch(groups -> groups.smallestFactor() < VANISHED)
+                    || (sweep == SWEEP_OF_DOUBT
+                            && together(caps.get(0).cap(), caps, weights).isPresent())) {
                 break;
             }
         }

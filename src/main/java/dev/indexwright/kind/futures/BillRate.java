@@ -57,6 +57,7 @@ final class BillRate {
         warnings.plausibility().check(id, Quantity.INTEREST_RATE, weekly, latest.getKey());
         warnings.watch()
                 .used(day, id, Quantity.INTEREST_RATE, market.require(id).values(), previous);
+        warnings.plausibility().carry(id, Quantity.INTEREST_RATE, previous, latest.getKey());
         if (latest.getKey().plusWeeks(1).isBefore(previous) && flagged.add(previous)) {
             warnings.add(
                     previous,

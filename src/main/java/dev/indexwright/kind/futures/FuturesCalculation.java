@@ -163,6 +163,18 @@ final class FuturesCalculation {
                             Warning.Type.MISSING_DATA,
                             "the roll waits, because a contract that it would trade has no price");
         }
+        if (!closes.isEmpty()
+                && !roll.target().isDecided()
+                && roll.isHurriedAfter(closes.get(closes.size() - 1).roll())
+                && terms.equals(closes.get(closes.size() - 1).terms())) {
+            run.warnings()
+                    .add(
+                            day,
+                            id,
+                            "",
+                            Warning.Type.UNUSUAL_DAY,
+                            "there are too few business days for the roll, so several of its moves are made at this close");
+        }
         run.warnings()
                 .watch()
                 .basket(

@@ -9,6 +9,14 @@ import java.util.List;
 public sealed interface RollFacts {
     Target target();
 
+    /** Whether, after the close before, it ends one roll early or starts the next late. */
+    default boolean isHurriedAfter(RollFacts before) {
+        return before instanceof RollDay then
+                && this instanceof RollDay now
+                && !then.current().equals(now.current())
+                && (then.dayOfRoll() + (now.dayOfRoll() > 0 ? 0 : 1) < then.rollDays() || now.dayOfRoll() > 1);
+    }
+
     /** For {@code explain}. */
     List<Figure> figures();
 

@@ -6,7 +6,6 @@ import dev.indexwright.kind.Track;
 import dev.indexwright.kind.Underlying;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Publication;
-import dev.indexwright.methodology.Schedule;
 import dev.indexwright.result.Allocation;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.ReturnType;
@@ -79,13 +78,8 @@ final class StrategyCalculation {
         this.formulas = new StrategyFormulas(index, market, table, day -> closes.get(day - start));
         this.targets = new Targets(index, market, run.warnings());
         this.called = schedule.called(index);
-        schedule.scheduled(index, days.get(start), days.get(days.size() - 1))
+        schedule.due(index, table.keySet(), days.get(start), days.get(days.size() - 1))
                 .forEach(dates -> references.put(dates.rebalance(), dates.reference()));
-        table.keySet().stream()
-                .map(market.calendar()::onOrAfter)
-                .filter(day -> index.terms().on(day).weights() instanceof Weights.FromTable
-                        && index.terms().on(day).schedule().cycle() == Schedule.Cycle.NEVER)
-                .forEach(day -> references.put(day, day));
     }
 
     Track track(List<Clause> clauses) {
@@ -190,6 +184,7 @@ final class StrategyCalculation {
                 day == start,
                 scheduled,
                 !scheduled || day == start || targets.conditionHolds(terms, reference),
+                day > start && read <= close.lastRebalanced() && terms.conditionReadsHoldings(),
                 byCommittee);
         Optional<Occasion> occasion = rules.apply(facts);
         double[] weights = occasion.isPresent()

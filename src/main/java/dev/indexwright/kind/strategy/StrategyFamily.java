@@ -5,6 +5,7 @@ import dev.indexwright.committee.CommitteeReader;
 import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
+import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.Needs;
 import dev.indexwright.kind.Output;
 import dev.indexwright.kind.ScheduledFamily;
@@ -18,6 +19,7 @@ import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.InterestRate;
 import dev.indexwright.methodology.Listing;
+import dev.indexwright.plausibility.Doubts;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.result.CommitteeDecision;
 import dev.indexwright.result.RuleText;
@@ -42,6 +44,8 @@ import java.util.stream.Stream;
 public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, List<Clause> clauses)
         implements ScheduledFamily {
     static final String RULES = "strategy";
+
+    private static final int DAYS_ANNOUNCED = 3660;
 
     /** The steps that a methodology may put into words. */
     public enum Step implements CalculationStep {
@@ -132,7 +136,9 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
 
     @Override
     public List<RuleText> rules() {
-        return Stream.of(Quote.RULES, ScheduleRules.FILE, RULES).map(RuleFile::shippedText).toList();
+        return Stream.of(Quote.RULES, ScheduleRules.FILE, RULES)
+                .map(RuleFile::shippedText)
+                .toList();
     }
 
     @Override
@@ -140,18 +146,27 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
         return List.of(Output.LEVELS, Output.EXPOSURES);
     }
 
-    /** The days on which the schedules and the committee call for a rebalancing. Whether {@code rebalance_when} holds, only a run can tell. */
+    /** The days on which the schedules, the weights table and the committee call for a rebalancing. Whether {@code rebalance_when} holds, only a run can tell. */
     @Override
     public List<RebalancingDates> schedule(Optional<Path> data, LocalDate from, LocalDate to, List<Listing> wanted) {
         Problems problems = new Problems();
         Committee committee = new Committee(data.map(path -> CommitteeReader.read(Tables.folder(path), problems))
                 .orElse(List.of()));
+        Optional<WeightsTable> table =
+                data.map(path -> new WeightsTable(indices, Tables.folder(path), problems, new Doubts()));
         problems.throwIfErrors();
         StrategySchedule schedule = new StrategySchedule(committee.amend(calendar), committee);
         return indices.stream()
                 .filter(index -> Collections.disjoint(wanted, listings()) || wanted.contains(index.listing()))
                 .flatMap(index -> Stream.concat(
-                        schedule.scheduled(index, from, to).stream(),
+                        schedule
+                                .due(
+                                        index,
+                                        table.map(rows -> rows.of(index).keySet())
+                                                .orElse(Set.of()),
+                                        from,
+                                        to)
+                                .stream(),
                         schedule.called(index).stream()
                                 .filter(day -> !day.isBefore(from) && !day.isAfter(to))
                                 .map(StrategySchedule::onItsOwnDay)))
@@ -165,8 +180,17 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
         Committee committee = SeriesCommittee.read(inputs, List.of());
         StrategySchedule schedule = new StrategySchedule(committee.amend(calendar), committee);
         schedule.check(indices, inputs.problems());
-        WeightsTable table = new WeightsTable(indices, inputs);
+        WeightsTable table = new WeightsTable(indices, inputs.folder(), inputs.problems(), inputs.doubts());
+        if (inputs.scope().journal().rows() != Journal.Rows.RECENT) {
+            table.requireFound(inputs.folder(), inputs.problems());
+        }
         return new Calculator() {
+            /** Target weights may be announced long before their date. */
+            @Override
+            public int daysAhead(String name) {
+                return name.equals(WeightsTable.FORMAT.name()) ? DAYS_ANNOUNCED : 0;
+            }
+
             @Override
             public Committee committee() {
                 return committee;
@@ -185,10 +209,18 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
                             track.series().stream()
                                     .map(Underlying::series)
                                     .forEach(levels -> run.market()
-                                            .add(Series.calculated(
-                                                    NamedSeries.idOf(index.id(), levels.returnType()),
-                                                    levels.levels(),
-                                                    index.terms().latest().weightsAt())));
+                                            .add(
+                                                    Series.calculated(
+                                                            NamedSeries.idOf(index.id(), levels.returnType()),
+                                                            levels.levels(),
+                                                            index.terms()
+                                                                    .latest()
+                                                                    .weightsAt()),
+                                                    run.market()
+                                                            .calendar()
+                                                            .onOrAfter(levels.levels()
+                                                                    .lastKey()
+                                                                    .plusDays(1))));
                             run.results().add(track);
                         });
             }

@@ -26,6 +26,13 @@ record StrategyFigures(Strategy index, StrategyMarket market, StrategyFormulas f
         List<Figure> figures = new ArrayList<>();
         before.ifPresent(held -> addReturn(held, close, figures));
         StrategyTerms terms = index.terms().on(after.date());
+        if (terms.decimals().isPresent()) {
+            figures.add(
+                    new Figure(
+                            "decimals",
+                            terms.decimals().getAsInt(),
+                            "the levels above are rounded to so many, and their return is from the rounded levels; the figures here are not"));
+        }
         StrategyFormulas.Day read = formulas.on(outcome.read());
         String when = outcome.read() == day ? "" : " on " + read.date();
         index.reads()
@@ -145,7 +152,9 @@ record StrategyFigures(Strategy index, StrategyMarket market, StrategyFormulas f
                 .orElseGet(() -> "no: "
                         + condition
                                 .filter(any -> outcome.facts().scheduled())
-                                .map(text -> "it is not so that " + text)
+                                .map(text -> outcome.facts().conditionOutdated()
+                                        ? "it has rebalanced since the day that its condition reads"
+                                        : "it is not so that " + text)
                                 .orElse("it is no day of the schedule"));
     }
 

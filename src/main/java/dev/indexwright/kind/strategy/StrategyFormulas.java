@@ -1,5 +1,6 @@
 package dev.indexwright.kind.strategy;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.field.Vocabulary;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.Measure;
@@ -137,7 +138,15 @@ final class StrategyFormulas {
                         : Values.common(value);
             }
             Values values = supplied(((Formula.Supplied) input).name());
-            return values.with(values.gaps().and(Gaps.of(input, Gap.Cause.NO_HISTORY, values.emptyAmong(all))));
+            BitSet empty = values.emptyAmong(all);
+            // A component may begin late, but one that has stopped must not drop out of a ranking unnoticed.
+            BitSet stopped = BitSets.of(empty.stream()
+                    .filter(component ->
+                            StrategyNames.is(input, StrategyNames.COMPONENT) && market.hasBegun(name(component), day)));
+            empty.andNot(stopped);
+            return values.with(values.gaps()
+                    .and(Gaps.of(input, Gap.Cause.LACKING, stopped))
+                    .and(Gaps.of(input, Gap.Cause.NO_HISTORY, empty)));
         }
 
         private Values absent(Formula input, Gap.Cause cause) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The days on which strategies are due to rebalance, by their schedules and by the committee's decisions. */
 final class StrategySchedule {
@@ -35,8 +36,19 @@ final class StrategySchedule {
         return new RebalancingDates(YearMonth.from(day), day, day, day);
     }
 
+    /** Those of its schedule. Without one, each date of its weights table is a rebalancing. */
+    List<RebalancingDates> due(Strategy index, Set<LocalDate> tableDates, LocalDate from, LocalDate to) {
+        Stream<RebalancingDates> ofTable = tableDates.stream()
+                .map(calendar::onOrAfter)
+                .filter(day -> !day.isBefore(from) && !day.isAfter(to))
+                .filter(day -> index.terms().on(day).weights() instanceof Weights.FromTable
+                        && index.terms().on(day).schedule().cycle() == Schedule.Cycle.NEVER)
+                .map(StrategySchedule::onItsOwnDay);
+        return Stream.concat(scheduled(index, from, to).stream(), ofTable).toList();
+    }
+
     /** With the committee's moves. */
-    List<RebalancingDates> scheduled(Strategy index, LocalDate from, LocalDate to) {
+    private List<RebalancingDates> scheduled(Strategy index, LocalDate from, LocalDate to) {
         return known.computeIfAbsent(
                 new Span(index.terms().map(StrategyTerms::schedule), from, to),
                 span -> ScheduleRules.dates(calendar, span.schedule(), committee.rulings(Ruling.Move.class), from, to));

@@ -58,6 +58,15 @@ public record StrategyTerms(
         return all;
     }
 
+    /** Whether {@code rebalance_when} reads anything that a rebalancing resets. */
+    boolean conditionReadsHoldings() {
+        return reachedFrom(rebalanceWhen.<List<Formula>>map(List::of).orElse(List.of())).stream()
+                .flatMap(Formula::withParts)
+                .anyMatch(part -> Stream.of(
+                                StrategyNames.WEIGHT, StrategyNames.DRIFT, StrategyNames.DAYS_SINCE_REBALANCING)
+                        .anyMatch(name -> StrategyNames.is(part, name)));
+    }
+
     /** The business days of series that its formulas read before a day. The index's own past is no series. */
     int daysOfHistory() {
         return formulas().stream()

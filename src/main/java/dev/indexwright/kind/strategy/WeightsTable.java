@@ -1,10 +1,12 @@
 package dev.indexwright.kind.strategy;
 
-import dev.indexwright.kind.Inputs;
+import dev.indexwright.plausibility.Doubts;
+import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.Warning;
 import dev.indexwright.table.Column;
 import dev.indexwright.table.ColumnType;
+import dev.indexwright.table.DataFolder;
 import dev.indexwright.table.ExportHeadings;
 import dev.indexwright.table.Header;
 import dev.indexwright.table.Layout;
@@ -32,7 +34,7 @@ final class WeightsTable {
             Column.needed("weight", ColumnType.FRACTION, "target weight"),
             Column.optional("index", ColumnType.WORD, "index id"));
 
-    static final TableFormat FORMAT = TableFormat.of(LAYOUT);
+    static final TableFormat FORMAT = TableFormat.of(LAYOUT, TableFormat.Trait.DAILY);
 
     /** No one component is held at ten times an index's value. */
     private static final double LEAST_PERCENT = 10;
@@ -42,58 +44,57 @@ final class WeightsTable {
     private final Map<String, NavigableMap<LocalDate, Map<String, Double>>> byIndex = new HashMap<>();
     private final UniqueRows<Key> seen = new UniqueRows<>();
     private final List<Strategy> indices;
+    private final boolean missing;
 
     /** It is read only if one of the indices takes its weights from it. Rows that name another methodology's index are passed over. */
-    WeightsTable(List<Strategy> all, Inputs inputs) {
+    WeightsTable(List<Strategy> all, DataFolder folder, Problems problems, Doubts doubts) {
         this.indices = all.stream().filter(Strategy::readsTable).toList();
-        if (indices.isEmpty()) {
-            return;
-        }
-        Optional<Table> table = inputs.folder().find(LAYOUT);
-        if (table.isEmpty()) {
-            inputs.problems()
-                    .error(
-                            inputs.folder().location(),
-                            "index " + indices.get(0).id()
-                                    + " takes its weights from a weights table, and there is none",
-                            "add weights.csv with date, id and weight, or give the index 'weights'");
-        }
-        table.ifPresent(rows -> rows.read(inputs.problems(), header -> {
+        Optional<Table> table = indices.isEmpty() ? Optional.empty() : folder.find(LAYOUT);
+        this.missing = !indices.isEmpty() && table.isEmpty();
+        table.ifPresent(rows -> rows.read(problems, header -> {
             header.require();
-            header.warnOfSlips(inputs.problems());
-            return row -> read(header, row, inputs);
+            header.warnOfSlips(problems);
+            return row -> read(header, row, doubts);
         }));
+    }
+
+    /** Records an error if an index needs the table, and the folder has none. */
+    void requireFound(DataFolder folder, Problems problems) {
+        if (missing) {
+            problems.error(
+                    folder.location(),
+                    "index " + indices.get(0).id() + " takes its weights from a weights table, and there is none",
+                    "add weights.csv with date, id and weight, or give the index 'weights'");
+        }
     }
 
     static boolean looksLikePercent(double weight) {
         return Math.abs(weight) >= LEAST_PERCENT;
     }
 
-    private void read(Header header, Row row, Inputs inputs) {
+    private void read(Header header, Row row, Doubts doubts) {
         String named = row.text(header.column("index"));
         LocalDate day = row.date(header.column("date"));
         int id = header.column("id");
         double weight = row.number(header.column("weight"));
         if (looksLikePercent(weight)) {
-            inputs.doubts()
-                    .add(
-                            row.location(),
-                            row.text(id),
-                            Warning.Type.WRONG_UNIT,
-                            "a weight of " + Numbers.exact(weight) + " looks like percent",
-                            "weights are read as fractions, so write 0.6 or 60%");
+            doubts.add(
+                    row.location(),
+                    row.text(id),
+                    Warning.Type.WRONG_UNIT,
+                    "a weight of " + Numbers.exact(weight) + " looks like percent",
+                    "weights are read as fractions, so write 0.6 or 60%");
         }
         List<Strategy> meant = indices.stream()
                 .filter(index -> named.isEmpty() || index.listing().answersTo(named))
                 .toList();
         if (meant.isEmpty()) {
-            inputs.doubts()
-                    .add(
-                            row.location(),
-                            named,
-                            Warning.Type.INPUT,
-                            "no index of " + inputs.methodology().name() + " that reads this table is called " + named,
-                            "its rows are not used");
+            doubts.add(
+                    row.location(),
+                    named,
+                    Warning.Type.INPUT,
+                    "no strategy that reads this table is called " + named,
+                    "its rows are not used");
         }
         for (Strategy index : meant) {
             String written = row.requiredText(id);

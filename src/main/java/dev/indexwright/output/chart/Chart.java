@@ -1,16 +1,13 @@
 package dev.indexwright.output.chart;
 
-import java.util.HashSet;
-import dev.indexwright.text.Numbers;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.indexwright.result.LevelSeries;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Lines for {@code chart.js}. A reader sees one view at a time.
@@ -32,12 +29,22 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
 
     public static Chart of(List<Trace> traces) {
         List<LocalDate> days = positions(traces.stream().map(Trace::values));
-        return new Chart("", days.stream().map(day -> (double) day.toEpochDay()).toList(), traces.stream().map(trace -> new Line(trace.view(), trace.label(), at(days, trace.values()))).toList());
+        return new Chart(
+                "",
+                days.stream().map(day -> (double) day.toEpochDay()).toList(),
+                traces.stream()
+                        .map(trace -> new Line(trace.view(), trace.label(), at(days, trace.values())))
+                        .toList());
     }
 
     public static Chart against(String axis, List<Curve> curves) {
         List<Double> positions = positions(curves.stream().map(Curve::values));
-        return new Chart(axis, positions, curves.stream().map(curve -> new Line(curve.view(), curve.label(), at(positions, curve.values()))).toList());
+        return new Chart(
+                axis,
+                positions,
+                curves.stream()
+                        .map(curve -> new Line(curve.view(), curve.label(), at(positions, curve.values())))
+                        .toList());
     }
 
     private static <K extends Comparable<? super K>> List<K> positions(Stream<Map<K, Double>> lines) {
@@ -47,7 +54,9 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
     }
 
     private static <K> List<Double> at(List<K> positions, Map<K, Double> values) {
-        return positions.stream().map(at -> rounded(values.getOrDefault(at, Double.NaN))).toList();
+        return positions.stream()
+                .map(at -> rounded(values.getOrDefault(at, Double.NaN)))
+                .toList();
     }
 
     static Chart ofLevels(List<LevelSeries> all) {

@@ -5,7 +5,6 @@ import dev.indexwright.result.Allocation;
 import dev.indexwright.result.Exposure;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
-import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,7 +75,8 @@ public record SeriesCharts(RunResult result) {
                                             line.apply(position.id()), name -> new HashMap<>())
                                     .merge(day.date(), drawn(position.weight()), Double::sum)));
                     // Behind futures and other excess returns, the whole level is always cash.
-            if (days.stream().anyMatch(day -> day.cash() != 0) && days.stream().anyMatch(day -> day.cash() != 1)) {
+                    if (days.stream().anyMatch(day -> day.cash() != 0)
+                            && days.stream().anyMatch(day -> day.cash() != 1)) {
                         lines.put(
                                 days.get(0).cashId(),
                                 days.stream().collect(Collectors.toMap(Allocation::date, day -> drawn(day.cash()))));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.indexwright.result.RunResult;
+import dev.indexwright.testing.CsvRows;
 import dev.indexwright.testing.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -132,5 +133,59 @@ class StrategyInputTest {
         assertThat(result.series("MIX").levels().values()).containsExactly(100.0, 0.0, 0.0, 0.0);
         assertThat(result.allocations().subList(1, 4))
                 .allMatch(day -> day.positions().get(0).weight() == 0);
+    }
+
+    @Test
+    void aComponentThatStopsDoesNotDropOutOfARankingUnnoticed() {
+        workspace
+                .replace("m.yaml", "{series: LATE,", "{series: GAPPY,")
+                .replace("m.yaml", "{a: half}", "if rank(component descending) = 1 then 1 else 0")
+                .run()
+                .refused(
+                        "on 2024-01-31, the weight of late in index mix is empty, because late is empty: GAPPY has no value after 2024-01-29");
+    }
+
+    @Test
+    void aThresholdThatIsReadADayLateRebalancesOnceForEachBreach() {
+        workspace.replace(
+                "m.yaml", "{frequency: daily}", "{frequency: daily, reference: T-1}\nrebalance_when: drift > 2%");
+
+        // On the 30th the weight is 55 of 105. The close of the 31st acts on that, and the next must not.
+        assertThat(workspace.result().allocations())
+                .map(day -> day.setOn().toString())
+                .containsExactly("2024-01-29", "2024-01-29", "2024-01-31", "2024-01-31");
+    }
+
+    @Test
+    void aLedgerKeepsEachNightsRowsOfTheWeightsTableEvenThoseThatAreDatedLater() {
+        workspace
+                .replace("m.yaml", "schedule: {frequency: daily}\n", "")
+                .replace("m.yaml", "{a: half}", "table\nholds: a")
+                .write("data/weights.csv", "date,id,weight\n2024-01-29,a,50%\n");
+        workspace.post("publish", "2024-01-29").succeeded();
+        workspace
+                .write("data/weights.csv", "date,id,weight\n2024-01-31,A,20%\n")
+                .post("publish", "2024-01-30")
+                .succeeded();
+        assertThat(workspace
+                        .command("schedule", "--from", "2024-01-01", "--to", "2024-02-28")
+                        .succeeded()
+                        .out())
+                .contains("2024-01-31,2024-01-31,2024-01-31");
+        workspace.path("data/weights.csv").toFile().delete();
+        workspace.post("publish", "2024-02-01", "--out", workspace.path("day")).succeeded();
+
+        assertThat(workspace.ledger("replay").succeeded().out()).contains("through 2024-02-01");
+        assertThat(CsvRows.read(workspace.path("day/allocations.csv")))
+                .singleElement()
+                .satisfies(row -> assertThat(row.number("weight")).isEqualTo(0.2));
+    }
+
+    @Test
+    void aRateThatHasStoppedIsDoubted() {
+        workspace.append("m.yaml", "rate: LATE\n").append("data/series.csv", "2023-11-01,,5,\n");
+
+        assertThat(workspace.run().succeeded().err())
+                .contains("the rate looks frozen: there has been none since 2023-11-01");
     }
 }
