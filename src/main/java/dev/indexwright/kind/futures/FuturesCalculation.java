@@ -154,43 +154,22 @@ final class FuturesCalculation {
                     Location.of("rules/" + FuturesFamily.RULES + ".drl"),
                     "on " + day + ", no rule gives index " + id + " a contract to hold");
         }
-        if (waits) {
-            run.warnings()
-                    .add(
-                            day,
-                            id,
-                            "",
-                            Warning.Type.MISSING_DATA,
-                            "the roll waits, because a contract that it would trade has no price");
-        }
-        if (!closes.isEmpty()
-                && !roll.target().isDecided()
-                && roll.isHurriedAfter(closes.get(closes.size() - 1).roll())
-                && terms.equals(closes.get(closes.size() - 1).terms())) {
-            run.warnings()
-                    .add(
-                            day,
-                            id,
-                            "",
-                            Warning.Type.UNUSUAL_DAY,
-                            "there are too few business days for the roll, so several of its moves are made at this close");
-        }
-        run.warnings()
-                .watch()
-                .basket(
-                        day,
-                        id,
-                        earning.stream()
-                                .map(leg -> product.prices(leg.contract().month()))
-                                .toList());
-        run.journal()
-                .holds(
-                        id,
-                        day,
-                        () -> held.stream()
-                                .map(leg -> leg.contract().toString())
-                                .toList());
+        report(close);
         return close;
+    }
+
+    /** To the warnings, and to a ledger's checks. */
+    private void report(FuturesClose close) {
+        LocalDate day = close.day();
+        FuturesClose before = closes.isEmpty() ? close : closes.get(closes.size() - 1);
+        if (close.waits()) {
+            run.warnings().add(day, id, "", Warning.Type.MISSING_DATA, "the roll waits, because a contract that it would trade has no price");
+        }
+        if (!close.roll().target().isDecided() && close.roll().isHurriedAfter(before.roll()) && close.terms().equals(before.terms())) {
+            run.warnings().add(day, id, "", Warning.Type.UNUSUAL_DAY, "there are too few business days for the roll, so several of its moves are made at this close");
+        }
+        run.warnings().watch().basket(day, id, close.earning().stream().map(leg -> product.prices(leg.contract().month())).toList());
+        run.journal().holds(id, day, () -> close.held().stream().map(leg -> leg.contract().toString()).toList());
     }
 
     private boolean waits(Map<YearMonth, Double> had, Map<YearMonth, Double> target, LocalDate day) {

@@ -34,34 +34,8 @@ record StrategyFigures(Strategy index, StrategyMarket market, StrategyFormulas f
                             "the levels above are rounded to so many, and their return is from the rounded levels; the figures here are not"));
         }
         StrategyFormulas.Day read = formulas.on(outcome.read());
-        String when = outcome.read() == day ? "" : " on " + read.date();
-        index.reads()
-                .forEach(series -> figures.add(new Figure(
-                        series.name() + when,
-                        market.value(series.name(), outcome.read()),
-                        series.series().id())));
-        List<Formula> parts =
-                terms.formulas().stream().flatMap(Formula::withParts).distinct().toList();
-        parts.stream()
-                .filter(part -> part instanceof Window
-                        || (part instanceof Formula.Supplied
-                                && !StrategyNames.isSeries(part)
-                                && !terms.variesByComponent(part)))
-                .filter(part -> parts.stream()
-                        .noneMatch(other -> other instanceof Measure measure
-                                && measure.formula().equals(part)))
-                .forEach(part -> add(part, "", when, terms, read, figures));
-        terms.scope().measures().stream()
-                .filter(parts::contains)
-                .forEach(measure -> add(
-                        measure,
-                        (measure.says() + " " + measure.formula().text()).strip(),
-                        when,
-                        terms,
-                        read,
-                        figures));
-        figures.add(new Figure(
-                "rebalances at this close",
+        addFormulas(terms, read, outcome.read() == day ? "" : " on " + read.date(), figures);
+        figures.add(new Figure("rebalances at this close",
                 outcome.occasion().isPresent() ? 1 : 0,
                 with(StrategyFamily.Step.REBALANCING, reason(outcome, terms))));
         for (int component = 0; component < after.positions().size(); component++) {
@@ -84,6 +58,17 @@ record StrategyFigures(Strategy index, StrategyMarket market, StrategyFormulas f
         }
         figures.add(new Figure(after.cashId() + " at the close", after.cash(), ""));
         return figures;
+    }
+
+    /** Each series, each window that is not a measure by itself, and each measure. The suffix says on which day, if that is another. */
+    private void addFormulas(StrategyTerms terms, StrategyFormulas.Day read, String when, List<Figure> figures) {
+        index.reads().forEach(series -> figures.add(new Figure(series.name() + when, market.value(series.name(), read.number()), series.series().id())));
+        List<Formula> parts = terms.formulas().stream().flatMap(Formula::withParts).distinct().toList();
+        parts.stream().filter(part -> part instanceof Window || (part instanceof Formula.Supplied && !StrategyNames.isSeries(part) && !terms.variesByComponent(part)))
+                .filter(part -> parts.stream().noneMatch(other -> other instanceof Measure measure && measure.formula().equals(part)))
+                .forEach(part -> add(part, "", when, terms, read, figures));
+        terms.scope().measures().stream().filter(parts::contains)
+                .forEach(measure -> add(measure, (measure.says() + " " + measure.formula().text()).strip(), when, terms, read, figures));
     }
 
     private void addReturn(Allocation held, StrategyClose close, List<Figure> figures) {
