@@ -1,7 +1,5 @@
 package dev.indexwright.plausibility;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.indexwright.result.Warning;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
@@ -59,26 +57,29 @@ public final class Plausibility {
             LocalDate day,
             BooleanSupplier peersMove) {
         NavigableSet<LocalDate> used = seen.computeIfAbsent(id, key -> new TreeSet<>());
-        if (values.containsKey(day) && used.add(day)) {
-            LocalDate last = used.lower(day);
-            LocalDate next = used.higher(day);
-            // A step on a closed day shows only between the days that are used, and those come in any order.
-            jump(
-                    id,
-                    quantity,
-                    values,
-                    last != null && last.plusWeeks(1).isAfter(day) ? last : values.lowerKey(day),
-                    day);
-            if (next != null && day.plusWeeks(1).isAfter(next)) {
-                jump(id, quantity, values, day, next);
-            }
-            double value = requireNonNull(values.get(day));
-            Map.Entry<LocalDate, Double> before = values.lowerEntry(day);
-            if (before != null && before.getValue() == value) {
-                freeze(id, quantity, day, value, Moves.of(values, day), peersMove);
-            } else {
-                frozen.remove(id);
-            }
+        Double value = values.get(day);
+        LocalDate latest = used.isEmpty() ? null : used.last();
+        if (value == null || !used.add(day)) {
+            return;
+        }
+        // A step on a closed day shows only between the days that are used, and those come in any order.
+        boolean inOrder = latest == null || latest.isBefore(day);
+        LocalDate last = inOrder ? latest : used.lower(day);
+        LocalDate next = inOrder ? null : used.higher(day);
+        Map.Entry<LocalDate, Double> before = values.lowerEntry(day);
+        if (before != null) {
+            boolean skipped = last != null
+                    && last.isBefore(before.getKey())
+                    && last.plusWeeks(1).isAfter(day);
+            jump(id, quantity, values, skipped ? values.floorEntry(last) : before, Map.entry(day, value));
+        }
+        if (next != null && day.plusWeeks(1).isAfter(next)) {
+            jump(id, quantity, values, Map.entry(day, value), values.floorEntry(next));
+        }
+        if (before != null && before.getValue().doubleValue() == value && quantity.frozenDays() > 0) {
+            freeze(id, quantity, day, value, Moves.of(values, day), peersMove);
+        } else {
+            frozen.remove(id);
         }
     }
 
@@ -86,13 +87,12 @@ public final class Plausibility {
             String id,
             Quantity quantity,
             NavigableMap<LocalDate, Double> values,
-            @Nullable LocalDate from,
-            LocalDate to) {
-        Double before = from == null ? null : values.get(from);
-        Double after = values.get(to);
+            Map.@Nullable Entry<LocalDate, Double> from,
+            Map.@Nullable Entry<LocalDate, Double> to) {
         // Few moves would be a jump even for the calmest series, and only those are worth a look at its past.
-        if (from != null && before != null && after != null && quantity.isJump(before, after, Double.MIN_VALUE)) {
-            jump(id, quantity, to, before, after, usualMove(Moves.latest(values, from, RETURNS_REMEMBERED + 1)));
+        if (from != null && to != null && quantity.isJump(from.getValue(), to.getValue(), Double.MIN_VALUE)) {
+            double usual = usualMove(Moves.latest(values, from.getKey(), RETURNS_REMEMBERED + 1));
+            jump(id, quantity, to.getKey(), from.getValue(), to.getValue(), usual);
         }
     }
 

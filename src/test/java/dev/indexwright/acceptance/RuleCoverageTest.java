@@ -48,8 +48,22 @@ class RuleCoverageTest {
             }
         }
 
-        assertThat(tags)
-                .containsExactlyInAnyOrderElementsOf(
-                        Indexwright.load(methodology).ruleIds());
+        // An overlay may leave the rules that it inherits to its base's scenarios.
+        List<String> rules = Indexwright.load(methodology).ruleIds();
+        Set<String> own = new TreeSet<>(rules);
+        baseOf(methodology).ifPresent(base -> Indexwright.load(base).ruleIds().forEach(own::remove));
+        assertThat(tags).containsAll(own).isSubsetOf(rules);
+    }
+
+    private static Optional<String> baseOf(String methodology) throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("methodologies"))) {
+            Path file = files.filter(path -> path.endsWith(methodology + ".yaml"))
+                    .findFirst()
+                    .orElseThrow();
+            return Files.readAllLines(file).stream()
+                    .filter(line -> line.startsWith("extends: "))
+                    .map(line -> line.substring("extends: ".length()))
+                    .findFirst();
+        }
     }
 }

@@ -163,13 +163,40 @@ final class FuturesCalculation {
         LocalDate day = close.day();
         FuturesClose before = closes.isEmpty() ? close : closes.get(closes.size() - 1);
         if (close.waits()) {
-            run.warnings().add(day, id, "", Warning.Type.MISSING_DATA, "the roll waits, because a contract that it would trade has no price");
+            run.warnings()
+                    .add(
+                            day,
+                            id,
+                            "",
+                            Warning.Type.MISSING_DATA,
+                            "the roll waits, because a contract that it would trade has no price");
         }
-        if (!close.roll().target().isDecided() && close.roll().isHurriedAfter(before.roll()) && close.terms().equals(before.terms())) {
-            run.warnings().add(day, id, "", Warning.Type.UNUSUAL_DAY, "there are too few business days for the roll, so several of its moves are made at this close");
+        if (!close.roll().target().isDecided()
+                && close.roll().isHurriedAfter(before.roll())
+                && close.terms().equals(before.terms())) {
+            run.warnings()
+                    .add(
+                            day,
+                            id,
+                            "",
+                            Warning.Type.UNUSUAL_DAY,
+                            "there are too few business days for the roll, so several of its moves are made at this close");
         }
-        run.warnings().watch().basket(day, id, close.earning().stream().map(leg -> product.prices(leg.contract().month())).toList());
-        run.journal().holds(id, day, () -> close.held().stream().map(leg -> leg.contract().toString()).toList());
+        run.warnings()
+                .watch()
+                .basket(
+                        day,
+                        id,
+                        close.earning().stream()
+                                .map(leg -> product.prices(leg.contract().month()))
+                                .toList());
+        run.journal()
+                .holds(
+                        id,
+                        day,
+                        () -> close.held().stream()
+                                .map(leg -> leg.contract().toString())
+                                .toList());
     }
 
     private boolean waits(Map<YearMonth, Double> had, Map<YearMonth, Double> target, LocalDate day) {

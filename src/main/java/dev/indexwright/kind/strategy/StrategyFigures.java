@@ -35,7 +35,8 @@ record StrategyFigures(Strategy index, StrategyMarket market, StrategyFormulas f
         }
         StrategyFormulas.Day read = formulas.on(outcome.read());
         addFormulas(terms, read, outcome.read() == day ? "" : " on " + read.date(), figures);
-        figures.add(new Figure("rebalances at this close",
+        figures.add(new Figure(
+                "rebalances at this close",
                 outcome.occasion().isPresent() ? 1 : 0,
                 with(StrategyFamily.Step.REBALANCING, reason(outcome, terms))));
         for (int component = 0; component < after.positions().size(); component++) {
@@ -62,13 +63,31 @@ record StrategyFigures(Strategy index, StrategyMarket market, StrategyFormulas f
 
     /** Each series, each window that is not a measure by itself, and each measure. The suffix says on which day, if that is another. */
     private void addFormulas(StrategyTerms terms, StrategyFormulas.Day read, String when, List<Figure> figures) {
-        index.reads().forEach(series -> figures.add(new Figure(series.name() + when, market.value(series.name(), read.number()), series.series().id())));
-        List<Formula> parts = terms.formulas().stream().flatMap(Formula::withParts).distinct().toList();
-        parts.stream().filter(part -> part instanceof Window || (part instanceof Formula.Supplied && !StrategyNames.isSeries(part) && !terms.variesByComponent(part)))
-                .filter(part -> parts.stream().noneMatch(other -> other instanceof Measure measure && measure.formula().equals(part)))
+        index.reads()
+                .forEach(series -> figures.add(new Figure(
+                        series.name() + when,
+                        market.value(series.name(), read.number()),
+                        series.series().id())));
+        List<Formula> parts =
+                terms.formulas().stream().flatMap(Formula::withParts).distinct().toList();
+        parts.stream()
+                .filter(part -> part instanceof Window
+                        || (part instanceof Formula.Supplied
+                                && !StrategyNames.isSeries(part)
+                                && !terms.variesByComponent(part)))
+                .filter(part -> parts.stream()
+                        .noneMatch(other -> other instanceof Measure measure
+                                && measure.formula().equals(part)))
                 .forEach(part -> add(part, "", when, terms, read, figures));
-        terms.scope().measures().stream().filter(parts::contains)
-                .forEach(measure -> add(measure, (measure.says() + " " + measure.formula().text()).strip(), when, terms, read, figures));
+        terms.scope().measures().stream()
+                .filter(parts::contains)
+                .forEach(measure -> add(
+                        measure,
+                        (measure.says() + " " + measure.formula().text()).strip(),
+                        when,
+                        terms,
+                        read,
+                        figures));
     }
 
     private void addReturn(Allocation held, StrategyClose close, List<Figure> figures) {
