@@ -68,10 +68,12 @@ public final class Plausibility {
         LocalDate next = inOrder ? null : used.higher(day);
         Map.Entry<LocalDate, Double> before = values.lowerEntry(day);
         if (before != null) {
-            boolean skipped = last != null
-                    && last.isBefore(before.getKey())
-                    && last.plusWeeks(1).isAfter(day);
-            jump(id, quantity, values, skipped ? values.floorEntry(last) : before, Map.entry(day, value));
+            jump(
+                    id,
+                    quantity,
+                    values,
+                    skipsValues(last, before.getKey(), day) ? values.floorEntry(last) : before,
+                    Map.entry(day, value));
         }
         if (next != null && day.plusWeeks(1).isAfter(next)) {
             jump(id, quantity, values, Map.entry(day, value), values.floorEntry(next));
@@ -81,6 +83,13 @@ public final class Plausibility {
         } else {
             frozen.remove(id);
         }
+    }
+
+    /** Whether the day last used is recent, and the series has values between it and this one. */
+    private static boolean skipsValues(@Nullable LocalDate lastUsed, LocalDate before, LocalDate day) {
+        return lastUsed != null
+                && lastUsed.isBefore(before)
+                && lastUsed.plusWeeks(1).isAfter(day);
     }
 
     private void jump(
