@@ -6,6 +6,7 @@ import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.kind.Provenance;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.kind.ScheduledFamily;
+import dev.indexwright.kind.Tables;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.problem.InputException;
@@ -25,11 +26,13 @@ import dev.indexwright.result.RuleText;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.ShortYield;
 import dev.indexwright.run.Calculation;
+import dev.indexwright.run.DataSuggestion;
 import dev.indexwright.run.DatedChangeNotes;
 import dev.indexwright.run.Inspector;
 import dev.indexwright.run.compare.Comparer;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
+import dev.indexwright.table.DataFolder;
 import dev.indexwright.time.RebalancingDates;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -41,6 +44,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Function;
 
 /**
  * The engine's entry point.
@@ -254,16 +258,24 @@ public final class Indexwright {
 
     /** How each file of a data folder is read. A methodology adds its own fields. Does not throw for faults in the tables. */
     public static Inspection inspect(Path data, Optional<Methodology> methodology) {
-        return inspector(data, methodology).everything();
+        return inspected(data, methodology, Inspector::everything);
     }
 
     /** Writes one table of a data folder as CSV, in the documented layout. */
     public static Inspection cleanTable(Path data, Optional<Methodology> methodology, String table, Writer csv) {
-        return inspector(data, methodology).table(table, new CleanTable(csv));
+        return inspected(data, methodology, inspector -> inspector.table(table, new CleanTable(csv)));
     }
 
-    private static Inspector inspector(Path data, Optional<Methodology> methodology) {
-        return new Inspector(data, methodology.map(Methodology::definition));
+    private static Inspection inspected(
+            Path data, Optional<Methodology> methodology, Function<Inspector, Inspection> look) {
+        try (DataFolder folder = Tables.folder(data)) {
+            return look.apply(new Inspector(folder, methodology.map(Methodology::definition)));
+        }
+    }
+
+    /** The text of a first {@code data.yaml} for a folder of exports, with a comment wherever the user must choose. It writes nothing. */
+    public static String suggestDataFile(Path data, Optional<Methodology> methodology) {
+        return new DataSuggestion(data, methodology.map(Methodology::definition)).text();
     }
 
     /** The closed weekdays, with their reasons, of a shipped calendar, a calendar file, or several joined by {@code +}. */

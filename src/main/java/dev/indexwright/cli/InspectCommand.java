@@ -4,11 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
+import dev.indexwright.problem.FileFaults;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.result.FileReading;
 import dev.indexwright.result.Inspection;
+import dev.indexwright.table.TableFiles;
 import dev.indexwright.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +28,11 @@ import picocli.CommandLine.Option;
 @Command(
         name = "inspect",
         description = "Show how each file of a data folder is read, or print one table as clean CSV.",
-        footer = {"%nExamples:", "  indexwright inspect --data data", "  indexwright inspect --data data --table bonds"
+        footer = {
+            "%nExamples:",
+            "  indexwright inspect --data data",
+            "  indexwright inspect --data data --table bonds",
+            "  indexwright inspect --data downloads --suggest"
         })
 final class InspectCommand extends Subcommand {
 
@@ -40,9 +50,19 @@ final class InspectCommand extends Subcommand {
             description = "Also read this methodology's own fields.")
     private @Nullable String methodology;
 
+    @Option(
+            names = "--suggest",
+            description =
+                    "Write a first data.yaml in the folder, and print it. One that is there already is left as it is.")
+    private boolean suggest;
+
     @Override
     public Integer call() {
         Optional<Methodology> own = Optional.ofNullable(methodology).map(Indexwright::load);
+        if (suggest) {
+            suggest(own);
+            return Main.SUCCESS;
+        }
         Inspection inspection =
                 table == null ? Indexwright.inspect(data, own) : Indexwright.cleanTable(data, own, table, out());
         if (table == null) {
@@ -53,6 +73,26 @@ final class InspectCommand extends Subcommand {
         out().flush();
         Console.problems(inspection.problems(), err());
         return inspection.problems().stream().anyMatch(Problem::isError) ? Main.BAD_INPUT : Main.SUCCESS;
+    }
+
+    private void suggest(Optional<Methodology> own) {
+        if (table != null) {
+            throw new InputException("--suggest is about the whole folder, and cannot go with --table");
+        }
+        String text = Indexwright.suggestDataFile(data, own);
+        out().print(text);
+        out().flush();
+        Path file = data.resolve("data.yaml");
+        if (TableFiles.hasMap(data)) {
+            err().println("The folder has a data.yaml already, so this one is only printed.");
+            return;
+        }
+        try {
+            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+        } catch (IOException e) {
+            throw FileFaults.writing(file, e);
+        }
+        err().println("Wrote " + file);
     }
 
     private void print(String name, List<FileReading> files) {

@@ -9,6 +9,7 @@ import dev.indexwright.problem.Suggestions;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ShortYield;
 import dev.indexwright.rules.RuleTrust;
+import dev.indexwright.source.Fence;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.text.Dates;
 import dev.indexwright.text.Keyword;
@@ -137,12 +138,15 @@ public final class Main {
     }
 
     private static int withTrust(CommandLine.ParseResult parsed) {
-        RuleTrust.distrust(parsed.asCommandLineList().stream()
-                .anyMatch(line -> line.getCommand() instanceof Subcommand command && command.isUntrusted()));
+        boolean untrusted = parsed.asCommandLineList().stream()
+                .anyMatch(line -> line.getCommand() instanceof Subcommand command && command.isUntrusted());
+        RuleTrust.distrust(untrusted);
+        Fence.barServers(untrusted);
         try {
             return new CommandLine.RunLast().execute(parsed);
         } finally {
             RuleTrust.distrust(false);
+            Fence.barServers(false);
         }
     }
 

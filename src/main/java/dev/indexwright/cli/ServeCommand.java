@@ -30,12 +30,18 @@ final class ServeCommand extends Subcommand {
             description = "On 127.0.0.1; 0 takes any that is free. Default: ${DEFAULT-VALUE}.")
     private int port = 8471;
 
+    @Option(
+            names = "--allow-databases",
+            description =
+                    "Let a query in data.yaml reach a database server. Without it, only SQLite files in the folder are read.")
+    private boolean allowDatabases;
+
     @Override
     public Integer call() {
         if (port < 0 || port > LAST_PORT) {
             throw new InputException("--port must be from 0 to " + LAST_PORT);
         }
-        try (Workbench workbench = new Workbench(folder == null ? Shipped.folder("") : folder, port)) {
+        try (Workbench workbench = new Workbench(folder == null ? Shipped.folder("") : folder, port, allowDatabases)) {
             out().println("Open " + workbench.link());
             out().println("Token: " + workbench.token());
             out().println("Serving " + workbench.folder() + " to this machine only. Ctrl-C stops it.");

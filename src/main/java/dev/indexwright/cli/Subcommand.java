@@ -19,7 +19,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Option(
             names = "--untrusted",
-            description = "Refuse any rule file that did not ship with Indexwright. A rule file is code.")
+            description = "Refuse any rule file that did not ship with Indexwright, and any database server.")
     private boolean untrusted;
 
     boolean isUntrusted() {

@@ -17,6 +17,7 @@ final class Synonyms {
                     "frequency: 4 = q|quarterly|3m",
                     "frequency: 12 = m|monthly|1m",
                     "frequency: 182 days = 182d",
+                    "frequency: 0 = z|zero(coupon|cpn)?",
                     "day_count: 30/360 = (us|sia|nasd|isda|msrb)?30360(us|sia|nasd|isda|msrb|bondbasis)?|bondbasis",
                     "day_count: 30U/360 = (us|sia|nasd|isda|msrb)?30u360(us|sia|nasd|isda|msrb|bondbasis|eom)?",
                     "day_count: 30E/360 = (icma|isma)30360|30e?360(icma|isma|eurobondbasis|european)|eurobondbasis",

@@ -7,7 +7,6 @@ import dev.indexwright.text.Keyword;
 import dev.indexwright.text.Numbers;
 import java.util.List;
 import java.util.Locale;
-import org.dhatim.fastexcel.reader.Cell;
 
 /** An operator, or a function of one security's own values. */
 public record Call(String text, Operation operation, List<Formula> parts, FieldType type, Unit unit)
@@ -31,7 +30,8 @@ public record Call(String text, Operation operation, List<Formula> parts, FieldT
         EXP,
         ROUND,
         YEAR,
-        YEARS_BETWEEN;
+        YEARS_BETWEEN,
+        NUMBER_IN;
 
         /** Whether it is written by name. */
         boolean isFunction() {

@@ -87,6 +87,7 @@ final class OperandParser {
             throw tokens.unexpected("a name or a value");
         }
         if (tokens.peek(1).is("(")
+                && names.hasSecurities()
                 && names.find(word.text()).orElse(null) instanceof Formula.Supplied supplied
                 && supplied.name().span() != null) {
             return spanned(supplied.name());

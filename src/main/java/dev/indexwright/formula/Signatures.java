@@ -58,6 +58,10 @@ final class Signatures {
                 }
                 yield number(text, operation, all(values, FieldType.NUMBER, "what " + name + " takes"));
             }
+            case NUMBER_IN -> {
+                count(values, 1, 1, name + "(name)");
+                yield number(text, operation, all(values, FieldType.TEXT, "what " + name + " takes"));
+            }
             case YEAR, YEARS_BETWEEN -> {
                 int dates = operation == Call.Operation.YEAR ? 1 : 2;
                 count(values, dates, dates, name + (dates == 1 ? "(maturity)" : "(month_end, maturity)"));

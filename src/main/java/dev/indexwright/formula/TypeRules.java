@@ -50,7 +50,7 @@ final class TypeRules {
     /** All as the type of the one that gives way least. */
     static List<Formula> unify(List<Formula> formulas) {
         Formula model = formulas.stream()
-                .min(Comparator.comparingInt(formula -> formula instanceof Formula.Cell ? 3 : pliancy(formula)))
+                .min(Comparator.comparingInt(formula -> isOfCells(formula) ? 3 : pliancy(formula)))
                 .orElseThrow();
         return formulas.stream()
                 .map(formula -> formula.equals(model) ? formula : fit(cellAs(formula, model.type()), model))
@@ -99,7 +99,31 @@ final class TypeRules {
     }
 
     static Formula cellAs(Formula formula, FieldType type) {
-        return formula instanceof Formula.Cell cell ? new Formula.Cell(cell.text(), cell.column(), type) : formula;
+        if (!isOfCells(formula)) {
+            return formula;
+        } else if (formula instanceof Formula.Choice choice) {
+            return new Formula.Choice(
+                    choice.text(), choice.test(), cellAs(choice.then(), type), cellAs(choice.otherwise(), type));
+        } else if (formula instanceof Call call) {
+            return new Call(
+                    call.text(),
+                    call.operation(),
+                    call.parts().stream().map(part -> cellAs(part, type)).toList(),
+                    type,
+                    call.unit());
+        }
+        return new Formula.Cell(formula.text(), ((Formula.Cell) formula).column(), type);
+    }
+
+    /** A cell, or a choice between cells. */
+    private static boolean isOfCells(Formula formula) {
+        return formula instanceof Formula.Cell
+                || (formula instanceof Formula.Choice choice
+                        && isOfCells(choice.then())
+                        && isOfCells(choice.otherwise()))
+                || (formula instanceof Call call
+                        && call.operation() == Call.Operation.COALESCE
+                        && call.parts().stream().allMatch(TypeRules::isOfCells));
     }
 
     /** A file's cell as the type of what it meets. Where there must be an order, text is a date or a number. */

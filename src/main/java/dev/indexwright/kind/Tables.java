@@ -3,6 +3,7 @@ package dev.indexwright.kind;
 import dev.indexwright.committee.CommitteeTable;
 import dev.indexwright.market.MarketTables;
 import dev.indexwright.table.DataFolder;
+import dev.indexwright.table.Stamp;
 import dev.indexwright.table.TableFormat;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -71,6 +72,13 @@ public final class Tables {
     /** The header of a table's documented layout. */
     public static String header(String name) {
         return String.join(",", STANDARD.get(names().indexOf(name)).layout().names());
+    }
+
+    /** They differ once any of the data has changed. */
+    public static List<Stamp> stamps(Path path) {
+        try (DataFolder folder = folder(path)) {
+            return folder.stamps();
+        }
     }
 
     public static DataFolder folder(Path path) {

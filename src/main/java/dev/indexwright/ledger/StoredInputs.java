@@ -47,7 +47,7 @@ final class StoredInputs {
 
     /** The calculation has read and checked the order's folder. */
     void store(PublicationRequest order, Calculation checked, LocalDate through) {
-        Inspector inspector = new Inspector(order.data(), Optional.of(order.methodology()));
+        Inspector inspector = checked.inspector();
         for (String table : Tables.names()) {
             NavigableMap<String, String> parts = new TreeMap<>();
             boolean copied = checked.calculator()

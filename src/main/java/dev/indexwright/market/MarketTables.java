@@ -11,14 +11,15 @@ import java.util.Locale;
 /** The tables that any kind of index may read. */
 public final class MarketTables {
     public static final Layout FX = Layout.of(
-            "fx",
-            Column.needed("date", ColumnType.DATE, ExportHeadings.DAY),
-            Column.needed("currency", ColumnType.WORD, ExportHeadings.CURRENCY),
-            Column.needed(
-                    "rate",
-                    ColumnType.AMOUNT,
-                    ExportHeadings.LAST + ", fx rate, exchange rate, spot, spot rate, price"),
-            Column.optional("forward_1m", ColumnType.AMOUNT, "1m forward"));
+                    "fx",
+                    Column.needed("date", ColumnType.DATE, ExportHeadings.DAY),
+                    Column.needed("currency", ColumnType.WORD, ExportHeadings.CURRENCY),
+                    Column.needed(
+                            "rate",
+                            ColumnType.AMOUNT,
+                            ExportHeadings.LAST + ", fx rate, exchange rate, spot, spot rate, price"),
+                    Column.optional("forward_1m", ColumnType.AMOUNT, "1m forward"))
+            .in(Layout.Form.BY_CURRENCY);
     public static final Layout REDENOMINATIONS = Layout.of(
             "redenominations",
             Column.needed("date", ColumnType.DATE, "effective date"),

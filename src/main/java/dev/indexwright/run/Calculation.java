@@ -145,6 +145,11 @@ public final class Calculation implements AutoCloseable {
                 .reduce(main.daysAhead(table), Math::max);
     }
 
+    /** It reads the very rows that this has read, even from a database that has changed since. */
+    public Inspector inspector() {
+        return new Inspector(folder, Optional.of(definition));
+    }
+
     public Set<String> tablesRead() {
         return folder.tablesRead();
     }
@@ -275,5 +280,6 @@ public final class Calculation implements AutoCloseable {
     public void close() {
         calculators.values().forEach(Calculator::close);
         externals.forEach(ExternalRun::close);
+        folder.close();
     }
 }

@@ -20,7 +20,6 @@ import dev.indexwright.table.Table;
 import dev.indexwright.table.TableFormat;
 import dev.indexwright.table.mapping.Source;
 import dev.indexwright.text.Numbers;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,8 +44,8 @@ public final class Inspector {
     private final Problems problems = new Problems();
 
     /** A methodology adds its own columns. */
-    public Inspector(Path data, Optional<Definition> methodology) {
-        this.folder = Tables.folder(data);
+    public Inspector(DataFolder folder, Optional<Definition> methodology) {
+        this.folder = folder;
         this.formats = Tables.formats(methodology, folder);
     }
 

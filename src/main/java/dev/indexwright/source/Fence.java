@@ -25,13 +25,19 @@ public final class Fence {
 
     private static final ThreadLocal<Fence> IN_USE = new ThreadLocal<>();
 
+    private static volatile boolean serversBarred;
+
     private final List<Path> folders = new CopyOnWriteArrayList<>();
 
-    private Fence() {}
+    private final boolean reachesServers;
 
-    /** The shipped methodologies and rules stay readable. */
-    public static <T> T around(Path folder, Supplier<T> work) {
-        Fence fence = new Fence();
+    private Fence(boolean reachesServers) {
+        this.reachesServers = reachesServers;
+    }
+
+    /** The shipped methodologies and rules stay readable. The flag lets a query reach a database server. */
+    public static <T> T around(Path folder, boolean reachesServers, Supplier<T> work) {
+        Fence fence = new Fence(reachesServers);
         Stream.of(folder, Shipped.folder("methodologies"), Shipped.folder("rules"))
                 .filter(Files::exists)
                 .forEach(inside -> fence.folders.add(real(inside)));
@@ -67,6 +73,16 @@ public final class Fence {
     public static boolean allows(Path path) {
         Fence fence = IN_USE.get();
         return fence == null || fence.folders.stream().anyMatch(real(path)::startsWith);
+    }
+
+    /** While this is on, no query in this process reaches a server. Someone else's data.yaml could send a secret from the environment to any host. */
+    public static void barServers(boolean on) {
+        serversBarred = on;
+    }
+
+    public static boolean allowsServers() {
+        Fence fence = IN_USE.get();
+        return !serversBarred && (fence == null || fence.reachesServers);
     }
 
     public static void check(Path path) {

@@ -16,6 +16,11 @@ final class Asides {
                     + "|.*:|#.*|[-=_*]+");
     private static final Pattern PROSE = Pattern.compile("(?s)#.*|\\p{L}[^:]*: .*|(?:\\S++ ++){5}.*");
 
+    private static final Pattern TICKER = Pattern.compile("[A-Z]{1,5}(?:[-./:][A-Z]{1,4}| [A-Z]{2}(?: Equity)?)?");
+
+    /** What a row of totals may have where the ids are. */
+    private static final Pattern TALLY = Pattern.compile("\\d{1,3}|\\d+ \\p{L}+|\\d+[.,][\\d.,]+|-*");
+
     private final Header header;
     private final List<Binding> dates;
     private final List<Binding> numbers;
@@ -47,7 +52,7 @@ final class Asides {
         if (!header.layout().hasFigures()) {
             return filled.size() == 1 && PROSE.matcher(filled.get(0)).matches();
         }
-        return LABEL.matcher(filled.get(0)).matches()
+        return (LABEL.matcher(filled.get(0)).matches() && !hasItsOwnId(row, filled))
                 || (filled.size() <= Math.max(2, header.heading().row().filled().size() / 2)
                         && (isSectionName(filled)
                                 || ids.stream()
@@ -55,6 +60,36 @@ final class Asides {
                         && numbers.stream()
                                 .noneMatch(column ->
                                         NumberText.parse(column.written(row)).isPresent()));
+    }
+
+    /** Whether it has a date in each column that needs one, and a number in a column for numbers, as no title or note has. */
+    boolean isPlainlyData(Cells row) {
+        return 2 * row.filled().size() > header.heading().row().filled().size()
+                && numbers.stream()
+                        .anyMatch(
+                                column -> NumberText.parse(column.written(row)).isPresent())
+                && dates.stream()
+                        .filter(column -> header.layout()
+                                .find(column.name())
+                                .filter(Column::required)
+                                .isPresent())
+                        .allMatch(column -> looksLikeADate(column.written(row)))
+                && ids.stream().allMatch(column -> column.written(row).matches("\\S+"))
+                && !isAside(row);
+    }
+
+    /** An issuer may be called Total, and a ticker SUM. */
+    private boolean hasItsOwnId(Cells row, List<String> filled) {
+        int named = header.heading().row().filled().size();
+        return !filled.get(0).startsWith("#")
+                && filled.stream().skip(1).anyMatch(text -> Character.isDigit(text.charAt(text.length() - 1)))
+                && ids.stream()
+                        .map(column -> column.written(row))
+                        .anyMatch(id -> LABEL.matcher(id).matches()
+                                ? TICKER.matcher(id).matches()
+                                        && filled.size() >= named
+                                        && (named > 2 || !id.equals("TOTAL"))
+                                : !id.isEmpty() && !TALLY.matcher(id).matches() && filled.size() > 2);
     }
 
     private static boolean isSectionName(List<String> filled) {

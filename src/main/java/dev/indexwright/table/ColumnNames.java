@@ -33,7 +33,9 @@ final class ColumnNames {
         for (Column column : layout.columns()) {
             column.synonyms().forEach(name -> byFoldedName.put(Names.fold(name), new Match(column, Closeness.SYNONYM)));
             for (Scalar title : map.from().getOrDefault(column.name(), List.of())) {
-                mapped.put(Names.fold(title.text()), new Match(column, Closeness.EXACT));
+                if (ColumnMap.position(title.text()).isEmpty()) {
+                    mapped.put(Names.fold(title.text()), new Match(column, Closeness.EXACT));
+                }
             }
         }
         layout.columns()
@@ -54,7 +56,7 @@ final class ColumnNames {
                         ? new Match(match.column(), Closeness.EXACT)
                         : match)
                 .or(() -> Optional.ofNullable(byFoldedName.get(folded.replaceFirst("(in)?(pct|percent)$", "")))
-                        .filter(match -> match.column().type() == ColumnType.PERCENT));
+                        .filter(match -> match.column().type().isPerHundred()));
     }
 
     /** By its name, or as {@code data.yaml} says. */

@@ -18,6 +18,10 @@ public enum ColumnType {
     AMOUNT,
     /** A number in percent, or per 100: {@code 5%} is 5. */
     PERCENT,
+    /** A bond's price, per 100. It may be in 32nds. */
+    BOND_PRICE,
+    /** A bond's rate of interest, in percent. */
+    COUPON,
     /** {@code 5%} is 0.05. */
     FRACTION;
 
@@ -30,7 +34,20 @@ public enum ColumnType {
     }
 
     public boolean isNumber() {
-        return this == AMOUNT || this == PERCENT || this == FRACTION;
+        return this == AMOUNT || this == FRACTION || isPerHundred();
+    }
+
+    boolean isPerHundred() {
+        return this == PERCENT || this == BOND_PRICE || this == COUPON;
+    }
+
+    /** No true value comes near it, so a mark that would make a cell larger is a decimal mark. */
+    double ceiling() {
+        return switch (this) {
+            case BOND_PRICE -> 10_000;
+            case COUPON -> 500;
+            default -> Double.POSITIVE_INFINITY;
+        };
     }
 
     /** Whether the text is one of the ways in which exports write an empty cell. */

@@ -9,6 +9,7 @@ import static dev.indexwright.table.TableFiles.tableName;
 
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.source.Fence;
@@ -21,12 +22,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,19 +35,30 @@ import java.util.stream.Stream;
  * A folder that holds each table as a file {@code NAME.csv} or the like, as a folder {@code NAME/} of such files, or
  * wherever its {@code data.yaml} says.
  */
-public final class DataFolder {
+public final class DataFolder implements AutoCloseable {
 
     private final List<String> tables;
 
     private final Path folder;
     private final List<Path> entries;
     private final List<Source> sources;
-    private final Set<Path> filesRead = new TreeSet<>();
+    private final Problems remarks = new Problems();
+    private final Queries queries;
+    private final Neighbours neighbours;
+
+    /** Where the bytes of each are, by what it is called. */
+    private final Map<Path, Path> filesRead = new TreeMap<>();
+
     private final Map<String, List<Path>> tablesRead = new TreeMap<>();
     private final ReadProgress progress;
 
     /** The tables are all that any kind of index may read. */
     public DataFolder(Path folder, List<String> tables, ReadProgress progress) {
+        this(folder, tables, Optional.empty(), progress);
+    }
+
+    /** A draft stands in for any {@code data.yaml}. */
+    public DataFolder(Path folder, List<String> tables, Optional<SourceText> draft, ReadProgress progress) {
         this.tables = tables;
         Fence.check(folder);
         if (!Files.isDirectory(folder)) {
@@ -61,9 +73,14 @@ public final class DataFolder {
         this.entries = list(folder);
         Optional<Path> map =
                 only(entries.stream().filter(TableFiles::isMap).toList(), "say how to read the data", "keep one");
-        map.ifPresent(filesRead::add);
-        this.sources = map.map(file -> SourcesReader.read(SourceText.read(file), tables))
+        map.ifPresent(file -> filesRead.put(file, file));
+        this.sources = draft.or(() -> map.map(SourceText::read))
+                .map(text -> SourcesReader.read(text, tables, remarks))
                 .orElse(List.of());
+        this.queries = new Queries(folder, sources);
+        this.neighbours = new Neighbours(() -> TableFiles.preferred(entries.stream()
+                .filter(entry -> !tableName(entry).isEmpty() && Files.isRegularFile(entry) && Fence.allows(entry))
+                .toList()));
     }
 
     public Location location() {
@@ -81,11 +98,16 @@ public final class DataFolder {
                 .filter(source -> source.table().equals(layout.name()))
                 .toList();
         List<Part> parts = new ArrayList<>();
-        listed.forEach(source -> source.file().ifPresent(name -> parts.addAll(parts(resolve(name), source))));
+        for (Source source : listed) {
+            source.file().ifPresent(name -> resolve(name).forEach(entry -> parts.addAll(parts(entry, source))));
+            source.query().ifPresent(query -> parts.add(queries.part(source)));
+        }
         boolean replaced = listed.stream()
-                .anyMatch(source -> source.file().isPresent() && source.key().isEmpty());
+                .anyMatch(source -> source.isPlaced()
+                        && source.key().isEmpty()
+                        && source.join().isEmpty());
         List<Source> unplaced =
-                listed.stream().filter(source -> source.file().isEmpty()).toList();
+                listed.stream().filter(source -> !source.isPlaced()).toList();
         Optional<Path> own = replaced && unplaced.isEmpty() ? Optional.empty() : entry(layout.name());
         Set<Path> claimed = parts.stream().map(Part::file).collect(Collectors.toSet());
         own.ifPresent(entry -> parts.addAll(ownParts(entry, layout.name(), unplaced, claimed)));
@@ -102,26 +124,40 @@ public final class DataFolder {
             return Optional.empty();
         }
         tablesRead.put(layout.name(), parts.stream().map(Part::file).toList());
-        parts.forEach(part -> filesRead.add(part.file()));
+        parts.forEach(part -> filesRead.put(part.file(), part.content()));
         Path place = own.orElse(parts.size() == 1 ? parts.get(0).file() : folder);
-        return Optional.of(
-                new Table(layout, Location.of(place.toString()), List.copyOf(parts), passedOver(parts), progress));
+        return Optional.of(new Table(
+                layout,
+                Location.of(place.toString()),
+                List.copyOf(parts),
+                Stream.concat(remarks.list().stream(), passedOver(parts)).toList(),
+                neighbours,
+                progress));
     }
 
     /** Beside the parts of a table that is a folder, the files that look like data but have no table's extension. */
-    private List<Path> passedOver(List<Part> parts) {
+    private Stream<Problem> passedOver(List<Part> parts) {
+        Set<Path> read = parts.stream().map(Part::file).collect(Collectors.toSet());
         return parts.stream()
                 .filter(part -> part.source()
                         .file()
-                        .map(name -> Files.isDirectory(resolve(name)))
+                        .map(name -> Files.isDirectory(
+                                folder.resolve(name.text().replace('\\', '/').replace("*", ""))))
                         .orElse(true))
                 .flatMap(part -> Stream.ofNullable(part.file().getParent()))
                 .distinct()
                 .filter(parent -> !parent.equals(folder))
                 .flatMap(parent -> list(parent).stream())
-                .filter(file -> name(file)
-                        .matches("(?i)(?!readme|licen[cs]e|notes?\\b|[.~]).*\\.(txt|dat|tab|ods|xlsb|zip|json)"))
-                .toList();
+                .filter(
+                        file -> !read.contains(file)
+                                && name(file)
+                                        .matches(
+                                                "(?i)(?!readme|licen[cs]e|notes?\\b|[.~]).*\\.(txt|dat|tab|ods|xlsb|zip|json|xml)"))
+                .map(file -> new Problem(
+                        Problem.Severity.WARNING,
+                        Location.of(file.toString()),
+                        "this file is not read, because of its extension",
+                        "if it is part of the table, save it like the others, or name it in data.yaml"));
     }
 
     /** The files named after the table, each with the entries that are about it, or else with none. */
@@ -155,6 +191,7 @@ public final class DataFolder {
             throw new InputException(Location.of(entry.toString()), "this folder holds no table files");
         }
         boolean named = Files.isDirectory(entry)
+                && tableName(entry).equals(name(entry))
                 && source.table().equals("series")
                 && source.key().isEmpty();
         return files.stream()
@@ -162,14 +199,21 @@ public final class DataFolder {
                 .toList();
     }
 
-    private Path resolve(Scalar name) {
+    /** A star in the name's last part stands for anything. */
+    private List<Path> resolve(Scalar name) {
+        String written = name.text().replace('\\', '/');
+        String pattern = written.contains("*") ? written.substring(written.lastIndexOf('/') + 1) : "";
         try {
-            Path file = folder.resolve(name.text().replace('\\', '/')).normalize();
+            Path file = folder.resolve(written.substring(0, written.length() - pattern.length()))
+                    .normalize();
             if (!Fence.allows(file)) {
                 throw name.error("'" + name.text() + "' " + Fence.OUTSIDE);
             }
-            if (Files.exists(file)) {
-                return file;
+            List<Path> found = pattern.isEmpty()
+                    ? Stream.of(file).filter(Files::exists).toList()
+                    : TableFiles.matching(file, pattern);
+            if (!found.isEmpty()) {
+                return found;
             }
         } catch (InvalidPathException e) {
             throw name.error("'" + name.text() + "' is not a path");
@@ -182,9 +226,9 @@ public final class DataFolder {
 
     private Optional<Path> entry(String table) {
         return only(
-                entries.stream()
+                TableFiles.preferred(entries.stream()
                         .filter(entry -> tableName(entry).equalsIgnoreCase(table))
-                        .toList(),
+                        .toList()),
                 "hold the " + table + " table",
                 "keep one, move the parts into one folder named " + table + ", or say which in data.yaml: "
                         + Source.plain(table).line("file: ..."));
@@ -218,8 +262,30 @@ public final class DataFolder {
     /** The files in a table's format that no table asked for so far has claimed. */
     public List<Path> unread() {
         return filesIn(folder).stream()
-                .filter(file -> !filesRead.contains(file) && !filesRead.contains(file.normalize()))
+                .filter(file -> !filesRead.containsKey(file) && !filesRead.containsKey(file.normalize()))
                 .toList();
+    }
+
+    /**
+     * What could hold a table, each under the name that {@code data.yaml} would give it, with its first file. Files whose
+     * names differ only in a date count as one.
+     */
+    public Map<String, Path> candidates() {
+        Map<String, List<Path>> alike = entries.stream()
+                .filter(entry -> !tableName(entry).isEmpty() && !filesIn(entry).isEmpty())
+                .collect(Collectors.groupingBy(
+                        entry -> name(entry).replaceAll("\\d[\\d_.-]{4,}\\d", "*"),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Map<String, Path> candidates = new LinkedHashMap<>();
+        alike.forEach((pattern, some) -> {
+            if (some.size() > 1 && TableFiles.matching(folder, pattern).equals(some)) {
+                candidates.put(pattern, filesIn(some.get(0)).get(0));
+            } else {
+                some.forEach(entry -> candidates.put(name(entry), filesIn(entry).get(0)));
+            }
+        });
+        return candidates;
     }
 
     /** Those that have been asked for, and found. */
@@ -236,7 +302,7 @@ public final class DataFolder {
 
     /** Of the files behind every table that has been asked for. */
     public List<Fingerprint> fingerprints() {
-        return fingerprints(filesRead.stream());
+        return fingerprints(filesRead.keySet().stream());
     }
 
     private List<Fingerprint> fingerprints(Stream<Path> files) {
@@ -245,23 +311,26 @@ public final class DataFolder {
                         root.relativize(file.toAbsolutePath().normalize())
                                 .toString()
                                 .replace('\\', '/'),
-                        file))
+                        filesRead.getOrDefault(file, file)))
                 .toList();
     }
 
     /** Of every file that any table could be read from. */
     public List<Stamp> stamps() {
-        return Stream.concat(
-                        entries.stream().filter(entry -> isMap(entry) || isOneOf(tables, entry)),
-                        sources.stream()
-                                .flatMap(source ->
-                                        source
-                                                .file()
-                                                .flatMap(name -> new Problems().attempt(() -> resolve(name)))
-                                                .stream()))
+        Stream<Path> named = sources.stream()
+                .flatMap(source -> source.file().flatMap(name -> new Problems().attempt(() -> resolve(name))).stream())
+                .flatMap(List::stream);
+        Stream<Stamp> files = Stream.concat(
+                        entries.stream().filter(entry -> isMap(entry) || isOneOf(tables, entry)), named)
                 .flatMap(entry -> filesIn(entry).stream())
                 .distinct()
-                .map(Stamp::of)
-                .toList();
+                .map(Stamp::of);
+        return Stream.concat(files, queries.stamps()).toList();
+    }
+
+    /** Lets go of the rows that queries gave. */
+    @Override
+    public void close() {
+        queries.close();
     }
 }

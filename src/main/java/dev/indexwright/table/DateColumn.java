@@ -77,6 +77,14 @@ final class DateColumn {
         }
         DateText text = DateText.parseInDateColumn(cell, declared.orElse(null))
                 .orElseThrow(() -> row.error(column, "is not a date such as 2024-03-28", ""));
+        if (part.sheet().serialOffset() > 0 && cell.matches("\\d{5}(?:\\.\\d+)?") && !row.takesDefault(column)) {
+            problems.warning(
+                    part.header().location(),
+                    binding.title() + " has bare numbers for dates, which are counted from 1904, as the workbook says",
+                    "if they were pasted from another workbook, they are four years late; format the column as dates to see");
+            return read(
+                    DateText.ofSerial(Double.parseDouble(cell) + part.sheet().serialOffset()), firstYear, row);
+        }
         DateOrder order = order(text, row);
         LocalDate date = text.in(order, firstYear).orElseThrow(() -> noSuchDay(text, row));
         hasShortYears |= text.hasShortYear();
@@ -146,7 +154,7 @@ final class DateColumn {
             doubt = row.error(
                     column,
                     "could be " + dates(text).stream().map(LocalDate::toString).collect(Collectors.joining(" or "))
-                            + ", and no other date in the file shows which",
+                            + ", and the file's other dates do not settle which",
                     "say which in data.yaml: "
                             + open.stream()
                                     .map(order -> part.header().source().line("date_format: " + order.pattern()))
@@ -158,7 +166,8 @@ final class DateColumn {
 
     private Optional<Evidence<DateOrder>> borrowed(Set<DateOrder> open) {
         Optional<Evidence<DateOrder>> found = SURVEY.ofOtherColumns(part, ColumnType::isDate, open)
-                .or(() -> siblings.ask(SURVEY, part.header(), column, open));
+                .or(() -> siblings.ask(SURVEY, part.header(), column, open))
+                .or(() -> SURVEY.ofUnusedColumns(part, open));
         found.ifPresent(other -> problems.warning(
                 other.location(),
                 "dates in " + binding.title() + " that could be read either way are read " + other.convention()

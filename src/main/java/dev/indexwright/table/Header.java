@@ -31,7 +31,7 @@ public final class Header {
 
     private final Layout layout;
     private final Source source;
-    private final Path file;
+    private final Part part;
     private final Location location;
     private final Heading heading;
     private final Binder binder;
@@ -42,18 +42,22 @@ public final class Header {
     /** For each id of a wide file, the number of the column that stands for each of the table's. */
     private final List<Map<Integer, Integer>> slices = new ArrayList<>();
 
+    /** For each of the table's columns whose cells may come from outside the row, what to say of that. */
+    private final Map<String, String> origins = new HashMap<>();
+
     /** The sample is of the first rows below the heading. */
-    Header(Layout layout, Source source, Path file, Heading heading, List<Cells> sample) {
+    Header(Layout layout, Part part, Heading heading, List<Cells> sample) {
         this.layout = layout;
-        this.source = source;
-        this.file = file;
-        this.location = Location.of(file.toString(), heading.row().line());
+        this.source = part.source();
+        this.part = part;
+        this.location = Location.of(part.file().toString(), heading.row().line());
+        source.columns().computed().forEach((name, formula) -> origins.put(name, "computed as " + formula.text()));
         this.heading = heading;
-        this.binder = new Binder(layout, source, location, heading.titles());
+        this.binder = new Binder(layout, part, location, heading.titles());
         IntStream.range(0, heading.titles().size()).mapToObj(binder::plain).forEach(bindings::add);
         for (Column column : layout.columns()) {
             try {
-                binder.bind(column, file).ifPresent(binding -> numbers.put(column.name(), add(binding)));
+                binder.bind(column).ifPresent(binding -> numbers.put(column.name(), add(binding)));
             } catch (InputException e) {
                 faults.put(column.name(), e);
             }
@@ -70,7 +74,7 @@ public final class Header {
                     add(new Binding(
                             "date", "date", ColumnType.DATE, List.of(ids.datePosition()), Map.of(), Optional.empty())));
         }
-        own.ifPresent(id -> numbers.put("id", add(idOf(id))));
+        own.ifPresent(id -> numbers.put(layout.names().get(1), add(idOf(id))));
         if (!wide.isEmpty()) {
             layout.names().stream().skip(1).forEach(name -> {
                 numbers.remove(name);
@@ -81,12 +85,12 @@ public final class Header {
     }
 
     private void add(IdColumns.Slice slice) {
-        Binder own = new Binder(layout, source, location, slice.titles());
+        Binder own = new Binder(layout, part, location, slice.titles());
         Map<Integer, Integer> columns = new HashMap<>();
         for (Column column : layout.columns().subList(1, layout.columns().size())) {
-            Optional<Binding> found = column.name().equals("id")
+            Optional<Binding> found = column.equals(layout.columns().get(1))
                     ? Optional.of(idOf(slice.id()))
-                    : own.bind(column, file).map(binding -> binding.titled(slice.id() + " " + binding.title()));
+                    : own.bind(column).map(binding -> binding.titled(slice.id() + " " + binding.title()));
             found.map(this::add)
                     .ifPresent(number -> columns.put(numbers.computeIfAbsent(column.name(), first -> number), number));
         }
@@ -99,12 +103,37 @@ public final class Header {
     }
 
     private Binding idOf(String written) {
-        String id = source.columns()
+        return fixed(layout.names().get(1), translatedId(written));
+    }
+
+    /** An id or a currency from the header or the file's name, as {@code data.yaml} would have it. */
+    String translatedId(String written) {
+        return source.columns()
                 .values()
-                .getOrDefault("id", Map.of())
+                .getOrDefault(layout.names().get(1), Map.of())
                 .getOrDefault(written.toLowerCase(Locale.ROOT), written);
+    }
+
+    private Binding fixed(String name, String text) {
         return new Binding(
-                "id", "id", ColumnType.TEXT, List.of(), Map.of(), Optional.of(new Binding.Default(id, location)));
+                name, name, ColumnType.TEXT, List.of(), Map.of(), Optional.of(new Binding.Default(text, location)));
+    }
+
+    /** Lets a joined file fill one of the table's columns. */
+    void borrow(Column column, Path lender) {
+        numbers.computeIfAbsent(
+                column.name(),
+                name -> add(new Binding(name, name, column.type(), List.of(), Map.of(), Optional.empty())));
+        origins.putIfAbsent(column.name(), "joined from " + TableFiles.name(lender));
+    }
+
+    /** Whether a column is computed, or filled from a joined file. */
+    boolean isSupplied(String name) {
+        return origins.containsKey(name);
+    }
+
+    Optional<String> origin(String name) {
+        return Optional.ofNullable(origins.get(name));
     }
 
     /** Whether the file has a column for each id. Each of its rows is then read once for each id that has a figure in it. */
@@ -228,6 +257,12 @@ public final class Header {
     /** What to do about an absent column. */
     public String hint(String name) {
         List<String> unused = unused();
+        if (name.equals("date")
+                && source.query().isEmpty()
+                && TableFiles.name(part.file()).matches(".*\\d{4}.*")
+                && unused.stream().noneMatch(title -> Names.fold(title).contains("date"))) {
+            return advice("if the file's name has the date, say how it is written", "date_from_name: ddMMyyyy");
+        }
         return Suggestions.closest(name, unused)
                 .map(near -> advice(
                         "is '" + near + "' meant to be it? Then say so",
@@ -235,11 +270,7 @@ public final class Header {
                 .orElseGet(() -> unused.isEmpty()
                         ? advice("add it, or give every row one value", "defaults: {" + name + ": ...}")
                         : advice("if it is one of " + listed(unused) + ", say which", "columns: {" + name + ": ...}")
-                                + "; `defaults` gives every row one value"
-                                + (unused.size() > 1 && layout.name().equals("fx")
-                                        ? ". This table has a row for each date and "
-                                                + layout.names().get(1) + ", not a column for each"
-                                        : ""));
+                                + "; `defaults` gives every row one value, and `computed` works it out");
     }
 
     private static String listed(List<String> titles) {
@@ -266,7 +297,10 @@ public final class Header {
         boolean theirs =
                 heading.titles().stream().anyMatch(title -> Names.fold(title).equals(Names.fold(name)));
         Integer ours = numbers.get(Names.snake(name));
-        return ours != null && (!theirs || title(ours).equalsIgnoreCase(name)) ? ours : binder.position(name, where);
+        if (ours != null && (!theirs || title(ours).equalsIgnoreCase(name))) {
+            return ours;
+        }
+        return binder.partition(name).map(text -> add(fixed(name, text))).orElseGet(() -> binder.position(name, where));
     }
 
     List<Binding> bindings() {
@@ -295,7 +329,7 @@ public final class Header {
     }
 
     Path file() {
-        return file;
+        return part.file();
     }
 
     /** The file's column that {@code data.yaml} gives for one of the table's. */

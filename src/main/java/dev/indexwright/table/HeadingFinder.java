@@ -1,14 +1,19 @@
 package dev.indexwright.table;
 
 import dev.indexwright.table.file.Cells;
+import dev.indexwright.table.mapping.FileFormat;
 import dev.indexwright.text.DateText;
 import dev.indexwright.text.NumberText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,6 +40,35 @@ final class HeadingFinder {
                 .filter(index -> rows.get(index).line() == line)
                 .mapToObj(this::at)
                 .findFirst();
+    }
+
+    /** Of a format whose first row is always the header. */
+    Optional<Heading> first() {
+        return rows.stream().findFirst().map(row -> new Heading(row, List.of(), row.texts(), names.score(row.texts())));
+    }
+
+    /** For a file that has no header: its columns are named by their positions. */
+    Optional<Heading> none() {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> row.texts().size(), TreeMap::new, Collectors.counting()))
+                .descendingMap()
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(usual -> IntStream.rangeClosed(1, usual.getKey())
+                        .mapToObj(position -> "column " + position)
+                        .toList())
+                .map(titles ->
+                        new Heading(new Cells(FileFormat.NO_HEADER, titles, new BitSet()), List.of(), titles, 0));
+    }
+
+    /** Where columns are given by position, a row is the header only if it shows that it is one. Else it would be lost without a word. */
+    Optional<Heading> bestOrNone() {
+        return best().filter(heading -> heading.score() > 0
+                        || (!hasFigure(heading.row())
+                                && heading.row().width() > 1
+                                && rows.stream().anyMatch(HeadingFinder::hasFigure)))
+                .or(this::none);
     }
 
     /** Of equals, the widest, and then the first. */

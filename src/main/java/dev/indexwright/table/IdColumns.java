@@ -30,7 +30,13 @@ final class IdColumns {
     }
 
     private boolean lacksIds() {
-        return layout.form() == Layout.Form.BY_ID && !plain.mentions("id") && !sample.isEmpty();
+        return (layout.form() == Layout.Form.BY_ID || layout.form() == Layout.Form.BY_CURRENCY)
+                && !plain.mentions(layout.names().get(1))
+                && !sample.isEmpty();
+    }
+
+    private boolean mayBeAnId(String title) {
+        return layout.form() == Layout.Form.BY_ID || plain.translatedId(title).matches("[A-Z]{3}");
     }
 
     private String figure() {
@@ -63,6 +69,7 @@ final class IdColumns {
                 .toList();
         if (!named.isEmpty()
                 || plain.mentions(figure())
+                || others.stream().map(titles::get).noneMatch(this::mayBeAnId)
                 || others.stream().anyMatch(position -> isPartOfABar(titles.get(position)))) {
             return named;
         }
@@ -79,7 +86,11 @@ final class IdColumns {
     Optional<String> ofFile() {
         String stem = TableFiles.tableName(plain.file());
         return Optional.of(stem)
-                .filter(any -> lacksIds() && !stem.isEmpty() && !stem.equalsIgnoreCase(layout.name()) && hasARowADay());
+                .filter(any -> lacksIds()
+                        && !stem.isEmpty()
+                        && mayBeAnId(stem)
+                        && !stem.equalsIgnoreCase(layout.name())
+                        && hasARowADay());
     }
 
     /** Negative if the file has no dates. pandas leaves their column, the first, without a name. */

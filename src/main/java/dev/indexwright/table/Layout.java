@@ -15,7 +15,9 @@ public record Layout(String name, List<Column> columns, ColumnType others, Form 
         /** It may have a methodology's own columns. */
         OWN_FIELDS,
         /** The first three columns are a date, an id and a figure. A file may be about one id or one day, or have a column for each id. */
-        BY_ID
+        BY_ID,
+        /** The first three columns are a date, a currency and its rate. A file may be about one currency, or have a column for each. */
+        BY_CURRENCY
     }
 
     public Layout in(Form other) {

@@ -6,6 +6,7 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.table.mapping.Source;
 import dev.indexwright.text.DecimalMark;
+import dev.indexwright.text.Fractions;
 import dev.indexwright.text.NumberText;
 import dev.indexwright.text.Numbers;
 import java.math.BigDecimal;
@@ -26,6 +27,7 @@ final class NumberColumn {
     private final int column;
     private final Binding binding;
     private final Siblings<DecimalMark> siblings;
+    private final Neighbours neighbours;
     private final Problems problems;
     private final Optional<BigDecimal> scale;
     private final boolean inverted;
@@ -34,8 +36,10 @@ final class NumberColumn {
     private @Nullable InputException doubt;
     private boolean hasPercents;
     private boolean hasOthers;
+    private boolean hasFractions;
 
-    NumberColumn(OpenPart part, int column, Siblings<DecimalMark> siblings, Problems problems) {
+    NumberColumn(OpenPart part, int column, Siblings<DecimalMark> siblings, Neighbours neighbours, Problems problems) {
+        this.neighbours = neighbours;
         Source source = part.header().source();
         this.part = part;
         this.column = column;
@@ -98,6 +102,18 @@ final class NumberColumn {
     }
 
     private double written(String cell, boolean literal, Row row) {
+        double fraction = Fractions.mixed(
+                cell.endsWith("%") && binding.type().isPerHundred()
+                        ? cell.substring(0, cell.length() - 1).strip()
+                        : cell);
+        if (Double.isNaN(fraction) && binding.type() == ColumnType.BOND_PRICE) {
+            fraction = Fractions.thirtySeconds(cell);
+        }
+        hasFractions |= !Double.isNaN(fraction);
+        return Double.isNaN(fraction) ? decimal(cell, literal, row) : fraction;
+    }
+
+    private double decimal(String cell, boolean literal, Row row) {
         NumberText text = NumberText.parse(cell)
                 .orElseThrow(() -> cell.startsWith("=")
                         ? row.error(
@@ -155,13 +171,15 @@ final class NumberColumn {
         boolean usual = text.digits().contains(".") && !part.isSeparatedBySemicolons();
         Optional<Evidence<DecimalMark>> found =
                 usual ? SURVEY.ofSample(part, binding, EITHER) : SURVEY.ofColumn(part, binding, EITHER);
-        Optional<DecimalMark> settled = found.or(() -> borrowed(usual)).map(this::adopt);
+        Optional<DecimalMark> settled = found.or(() -> usual ? Optional.empty() : bySize(text, row))
+                .or(() -> borrowed(usual))
+                .map(this::adopt);
         if (settled.isEmpty() && !usual) {
             doubt = row.error(
                     column,
                     "could be " + Numbers.exact(text.with(DecimalMark.POINT)) + " or "
                             + Numbers.exact(text.with(DecimalMark.COMMA))
-                            + ", and no other number in the file shows which",
+                            + ", and the file's other numbers do not settle which",
                     part.header().advice("name the decimal mark", "decimal: point") + " or "
                             + part.header().source().line("decimal: comma"));
             throw doubt;
@@ -170,9 +188,32 @@ final class NumberColumn {
                 () -> adopt(new Evidence<>(DecimalMark.POINT, row.location(), binding.title(), row.text(column))));
     }
 
+    /** No bond's price is 89,106. */
+    private Optional<Evidence<DecimalMark>> bySize(NumberText text, Row row) {
+        List<DecimalMark> possible = Stream.of(DecimalMark.values())
+                .filter(each -> Math.abs(text.with(each)) < binding.type().ceiling())
+                .toList();
+        if (possible.size() != 1 || scale.isPresent() || inverted) {
+            return Optional.empty();
+        }
+        DecimalMark only = possible.get(0);
+        problems.warning(
+                row.location(),
+                "numbers in %s are read with a decimal %s, because '%s' would otherwise be far too large"
+                        .formatted(binding.title(), only.keyword(), row.text(column)),
+                part.header().advice("to be sure, say so", "decimal: " + only.keyword()));
+        return Optional.of(new Evidence<>(only, row.location(), binding.title(), row.text(column)));
+    }
+
+    private Optional<Evidence<DecimalMark>> fromFurther() {
+        return siblings.ask(SURVEY, part.header(), column, EITHER)
+                .or(() -> SURVEY.ofUnusedColumns(part, EITHER))
+                .or(() -> SURVEY.unanimous(neighbours.marks(part)));
+    }
+
     private Optional<Evidence<DecimalMark>> borrowed(boolean usual) {
         Optional<Evidence<DecimalMark>> found = SURVEY.ofOtherColumns(part, ColumnType::isNumber, EITHER)
-                .or(() -> usual ? Optional.empty() : siblings.ask(SURVEY, part.header(), column, EITHER));
+                .or(() -> usual ? Optional.empty() : fromFurther());
         found.filter(other -> !usual || other.convention() == DecimalMark.COMMA)
                 .ifPresent(other -> problems.warning(
                         other.location(),
@@ -196,6 +237,7 @@ final class NumberColumn {
     List<String> notes() {
         return Stream.of(
                         Optional.of("decimal comma").filter(note -> mark == DecimalMark.COMMA),
+                        Optional.of("fractions").filter(note -> hasFractions),
                         scale.map(factor -> "times " + Numbers.readable(factor.doubleValue())),
                         Optional.of("inverted").filter(note -> inverted))
                 .flatMap(Optional::stream)

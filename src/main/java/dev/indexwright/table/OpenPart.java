@@ -26,7 +26,7 @@ import java.util.function.Predicate;
  */
 record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) implements AutoCloseable {
 
-    private static final int HEAD_ROWS = 1200;
+    static final int HEAD_ROWS = 1200;
     private static final int HEAD_SIZE = 2_000_000;
 
     /** What keeping a cell costs beside its characters. */
@@ -48,21 +48,23 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
 
     static OpenPart of(Layout layout, Part part, LongConsumer progress) {
         FileFormat format = part.source().format();
-        TableFile file = TableFile.open(part.file(), format.encoding(), format.delimiter(), progress);
+        TableFile file = TableFile.open(
+                part.content(),
+                part.file().toString(),
+                format.encoding(),
+                part.source().query().isPresent() ? Optional.of(',') : format.delimiter(),
+                progress);
         try {
             ColumnNames names = new ColumnNames(layout, part.source().columns());
             Candidate best = choose(
                     layout,
                     part,
                     sheets(file, layout, part).stream()
-                            .map(sheet -> candidate(sheet, layout, names, format))
+                            .map(sheet -> candidate(sheet, layout, names, part.source()))
                             .toList());
             Heading heading = best.heading().orElseThrow(() -> best.fault().orElseGet(() -> headless(part, best)));
             return new OpenPart(
-                    file,
-                    best.sheet(),
-                    best.head(),
-                    new Header(layout, part.source(), part.file(), heading, below(heading, best.head())));
+                    file, best.sheet(), best.head(), new Header(layout, part, heading, below(heading, best.head())));
         } catch (InputException e) {
             file.close();
             throw e;
@@ -95,10 +97,15 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
         return sheets.stream().anyMatch(other -> Names.fold(other).matches(name + "\\d+"));
     }
 
-    private static Candidate candidate(Sheet sheet, Layout layout, ColumnNames names, FileFormat format) {
+    private static Candidate candidate(Sheet sheet, Layout layout, ColumnNames names, Source source) {
         List<Cells> head = new ArrayList<>();
+        Optional<InputException> fault = readHead(sheet, head);
+        return new Candidate(sheet, head, heading(new HeadingFinder(layout, names, head), sheet, source), fault);
+    }
+
+    /** Adds the sheet's first rows to the list, and returns any fault that stopped it. */
+    static Optional<InputException> readHead(Sheet sheet, List<Cells> head) {
         long[] size = {0};
-        Optional<InputException> fault = Optional.empty();
         try {
             sheet.scan(row -> {
                 if (row.width() > 0) {
@@ -111,16 +118,20 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
             });
         } catch (InputException e) {
             // With the wrong delimiter this means nothing; with the right one it is met again in the full reading.
-            fault = Optional.of(e);
+            return Optional.of(e);
         }
-        HeadingFinder finder = new HeadingFinder(layout, names, head);
-        return new Candidate(
-                sheet,
-                head,
-                format.headerRow().isPresent()
-                        ? finder.onLine(format.headerRow().get())
-                        : finder.best(),
-                fault);
+        return Optional.empty();
+    }
+
+    static Optional<Heading> heading(HeadingFinder finder, Sheet sheet, Source source) {
+        Optional<Integer> line = source.format().headerRow();
+        if (line.isPresent()) {
+            return line.get() == FileFormat.NO_HEADER ? finder.none() : finder.onLine(line.get());
+        }
+        if (sheet.holdsOnlyRecords() || source.query().isPresent()) {
+            return finder.first();
+        }
+        return source.columns().hasPositions() ? finder.bestOrNone() : finder.best();
     }
 
     private static Candidate choose(Layout layout, Part part, List<Candidate> candidates) {
@@ -139,8 +150,8 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
         if (equals.size() > 1) {
             throw new InputException(
                     Location.of(part.file().toString()),
-                    "the sheets '" + String.join("' and '", equals) + "' could each hold the "
-                            + part.source().table() + " table",
+                    (best.sheet().holdsOnlyRecords() ? "the lists '" : "the sheets '") + String.join("' and '", equals)
+                            + "' could each hold the " + part.source().table() + " table",
                     "say which in data.yaml: " + part.source().line("sheet: " + Source.quoted(equals.get(0)))
                             + "; a list of such entries reads several");
         }
@@ -159,8 +170,9 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
                         .headerRow()
                         .map(line -> "line " + line + ", which data.yaml gives as the header_row, is empty")
                         .orElse("none of the first " + HeadingFinder.ROWS_SEARCHED + " rows names the columns"),
-                "add a header row, or give its line in data.yaml: "
-                        + part.source().line("header_row: ..."));
+                "give the header's line in data.yaml: " + part.source().line("header_row: ...")
+                        + "; if the file has none, give the columns by position: "
+                        + part.source().line("columns: {date: 1, ...}"));
     }
 
     /** The first rows below the header. */
@@ -168,7 +180,7 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
         return below(header.heading(), head);
     }
 
-    private static List<Cells> below(Heading heading, List<Cells> rows) {
+    static List<Cells> below(Heading heading, List<Cells> rows) {
         return rows.stream().filter(row -> row.line() > heading.lastLine()).toList();
     }
 
@@ -176,6 +188,11 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
     void scan(Predicate<Cells> visitor) {
         int lastLine = header.heading().lastLine();
         sheet.scan(row -> row.line() <= lastLine || row.width() == 0 || visitor.test(row));
+    }
+
+    /** For people. */
+    String format() {
+        return header.source().query().isPresent() ? "the rows of a query" : sheet.format();
     }
 
     boolean isSeparatedBySemicolons() {

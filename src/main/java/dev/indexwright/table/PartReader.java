@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ final class PartReader {
     private final OpenPart part;
     private final Header header;
     private final Row row;
+    private final List<JoinedFile.Link> links;
     private final Problems problems;
     private final Asides asides;
     private final RowFilter filter;
@@ -42,13 +44,16 @@ final class PartReader {
     private long skipped;
     private boolean hasShortRows;
 
-    PartReader(OpenPart part, Row row, Problems problems) {
+    /** The function makes the row through which the file is read. */
+    PartReader(
+            OpenPart part, List<JoinedFile.Link> links, BiFunction<OpenPart, Problems, Row> rows, Problems problems) {
         this.part = part;
         this.header = part.header();
-        this.row = row;
+        this.links = links;
+        this.filter = new RowFilter(header);
+        this.row = rows.apply(part, problems);
         this.problems = problems;
         this.asides = new Asides(header);
-        this.filter = new RowFilter(header);
         this.ids = new DamagedIds(part, problems);
         this.twins = new NearTwins(header, problems);
         this.headerCells = header.heading().titles().size();
@@ -62,6 +67,10 @@ final class PartReader {
                 .reduce(0, (most, position) -> Math.max(most, position + 1));
     }
 
+    Row row() {
+        return row;
+    }
+
     /** A faulty row is recorded, and costs only itself. */
     FileReading read(Consumer<Row> reader, Optional<QuoteReader> quick) {
         Consumer<Cells> each = cells -> {
@@ -71,7 +80,9 @@ final class PartReader {
                 e.problems().forEach(problems::add);
             }
         };
-        Units.check(header, problems);
+        Units.check(part, problems);
+        NameDates.check(part, problems);
+        warnOfRowsAbove();
         OptionalInt next = readFrom(0, quick.isPresent() ? ROWS_THAT_SHOW_THE_FORM : Long.MAX_VALUE, each);
         if (next.isPresent()) {
             quick.orElseThrow()
@@ -79,6 +90,7 @@ final class PartReader {
                     .ifPresent(line -> readFrom(line, Long.MAX_VALUE, each));
         }
         row.finish();
+        links.forEach(link -> link.warnOfMissing(problems));
         warnOfFallbacks();
         return reading();
     }
@@ -120,13 +132,29 @@ final class PartReader {
         checkWidth(cells);
         warnIfRowsAreSwallowed(cells);
         row.moveTo(cells);
+        links.forEach(link -> link.fill(row));
         if (filter.test(row)) {
             rows++;
+            links.forEach(link -> link.check(row));
             ids.check(cells);
             twins.check(cells);
             row.giveTo(reader, problems);
         } else {
             filtered++;
+        }
+    }
+
+    private void warnOfRowsAbove() {
+        List<Cells> above = part.head().stream()
+                .filter(cells -> cells.line() < header.location().line() && asides.isPlainlyData(cells))
+                .toList();
+        if (!above.isEmpty()) {
+            problems.warning(
+                    header.at(above.get(0)),
+                    Numbers.count(above.size(), "row") + " above the header, which is on line "
+                            + header.location().line() + ", may be data, and " + (above.size() == 1 ? "is" : "are")
+                            + " not read",
+                    "if so, move the header to the top");
         }
     }
 
@@ -209,32 +237,37 @@ final class PartReader {
                     return new FileReading.Column(
                             binding.name(),
                             binding.positions().isEmpty() ? "" : binding.title(),
-                            Stream.concat(
+                            Stream.of(
+                                            header.origin(binding.name()).stream(),
                                             row.notes(column).stream(),
-                                            binding
-                                                    .otherwise()
-                                                    .map(value -> header.isWide()
-                                                                    && binding.name()
-                                                                            .equals("id")
-                                                            ? "the header, which has "
-                                                                    + Numbers.count(
-                                                                            header.slices()
-                                                                                    .size(),
-                                                                            "id")
-                                                            : "default " + value.text())
-                                                    .stream())
+                                            defaultNote(binding).stream())
+                                    .flatMap(notes -> notes)
                                     .toList());
                 })
                 .toList();
         return new FileReading(
                 header.layout().name(),
                 header.file(),
-                part.sheet().format(),
+                part.format()
+                        + header.source()
+                                .base()
+                                .map(base -> "; rates against " + base + ", turned into rates per US dollar")
+                                .orElse(""),
                 header.location().line(),
                 rows,
                 filtered,
                 skipped + header.heading().lastLine() - header.location().line(),
                 columns,
                 header.unused());
+    }
+
+    private Optional<String> defaultNote(Binding binding) {
+        return binding.otherwise()
+                .map(value -> header.isWide()
+                                && binding.name().equals(header.layout().names().get(1))
+                        ? "the header, which has "
+                                + Numbers.count(
+                                        header.slices().size(), binding.name().equals("id") ? "id" : "code")
+                        : "default " + value.text());
     }
 }

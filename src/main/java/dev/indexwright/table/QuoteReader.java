@@ -67,6 +67,7 @@ final class QuoteReader implements AutoCloseable {
         Binding id = header.bindings().get(header.column("id"));
         Binding value = header.bindings().get(header.column(quotes.column()));
         if (!header.source().where().isEmpty()
+                || header.isSupplied("date")
                 || !id.isPlain()
                 || !value.isPlain()
                 || !(date.isPlain() || date.positions().isEmpty())) {

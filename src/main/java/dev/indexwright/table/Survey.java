@@ -43,6 +43,14 @@ record Survey<C>(Function<String, Set<C>> readings) {
                 .toList());
     }
 
+    /** In the columns that stand for none of the table's, if all that say anything agree. */
+    Optional<Evidence<C>> ofUnusedColumns(OpenPart part, Set<C> open) {
+        Header header = part.header();
+        return unanimous(header.columnsBesides(header.layout().names()).stream()
+                .flatMap(other -> ofSample(part, header.bindings().get(other), open).stream())
+                .toList());
+    }
+
     Optional<Evidence<C>> unanimous(List<Evidence<C>> all) {
         return all.stream().map(Evidence::convention).distinct().count() == 1
                 ? Optional.of(all.get(0))

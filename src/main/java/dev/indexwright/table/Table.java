@@ -10,13 +10,11 @@ import dev.indexwright.text.DateOrder;
 import dev.indexwright.text.DecimalMark;
 import dev.indexwright.text.Names;
 import dev.indexwright.yaml.Scalar;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
 
 /** One table, in one file or several. It is streamed, so its size does not matter. */
 public final class Table {
@@ -24,16 +22,25 @@ public final class Table {
     private final Layout layout;
     private final Location location;
     private final List<Part> parts;
-    private final List<Path> passedOver;
+    private final List<Problem> remarks;
     private final ReadProgress progress;
     private final Siblings<DateOrder> dateOrders;
     private final Siblings<DecimalMark> decimalMarks;
+    private final Neighbours neighbours;
 
-    Table(Layout layout, Location location, List<Part> parts, List<Path> passedOver, ReadProgress progress) {
+    /** The remarks are warnings about its folder, which are given at each reading. */
+    Table(
+            Layout layout,
+            Location location,
+            List<Part> parts,
+            List<Problem> remarks,
+            Neighbours neighbours,
+            ReadProgress progress) {
         this.layout = layout;
         this.location = location;
         this.parts = parts;
-        this.passedOver = passedOver;
+        this.remarks = remarks;
+        this.neighbours = neighbours;
         this.progress = progress;
         this.dateOrders = new Siblings<>(layout, parts);
         this.decimalMarks = new Siblings<>(layout, parts);
@@ -60,43 +67,58 @@ public final class Table {
 
     private List<FileReading> readAll(
             Problems problems, Function<Header, Consumer<Row>> open, Optional<QuoteReader> quick) {
-        passedOver.forEach(file -> problems.warning(
-                Location.of(file.toString()),
-                "this file is not read, because of its extension",
-                "if it is part of the table, save it as .csv, .tsv or .xlsx"));
-        long total =
-                parts.stream().mapToLong(part -> part.file().toFile().length()).sum();
-        long before = 0;
+        remarks.forEach(problems::add);
+        parts.stream().map(Part::source).distinct().forEach(source -> checkMentions(source, problems));
+        Function<OpenPart, Consumer<Row>> readers = readers(open, problems);
         List<FileReading> readings = new ArrayList<>();
-        for (Part part : parts) {
-            long start = before;
-            problems.attempt(() -> read(
+        try (Joins joins = new Joins(layout, parts, this::row, problems)) {
+            long total = joins.ownRows().stream()
+                    .mapToLong(part -> part.content().toFile().length())
+                    .sum();
+            long before = 0;
+            for (Part part : joins.ownRows()) {
+                long start = before;
+                problems.check(() -> {
+                    try (OpenPart file = OpenPart.of(
+                            layout,
                             part,
-                            problems,
-                            open,
-                            quick,
-                            bytes -> progress.reached("Reading " + layout.name(), start + bytes, total)))
-                    .ifPresent(readings::add);
-            before += part.file().toFile().length();
+                            bytes -> progress.reached("Reading " + layout.name(), start + bytes, total))) {
+                        List<JoinedFile.Link> links = joins.link(file.header());
+                        Consumer<Row> reader = readers.apply(file);
+                        readings.add(new PartReader(file, links, this::row, problems)
+                                .read(reader, quick.filter(any -> links.isEmpty())));
+                    }
+                });
+                before += part.content().toFile().length();
+            }
+            readings.addAll(joins.finish());
         }
         return readings;
     }
 
-    private FileReading read(
-            Part part,
-            Problems problems,
-            Function<Header, Consumer<Row>> open,
-            Optional<QuoteReader> quick,
-            LongConsumer bytesRead) {
-        checkMentions(part.source(), problems);
-        try (OpenPart file = OpenPart.of(layout, part, bytesRead)) {
-            Consumer<Row> reader = open.apply(file.header());
-            Row row = new Row(
-                    file.header(),
-                    column -> new DateColumn(file, column, dateOrders, problems),
-                    column -> new NumberColumn(file, column, decimalMarks, problems));
-            return new PartReader(file, row, problems).read(reader, quick);
+    private Function<OpenPart, Consumer<Row>> readers(Function<Header, Consumer<Row>> open, Problems problems) {
+        if (layout.form() != Layout.Form.BY_CURRENCY) {
+            return file -> open.apply(file.header());
         }
+        RateRows rates = new RateRows();
+        // The faults of this first reading are met again in the second.
+        Problems unheard = new Problems();
+        for (Part part : parts.stream().anyMatch(each -> each.source().base().isPresent()) ? parts : List.<Part>of()) {
+            unheard.check(() -> {
+                try (OpenPart file = OpenPart.of(layout, part, bytes -> {})) {
+                    new PartReader(file, List.of(), this::row, unheard).read(rates.noting(file), Optional.empty());
+                }
+            });
+        }
+        return file -> rates.converting(file, open.apply(file.header()), problems);
+    }
+
+    private Row row(OpenPart file, Problems problems) {
+        return new Row(
+                file.header(),
+                ComputedColumns.of(file.header()),
+                column -> new DateColumn(file, column, dateOrders, problems),
+                column -> new NumberColumn(file, column, decimalMarks, neighbours, problems));
     }
 
     /** One folder may serve several methodologies, so a column of securities that is unknown may be another's own field. */

@@ -4,13 +4,21 @@ import dev.indexwright.problem.Problems;
 import dev.indexwright.table.file.Cells;
 import dev.indexwright.text.Names;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A row of units below the header may change what a column's numbers mean. */
+/** A unit in the header, or in a row beside it, may change what a column's numbers mean. */
 final class Units {
 
     private static final Pattern MULTIPLE = Pattern.compile(
             "(?i).*(?:(?<![\\d.])000s?\\b|thousand|million|billion|\\b(?:k|m|mm|mn|bn|bps?)\\b|basis point|cents).*");
+
+    private static final Pattern IN_TITLE = Pattern.compile(
+            "(?i).*(?:(?<![\\d.])000s?\\b|thousand|million|billion|\\blakh|\\bcrore|\\b(?:mm|mn|mln|mio|bn|mrd)\\b|[$€£ (][km]\\)|[$€£][km]\\b).*");
+    private static final Pattern SMALL_UNIT =
+            Pattern.compile("(?i).*(?:\\bbps?\\b|basis point|\\bcents\\b|\\bpence\\b).*");
+    private static final Pattern IN_NOTE =
+            Pattern.compile("(?is).*(?:\\bin |[$€£] ?|\\()(?:[A-Z]{3} )?(?:thousands|millions|billions)\\b.*");
 
     private Units() {}
 
@@ -19,7 +27,47 @@ final class Units {
         return text.matches("\\([$€£']?000\\)|[$€£']000");
     }
 
-    static void check(Header header, Problems problems) {
+    static void check(OpenPart part, Problems problems) {
+        checkRowsBelow(part.header(), problems);
+        Header header = part.header();
+        Optional<String> note = part.head().stream()
+                .filter(row -> row.line() < header.location().line())
+                .flatMap(row -> row.filled().stream())
+                .filter(IN_NOTE.asMatchPredicate())
+                .findFirst();
+        for (Binding column : header.bound()) {
+            if (column.type().isNumber()
+                    && !column.positions().isEmpty()
+                    && !header.source().columns().scales().containsKey(column.name())
+                    && !Names.snake(column.title()).equals(column.name())) {
+                boolean required = header.layout()
+                        .find(column.name())
+                        .filter(Column::required)
+                        .isPresent();
+                if (IN_TITLE.matcher(column.title()).matches()
+                        || (required && SMALL_UNIT.matcher(column.title()).matches())) {
+                    warn(header, column, "its title '" + Names.abridge(column.title()) + "' names a unit", problems);
+                }
+            }
+        }
+        note.ifPresent(text -> header.bound().stream()
+                .filter(column -> column.type() == ColumnType.AMOUNT
+                        && column.name().matches("par|shares|deal_size")
+                        && !column.positions().isEmpty()
+                        && !header.source().columns().scales().containsKey(column.name()))
+                .forEach(column ->
+                        warn(header, column, "a note above the header says '" + Names.abridge(text) + "'", problems)));
+    }
+
+    private static void warn(Header header, Binding column, String doubt, Problems problems) {
+        problems.warning(
+                header.location(),
+                column.name() + " is read as it stands, though " + doubt,
+                header.advice("say what to multiply it by", "scale: {" + column.name() + ": 1 million}")
+                        + ", or 1 if it is right");
+    }
+
+    private static void checkRowsBelow(Header header, Problems problems) {
         for (Cells row : header.heading().more()) {
             for (Binding column : header.bound()) {
                 String unit = column.type().isNumber()

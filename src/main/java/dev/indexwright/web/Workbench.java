@@ -46,12 +46,17 @@ public final class Workbench implements AutoCloseable {
 
     /** Starts to listen. Port 0 takes any that is free. */
     public Workbench(Path folder, int port) {
-        this.project = new Project(folder);
+        this(folder, port, false);
+    }
+
+    /** Starts to listen. The flag lets a query in the data reach a database server. */
+    public Workbench(Path folder, int port, boolean reachesServers) {
+        this.project = new Project(folder, reachesServers);
         this.files = new MethodologyFiles(project);
         this.jobs = new Jobs(project);
         this.runs = new Runs(project, files, jobs);
         this.proofs = new Proofs(project, files, jobs);
-        this.server = new Server(project.folder(), port, routes());
+        this.server = new Server(project.folder(), reachesServers, port, routes());
     }
 
     private List<Route<?, ?>> routes() {

@@ -257,4 +257,12 @@ class GuardsTest {
         assertThat(client.get(run + "/rebalancing").done().at("/funnel/steps").findValuesAsText("rule"))
                 .containsExactly("minimum-par", "own");
     }
+
+    @Test
+    void aQueryReachesNoServerUnlessTheWorkbenchWasStartedForThat() {
+        inside.write("data/data.yaml", "prices: {database: 'jdbc:postgresql://127.0.0.1:1/x', query: select 1}");
+
+        assertThat(client.job("runs", "methodology", "m.yaml", "data", "data").toString())
+                .contains("--allow-databases");
+    }
 }

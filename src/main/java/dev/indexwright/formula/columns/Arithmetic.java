@@ -2,6 +2,7 @@ package dev.indexwright.formula.columns;
 
 import dev.indexwright.formula.Call;
 import dev.indexwright.formula.Formula;
+import dev.indexwright.text.Fractions;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -15,7 +16,8 @@ final class Arithmetic {
 
     private Arithmetic() {}
 
-    static Values of(Call call, List<Values> parts, BitSet known) {
+    static Values of(Call call, List<Values> parts, Frame frame) {
+        BitSet known = frame.known();
         Values first = parts.get(0);
         Values last = parts.get(parts.size() - 1);
         return switch (call.operation()) {
@@ -46,6 +48,10 @@ final class Arithmetic {
                 first.map(day -> Double.isNaN(day)
                         ? day
                         : LocalDate.ofEpochDay((long) day).getYear());
+            case NUMBER_IN ->
+                first.map(code -> Double.isNaN(code)
+                        ? code
+                        : Fractions.within(frame.vocabulary().text(code)));
             case YEARS_BETWEEN -> first.combine(last, (from, to) -> (to - from) / DAYS_IN_YEAR);
         };
     }

@@ -70,7 +70,7 @@ public final class Evaluator {
         } else if (formula instanceof Formula.Input input) {
             return frame.read(input, this);
         } else if (formula instanceof Call call) {
-            return Arithmetic.of(call, call.parts().stream().map(this::of).toList(), frame.known());
+            return Arithmetic.of(call, call.parts().stream().map(this::of).toList(), frame);
         } else if (formula instanceof Condition condition) {
             return Logic.of(condition, this);
         } else if (formula instanceof Aggregate aggregate) {
@@ -164,7 +164,7 @@ public final class Evaluator {
             if (Double.isNaN(from)) {
                 return from;
             }
-            LocalDate moved = shift.step().shift(LocalDate.ofEpochDay((long) from), shift.amount(), frame.calendar());
+            LocalDate moved = shift.step().shift(LocalDate.ofEpochDay((long) from), shift.amount(), frame::calendar);
             return (double) (toMonthEnd ? moved.withDayOfMonth(moved.lengthOfMonth()) : moved).toEpochDay();
         });
     }

@@ -30,10 +30,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Runs a family of implied volatility indices. Each day stands alone. */
 public final class VolatilityRun {
@@ -92,10 +95,7 @@ public final class VolatilityRun {
                         && calendar.isOpen(day))
                 .toList();
         if (days.isEmpty()) {
-            throw new InputException(
-                    data.location(),
-                    "there are no options on " + String.join(" or ", underlyings) + " on any business day of the run",
-                    "the table has: " + String.join(", ", data.underlyings()));
+            throw noDays(underlyings, scope);
         }
         underlyings.stream()
                 .filter(id -> data.days(id).isEmpty())
@@ -121,6 +121,32 @@ public final class VolatilityRun {
         run.results().addDetails(details(run.results().shown()));
         run.journal()
                 .handOver(first, LocalDate.MAX, () -> new State(days.get(Math.max(0, days.size() - DAYS_REPEATED))));
+    }
+
+    private InputException noDays(List<String> underlyings, RunScope scope) {
+        String subject = "options on " + String.join(" or ", underlyings);
+        NavigableSet<LocalDate> quoted = underlyings.stream()
+                .flatMap(id -> data.days(id).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (quoted.isEmpty()) {
+            return new InputException(
+                    data.location(),
+                    "there are no " + subject,
+                    "the table has: " + String.join(", ", data.underlyings()));
+        }
+        return quoted.stream()
+                .filter(day -> (scope.from() == null || !day.isBefore(scope.from()))
+                        && (scope.to() == null || !day.isAfter(scope.to())))
+                .findFirst()
+                .map(closed -> new InputException(
+                        data.location(),
+                        "the " + subject + " are all dated on days when calendar '" + calendar.name()
+                                + "' is closed, such as " + closed,
+                        "check their dates, and the methodology's calendar"))
+                .orElseGet(() -> new InputException(
+                        data.location(),
+                        "there are no " + subject + " on any business day of the run",
+                        "the table has them from " + quoted.first() + " to " + quoted.last()));
     }
 
     private RunResult details(List<LevelSeries> shown) {

@@ -1,7 +1,14 @@
 package dev.indexwright.table.file;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.indexwright.text.Numbers;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,5 +75,34 @@ public record Cells(int line, List<String> texts, BitSet typed) {
                 .matcher(spaced)
                 .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
         return Normalizer.normalize(narrow, Normalizer.Form.NFC);
+    }
+
+    /** A number that a file or a database stores as one: its shortest digits, in its own precision. NaN is empty. */
+    public static String ofNumber(Number number) {
+        if (number instanceof BigDecimal decimal) {
+            return decimal.stripTrailingZeros().toPlainString();
+        }
+        if (number instanceof Double || number instanceof Float) {
+            return Double.isInfinite(number.doubleValue())
+                    ? number.toString()
+                    : Numbers.exact(
+                            number instanceof Float single
+                                    ? Numbers.decimal(NumberOutput.toString(single, true))
+                                    : number.doubleValue());
+        }
+        return number.toString();
+    }
+
+    /** A stored time, on the clock of UTC or on none. */
+    public static String ofTime(LocalDateTime time, boolean utc) {
+        return !utc && time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time + (utc ? "Z" : "");
+    }
+
+    /** As UTF-8. Bytes that are no such text are given in hexadecimal, so that they cannot pass for some other text. */
+    public static String ofBytes(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? tidy(text) : "0x" + HexFormat.of().formatHex(bytes);
     }
 }

@@ -6,17 +6,14 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.source.TextDecoder;
-import dev.indexwright.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -77,9 +74,9 @@ public final class DelimitedSheet implements Sheet {
             fellBack |= text.fellBack();
             charset = text.fellBack() || !fellBack ? text.charset() : charset;
         } catch (IOException e) {
-            throw FileFaults.reading(file.path(), e);
+            throw file.file().fault(e);
         } catch (UncheckedIOException e) {
-            throw FileFaults.reading(file.path(), requireNonNull(e.getCause()));
+            throw file.file().fault(requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             throw InputException.behind(e).orElseGet(() -> rows.fault(e));
         }
@@ -105,8 +102,8 @@ public final class DelimitedSheet implements Sheet {
         return file.bytes();
     }
 
-    Path path() {
-        return file.path();
+    NamedFile file() {
+        return file.file();
     }
 
     /** Of one line that a {@link QuoteScanner} has set aside. */
@@ -144,14 +141,11 @@ public final class DelimitedSheet implements Sheet {
         }
 
         private Location location() {
-            return Location.of(file.path().toString(), (int) getStartingLineNumber());
+            return file.file().line((int) getStartingLineNumber());
         }
 
         private InputException tooLong() {
-            return new InputException(
-                    location(),
-                    "this row is longer than the limit of " + Numbers.count(Limits.LINE_LENGTH, "character"),
-                    "look for a quote that is never closed");
+            return new InputException(location(), Limits.LONG_ROW, "look for a quote that is never closed");
         }
 
         InputException fault(CsvParseException cause) {

@@ -6,14 +6,19 @@ import dev.indexwright.text.Numbers;
 import java.io.IOException;
 
 /** What no real table comes near. Past a limit, a file is refused before it can fill the memory. */
-final class Limits {
+public final class Limits {
 
     /** As in Excel. */
     static final int COLUMNS = 16_384;
 
-    static final int LINE_LENGTH = 1_000_000;
+    public static final int LINE_LENGTH = 1_000_000;
 
-    /** Of an xls file, and of the texts that an xlsx file shares between cells: both are held in memory. */
+    static final String LONG_ROW = "this row is longer than the limit of " + Numbers.count(LINE_LENGTH, "character");
+
+    /** Of JSON and XML. */
+    static final int DEPTH = 50;
+
+    /** Of what must be in memory at once: an xls file, the texts that an xlsx file shares between cells, or a Parquet file's current pages. */
     static final long HELD_BYTES = 64L << 20;
 
     private static final int EXPANSION = 200;
@@ -34,7 +39,13 @@ final class Limits {
         }
     }
 
-    static void checkColumns(int count, Location location) {
+    public static void checkLength(long characters, Location location) {
+        if (characters > LINE_LENGTH) {
+            throw new InputException(location, LONG_ROW);
+        }
+    }
+
+    public static void checkColumns(int count, Location location) {
         if (count > COLUMNS) {
             throw new InputException(
                     location, "this row has more than the limit of " + Numbers.count(COLUMNS, "column"));

@@ -1,27 +1,88 @@
 package dev.indexwright.table.file;
 
 import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Location;
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
-import java.sql.Statement;
+import dev.indexwright.text.Names;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Properties;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Util;
 
-/** A Parquet file, streamed through DuckDB. The names of its columns count as line 1. */
-record ParquetFile(Path file) implements TableFile, Sheet {
+/** A Parquet file, streamed a page of each column at a time. The names of its columns count as line 1. */
+final class ParquetFile implements TableFile, Sheet {
+    private static final int TAIL = 8;
 
-    private static final Pattern NUMERIC = Pattern.compile("U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?|FLOAT|DOUBLE|DECIMAL.*");
+    private final NamedFile file;
+    private final FileMetaData footer;
+    private final List<String> names = new ArrayList<>();
+
+    /** Those that hold one value in a row. A list or a structure has a name, and its cells are empty. */
+    private final List<Plain> columns = new ArrayList<>();
+
+    /** A column's place among the file's cells, and among a row group's chunks. */
+    private record Plain(SchemaElement schema, int cell, int chunk) {}
+
+    ParquetFile(NamedFile file) throws IOException {
+        this.file = file;
+        try (FileChannel channel = FileChannel.open(file.path())) {
+            ByteBuffer tail = ByteBuffer.wrap(ParquetPages.read(channel, channel.size() - TAIL, TAIL))
+                    .order(ByteOrder.LITTLE_ENDIAN);
+            int length = tail.getInt();
+            if (!StandardCharsets.US_ASCII.decode(tail).toString().equals("PAR1")) {
+                throw new IOException("its end is missing, or it is encrypted");
+            }
+            Limits.checkHeld(4L * length, "its description is");
+            this.footer = Util.readFileMetaData(
+                    new ByteArrayInputStream(ParquetPages.read(channel, channel.size() - TAIL - length, length)),
+                    length);
+            readSchema();
+        } catch (IOException | RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private void readSchema() {
+        List<SchemaElement> schema = footer.getSchema();
+        int chunk = 0;
+        int inside = 0;
+        for (SchemaElement element : schema.subList(1, schema.size())) {
+            if (inside == 0) {
+                if (element.isSetType() && element.getRepetition_type() != FieldRepetitionType.REPEATED) {
+                    columns.add(new Plain(element, names.size(), chunk));
+                }
+                names.add(Cells.tidy(element.getName()));
+                Limits.checkColumns(names.size(), file.line(1));
+            }
+            inside = Math.max(0, inside - 1) + element.getNum_children();
+            chunk += element.isSetType() ? 1 : 0;
+        }
+    }
+
+    private InputException unreadable(Exception cause) {
+        return InputException.behind(cause)
+                .orElseGet(() -> new InputException(
+                        file.line(0),
+                        "cannot be read as Parquet",
+                        Stream.<Throwable>iterate(cause, Objects::nonNull, Throwable::getCause)
+                                .filter(IOException.class::isInstance)
+                                .findFirst()
+                                .map(fault -> Names.abridge(String.valueOf(fault.getMessage())))
+                                .orElse("it is damaged")));
+    }
 
     @Override
     public List<Sheet> sheets() {
@@ -34,63 +95,61 @@ record ParquetFile(Path file) implements TableFile, Sheet {
     }
 
     @Override
+    public boolean holdsOnlyRecords() {
+        return true;
+    }
+
+    @Override
     public void scan(Predicate<Cells> visitor) {
-        try (Connection database = connect()) {
-            List<String> names = new ArrayList<>();
-            BitSet typed = new BitSet();
-            try (PreparedStatement query = query(database, "SELECT * FROM read_parquet(?) LIMIT 0");
-                    ResultSet none = query.executeQuery()) {
-                ResultSetMetaData columns = none.getMetaData();
-                Limits.checkColumns(columns.getColumnCount(), Location.of(file.toString(), 1));
-                for (int i = 1; i <= columns.getColumnCount(); i++) {
-                    names.add(Cells.tidy(columns.getColumnLabel(i)));
-                    typed.set(
-                            i - 1, NUMERIC.matcher(columns.getColumnTypeName(i)).matches());
+        BitSet typed = new BitSet();
+        columns.forEach(column -> typed.set(column.cell(), ParquetTexts.isNumber(column.schema())));
+        try (FileChannel channel = FileChannel.open(file.path())) {
+            boolean more = visitor.test(new Cells(1, names));
+            int line = 1;
+            for (RowGroup group : footer.getRow_groups()) {
+                List<ParquetColumn> readers = more && group.getNum_rows() > 0 ? open(group, channel) : List.of();
+                for (long row = 0; more && !readers.isEmpty() && row < group.getNum_rows(); row++) {
+                    more = visitor.test(new Cells(++line, row(readers, line), typed));
                 }
             }
-            if (visitor.test(new Cells(1, names))) {
-                scanRows(database, names.size(), typed, visitor);
+        } catch (IOException e) {
+            throw file.fault(e);
+        }
+    }
+
+    private List<ParquetColumn> open(RowGroup group, FileChannel channel) {
+        try {
+            AtomicLong held = new AtomicLong();
+            return columns.stream()
+                    .map(column -> new ParquetColumn(
+                            column.schema(),
+                            new ParquetPages(
+                                    channel,
+                                    group.getColumns().get(column.chunk()).getMeta_data(),
+                                    held),
+                            footer.getCreated_by()))
+                    .toList();
+        } catch (RuntimeException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private List<String> row(List<ParquetColumn> readers, int line) {
+        String[] texts = new String[names.size()];
+        Arrays.fill(texts, "");
+        long length = 0;
+        try {
+            for (int column = 0; column < readers.size(); column++) {
+                String text = readers.get(column).next();
+                texts[columns.get(column).cell()] = text;
+                length += text.length();
             }
-        } catch (SQLException e) {
-            String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-            throw new InputException(Location.of(file.toString()), "cannot be read as Parquet", reason);
+        } catch (RuntimeException e) {
+            throw unreadable(e);
         }
-    }
-
-    private void scanRows(Connection database, int width, BitSet typed, Predicate<Cells> visitor) throws SQLException {
-        try (PreparedStatement query = query(database, "SELECT COLUMNS(*)::VARCHAR FROM read_parquet(?)");
-                ResultSet rows = query.executeQuery()) {
-            boolean more = true;
-            for (int line = 2; more && rows.next(); line++) {
-                List<String> texts = new ArrayList<>(width);
-                for (int i = 0; i < width; i++) {
-                    String text = Objects.toString(rows.getString(i + 1), "");
-                    // A column of whole numbers with a gap in it is often stored as doubles.
-                    boolean whole = typed.get(i) && text.endsWith(".0");
-                    texts.add(whole ? text.substring(0, text.length() - 2) : Cells.tidy(text));
-                }
-                more = visitor.test(new Cells(line, texts, typed));
-            }
+        if (length > Limits.LINE_LENGTH) {
+            Limits.checkLength(length, file.line(line));
         }
-    }
-
-    private static Connection connect() throws SQLException {
-        Properties settings = new Properties();
-        settings.setProperty("jdbc_stream_results", "true");
-        settings.setProperty("autoinstall_known_extensions", "false");
-        settings.setProperty("memory_limit", "512MB");
-        settings.setProperty("temp_directory", "");
-        Connection database = DriverManager.getConnection("jdbc:duckdb:", settings);
-        try (Statement statement = database.createStatement()) {
-            statement.execute("SET TimeZone = 'UTC'");
-        }
-        return database;
-    }
-
-    /** DuckDB would take a bracket or a star in the path for a wildcard. */
-    private PreparedStatement query(Connection database, String sql) throws SQLException {
-        PreparedStatement query = database.prepareStatement(sql);
-        query.setString(1, file.toAbsolutePath().toString().replaceAll("[\\[*?]", "[$0]"));
-        return query;
+        return Arrays.asList(texts);
     }
 }

@@ -1,6 +1,5 @@
 package dev.indexwright.table.file;
 
-import dev.indexwright.problem.FileFaults;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,7 +63,7 @@ public final class QuoteScanner implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw FileFaults.reading(sheet.path(), e);
+            throw sheet.file().fault(e);
         } finally {
             while (!busy.isEmpty()) {
                 idle.push(busy.remove().join());

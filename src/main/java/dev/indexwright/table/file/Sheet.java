@@ -21,6 +21,16 @@ public interface Sheet {
         return true;
     }
 
+    /** Whether its first row is the header and every other is data, as the format itself says. */
+    default boolean holdsOnlyRecords() {
+        return false;
+    }
+
+    /** What to add to a bare number in a column of dates, to count it from 1900. */
+    default int serialOffset() {
+        return 0;
+    }
+
     default boolean isHidden() {
         return false;
     }

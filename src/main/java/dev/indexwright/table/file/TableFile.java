@@ -1,6 +1,5 @@
 package dev.indexwright.table.file;
 
-import dev.indexwright.problem.FileFaults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -19,17 +18,22 @@ public interface TableFile extends AutoCloseable {
     @Override
     default void close() {}
 
-    /** The last is told how many bytes have been read, if the format is read from first byte to last. */
-    static TableFile open(Path file, Optional<Charset> encoding, Optional<Character> delimiter, LongConsumer progress) {
-        try (InputStream in = Files.newInputStream(file)) {
+    /** The name is what messages call it. The last is told how many bytes have been read, if the format is read from first byte to last. */
+    static TableFile open(
+            Path path, String name, Optional<Charset> encoding, Optional<Character> delimiter, LongConsumer progress) {
+        NamedFile file = new NamedFile(path, name);
+        try (InputStream in = Files.newInputStream(path)) {
             return switch (HexFormat.of().formatHex(in.readNBytes(4))) {
-                case "504b0304" -> new XlsxFile(file);
+                case "504b0304" ->
+                    XlsxFile.isWorkbook(file)
+                            ? new XlsxFile(file)
+                            : ZippedTable.open(file, inner -> open(inner, name, encoding, delimiter, bytes -> {}));
                 case "d0cf11e0" -> new XlsFile(file);
                 case "50415231" -> new ParquetFile(file);
-                default -> new TextFile(file, encoding, delimiter, progress);
+                default -> new TextFile(file, encoding, progress).open(delimiter);
             };
         } catch (IOException e) {
-            throw FileFaults.reading(file, e);
+            throw file.fault(e);
         }
     }
 }

@@ -7,37 +7,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Builds a row from a workbook's cells, as their formats show them: dates as dates, and 0.05 as 5% if it shows so. */
 final class WorkbookRow {
 
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|(?i:general)");
-    private static final int DAYS_1900_TO_1904 = 1462;
+    static final int DAYS_1900_TO_1904 = 1462;
     private static final int LAST_DATE = 2_958_465;
-
-    /**
-     * What a number format makes of a number.
-     *
-     * @param digits to which it pads a whole number with zeros
-     */
-    record Style(boolean date, boolean percent, int digits) {
-
-        static Style of(int id, @Nullable String format) {
-            String code = LITERALS.matcher(Objects.toString(format, ""))
-                    .replaceAll("")
-                    .toLowerCase(Locale.ROOT);
-            boolean builtInDate =
-                    (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-            return new Style(
-                    builtInDate || code.matches(".*[dy].*"),
-                    id == 9 || id == 10 || code.contains("%"),
-                    code.matches("0{2,20}") ? code.length() : 0);
-        }
-    }
 
     private final List<String> texts = new ArrayList<>();
     private final BitSet typed = new BitSet();
@@ -54,7 +29,8 @@ final class WorkbookRow {
         texts.set(column, Cells.tidy(text));
     }
 
-    void number(int column, double value, Style style) {
+    void number(int column, double value, CellFormat format) {
+        CellFormat.Section style = format.of(value);
         if (!Double.isFinite(value)) {
             text(column, "#NUM!");
         } else if (style.date() && value >= 1 && value < LAST_DATE + 1) {

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
@@ -20,9 +22,9 @@ import org.apache.poi.ss.usermodel.Row;
 final class XlsFile implements TableFile {
 
     private final List<Worksheet> sheets = new ArrayList<>();
-    private final Map<Short, WorkbookRow.Style> styles = new HashMap<>();
+    private final Map<Short, CellFormat> styles = new HashMap<>();
 
-    private record Worksheet(String name, boolean isHidden, List<Cells> rows) implements Sheet {
+    private record Worksheet(String name, boolean isHidden, int serialOffset, List<Cells> rows) implements Sheet {
         @Override
         public String format() {
             return "xls workbook, sheet '" + name + "'";
@@ -37,16 +39,24 @@ final class XlsFile implements TableFile {
         }
     }
 
-    XlsFile(Path file) throws IOException {
+    XlsFile(NamedFile named) throws IOException {
+        Path file = named.path();
         Limits.checkHeld(Files.size(file), "the workbook is");
         try (InputStream in = Files.newInputStream(file);
                 HSSFWorkbook workbook = new HSSFWorkbook(in)) {
             boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
             for (int i = 0; i < workbook.getNumberOfSheets(); i++) {
                 List<Cells> rows = new ArrayList<>();
-                workbook.getSheetAt(i).forEach(row -> rows.add(cells(row, from1904)));
+                MergedCells merged = new MergedCells(workbook.getSheetAt(i).getMergedRegions().stream()
+                        .map(range -> new MergedCells.Range(
+                                range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn()))
+                        .toList());
+                workbook.getSheetAt(i).forEach(row -> rows.add(merged.fill(cells(row, from1904))));
                 sheets.add(new Worksheet(
-                        workbook.getSheetName(i), workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i), rows));
+                        workbook.getSheetName(i),
+                        workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i),
+                        from1904 ? WorkbookRow.DAYS_1900_TO_1904 : 0,
+                        rows));
             }
         } catch (EncryptedDocumentException e) {
             throw new IOException("the workbook has a password; save a copy without one", e);
@@ -72,10 +82,12 @@ final class XlsFile implements TableFile {
         return cells.cells(row.getRowNum() + 1);
     }
 
-    private WorkbookRow.Style style(Cell cell) {
-        return styles.computeIfAbsent(
-                cell.getCellStyle().getDataFormat(),
-                id -> WorkbookRow.Style.of(id, cell.getCellStyle().getDataFormatString()));
+    private CellFormat style(Cell cell) {
+        return styles.computeIfAbsent(cell.getCellStyle().getDataFormat(), id -> {
+            String code = Objects.toString(cell.getCellStyle().getDataFormatString(), "");
+            return new CellFormat(
+                    id, code.equals(BuiltinFormats.getBuiltinFormat(id)) || code.startsWith("reserved-") ? "" : code);
+        });
     }
 
     @Override

@@ -1,181 +1,250 @@
 package dev.indexwright.table.file;
 
-import dev.indexwright.problem.FileFaults;
-import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Location;
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** An Excel workbook, streamed. A formula gives the value that was saved with it, and is never run. */
+/** An Excel workbook, in the transitional or the strict form. Its sheets are streamed. */
 final class XlsxFile implements TableFile {
+    private static final Pattern WORKBOOK = Pattern.compile("(?i)(?:.*/)?workbook\\d*\\.xml");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+    private static final int MOST_PARTS = 100_000;
 
-    private final Path file;
-    private final ReadableWorkbook workbook;
-    private final Map<Integer, WorkbookRow.Style> styles = new HashMap<>();
+    private final NamedFile file;
+    private final ZipFile archive;
 
-    XlsxFile(Path file) throws IOException {
+    /** By name in lower case, without a slash in front. */
+    private final Map<String, ZipEntry> entries = new HashMap<>();
+
+    private final Set<ZipEntry> withMergedCells = new HashSet<>();
+    private final List<CellFormat> formats = new ArrayList<>();
+    private final List<XlsxSheet> sheets = new ArrayList<>();
+
+    /** The shared texts, end to end: millions of short ones would not fit as objects. */
+    private final StringBuilder texts = new StringBuilder();
+
+    private int[] textEnds = {};
+    private boolean from1904;
+
+    /** A link from the workbook to one of its parts. */
+    private record Link(String type, ZipEntry part) {}
+
+    static boolean isWorkbook(NamedFile file) throws IOException {
+        try (ZipFile archive = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
+            return archive.stream()
+                    .anyMatch(entry ->
+                            WORKBOOK.matcher(entry.getName().replace('\\', '/')).matches());
+        } catch (ZipException e) {
+            throw damaged();
+        }
+    }
+
+    static IOException damaged() {
+        return new IOException("the workbook is damaged; open it in a spreadsheet and save it again");
+    }
+
+    XlsxFile(NamedFile file) throws IOException {
         this.file = file;
+        this.archive = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1);
         try {
-            checkArchive(file);
-            this.workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        } catch (ZipException | RuntimeException e) {
-            throw damaged(e);
+            checkArchive();
+            readWorkbook();
+        } catch (IOException e) {
+            archive.close();
+            throw e instanceof ZipException ? damaged() : e;
         }
     }
 
     /** An archive's own account of its sizes may be false, so it is unpacked once to see. */
-    private static void checkArchive(Path file) throws IOException {
-        try (ZipFile archive = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            if (archive.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-                throw new IOException(
-                        "it is an archive but not an xlsx workbook; unpack it, or save it as xlsx or CSV");
+    private void checkArchive() throws IOException {
+        long packed = Files.size(file.path());
+        long total = 0;
+        byte[] buffer = new byte[1 << 16];
+        for (ZipEntry entry : Collections.list(archive.entries())) {
+            entries.put(
+                    entry.getName().replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT), entry);
+            String tail = "";
+            try (InputStream in = archive.getInputStream(entry)) {
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                    total += count;
+                    Limits.checkExpansion(packed, total);
+                    String seen = tail + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+                    if (seen.contains("mergeCell")) {
+                        withMergedCells.add(entry);
+                    }
+                    tail = seen.substring(Math.max(0, seen.length() - "mergeCell".length()));
+                }
             }
-            long packed = Files.size(file);
-            long total = 0;
-            byte[] buffer = new byte[1 << 16];
-            for (ZipEntry entry : Collections.list(archive.entries())) {
-                long before = total;
-                int sinceTag = 0;
-                boolean xml = entry.getName().matches("(?i).*\\.(xml|rels)");
-                boolean held = entry.getName().matches("(?i).*(sharedStrings|styles|workbook)\\d*\\.xml");
-                try (InputStream in = archive.getInputStream(entry)) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        total += count;
-                        Limits.checkExpansion(packed, total);
-                        Limits.checkHeld(held ? total - before : 0, "its texts are");
-                        sinceTag = xml ? sinceTag(buffer, count, sinceTag) : 0;
+        }
+    }
+
+    private void readWorkbook() throws IOException {
+        String name = entries.keySet().stream()
+                .filter(WORKBOOK.asMatchPredicate())
+                .min(Comparator.comparingInt(String::length))
+                .orElseThrow(XlsxFile::damaged);
+        Map<String, Link> links = links(name);
+        for (Link link : new LinkedHashSet<>(links.values())) {
+            if (link.type().equals("styles") && formats.isEmpty()) {
+                readFormats(link.part());
+            } else if (link.type().equals("sharedStrings") && textEnds.length == 0) {
+                readTexts(link.part());
+            }
+        }
+        try (XmlEvents xml = open(requireNonNull(entries.get(name)))) {
+            while (xml.nextInside(0) && sheets.size() < MOST_PARTS) {
+                from1904 |= xml.name().equals("workbookPr")
+                        && xml.attribute("date1904").matches("1|true");
+                if (xml.name().equals("sheet")) {
+                    Link link =
+                            Optional.ofNullable(links.get(xml.attribute("id"))).orElseThrow(XlsxFile::damaged);
+                    if (link.type().equals("worksheet")) {
+                        sheets.add(new XlsxSheet(
+                                this,
+                                link.part(),
+                                unescaped(xml.attribute("name")),
+                                xml.attribute("state").matches("(?i).*hidden"),
+                                withMergedCells.contains(link.part())));
                     }
                 }
             }
         }
     }
 
-    private static int sinceTag(byte[] bytes, int count, int before) throws IOException {
-        for (int i = count - 1; i >= 0; i--) {
-            if (bytes[i] == '<') {
-                return count - i;
+    /** By id. A link to a part that is not there is left out. */
+    private Map<String, Link> links(String workbook) throws IOException {
+        String folder = workbook.substring(0, workbook.lastIndexOf('/') + 1);
+        Map<String, Link> links = new LinkedHashMap<>();
+        try (XmlEvents xml =
+                open(Optional.ofNullable(entries.get(folder + "_rels/" + workbook.substring(folder.length()) + ".rels"))
+                        .orElseThrow(XlsxFile::damaged))) {
+            while (xml.nextInside(0) && links.size() < MOST_PARTS) {
+                String target = xml.attribute("Target").replace('\\', '/').toLowerCase(Locale.ROOT);
+                ZipEntry part = entries.get((target.startsWith("/") ? target.substring(1) : folder + target)
+                        .replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", ""));
+                if (part != null) {
+                    links.put(
+                            xml.attribute("Id"), new Link(xml.attribute("Type").replaceFirst(".*/", ""), part));
+                }
             }
         }
-        if (before + count > Limits.LINE_LENGTH) {
-            throw new IOException(
-                    "a cell is longer than the limit of " + Numbers.count(Limits.LINE_LENGTH, "character"));
-        }
-        return before + count;
+        return links;
     }
 
-    private static IOException damaged(Exception cause) {
-        return new IOException("the workbook is damaged; open it in a spreadsheet and save it again", cause);
+    /** A conditional format has number formats too, under the same ids, and they are not the cells'. */
+    private void readFormats(ZipEntry part) throws IOException {
+        Map<String, CellFormat> byId = new HashMap<>();
+        try (XmlEvents xml = open(part)) {
+            String list = "";
+            while (xml.nextInside(0) && byId.size() < MOST_PARTS && formats.size() < MOST_PARTS) {
+                list = xml.depth() == 2 ? xml.name() : list;
+                if (list.equals("numFmts") && xml.name().equals("numFmt")) {
+                    byId.put(xml.attribute("numFmtId"), new CellFormat(0, xml.attribute("formatCode")));
+                } else if (list.equals("cellXfs") && xml.name().equals("xf")) {
+                    formats.add(byId.computeIfAbsent(
+                            xml.attribute("numFmtId"), id -> new CellFormat((int) Numbers.decimal(id), "")));
+                }
+            }
+        }
+    }
+
+    private void readTexts(ZipEntry part) throws IOException {
+        IntStream.Builder ends = IntStream.builder();
+        long count = 0;
+        try (XmlEvents xml = open(part)) {
+            while (xml.nextInside(0)) {
+                if (xml.name().equals("si")) {
+                    ends.add(texts.append(richText(xml)).length());
+                    Limits.checkHeld(
+                            Character.BYTES * (long) texts.length() + Integer.BYTES * ++count, "its texts are");
+                }
+            }
+        }
+        textEnds = ends.build().toArray();
+    }
+
+    /** Of the element that has just started, without any guide to its pronunciation. */
+    static String richText(XmlEvents xml) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int open = xml.depth(); xml.nextInside(open); ) {
+            if (xml.name().equals("rPh")) {
+                xml.text();
+            } else if (xml.name().equals("t") && text.append(xml.text()).length() > Limits.LINE_LENGTH) {
+                throw new IOException(
+                        "a cell is longer than the limit of " + Numbers.count(Limits.LINE_LENGTH, "character"));
+            }
+        }
+        return unescaped(text.toString());
+    }
+
+    /** Excel writes a carriage return as {@code _x000D_}. */
+    static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                : text;
+    }
+
+    XmlEvents open(ZipEntry part) throws IOException {
+        return new XmlEvents(archive.getInputStream(part));
+    }
+
+    String sharedText(String number) throws IOException {
+        double index = Numbers.decimal(number);
+        if (!(index >= 0 && index < textEnds.length)) {
+            throw damaged();
+        }
+        return texts.substring(index < 1 ? 0 : textEnds[(int) index - 1], textEnds[(int) index]);
+    }
+
+    /** A cell without a style has the first. */
+    CellFormat format(String number) {
+        int index = number.isEmpty() ? 0 : (int) Numbers.decimal(number);
+        return index >= 0 && index < formats.size() ? formats.get(index) : CellFormat.GENERAL;
+    }
+
+    boolean countsFrom1904() {
+        return from1904;
+    }
+
+    NamedFile file() {
+        return file;
     }
 
     @Override
-    public List<Worksheet> sheets() {
-        return workbook.getSheets().map(Worksheet::new).toList();
+    public List<XlsxSheet> sheets() {
+        return sheets;
     }
 
     @Override
     public void close() {
         try {
-            workbook.close();
+            archive.close();
         } catch (IOException e) {
-            throw FileFaults.reading(file, e);
-        }
-    }
-
-    private final class Worksheet implements Sheet {
-
-        private final org.dhatim.fastexcel.reader.Sheet sheet;
-
-        Worksheet(org.dhatim.fastexcel.reader.Sheet sheet) {
-            this.sheet = sheet;
-        }
-
-        @Override
-        public String name() {
-            return sheet.getName();
-        }
-
-        @Override
-        public String format() {
-            return "xlsx workbook, sheet '" + name() + "'";
-        }
-
-        @Override
-        public boolean isHidden() {
-            return sheet.getVisibility() != SheetVisibility.VISIBLE;
-        }
-
-        @Override
-        public void scan(Predicate<Cells> visitor) {
-            try (Stream<Row> stream = sheet.openStream()) {
-                Iterator<Row> rows = stream.iterator();
-                Optional<Cells> next = next(rows);
-                while (next.isPresent() && visitor.test(next.get())) {
-                    next = next(rows);
-                }
-            } catch (IOException e) {
-                throw FileFaults.reading(file, e);
-            }
-        }
-
-        private Optional<Cells> next(Iterator<Row> rows) throws IOException {
-            try {
-                return rows.hasNext() ? Optional.of(cells(rows.next())) : Optional.empty();
-            } catch (InputException e) {
-                throw e;
-            } catch (RuntimeException e) {
-                throw damaged(e);
-            }
-        }
-
-        private Cells cells(Row row) {
-            Limits.checkColumns(row.getCellCount(), Location.of(file.toString(), row.getRowNum()));
-            WorkbookRow cells = new WorkbookRow(workbook.isDate1904());
-            for (Cell cell : row) {
-                if (cell == null) {
-                    continue;
-                }
-                if (cell.getValue() instanceof BigDecimal number) {
-                    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-                    cells.number(
-                            cell.getColumnIndex(),
-                            number.doubleValue(),
-                            styles.computeIfAbsent(id, key -> WorkbookRow.Style.of(id, cell.getDataFormatString())));
-                } else {
-                    cells.text(cell.getColumnIndex(), text(cell));
-                }
-            }
-            return cells.cells(row.getRowNum());
-        }
-
-        /** A formula that was saved without its value must not pass for an empty cell. */
-        private String text(Cell cell) {
-            if (cell.getValue() != null) {
-                return cell.getValue().toString();
-            }
-            String raw = Objects.toString(cell.getRawValue(), "");
-            return raw.isEmpty() && cell.getFormula() != null ? "=" + cell.getFormula() : raw;
+            throw file.fault(e);
         }
     }
 }

@@ -11,6 +11,8 @@ import java.util.Optional;
 /**
  * What {@code data.yaml} says of a file's form. Whatever it leaves out is detected.
  *
+ * @param headerRow {@link #NO_HEADER} for a file that has none
+ * @param dateInName how the file's name gives the date of all its rows
  * @param dateOrders by column; the empty name stands for every column
  */
 public record FileFormat(
@@ -20,7 +22,10 @@ public record FileFormat(
         Optional<Character> delimiter,
         Optional<DecimalMark> decimal,
         Map<String, DateOrder> dateOrders,
+        Optional<DateOrder> dateInName,
         Optional<ZoneId> timeZone) {
+
+    public static final int NO_HEADER = 0;
 
     static final FileFormat DETECTED = new FileFormat(
             Optional.empty(),
@@ -29,6 +34,7 @@ public record FileFormat(
             Optional.empty(),
             Optional.empty(),
             Map.of(),
+            Optional.empty(),
             Optional.empty());
 
     public Optional<DateOrder> dateOrder(String column) {

@@ -24,11 +24,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads {@code data.yaml}. */
 public final class SourcesReader {
 
-    private static final List<String> KEYS = List.of(
+    /** Any of these shows that a mapping is an entry, and not a list of entries by id. */
+    private static final List<String> TELLING_KEYS = List.of(
             "file",
             "sheet",
             "header_row",
@@ -43,7 +45,13 @@ public final class SourcesReader {
             "defaults",
             "scale",
             "invert",
-            "where");
+            "where",
+            "computed",
+            "date_from_name");
+
+    private static final List<String> KEYS = Stream.of(TELLING_KEYS, Query.KEYS, List.of("base", "join"))
+            .flatMap(List::stream)
+            .toList();
 
     /** The tables whose entries may be listed by series or by currency. */
     private static final Set<String> KEYED = Set.of("series", "fx");
@@ -58,9 +66,9 @@ public final class SourcesReader {
         this.section = section;
     }
 
-    /** Throws with every fault in the file. */
-    public static List<Source> read(SourceText file, List<String> tables) {
-        Problems problems = new Problems();
+    /** Throws with every fault in the file. Any warning is recorded. */
+    public static List<Source> read(SourceText file, List<String> tables, Problems problems) {
+        Query.refusePasswords(file);
         List<Source> sources = new ArrayList<>();
         if (file.text().lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))) {
             return sources;
@@ -80,11 +88,10 @@ public final class SourcesReader {
                     .toList();
         }
         if (node instanceof Scalar) {
-            return List.of(new Source(
-                    table, key, Optional.of(node.asScalar()), FileFormat.DETECTED, ColumnMap.NONE, Optional.empty()));
+            return List.of(Source.plain(table, Optional.of(node.asScalar())).keyed(key));
         }
         Mapping pairs = node.asMapping();
-        if (key.isEmpty() && KEYED.contains(table) && KEYS.stream().noneMatch(pairs::has)) {
+        if (key.isEmpty() && KEYED.contains(table) && !isEntry(table, pairs)) {
             return pairs.entries().stream()
                     .flatMap(entry -> entries(table, entry.name(), entry.value(), problems).stream())
                     .toList();
@@ -95,15 +102,38 @@ public final class SourcesReader {
                 table,
                 key,
                 section.optionalValue("file", name -> name),
+                Query.read(section),
                 reader.format(),
                 reader.columns(),
-                section.optional("where", filter -> filter instanceof Mapping ? filter : filter.asScalar())));
+                section.optional("where", filter -> filter instanceof Mapping ? filter : filter.asScalar()),
+                section.optionalValue("base", code -> base(table, code)).filter(code -> !code.equals("USD")),
+                section.optional("join", YamlNode::asScalars).orElse(List.of())));
+    }
+
+    /** A series may be called anything, even {@code base} or {@code user}. */
+    private static boolean isEntry(String table, Mapping pairs) {
+        return (table.equals("series") ? TELLING_KEYS : KEYS).stream().anyMatch(pairs::has)
+                || (pairs.has("database") && pairs.has("query"));
+    }
+
+    private static String base(String table, Scalar code) {
+        if (!table.equals("fx")) {
+            throw code.error("only the fx table has a base");
+        }
+        if (!code.text().matches("[A-Za-z]{3}")) {
+            throw code.error("a base is a currency's three letters, such as EUR");
+        }
+        return code.text().toUpperCase(Locale.ROOT);
     }
 
     private FileFormat format() {
         return new FileFormat(
                 section.optionalValue("sheet", name -> name),
-                section.optionalValue("header_row", row -> row.wholeNumber(1, 1000)),
+                section.optionalValue(
+                        "header_row",
+                        row -> row.text().matches("(?i)none|no|false|0")
+                                ? FileFormat.NO_HEADER
+                                : row.wholeNumber(1, 1000)),
                 section.optionalValue("encoding", SourcesReader::encoding),
                 section.optionalValue("delimiter", SourcesReader::delimiter),
                 section.optionalValue("decimal", mark -> switch (mark.text()) {
@@ -117,25 +147,36 @@ public final class SourcesReader {
                                         ? byColumn("date_format", SourcesReader::dateOrder)
                                         : Map.of("", dateOrder(node)))
                         .orElse(Map.of()),
+                section.optional("date_from_name", SourcesReader::dateOrder),
                 section.optionalValue("time_zone", SourcesReader::zone));
     }
 
     private ColumnMap columns() {
         List<Scalar> inverted = section.optional("invert", YamlNode::asScalars).orElse(List.of());
         mentions.addAll(inverted);
-        return new ColumnMap(
+        ColumnMap columns = new ColumnMap(
                 byColumn("columns", node -> {
                     if (node.asScalars().isEmpty()) {
                         throw node.error("name at least one of the file's columns");
                     }
                     return node.asScalars();
                 }),
+                byColumn("computed", YamlNode::asScalar),
                 byColumn("values", SourcesReader::replacements),
                 byColumn("defaults", YamlNode::asScalar),
                 byColumn("scale", SourcesReader::scale),
                 inverted.stream().map(name -> Names.snake(name.text())).collect(Collectors.toSet()),
                 section.optional("ignore", YamlNode::asScalars).orElse(List.of()),
                 mentions);
+        columns.computed().keySet().stream()
+                .filter(name -> columns.from().containsKey(name)
+                        || columns.values().containsKey(name)
+                        || columns.scales().containsKey(name)
+                        || columns.inverted().contains(name))
+                .forEach(name -> section.errorAt(
+                        "computed",
+                        "'" + name + "' is computed, so it cannot be under columns, values, scale or invert too"));
+        return columns;
     }
 
     private <T> Map<String, T> byColumn(String key, Function<YamlNode, T> reader) {

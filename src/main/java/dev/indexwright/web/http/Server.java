@@ -16,11 +16,13 @@ import java.util.List;
 public final class Server implements AutoCloseable {
 
     private final Path folder;
+    private final boolean reachesServers;
     private final Guard guard = new Guard();
     private final Javalin javalin;
 
     /** Port 0 takes any that is free. */
-    public Server(Path folder, int port, List<Route<?, ?>> routes) {
+    public Server(Path folder, boolean reachesServers, int port, List<Route<?, ?>> routes) {
+        this.reachesServers = reachesServers;
         this.folder = folder;
         this.javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
@@ -54,7 +56,7 @@ public final class Server implements AutoCloseable {
     private <I extends Record, O> void answer(Route<I, O> route, Context request) throws IOException {
         guard.checkToken(request);
         I input = Requests.read(route, request);
-        send(Fence.around(folder, () -> route.answer().apply(input)), request);
+        send(Fence.around(folder, reachesServers, () -> route.answer().apply(input)), request);
     }
 
     private static void fail(Failure failure, Context request) {

@@ -18,9 +18,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 
-/** The folder that is served. Every path in a request goes through here. */
-public record Project(Path folder) {
+/**
+ * The folder that is served. Every path in a request goes through here.
+ *
+ * @param reachesServers whether its data may come from a database server
+ */
+public record Project(Path folder, boolean reachesServers) {
 
     private static final int DEEPEST = 6;
     private static final Set<String> PROGRAM_FOLDERS = Set.of("src", "target", "program");
@@ -35,6 +40,15 @@ public record Project(Path folder) {
         } catch (IOException e) {
             throw FileFaults.reading(folder, e);
         }
+    }
+
+    public Project(Path folder) {
+        this(folder, false);
+    }
+
+    /** Does work that may read only what the project may. */
+    public <T> T fenced(Supplier<T> work) {
+        return Fence.around(folder, reachesServers, work);
     }
 
     /** Refuses a path that leads outside, or to nothing. */

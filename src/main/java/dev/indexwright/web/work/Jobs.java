@@ -2,7 +2,6 @@ package dev.indexwright.web.work;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.result.RunListener;
-import dev.indexwright.source.Fence;
 import dev.indexwright.web.http.Failure;
 import dev.indexwright.web.project.Project;
 import java.util.Objects;
@@ -42,7 +41,7 @@ public final class Jobs implements AutoCloseable {
         thread.execute(() -> {
             try {
                 job.progressed("Starting", 0, 0);
-                T result = Fence.around(project.folder(), () -> work.apply(job));
+                T result = project.fenced(() -> work.apply(job));
                 if (!job.status().isOver()) {
                     results.put(id, result);
                 }

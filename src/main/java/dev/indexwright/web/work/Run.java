@@ -46,7 +46,7 @@ record Run(
     static Run of(Draft draft, Path data, RunRequest request, RunListener listener) {
         Methodology methodology = draft.load();
         Definition definition = draft.definition();
-        List<Stamp> stamps = Tables.folder(data).stamps();
+        List<Stamp> stamps = Tables.stamps(data);
         RunRequest heard = request.listening(listener);
         Problems hindrance = new Problems();
         Optional<Comparison> comparison = draft.isEdited()
@@ -73,7 +73,7 @@ record Run(
 
     /** An answer from other data would not explain the levels that are shown. */
     void checkData() {
-        if (!Tables.folder(data).stamps().equals(stamps)) {
+        if (!Tables.stamps(data).equals(stamps)) {
             throw new Refusal(HttpStatus.CONFLICT, "the data has changed since this run; run it again");
         }
     }

@@ -13,7 +13,6 @@ import dev.indexwright.result.Funnel;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.run.RunSeries;
-import dev.indexwright.source.Fence;
 import dev.indexwright.time.RebalancingDates;
 import dev.indexwright.web.project.Draft;
 import dev.indexwright.web.project.Levels;
@@ -206,7 +205,7 @@ public final class Runs implements AutoCloseable {
 
     private <T> T ask(Run run, Supplier<T> question) {
         return CompletableFuture.supplyAsync(
-                        () -> Fence.around(project.folder(), () -> {
+                        () -> project.fenced(() -> {
                             run.checkData();
                             return question.get();
                         }),

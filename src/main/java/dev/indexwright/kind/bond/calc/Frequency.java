@@ -9,7 +9,9 @@ public enum Frequency implements Keyword {
     QUARTERLY("4", 4),
     MONTHLY("12", 12),
     /** Twenty-six weeks, so always on the same weekday, as in Kenya and Uganda. */
-    EVERY_182_DAYS("182 days", 2);
+    EVERY_182_DAYS("182 days", 2),
+    /** Of a zero-coupon bond. Its yield is compounded twice a year. */
+    NEVER("0", 2);
 
     private final String keyword;
     private final int perYear;

@@ -27,6 +27,15 @@ final class BondChecks {
                     "bond " + bond.id() + " is a zero-coupon bond with a coupon of "
                             + Numbers.exact(bond.value(BondFields.COUPON)));
         }
+        if (bond.text(BondFields.FREQUENCY).equals(Frequency.NEVER.keyword())
+                && (Math.abs(bond.value(BondFields.COUPON)) > 0
+                        || bond.has(BondFields.REFERENCE_RATE)
+                        || bond.couponType() == CouponType.FLOATING)) {
+            problems.error(
+                    bond.location(),
+                    "bond " + bond.id() + " pays a coupon, but its frequency is 0",
+                    "only a zero-coupon bond has that frequency");
+        }
         checkSeriesTerms(bond, problems);
         if (bond.has(BondFields.COUPON_DATES)) {
             int stated = ConventionText.couponDates(bond.text(BondFields.COUPON_DATES))

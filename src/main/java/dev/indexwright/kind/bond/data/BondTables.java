@@ -1,7 +1,6 @@
 package dev.indexwright.kind.bond.data;
 
 import static dev.indexwright.table.ColumnType.ID;
-import static dev.indexwright.table.ColumnType.PERCENT;
 import static dev.indexwright.table.ColumnType.TEXT;
 import static dev.indexwright.table.ColumnType.WORD;
 
@@ -57,13 +56,13 @@ public final class BondTables {
             "coupons",
             Column.needed("id", ColumnType.ID, ExportHeadings.SECURITY),
             Column.needed("from", ColumnType.DATE, "from date, start date, effective date"),
-            Column.needed("coupon", ColumnType.PERCENT, COUPON + ", rate"));
+            Column.needed("coupon", ColumnType.COUPON, COUPON + ", rate"));
     static final Layout REDEMPTIONS = Layout.of(
             "redemptions",
             Column.needed("id", ColumnType.ID, ExportHeadings.SECURITY),
             Column.needed("date", ColumnType.DATE, "redemption date, payment date"),
             Column.needed("fraction", ColumnType.FRACTION, ""),
-            Column.needed("price", ColumnType.PERCENT, "redemption price"),
+            Column.needed("price", ColumnType.BOND_PRICE, "redemption price"),
             Column.optional("as_of", ColumnType.DATE, "notice date, announcement date"));
 
     private BondTables() {}
@@ -86,7 +85,7 @@ public final class BondTables {
                 Column.needed("id", ColumnType.ID, ExportHeadings.SECURITY),
                 Column.needed(
                         "price",
-                        ColumnType.PERCENT,
+                        ColumnType.BOND_PRICE,
                         ExportHeadings.LAST + ", clean price, evaluated price, bond price"),
                 daily);
     }
@@ -109,9 +108,12 @@ public final class BondTables {
         if (field.equals(BondFields.ID) || field.equals(BondFields.REPLACES)) {
             return ID;
         }
-        if (List.of(BondFields.COUPON, BondFields.CALL_PRICE, BondFields.RATE_FLOOR, BondFields.RATE_CAP)
+        if (field.equals(BondFields.CALL_PRICE)) {
+            return ColumnType.BOND_PRICE;
+        }
+        if (List.of(BondFields.COUPON, BondFields.RATE_FLOOR, BondFields.RATE_CAP)
                 .contains(field)) {
-            return PERCENT;
+            return ColumnType.COUPON;
         }
         return NEVER_NA.contains(field.name()) ? WORD : SecurityCells.columnType(field);
     }

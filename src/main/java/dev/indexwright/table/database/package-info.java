@@ -1,0 +1,2 @@
+/** Tables that come from a query. */
+package dev.indexwright.table.database;
