@@ -70,8 +70,6 @@ final class Connections {
                     "always",
                     "maxResultBuffer",
                     "32M",
-                    "adaptiveFetch",
-                    "true",
                     "tcpKeepAlive",
                     "true",
                     "ApplicationName",

@@ -36,7 +36,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class QueryResult implements AutoCloseable {
     private static final Cleaner CLEANER = Cleaner.create();
-    private static final int ROWS_PER_FETCH = 5000;
+    private static final int ROWS_PER_FETCH = 2000;
 
     private final Path file;
     private final Cleaner.Cleanable removal;

@@ -249,6 +249,17 @@ class DatabaseTest {
     }
 
     @Test
+    void moreRowsThanOneFetchMayHoldAreAllRead() {
+        workspace.write(
+                "data/data.yaml", entry("prices", postgres(), MANY_ROWS.formatted(", repeat('x', 200) as note")));
+
+        assertThat(Cli.run("inspect", "--data", workspace.path("data"))
+                        .succeeded()
+                        .out())
+                .contains("prices: 200,000 rows");
+    }
+
+    @Test
     void aSessionThatEndsHalfWayGivesNoRows() {
         Cli result = inspect(entry(
                 "prices",
