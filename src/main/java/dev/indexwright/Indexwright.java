@@ -1,5 +1,12 @@
 package dev.indexwright;
 
+import dev.indexwright.run.reconcile.Reconciler;
+import dev.indexwright.result.Reconciliation;
+import dev.indexwright.report.ReconciliationWriter;
+import java.util.Objects;
+import dev.indexwright.kind.Proof;
+import dev.indexwright.result.ProvenLevel;
+import dev.indexwright.output.workbook.XlsxWriter;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.MethodologyReader;
@@ -170,6 +177,25 @@ public final class Indexwright {
         }
     }
 
+    /** Holds the levels against the official ones, and looks for the causes of what differs. Throws if nothing can be compared. */
+    public static Reconciliation reconcile(Methodology methodology, RunRequest request, ReconcileRequest official) {
+        Reconciler reconciler = new Reconciler(methodology.definition(),
+                new Reconciler.Terms(official.levels(), official.constituents(), official.matches(), official.tolerance(), request.scope().indices()));
+        try (DataCache cache = new DataCache(); OutputFolder out = new OutputFolder(request.out(), Set.of())) {
+            RunRequest kept = official.tries() && request.kept().isEmpty() ? request.using(cache) : request;
+            Function<Definition, RunResult> rerun = changed -> {
+                try (Calculation engine = open(new Methodology(changed), kept)) {
+                    return engine.run(false, request.listener());
+                }
+            };
+            try (Calculation engine = open(methodology, kept)) {
+                Reconciliation result = reconciler.reconcile(engine, Optional.of(rerun).filter(any -> official.tries()), request.listener());
+                request.out().ifPresent(folder -> new ReconciliationWriter(out).write(result, provenance("reconcile", methodology, request, engine)));
+                return result;
+            }
+        }
+    }
+
     /** The pro-forma for a rebalancing of the date's month: the first on or after the date, or else the last. It needs no data later than the rules read. */
     public static ProForma rebalance(Methodology methodology, RunRequest request, LocalDate date) {
         RunRequest dated = request.to(YearMonth.from(date).atEndOfMonth());
@@ -197,6 +223,21 @@ public final class Indexwright {
     public static List<LevelExplanation> explainLevels(Methodology methodology, RunRequest request, LocalDate date) {
         try (Calculation engine = open(methodology, request.to(date))) {
             return engine.explain();
+        }
+    }
+
+    /**
+     * Writes a day of one index as a workbook of live formulas. The index is the first of the request's that has a level.
+     *
+     * @return each level as the formulas give it, beside the engine's
+     */
+    public static List<ProvenLevel> writeWorkbook(Methodology methodology, RunRequest request, LocalDate date, Path file) {
+        try (Calculation engine = open(methodology, request.to(date));
+                OutputFolder out = OutputFolder.at(Objects.requireNonNullElse(file.getParent(), Path.of(".")))) {
+            Proof proof = engine.prove();
+            out.write(String.valueOf(file.getFileName()), bytes -> XlsxWriter.write(proof.sheets(), bytes));
+            out.commit();
+            return proof.levels();
         }
     }
 

@@ -52,6 +52,7 @@ import picocli.CommandLine.Command;
             AnalyticsCommand.class,
             InspectCommand.class,
             CompareCommand.class,
+            ReconcileCommand.class,
             TestCommand.class,
             DocsCommand.class,
             PublishCommand.class,

@@ -37,8 +37,8 @@ record StatusReport(
         List<String> notices,
         List<Item> warnings) {
 
-    /** The commands that print one. */
-    static final Set<String> COMMANDS = Set.of("publish", "restate", "validate", "replay");
+    /** The commands that print one. {@code reconcile} does so only for an error. */
+    static final Set<String> COMMANDS = Set.of("publish", "restate", "validate", "replay", "reconcile");
 
     enum Status implements Keyword {
         PUBLISHED,

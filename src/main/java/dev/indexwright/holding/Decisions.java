@@ -1,5 +1,6 @@
 package dev.indexwright.holding;
 
+import java.util.stream.Collectors;
 import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.construction.selection.Selection;
 import dev.indexwright.construction.selection.Workings;
@@ -108,19 +109,30 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
                 detail);
     }
 
-    /** Adds, for each of the absences that is of this rebalancing, the first rule that keeps the security out. */
+    /** Adds, for each of the absences that is of this rebalancing, the first rule that keeps the security out; or for one that is in after all, what the rules saw. */
     public void explain(RebalancingEvent event, List<Absence> absences, Map<Absence, Decision> reasons) {
         for (Absence absence : absences) {
             if (absence.rebalanceDate().equals(event.day())
                     && event.indices().contains(run.family().position(absence.index()))) {
-                refusals(
-                                run.family().position(absence.index()),
-                                run.securities().number(absence.id()),
-                                Decision.Outcome.EXCLUDED)
-                        .findFirst()
-                        .ifPresent(reason -> reasons.put(absence, reason));
+                reason(run.family().position(absence.index()), absence).ifPresent(reason -> reasons.put(absence, reason));
             }
         }
+    }
+
+    private Optional<Decision> reason(int index, Absence absence) {
+        int security = run.securities().number(absence.id());
+        if (security < 0) {
+            return Optional.of(new Decision(dates().rebalance(), absence.index(), absence.id(), Decision.Outcome.EXCLUDED, "built-in:known", "", "it is not in our " + run.securities().name() + " table"));
+        }
+        if (!choice.members().get(index).get(security)) {
+            return refusals(index, security, Decision.Outcome.EXCLUDED).findFirst();
+        }
+        Decision admitted = admission(index, security, Decision.Outcome.INCLUDED);
+        String seen = (selection().isKnown(security) ? selection().trace(index, security).stream() : Stream.<RuleTrace>empty())
+                .filter(rule -> !rule.rule().startsWith("built-in:"))
+                .map(rule -> rule.rule() + ": " + rule.detail())
+                .collect(Collectors.joining("; "));
+        return Optional.of(decision(index, security, Decision.Outcome.INCLUDED, admitted.rule(), "", admitted.detail() + (seen.isEmpty() ? "" : " (" + seen + ")")));
     }
 
     /** There is no place for a security that is out, or in an index that could not be weighted. */

@@ -38,6 +38,16 @@ public interface Calculator extends AutoCloseable {
         return run.get().explain(requireNonNull(scope.to()), scope.indices());
     }
 
+    /** Puts in the formulas of the scope's last day, for its one index. The supplier is as for {@link #explain}. */
+    default void prove(RunScope scope, Supplier<Results> run, Proof proof) {
+        run.get().prove(scope.indices().get(0), proof);
+    }
+
+    /** Gives the days that are asked for. The supplier is as for {@link #explain}. */
+    default void breakDown(RunScope scope, Supplier<Results> run, PartsRequest asked) {
+        run.get().breakDown(scope.indices(), asked);
+    }
+
     /** Gives the rows of a large table day by day, from memory, up to a day. False if a ledger must read the files itself. */
     default boolean copyDays(String table, LocalDate through, BiConsumer<LocalDate, Consumer<CsvFile>> day) {
         return false;

@@ -73,14 +73,20 @@ public final class MethodologyReader {
 
     /** The edits are texts to use in place of this file's, or of any that it extends. */
     public static Definition read(SourceText file, Map<Path, String> edits) {
-        return read(file, edits, List.of());
+        return read(file, edits, List.of(), Optional.empty());
     }
 
-    private static Definition read(SourceText file, Map<Path, String> edits, List<SourceText> readers) {
+    /** As if an overlay made this change. */
+    public static Definition changed(Definition methodology, Mapping change) {
+        Map<Path, String> texts = methodology.files().stream().collect(Collectors.toMap(SourceText::path, SourceText::text, (first, same) -> first));
+        return read(methodology.files().get(0), texts, List.of(), Optional.of(change));
+    }
+
+    private static Definition read(SourceText file, Map<Path, String> edits, List<SourceText> readers, Optional<Mapping> change) {
         MethodologyReader reader = new MethodologyReader(
                 Stream.concat(readers.stream(), Stream.of(file)).toList());
         edits.forEach((path, text) -> reader.edits.put(path.toAbsolutePath().normalize(), text));
-        Optional<Definition> definition = reader.problems.attempt(() -> reader.definition(file));
+        Optional<Definition> definition = reader.problems.attempt(() -> reader.definition(file, change));
         reader.problems.throwIfErrors();
         return definition.orElseThrow();
     }
@@ -95,8 +101,9 @@ public final class MethodologyReader {
                 .toList();
     }
 
-    private Definition definition(SourceText file) {
-        Mapping document = document(file);
+    private Definition definition(SourceText file, Optional<Mapping> change) {
+        Mapping written = document(file);
+        Mapping document = change.map(over -> new Overlay(problems).merge(written, Shorthand.expand(over))).orElse(written);
         // The keys depend on the kind, so without one only the likeliest set can be checked.
         Kind likely = Kinds.find(document.textOf("kind"))
                 .orElseGet(() -> Collections.max(
@@ -188,7 +195,7 @@ public final class MethodologyReader {
                             + " reads " + file.name(),
                     "a strategy names an index of its own file with 'index' alone");
         }
-        Definition other = others.computeIfAbsent(file.path(), path -> read(file, edits, readers));
+        Definition other = others.computeIfAbsent(file.path(), path -> read(file, edits, readers, Optional.empty()));
         files.addAll(other.files());
         other.warnings().forEach(problems::add);
         return other;
@@ -220,6 +227,7 @@ public final class MethodologyReader {
         Section section = Shape.ASSUMPTION.read(node, problems);
         String says = section.requiredText("says");
         String setting = section.optionalText("setting");
-        return section.requiredValue("id", Identifiers::id).map(id -> new Assumption(id, says, setting));
+        List<Mapping> alternatives = section.list("alternatives", change -> Optional.of(change.asMapping()));
+        return section.requiredValue("id", Identifiers::id).map(id -> new Assumption(id, says, setting, alternatives));
     }
 }

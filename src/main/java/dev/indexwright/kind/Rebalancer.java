@@ -15,7 +15,7 @@ public interface Rebalancer extends Calculator {
     /** Why a security is in or out at the last rebalancing on or before {@code scope.to()}. */
     BondExplanation explainSecurity(RunScope scope, String id);
 
-    /** For each security, the first rule that keeps it out. */
+    /** For each security, the first rule that keeps it out; or, if it is in after all, why. */
     Map<Absence, Decision> reasons(RunScope scope, List<Absence> absences);
 
     /** Records whatever goes wrong in choosing at every rebalancing. */

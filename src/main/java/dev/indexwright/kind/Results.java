@@ -1,5 +1,6 @@
 package dev.indexwright.kind;
 
+import java.util.function.BiConsumer;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.result.CommitteeDecision;
@@ -26,6 +27,7 @@ public final class Results {
     private final List<String> notices = new ArrayList<>();
     private final List<RunResult> details = new ArrayList<>();
     private final List<BiFunction<LocalDate, List<String>, List<LevelExplanation>>> explainers = new ArrayList<>();
+    private final List<BiConsumer<String, Proof>> provers = new ArrayList<>();
     private final List<LevelSeries> externals = new ArrayList<>();
     private final List<CommitteeDecision> externalDecisions = new ArrayList<>();
     private final Committee committee;
@@ -144,6 +146,20 @@ public final class Results {
 
     private <T> List<T> all(Function<RunResult, List<T>> part) {
         return details.stream().map(part).flatMap(List::stream).toList();
+    }
+
+    /** For figures that are no series. It is given the id of the index that is asked about. */
+    public void proveWith(BiConsumer<String, Proof> prover) {
+        provers.add(prover);
+    }
+
+    void prove(String index, Proof proof) {
+        provers.forEach(prover -> prover.accept(index, proof));
+        tracks.stream().filter(track -> track.index().equals(index)).forEach(track -> track.workings().prove(proof));
+    }
+
+    void breakDown(List<String> indices, PartsRequest asked) {
+        tracks.stream().filter(track -> indices.contains(track.index())).forEach(track -> track.breakDown(asked));
     }
 
     List<LevelExplanation> explain(LocalDate day, List<String> indices) {

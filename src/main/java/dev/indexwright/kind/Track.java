@@ -1,5 +1,6 @@
 package dev.indexwright.kind;
 
+import static java.util.Objects.requireNonNull;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.result.Allocation;
 import dev.indexwright.result.Exposure;
@@ -20,10 +21,20 @@ import java.util.function.Function;
 public record Track(
         List<Underlying> series,
         List<Exposure> exposures,
-        List<Allocation> allocations,
-        Function<LocalDate, List<Figure>> figures) {
-    public Track(List<Underlying> series, List<Exposure> exposures, Function<LocalDate, List<Figure>> figures) {
-        this(series, exposures, List.of(), figures);
+        List<Allocation> allocations, Function<LocalDate, List<Figure>> figures, DayWorkings workings) {
+
+    public Track(List<Underlying> series, List<Exposure> exposures, Function<LocalDate, List<Figure>> figures, DayWorkings workings) {
+        this(series, exposures, List.of(), figures, workings);
+    }
+
+    String index() {
+        return series.get(0).series().index();
+    }
+
+    void breakDown(PartsRequest asked) {
+        LevelSeries first = series.get(0).series();
+        first.levels().keySet().stream().skip(1).filter(day -> asked.wants(index(), first.currency(), day)).forEach(day -> asked.accept(
+                new PartsRequest.Day(index(), first.currency(), day, requireNonNull(first.levels().lowerKey(day)), workings.setOn(day), workings.parts(day), List.of())));
     }
 
     /** Empty for a day that has neither a level nor a reason for lacking one. */

@@ -1,8 +1,11 @@
 package dev.indexwright.methodology;
 
+import java.util.List;
+import dev.indexwright.yaml.Mapping;
 /**
  * A choice made where the source document is unclear or silent.
  *
  * @param setting where in the methodology the choice can be changed, or empty
+ * @param alternatives other choices, each as an overlay would write it
  */
-public record Assumption(String id, String says, String setting) {}
+public record Assumption(String id, String says, String setting, List<Mapping> alternatives) {}

@@ -1,5 +1,7 @@
 package dev.indexwright.output;
+import com.fasterxml.jackson.databind.ser.std.StdSerializer;
 
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -42,7 +44,7 @@ public final class Json {
                     .addDeserializer(LocalDate.class, new DateDeserializer())
                     .addSerializer(YearMonth.class, ToStringSerializer.instance)
                     .addSerializer(Instant.class, ToStringSerializer.instance)
-                    .addSerializer(Keyword.class, new KeywordSerializer())
+                    .addSerializer(new OptionalSerializer()).addSerializer(Keyword.class, new KeywordSerializer())
                     .addSerializer(Double.class, new NumberSerializer())
                     .addSerializer(double.class, new NumberSerializer()))
             .build();
@@ -122,6 +124,18 @@ public final class Json {
             } else {
                 json.writeNull();
             }
+        }
+    }
+
+    private static final class OptionalSerializer extends StdSerializer<Optional<?>> {
+
+        OptionalSerializer() {
+            super(Optional.class, false);
+        }
+
+        @Override
+        public void serialize(Optional<?> value, JsonGenerator json, SerializerProvider provider) throws IOException {
+            provider.defaultSerializeValue(value.orElse(null), json);
         }
     }
 }

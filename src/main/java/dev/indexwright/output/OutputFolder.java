@@ -83,6 +83,19 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** Writes bytes. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public void write(String name, Content content) {
+        try {
+            content.writeTo(open(name));
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
     /** The caller need not close it. */
     public CsvFile csv(String name, String... header) {
         OutputStream file = open(name);

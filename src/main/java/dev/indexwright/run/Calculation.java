@@ -1,5 +1,8 @@
 package dev.indexwright.run;
 
+import dev.indexwright.kind.PartsRequest;
+import org.jspecify.annotations.Nullable;
+import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
@@ -245,21 +248,46 @@ public final class Calculation implements AutoCloseable {
 
     /** The levels of the scope's last day. */
     public List<LevelExplanation> explain() {
+        return explain(runToExplain());
+    }
+
+    /** The scope's last day as a workbook, for the first index that has a level on it. */
+    public Proof prove() {
+        Supplier<Results> run = runToExplain();
+        List<LevelExplanation> all = explain(run);
+        String index = all.get(0).index();
+        Proof proof = new Proof(all.stream().filter(day -> day.index().equals(index)).toList());
+        graph.nodes().stream().filter(node -> node.indices().contains(index)).forEach(node -> calculator(node.family()).prove(scope.of(List.of(index)), run, proof));
+        if (proof.levels().isEmpty()) {
+            throw new InputException(Location.NOWHERE, "index " + index + " has no level of its own on " + scope.to() + " to put in a workbook",
+                    index.contains("/") ? "ask for it from its own methodology" : "'explain' without --workbook says why");
+        }
+        return proof;
+    }
+
+    /** What some days of these indices were made of. */
+    public void breakDown(Set<String> indices, PartsRequest asked) {
+        Supplier<Results> run = runOnce(scope.to());
+        for (IndexGraph.Node node : graph.nodes()) {
+            List<String> wanted = node.indices().stream().filter(indices::contains).toList();
+            if (!wanted.isEmpty()) {
+                calculator(node.family()).breakDown(scope.of(wanted), run, asked);
+            }
+        }
+    }
+
+    /** A level is scaled to its base date, so the run goes on to that. */
+    private Supplier<Results> runToExplain() {
+        return runOnce(Collections.max(Stream.concat(Stream.of(requireNonNull(scope.to())), definition.listings().stream().map(index -> index.history().baseDate())).toList()));
+    }
+
+    private Supplier<Results> runOnce(@Nullable LocalDate end) {
+        Map<RunScope, Results> once = new HashMap<>();
+        return () -> once.computeIfAbsent(new RunScope(scope.from(), end, List.of()), span -> runGraph(span, false, RunListener.NONE, new WarningLog(RunListener.NONE)));
+    }
+
+    private List<LevelExplanation> explain(Supplier<Results> run) {
         LocalDate day = requireNonNull(scope.to());
-        // A level is scaled to its base date, so the run goes on to that.
-        LocalDate end = Collections.max(Stream.concat(
-                        Stream.of(day),
-                        definition.listings().stream()
-                                .map(index -> index.history().baseDate()))
-                .toList());
-        Map<LocalDate, Results> once = new HashMap<>();
-        Supplier<Results> run = () -> once.computeIfAbsent(
-                end,
-                last -> runGraph(
-                        new RunScope(scope.from(), last, List.of()),
-                        false,
-                        RunListener.NONE,
-                        new WarningLog(RunListener.NONE)));
         List<LevelExplanation> explanations = new ArrayList<>();
         for (IndexGraph.Node node : graph.nodes()) {
             List<String> shown =

@@ -159,6 +159,17 @@ public final class Numbers {
         return Double.isNaN(fraction) ? "-" : fixed(1e4 * fraction, 2) + " bp";
     }
 
+    /** Basis points with their sign, and with enough decimals to show a small gap. */
+    public static String gap(double basisPoints) {
+        double size = Math.abs(basisPoints);
+        return size < 1e-6 ? "0.00 bp" : (basisPoints > 0 ? "+" : "") + fixed(basisPoints, size >= 0.1 ? 2 : 1 - (int) Math.floor(Math.log10(size))) + " bp";
+    }
+
+    /** As {@link #gap}, without a sign. */
+    public static String gapSize(double basisPoints) {
+        return gap(Math.abs(basisPoints)).replace("+", "");
+    }
+
     /** A limit as a methodology would state it: 0.045 is {@code 4.5%}. */
     public static String percent(double fraction) {
         return BigDecimal.valueOf(fraction)

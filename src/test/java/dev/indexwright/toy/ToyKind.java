@@ -1,5 +1,6 @@
 package dev.indexwright.toy;
 
+import dev.indexwright.kind.DayWorkings;
 import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.construction.selection.Selection;
 import dev.indexwright.construction.weighting.Weighting;
@@ -137,8 +138,7 @@ public final class ToyKind implements Kind {
                             List.of(Underlying.whole(levels)),
                             List.of(),
                             day -> weights.entrySet().stream()
-                                    .map(held -> new Figure("weight of " + held.getKey(), held.getValue(), ""))
-                                    .toList()));
+                                    .map(held -> new Figure("weight of " + held.getKey(), held.getValue(), "")).toList(), DayWorkings.NONE));
         }
 
         private Map<String, Double> weigh(Marbles marbles, LocalDate day, IndexRun run) {

@@ -1,5 +1,8 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.kind.PartsRequest;
+import java.util.function.Function;
+import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
@@ -232,6 +235,21 @@ public final class BondCalculator implements Rebalancer {
     @Override
     public List<LevelExplanation> explain(RunScope scope, Supplier<Results> graph) {
         return new LevelExplainer(context(scope, RunListener.NONE), scope).explain();
+    }
+
+    @Override
+    public void prove(RunScope scope, Supplier<Results> graph, Proof proof) {
+        observe(scope, run -> new BondProof(run, proof));
+    }
+
+    @Override
+    public void breakDown(RunScope scope, Supplier<Results> graph, PartsRequest asked) {
+        observe(scope, run -> new BondParts(run, asked));
+    }
+
+    private void observe(RunScope scope, Function<RunContext, Backtest.Observer> observer) {
+        RunContext run = context(scope, RunListener.NONE);
+        new Backtest(run, Timeline.forRun(run, scope), Journal.NONE, Optional.empty()).calculate(List.of(observer.apply(run)), RunListener.NONE);
     }
 
     private RunContext context(RunScope scope, RunListener listener) {

@@ -1,5 +1,6 @@
 package dev.indexwright.kind.correlation;
 
+import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.risk.Correlation;
@@ -45,6 +46,7 @@ public final class CorrelationRun {
     private final CorrelationFamily family;
     private final Committee committee;
     private final Episodes episodes = new Episodes();
+    private final HistoricalCorrelations history;
     private final CorrelationStudy study;
 
     /** A study at a close: each pair's running sums, by its id. */
@@ -67,6 +69,7 @@ public final class CorrelationRun {
                         List.of(),
                         List.of()));
         run.results().explainWith(done::explain);
+        run.results().proveWith(done::prove);
     }
 
     private CorrelationRun(CorrelationFamily family, CorrelationData data, IndexRun run) {
@@ -90,6 +93,7 @@ public final class CorrelationRun {
         }
         List<LocalDate> days = all.subList(Math.max(0, asked - lookBack), all.size());
         int first = Math.min(asked, lookBack);
+        this.history = new HistoricalCorrelations(family.settings(), days, first, episodes, warnings.watch());
         Map<Pair, double[]> historical = historical(run, days, first, resumed);
         ImpliedCorrelations implied = new ImpliedCorrelations(family, data, episodes, warnings);
         List<PairDay> rows = new ArrayList<>();
@@ -139,8 +143,7 @@ public final class CorrelationRun {
 
     private Map<Pair, double[]> historical(IndexRun run, List<LocalDate> days, int first, Optional<State> resumed) {
         SeriesMarket series = run.market();
-        HistoricalCorrelations history = new HistoricalCorrelations(
-                family.settings(), days, first, episodes, run.warnings().watch());
+        
         series.watch("", family.series(), days, (id, day) -> true);
         for (String id : family.series()) {
             List<NavigableMap<LocalDate, Double>> peers = family.series().stream()
@@ -179,6 +182,12 @@ public final class CorrelationRun {
         return calendar.businessDays(
                 calendar.covers(first) ? first : LocalDate.of(calendar.firstYear(), 1, 1),
                 scope.to() == null || scope.to().isAfter(last) ? last : scope.to());
+    }
+
+    private void prove(String index, Proof proof) {
+        study.days().stream()
+                .filter(row -> row.date().equals(proof.day()) && row.pair().equals(index) && !Double.isNaN(row.historical()))
+                .forEach(row -> history.prove(Pair.parse(index).orElseThrow(), proof, row.historical()));
     }
 
     /** For each pair that has a figure on the day, or a reason for having none. */

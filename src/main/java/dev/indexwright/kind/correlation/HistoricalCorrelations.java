@@ -1,5 +1,6 @@
 package dev.indexwright.kind.correlation;
 
+import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.risk.Correlation;
@@ -179,6 +180,15 @@ final class HistoricalCorrelations {
             }
         }
         return correlations;
+    }
+
+    /** For a pair that has a correlation on the proof's day. */
+    void prove(Pair pair, Proof proof, double ours) {
+        double[] a = requireNonNull(levels.get(pair.first()));
+        double[] b = requireNonNull(levels.get(pair.second()));
+        int last = days.indexOf(proof.day());
+        List<Integer> used = IntStream.rangeClosed(settings.window() == 0 ? 0 : last - settings.window(), last).filter(day -> !Double.isNaN(a[day] + b[day])).boxed().toList();
+        new CorrelationProof(proof, settings, pair).prove(used.stream().map(days::get).toList(), used.stream().map(day -> a[day]).toList(), used.stream().map(day -> b[day]).toList(), ours);
     }
 
     /** By pair, at the close on which a run hands over. */

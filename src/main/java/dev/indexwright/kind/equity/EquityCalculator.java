@@ -1,5 +1,8 @@
 package dev.indexwright.kind.equity;
 
+import java.util.function.BiFunction;
+import dev.indexwright.kind.PartsRequest;
+import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
@@ -186,6 +189,23 @@ final class EquityCalculator implements Rebalancer {
         notices(run, timeline).forEach(request.results()::notice);
         levels.series();
         return explainer.explain(levels, backtest.stopped(), request.results().notices());
+    }
+
+    @Override
+    public void prove(RunScope scope, Supplier<Results> graph, Proof proof) {
+        observe(scope, (run, closes) -> new EquityProof(run, closes, proof));
+    }
+
+    @Override
+    public void breakDown(RunScope scope, Supplier<Results> graph, PartsRequest asked) {
+        observe(scope, (run, closes) -> new EquityParts(run, closes, asked));
+    }
+
+    private void observe(RunScope scope, BiFunction<EquityRun, Closes, EquityBacktest.Observer> observer) {
+        EquityRun run = context(scope, RunListener.NONE, Optional.empty());
+        Timeline timeline = Timeline.forRun(run, scope);
+        EquityBacktest backtest = new EquityBacktest(run, timeline, EquityBacktest.Depth.LEVELS, Journal.NONE, Optional.empty());
+        backtest.calculate(List.of(new LevelKeeper(run, timeline, backtest, alone(run, scope), Optional.empty()), observer.apply(run, backtest.closes())), RunListener.NONE);
     }
 
     /** A run of this family with no variant after it. */

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 
 /** The weekly discount rate of a 91-day bill. Of a series with several values in a week, only the week's first counts. */
 final class BillRate {
-    private static final double TERM_DAYS = 91;
-    private static final double DAYS_IN_YEAR = 360;
+    static final double TERM_DAYS = 91;
+    static final double DAYS_IN_YEAR = 360;
 
     private final String id;
     private final SeriesMarket market;

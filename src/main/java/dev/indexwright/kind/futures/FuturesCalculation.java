@@ -101,10 +101,11 @@ final class FuturesCalculation {
                                         : 1 + closes.get(day).excessReturn())))
                 .map(Underlying::whole)
                 .toList();
-        return new Track(series, List.of(), allocations(), date -> {
+        List<Allocation> allocations = allocations();
+        return new Track(series, List.of(), allocations, date -> {
             int day = Collections.binarySearch(days, date);
             return day < 0 ? List.of() : closes.get(day).figures(fixings.get(day), step -> Clause.quote(clauses, step));
-        });
+        }, new FuturesWorkings(days, closes, fixings, allocations));
     }
 
     /** Each close's, with the target that the rules give it. */

@@ -1,5 +1,6 @@
 package dev.indexwright.kind.riskcontrol;
 
+import dev.indexwright.kind.DayWorkings;
 import dev.indexwright.calc.risk.Covariance;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.kind.Chain;
@@ -49,6 +50,7 @@ public final class VolatilityTarget {
     /** The exposures from before the start, in a run that resumes. */
     private int earlier;
 
+    private DayWorkings workings = DayWorkings.NONE;
     private State closing = new State(List.of(), List.of(), List.of());
 
     public VolatilityTarget(
@@ -65,6 +67,7 @@ public final class VolatilityTarget {
 
     /** Works out each close's exposure, from the seed or else from an earlier run's state at the start. */
     public void size(Optional<InterestRate> rate, SeriesMarket market, Optional<State> resumed) {
+        this.workings = new TargetWorkings(this, legs, days, settings, rate, market);
         for (int day = legs.stream().anyMatch(Leg::funded) ? 1 : start + 1; day < days.size(); day++) {
             interest[day] = market.interest(rate, days.get(day - 1), days.get(day));
         }
@@ -172,7 +175,7 @@ public final class VolatilityTarget {
     private double[] logReturns(int day) {
         return legs.stream()
                 .mapToDouble(leg -> {
-                    double growth = leg.growth().applyAsDouble(day) - funding(leg, day);
+                    double growth = leg.growth(day) - funding(leg, day);
                     if (growth <= 0) {
                         throw new InputException("index %s cannot be calculated: %s loses all its value on %s"
                                 .formatted(index, leg.id(), days.get(day)));
@@ -183,7 +186,7 @@ public final class VolatilityTarget {
     }
 
     /** The interest that comes off a component's return on a day. */
-    private double funding(Leg leg, int day) {
+    double funding(Leg leg, int day) {
         if (!leg.funded() || leg.defersFunding().test(day)) {
             return 0;
         }
@@ -195,14 +198,14 @@ public final class VolatilityTarget {
     }
 
     /** The first days have no exposure that old, and use the start's. */
-    private Exposure earning(int day) {
+    Exposure earning(int day) {
         return exposures.get(
                 Math.max(0, day - start + earlier - settings.on(days.get(day)).lag()));
     }
 
     private double excessReturn(int leg, int day) {
         Leg component = legs.get(leg);
-        return component.held().test(day - 1) ? component.earned().applyAsDouble(day) - 1 - funding(component, day) : 0;
+        return component.held().test(day - 1) ? component.earned(day) - 1 - funding(component, day) : 0;
     }
 
     private double exposure(int leg, int day) {
@@ -224,7 +227,7 @@ public final class VolatilityTarget {
         return new Track(
                 series,
                 List.copyOf(exposures.subList(earlier, exposures.size())),
-                date -> days.indexOf(date) < start ? List.of() : figures(days.indexOf(date), clauses));
+                date -> days.indexOf(date) < start ? List.of() : figures(days.indexOf(date), clauses), workings);
     }
 
     private Map<String, Double> priceWeights(LocalDate date) {
@@ -234,7 +237,7 @@ public final class VolatilityTarget {
                 .filter(leg -> legs.get(leg).held().test(day))
                 .forEach(leg -> weights.put(
                         legs.get(leg).id(),
-                        exposure(leg, day) * legs.get(leg).earned().applyAsDouble(day)));
+                        exposure(leg, day) * legs.get(leg).earned(day)));
         return weights;
     }
 

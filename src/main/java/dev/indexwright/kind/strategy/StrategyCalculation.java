@@ -1,5 +1,6 @@
 package dev.indexwright.kind.strategy;
 
+import java.util.EnumMap;
 import dev.indexwright.kind.Chain;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Track;
@@ -29,7 +30,7 @@ import java.util.stream.IntStream;
 
 /** Works out one strategy, close by close, from its first day. */
 final class StrategyCalculation {
-    private static final double DAYS_IN_YEAR = 365;
+    static final double DAYS_IN_YEAR = 365;
 
     private final Strategy index;
     private final IndexRun run;
@@ -44,6 +45,7 @@ final class StrategyCalculation {
     private final Map<LocalDate, LocalDate> references = new HashMap<>();
 
     private final Set<LocalDate> called;
+    private final Map<ReturnType, LevelSeries> unrounded = new EnumMap<>(ReturnType.class);
     private final Function<CloseFacts, Optional<Occasion>> rules =
             RuleFile.shipped(StrategyFamily.RULES).answering(Occasion.class);
 
@@ -122,7 +124,7 @@ final class StrategyCalculation {
                                     closes.get(day),
                                     outcomes.get(day),
                                     allocations.get(day));
-                });
+                }, new StrategyWorkings(index, market, run.market(), closes, allocations, unrounded));
     }
 
     /** The return on the weights of the close before. What trading at that close cost comes off it. */
@@ -229,6 +231,7 @@ final class StrategyCalculation {
     private Underlying underlying(Publication series, List<LocalDate> own) {
         LevelSeries exact = chain.levels(
                 series, own, 0, (day, level) -> level * closes.get(day).growth(series.returnType()));
+        unrounded.put(series.returnType(), exact);
         NavigableMap<LocalDate, Double> levels = new TreeMap<>(exact.levels());
         levels.replaceAll((day, level) -> {
             OptionalInt decimals = index.terms().on(day).decimals();

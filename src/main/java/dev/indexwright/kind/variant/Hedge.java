@@ -1,5 +1,11 @@
 package dev.indexwright.kind.variant;
 
+import dev.indexwright.output.workbook.Block;
+import dev.indexwright.output.workbook.CellStyle;
+import java.util.HashMap;
+import dev.indexwright.kind.Proof;
+import dev.indexwright.output.workbook.Term;
+import static java.util.Objects.requireNonNull;
 import dev.indexwright.kind.Underlying;
 import dev.indexwright.market.Conversion;
 import dev.indexwright.result.Figure;
@@ -21,6 +27,10 @@ final class Hedge {
      */
     record Close(LocalDate day, double level, double underlying, Map<String, Double> currencyWeights) {}
 
+    /** The closes at which a day's hedge was struck and sized. */
+    record Terms(Close struck, Close sized) {}
+
+    private final Map<LocalDate, Terms> terms = new HashMap<>();
     private final Underlying underlying;
     private final BusinessCalendar calendar;
     private final Conversion rates;
@@ -55,6 +65,7 @@ final class Hedge {
         closes.headMap(eve.day()).clear();
         Close struck = reset == VariantFormula.Reset.MONTHLY ? monthEnd : before(day);
         Close sized = reset == VariantFormula.Reset.MONTHLY ? eve : struck;
+        terms.put(day, new Terms(struck, sized));
         double gain = 0;
         for (Map.Entry<String, Double> exposure : sized.currencyWeights().entrySet()) {
             String currency = exposure.getKey();
@@ -72,6 +83,41 @@ final class Hedge {
         figures.add(new Figure(
                 "hedge return since " + struck.day(), hedge, "the level is that day's, times the sum of these two"));
         return struck.level() * (unhedged + hedge);
+    }
+
+    /** The level of a day that {@link #next} has had. The scale is what the index's levels have been multiplied by. */
+    Term prove(Proof proof, Term close, double scale) {
+        LocalDate day = proof.day();
+        Close struck = requireNonNull(terms.get(day)).struck();
+        Close sized = requireNonNull(terms.get(day)).sized();
+        Block hedges = proof.workings("Hedges");
+        sized.currencyWeights().entrySet().stream().filter(exposure -> !exposure.getKey().equals(home)).forEach(exposure -> {
+            String currency = exposure.getKey();
+            Term sold = struck.day().getMonth() != day.getMonth() ? forward(currency, struck.day(), proof) : forwardToMonthEnd(currency, struck.day(), proof);
+            Block.Line line = hedges.line().text("Currency", currency);
+            Term move = line.formula("Sold at", sold, CellStyle.DECIMAL).minus(line.formula("Worth now", forwardToMonthEnd(currency, day, proof), CellStyle.DECIMAL));
+            line.formula("Gain", proof.input("Weight of " + currency + " on " + sized.day(), exposure.getValue(), CellStyle.PERCENT).times(move).over(spot(currency, sized.day(), proof)), CellStyle.PERCENT);
+        });
+        String own = underlying.series().currency();
+        Term start = proof.input("Underlying on " + struck.day(), struck.underlying(), CellStyle.LEVEL).times(spot(own, struck.day(), proof));
+        Term unhedged = proof.step("Unhedged growth", start.value() == 0 ? Term.of(0) : close.times(spot(own, day, proof)).over(start), CellStyle.DECIMAL);
+        Term opening = proof.input("Level of " + struck.day(), scale * struck.level(), CellStyle.LEVEL);
+        Term size = proof.input("Level of " + sized.day(), scale * sized.level(), CellStyle.LEVEL);
+        return opening.times(unhedged.plus(proof.step("Hedge return", size.over(opening).times(hedges.sum("Gain")), CellStyle.PERCENT)));
+    }
+
+    private Term spot(String currency, LocalDate day, Proof proof) {
+        return proof.rate(currency, home, day.toString(), rates.spot(currency, home, day));
+    }
+
+    private Term forward(String currency, LocalDate day, Proof proof) {
+        return proof.rate(currency, home, "forward of " + day, rates.forward(currency, home, day));
+    }
+
+    private Term forwardToMonthEnd(String currency, LocalDate day, Proof proof) {
+        Term spot = spot(currency, day, proof);
+        int last = calendar.lastBusinessDay(YearMonth.from(day)).getDayOfMonth();
+        return spot.plus(forward(currency, day, proof).minus(spot).times(Term.of(last).minus(day.getDayOfMonth())).over(last));
     }
 
     /** The last close before a day; failing that, the first. */

@@ -111,16 +111,15 @@ public final class VariantIndex {
                                         ? geared.exposure()
                                         : 1),
                         whole.priceWeights());
-        return new Track(List.of(result), List.of(), day -> figures.getOrDefault(day, List.of()));
+        return new Track(List.of(result), List.of(), day -> figures.getOrDefault(day, List.of()), new VariantWorkings(variant, underlying, market, rates, hedge, chain.scaleOf(variant.publication())));
     }
 
     private Track targeted(
             VariantFormula.Targeted target, List<LocalDate> used, int seed, Optional<VolatilityTarget.State> resumed) {
-        IntToDoubleFunction growth = day -> Underlying.growth(underlying.series(), used.get(day));
+        IntToDoubleFunction level = day -> underlying.series().on(used.get(day));
         Leg leg = new Leg(
                 underlying.series().index(),
-                growth,
-                growth,
+                level, level,
                 day -> true,
                 underlying.series().returnType() != ReturnType.EXCESS,
                 day -> false);
@@ -135,7 +134,7 @@ public final class VariantIndex {
         return new Track(
                 List.of(new Underlying(own.series(), currencies, own.priceWeights())),
                 track.exposures(),
-                track.figures());
+                track.figures(), track.workings());
     }
 
     /** A multiple of the underlying has that multiple of its currencies, and the rest is cash in the underlying's own. */

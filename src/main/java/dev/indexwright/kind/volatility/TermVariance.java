@@ -1,5 +1,8 @@
 package dev.indexwright.kind.volatility;
 
+import dev.indexwright.kind.Proof;
+import java.util.SortedMap;
+import dev.indexwright.output.workbook.Term;
 import dev.indexwright.calc.risk.Black;
 import dev.indexwright.kind.volatility.VolatilityFamily.BadQuotes;
 import dev.indexwright.kind.volatility.VolatilityFamily.Model;
@@ -70,11 +73,17 @@ final class TermVariance {
                     throw new NoLevel("the " + name(option) + " at "
                             + option.quote().location() + " cannot be used, by rule " + option.leftOut());
                 });
-        options.stream()
-                .filter(option -> option.leftOut().isEmpty())
-                .collect(Collectors.groupingBy(StripOption::getStrike, TreeMap::new, Collectors.toList()))
-                .forEach((strike, used) -> points.add(new VarianceSwap.Point(strike, premium(strike, used))));
+        usedByStrike().forEach((strike, used) -> points.add(new VarianceSwap.Point(strike, premium(strike, used))));
         checkStrip();
+    }
+
+    private SortedMap<Double, List<StripOption>> usedByStrike() {
+        return options.stream().filter(option -> option.leftOut().isEmpty()).collect(Collectors.groupingBy(StripOption::getStrike, TreeMap::new, Collectors.toList()));
+    }
+
+    /** The variance times the years, as a formula. */
+    Term prove(Proof proof, String term, Term years) {
+        return new VarianceProof(proof, term, swap).totalVariance(years, usedByStrike(), centralStrike);
     }
 
     private void addWing(

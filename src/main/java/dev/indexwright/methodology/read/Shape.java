@@ -10,7 +10,7 @@ public record Shape(String keyword, List<String> keys) {
     public static final Shape METHODOLOGY = of(
             "methodology",
             "format extends name kind description source notice assumptions calendar calendars rules publication stale_limit");
-    public static final Shape ASSUMPTION = of("assumption", "id says setting");
+    public static final Shape ASSUMPTION = of("assumption", "id says setting alternatives");
 
     public static final Shape SERIES = of("series", "series return currency methodology index");
     static final Shape SCHEDULE =

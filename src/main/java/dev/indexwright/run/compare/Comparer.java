@@ -1,5 +1,6 @@
 package dev.indexwright.run.compare;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.kind.Absence;
@@ -120,7 +121,7 @@ public final class Comparer {
         Map<Absence, Decision> areOut = reasons(second, false);
         // A bond that the two sides hold under different ids has no reason to be out.
         return moves.stream()
-                .filter(move -> (move.enters() ? wereOut : areOut).containsKey(move.absence()))
+                .filter(move -> Optional.ofNullable((move.enters() ? wereOut : areOut).get(move.absence())).filter(why -> why.outcome() == Decision.Outcome.EXCLUDED).isPresent())
                 .map(move -> {
                     Decision why = requireNonNull((move.enters() ? wereOut : areOut).get(move.absence()));
                     WeightChange change = move.change();

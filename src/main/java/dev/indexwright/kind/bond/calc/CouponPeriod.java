@@ -73,6 +73,11 @@ public final class CouponPeriod {
         return start;
     }
 
+    /** What the days accrued are divided by. */
+    public int daysInYear() {
+        return daysInYear;
+    }
+
     private boolean spansSeveral() {
         return terms.dayCount().convention() == DayCount.ACT_ACT && isLong();
     }

@@ -129,6 +129,7 @@ public final class Holding {
         repaid = null;
         interestPaid = 0;
         principalPaid = 0;
+        inKind = 0;
         previousPrice = price;
         if (face > 0
                 && day.actual() < nextRedemptionDay
@@ -157,7 +158,6 @@ public final class Holding {
         double openingAccrued = face * accrued;
         double interest = 0;
         double principal = 0;
-        inKind = 0;
         priceGain = 0;
         if (face > 0) {
             interest -= missedCoupon(flatSince);
@@ -298,6 +298,11 @@ public final class Holding {
 
     public boolean isOutstanding() {
         return face > 0;
+    }
+
+    /** In the latest step, at the price before it. */
+    public double valuePaidInKind() {
+        return inKind;
     }
 
     public double interestGain() {

@@ -1,0 +1,2 @@
+/** Workbooks of live formulas. */
+package dev.indexwright.output.workbook;
