@@ -32,7 +32,7 @@
 @if(!split.oneSided().isEmpty())
   <h3>On one side only @if(split.oneSided().size() > Page.ROWS_SHOWN)<small>the first ${Page.ROWS_SHOWN}; membership.csv has all ${Numbers.fixed(split.oneSided().size(), 0)}</small>@endif</h3>
   <div class="scroll"><table>
-    <thead><tr><th>Rebalancing</th><th>Id</th><th>Held by</th><th class="number">Weight</th><th>Our rule</th><th>What it saw</th></tr></thead>
+    <thead><tr><th>Rebalancing</th><th>Id</th><th>Holder</th><th class="number">Weight</th><th>Our rule</th><th>What it saw</th></tr></thead>
     @for(Reconciliation.OneSided name : split.oneSided().stream().limit(Page.ROWS_SHOWN).toList())
       <tr>
         <td>${name.rebalanceDate().toString()}</td><td class="id">${name.id()}</td><td><span class="tag ${name.ours() ? "added" : "deleted"}">${name.ours() ? "us" : "them"}</span></td>

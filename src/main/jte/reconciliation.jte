@@ -30,7 +30,7 @@ body = @`
     @if(!series.agrees())
       <h3>Likely causes, best first</h3>
       <div class="scroll"><table>
-        <thead><tr><th>Cause</th><th class="number">Share of the gaps</th><th>Evidence</th></tr></thead>
+        <thead><tr><th>Cause</th><th class="number">Explains</th><th>Evidence</th></tr></thead>
         @for(Reconciliation.Cause cause : series.causes().stream().limit(10).toList())
           <tr>
             <td><strong>${ReconciliationReport.title(cause.type(), cause.id())}</strong><br><span class="muted">${ReconciliationReport.confidence(cause)}</span></td>

@@ -1,26 +1,22 @@
 package dev.indexwright;
 
-import dev.indexwright.run.reconcile.Reconciler;
-import dev.indexwright.result.Reconciliation;
-import dev.indexwright.report.ReconciliationWriter;
-import java.util.Objects;
-import dev.indexwright.kind.Proof;
-import dev.indexwright.result.ProvenLevel;
-import dev.indexwright.output.workbook.XlsxWriter;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.MethodologyReader;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.Provenance;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.kind.ScheduledFamily;
 import dev.indexwright.kind.Tables;
 import dev.indexwright.methodology.read.CalendarReader;
 import dev.indexwright.output.OutputFolder;
+import dev.indexwright.output.workbook.XlsxWriter;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.report.CleanTable;
 import dev.indexwright.report.ComparisonWriter;
+import dev.indexwright.report.ReconciliationWriter;
 import dev.indexwright.report.RunWriter;
 import dev.indexwright.result.Analytics;
 import dev.indexwright.result.BondExplanation;
@@ -29,6 +25,8 @@ import dev.indexwright.result.Inspection;
 import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.ProForma;
+import dev.indexwright.result.ProvenLevel;
+import dev.indexwright.result.Reconciliation;
 import dev.indexwright.result.RuleText;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.ShortYield;
@@ -37,6 +35,7 @@ import dev.indexwright.run.DataSuggestion;
 import dev.indexwright.run.DatedChangeNotes;
 import dev.indexwright.run.Inspector;
 import dev.indexwright.run.compare.Comparer;
+import dev.indexwright.run.reconcile.Reconciler;
 import dev.indexwright.source.Shipped;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.table.DataFolder;
@@ -48,6 +47,7 @@ import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -179,9 +179,16 @@ public final class Indexwright {
 
     /** Holds the levels against the official ones, and looks for the causes of what differs. Throws if nothing can be compared. */
     public static Reconciliation reconcile(Methodology methodology, RunRequest request, ReconcileRequest official) {
-        Reconciler reconciler = new Reconciler(methodology.definition(),
-                new Reconciler.Terms(official.levels(), official.constituents(), official.matches(), official.tolerance(), request.scope().indices()));
-        try (DataCache cache = new DataCache(); OutputFolder out = new OutputFolder(request.out(), Set.of())) {
+        Reconciler reconciler = new Reconciler(
+                methodology.definition(),
+                new Reconciler.Terms(
+                        official.levels(),
+                        official.constituents(),
+                        official.matches(),
+                        official.tolerance(),
+                        request.scope().indices()));
+        try (DataCache cache = new DataCache();
+                OutputFolder out = new OutputFolder(request.out(), Set.of())) {
             RunRequest kept = official.tries() && request.kept().isEmpty() ? request.using(cache) : request;
             Function<Definition, RunResult> rerun = changed -> {
                 try (Calculation engine = open(new Methodology(changed), kept)) {
@@ -189,8 +196,11 @@ public final class Indexwright {
                 }
             };
             try (Calculation engine = open(methodology, kept)) {
-                Reconciliation result = reconciler.reconcile(engine, Optional.of(rerun).filter(any -> official.tries()), request.listener());
-                request.out().ifPresent(folder -> new ReconciliationWriter(out).write(result, provenance("reconcile", methodology, request, engine)));
+                Reconciliation result = reconciler.reconcile(
+                        engine, Optional.of(rerun).filter(any -> official.tries()), request.listener());
+                request.out()
+                        .ifPresent(folder -> new ReconciliationWriter(out)
+                                .write(result, provenance("reconcile", methodology, request, engine)));
                 return result;
             }
         }
@@ -231,7 +241,8 @@ public final class Indexwright {
      *
      * @return each level as the formulas give it, beside the engine's
      */
-    public static List<ProvenLevel> writeWorkbook(Methodology methodology, RunRequest request, LocalDate date, Path file) {
+    public static List<ProvenLevel> writeWorkbook(
+            Methodology methodology, RunRequest request, LocalDate date, Path file) {
         try (Calculation engine = open(methodology, request.to(date));
                 OutputFolder out = OutputFolder.at(Objects.requireNonNullElse(file.getParent(), Path.of(".")))) {
             Proof proof = engine.prove();

@@ -1,12 +1,13 @@
 package dev.indexwright;
 
-import java.util.Collections;
 import dev.indexwright.problem.InputException;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+
 /**
  * What to reconcile with. Immutable: each method returns a changed copy.
  *
@@ -16,7 +17,12 @@ import java.nio.file.Path;
  * @param tolerance in basis points a day; empty to follow from the official figures' decimals
  * @param tries whether to run again with each other value of the methodology's assumptions
  */
-public record ReconcileRequest(Path levels, Optional<Path> constituents, Map<String, String> matches, OptionalDouble tolerance, boolean tries) {
+public record ReconcileRequest(
+        Path levels,
+        Optional<Path> constituents,
+        Map<String, String> matches,
+        OptionalDouble tolerance,
+        boolean tries) {
 
     public static ReconcileRequest against(Path levels) {
         return new ReconcileRequest(levels, Optional.empty(), Map.of(), OptionalDouble.empty(), false);

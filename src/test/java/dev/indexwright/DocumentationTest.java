@@ -9,11 +9,14 @@ import dev.indexwright.result.RunResult;
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.CsvRows;
 import dev.indexwright.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -184,5 +187,21 @@ class DocumentationTest {
                                 .map(word -> word.matches("out(/.*)?") ? folder.resolve(word) : word)
                                 .toArray())
                         .succeeded());
+    }
+
+    @Test
+    void theReconciliationWalkthroughEndsAtTheMistypedPrice() throws IOException {
+        Workspace desk = new Workspace(folder);
+        try (Stream<Path> files = Files.list(Path.of("examples/national-amt-free-muni"))) {
+            files.forEach(file -> desk.write(file.getFileName().toString(), Workspace.read(file)));
+        }
+        Supplier<Cli> reconcile = () -> Cli.run(
+                "reconcile", "national-amt-free-muni", "--data", folder, "--against", "examples/official-levels.csv");
+        reconcile.get().succeeded();
+
+        desk.replace("prices.csv", "2024-05-14,M00156,99.909", "2024-05-14,M00156,98.909");
+
+        assertThat(reconcile.get().out().replaceAll("\\s+", " "))
+                .contains(blocks("docs/reconciling.md", "text").get(0).strip().replaceAll("\\s+", " "));
     }
 }

@@ -1,16 +1,16 @@
 package dev.indexwright.cli;
 
-import dev.indexwright.problem.InputException;
-import dev.indexwright.text.Numbers;
-import java.nio.file.Path;
-import dev.indexwright.result.ProvenLevel;
-import dev.indexwright.output.TextTable;
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
 import dev.indexwright.output.Json;
+import dev.indexwright.output.TextTable;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.ProvenLevel;
+import dev.indexwright.text.Numbers;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,11 @@ final class ExplainCommand extends Subcommand {
     @Option(names = "--id", paramLabel = "SECURITY", description = "The bond or stock to explain.")
     private @Nullable String id;
 
-    @Option(names = "--workbook", paramLabel = "FILE", description = "Write the day as an xlsx workbook of live formulas, for one index: the first, or that of --index.")
+    @Option(
+            names = "--workbook",
+            paramLabel = "FILE",
+            description =
+                    "Write the day as an xlsx workbook of live formulas, for one index: the first, or that of --index.")
     private @Nullable Path workbook;
 
     @Mixin
@@ -73,7 +77,10 @@ final class ExplainCommand extends Subcommand {
 
     private int prove(Methodology methodology, Path file) {
         if (id != null || !String.valueOf(file.getFileName()).matches("(?i).+\\.xlsx")) {
-            throw new InputException(id != null ? "--workbook is of a whole index, and cannot go with --id" : "the name after --workbook must end in .xlsx");
+            throw new InputException(
+                    id != null
+                            ? "--workbook is of a whole index, and cannot go with --id"
+                            : "the name after --workbook must end in .xlsx");
         }
         List<ProvenLevel> levels;
         try (Progress progress = new Progress()) {
@@ -81,10 +88,12 @@ final class ExplainCommand extends Subcommand {
         }
         show(levels, () -> {
             TextTable table = new TextTable("Series", ">Workbook", ">Indexwright");
-            levels.forEach(level -> table.add(level.series(), Numbers.fixed(level.workbook(), 10), Numbers.fixed(level.engine(), 10)));
+            levels.forEach(level ->
+                    table.add(level.series(), Numbers.fixed(level.workbook(), 10), Numbers.fixed(level.engine(), 10)));
             table.print(out());
             out().println();
-            out().println("Wrote " + date + " of index " + levels.get(0).index() + " to " + file + (methodology.indices().size() > 1 ? ". --index chooses another." : ""));
+            out().println("Wrote " + date + " of index " + levels.get(0).index() + " to " + file
+                    + (methodology.indices().size() > 1 ? ". --index chooses another." : ""));
         });
         if (levels.stream().allMatch(ProvenLevel::agrees)) {
             return Main.SUCCESS;

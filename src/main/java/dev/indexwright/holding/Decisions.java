@@ -1,6 +1,5 @@
 package dev.indexwright.holding;
 
-import java.util.stream.Collectors;
 import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.construction.selection.Selection;
 import dev.indexwright.construction.selection.Workings;
@@ -19,6 +18,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts into words what one rebalancing did with each security, and flags what it had to assume. */
@@ -114,7 +114,8 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
         for (Absence absence : absences) {
             if (absence.rebalanceDate().equals(event.day())
                     && event.indices().contains(run.family().position(absence.index()))) {
-                reason(run.family().position(absence.index()), absence).ifPresent(reason -> reasons.put(absence, reason));
+                reason(run.family().position(absence.index()), absence)
+                        .ifPresent(reason -> reasons.put(absence, reason));
             }
         }
     }
@@ -122,17 +123,32 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
     private Optional<Decision> reason(int index, Absence absence) {
         int security = run.securities().number(absence.id());
         if (security < 0) {
-            return Optional.of(new Decision(dates().rebalance(), absence.index(), absence.id(), Decision.Outcome.EXCLUDED, "built-in:known", "", "it is not in our " + run.securities().name() + " table"));
+            return Optional.of(new Decision(
+                    dates().rebalance(),
+                    absence.index(),
+                    absence.id(),
+                    Decision.Outcome.EXCLUDED,
+                    "built-in:known",
+                    "",
+                    "it is not in our " + run.securities().name() + " table"));
         }
         if (!choice.members().get(index).get(security)) {
             return refusals(index, security, Decision.Outcome.EXCLUDED).findFirst();
         }
         Decision admitted = admission(index, security, Decision.Outcome.INCLUDED);
-        String seen = (selection().isKnown(security) ? selection().trace(index, security).stream() : Stream.<RuleTrace>empty())
+        String seen = (selection().isKnown(security)
+                        ? selection().trace(index, security).stream()
+                        : Stream.<RuleTrace>empty())
                 .filter(rule -> !rule.rule().startsWith("built-in:"))
                 .map(rule -> rule.rule() + ": " + rule.detail())
                 .collect(Collectors.joining("; "));
-        return Optional.of(decision(index, security, Decision.Outcome.INCLUDED, admitted.rule(), "", admitted.detail() + (seen.isEmpty() ? "" : " (" + seen + ")")));
+        return Optional.of(decision(
+                index,
+                security,
+                Decision.Outcome.INCLUDED,
+                admitted.rule(),
+                "",
+                admitted.detail() + (seen.isEmpty() ? "" : " (" + seen + ")")));
     }
 
     /** There is no place for a security that is out, or in an index that could not be weighted. */

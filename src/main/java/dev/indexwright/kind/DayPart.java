@@ -1,7 +1,8 @@
 package dev.indexwright.kind;
 
-import java.time.LocalDate;
 import dev.indexwright.calc.ReturnParts;
+import java.time.LocalDate;
+
 /**
  * One holding's day, in terms that every kind has. Returns are fractions of what it started the day with, in its own currency.
  *
@@ -42,7 +43,20 @@ public record DayPart(
 
     /** A contract or a component, which has a price in the index's currency and no income. */
     public static DayPart priced(String id, double weight, double previousPrice, double price, LocalDate priceDate) {
-        return new DayPart(id, "", weight, previousPrice, price, priceDate, 1 / previousPrice, 0, 0, new ReturnParts(0, price / previousPrice - 1), 1, 1, Peers.of(id));
+        return new DayPart(
+                id,
+                "",
+                weight,
+                previousPrice,
+                price,
+                priceDate,
+                1 / previousPrice,
+                0,
+                0,
+                new ReturnParts(0, price / previousPrice - 1),
+                1,
+                1,
+                Peers.of(id));
     }
 
     public double currencyGrowth() {

@@ -1,7 +1,8 @@
 package dev.indexwright.kind;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+
 /** What lies behind each day of a {@link Track}. */
 public interface DayWorkings {
 

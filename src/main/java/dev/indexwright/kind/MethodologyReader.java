@@ -78,11 +78,13 @@ public final class MethodologyReader {
 
     /** As if an overlay made this change. */
     public static Definition changed(Definition methodology, Mapping change) {
-        Map<Path, String> texts = methodology.files().stream().collect(Collectors.toMap(SourceText::path, SourceText::text, (first, same) -> first));
+        Map<Path, String> texts = methodology.files().stream()
+                .collect(Collectors.toMap(SourceText::path, SourceText::text, (first, same) -> first));
         return read(methodology.files().get(0), texts, List.of(), Optional.of(change));
     }
 
-    private static Definition read(SourceText file, Map<Path, String> edits, List<SourceText> readers, Optional<Mapping> change) {
+    private static Definition read(
+            SourceText file, Map<Path, String> edits, List<SourceText> readers, Optional<Mapping> change) {
         MethodologyReader reader = new MethodologyReader(
                 Stream.concat(readers.stream(), Stream.of(file)).toList());
         edits.forEach((path, text) -> reader.edits.put(path.toAbsolutePath().normalize(), text));
@@ -103,7 +105,8 @@ public final class MethodologyReader {
 
     private Definition definition(SourceText file, Optional<Mapping> change) {
         Mapping written = document(file);
-        Mapping document = change.map(over -> new Overlay(problems).merge(written, Shorthand.expand(over))).orElse(written);
+        Mapping document = change.map(over -> new Overlay(problems).merge(written, Shorthand.expand(over)))
+                .orElse(written);
         // The keys depend on the kind, so without one only the likeliest set can be checked.
         Kind likely = Kinds.find(document.textOf("kind"))
                 .orElseGet(() -> Collections.max(

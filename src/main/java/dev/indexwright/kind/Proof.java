@@ -1,23 +1,24 @@
 package dev.indexwright.kind;
 
-import java.util.ArrayList;
+import dev.indexwright.market.SeriesMarket;
+import dev.indexwright.methodology.InterestRate;
 import dev.indexwright.output.workbook.Block;
 import dev.indexwright.output.workbook.CellStyle;
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.indexwright.problem.InputException;
-import dev.indexwright.methodology.InterestRate;
-import dev.indexwright.result.LevelExplanation;
-import java.util.List;
-import java.time.LocalDate;
-import dev.indexwright.problem.Location;
-import java.util.Map;
-import java.util.Optional;
-import dev.indexwright.result.ProvenLevel;
-import dev.indexwright.result.ReturnType;
-import dev.indexwright.market.SeriesMarket;
 import dev.indexwright.output.workbook.Term;
 import dev.indexwright.output.workbook.Worksheet;
+import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Location;
+import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.ProvenLevel;
+import dev.indexwright.result.ReturnType;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** One index's day as a workbook. A kind puts in its inputs, its workings and a formula for each level. */
 public final class Proof {
 
@@ -39,7 +40,8 @@ public final class Proof {
         this.result = new Worksheet("Level", title);
         inputs.note("Every number here is given. Change one, and the other sheets follow.");
         workings.note("Every number here is a formula.");
-        result.note("The formulas start from the sheet Inputs. Indexwright's own level stands beside each, as a plain number.");
+        result.note(
+                "The formulas start from the sheet Inputs. Indexwright's own level stands beside each, as a plain number.");
         days.get(0).committee().forEach(decision -> result.note("The " + decision));
     }
 
@@ -50,7 +52,11 @@ public final class Proof {
     /** Throws on an index's first day. */
     public LocalDate previousDay() {
         return Optional.ofNullable(days.get(0).previousDate())
-                .orElseThrow(() -> new InputException(Location.NOWHERE, day() + " is the first day of index " + days.get(0).index() + ", so its level is not worked out from anything", "choose a later day"));
+                .orElseThrow(() -> new InputException(
+                        Location.NOWHERE,
+                        day() + " is the first day of index " + days.get(0).index()
+                                + ", so its level is not worked out from anything",
+                        "choose a later day"));
     }
 
     public Block inputs(String heading) {
@@ -68,16 +74,19 @@ public final class Proof {
 
     /** One value. Asked for twice, it is the same cell. */
     public Term input(String name, double value, CellStyle style) {
-        return named.computeIfAbsent(name, any -> inputs("The day").line().text("Input", name).given(VALUE, value, style));
+        return named.computeIfAbsent(
+                name, any -> inputs("The day").line().text("Input", name).given(VALUE, value, style));
     }
 
     public Term input(String name, LocalDate date) {
-        return named.computeIfAbsent(name, any -> inputs("The day").line().text("Input", name).given(VALUE, date));
+        return named.computeIfAbsent(
+                name, any -> inputs("The day").line().text("Input", name).given(VALUE, date));
     }
 
     /** One step on the way to a level. Asked for twice, it is the same cell. */
     public Term step(String name, Term formula, CellStyle style) {
-        return named.computeIfAbsent(name, any -> workings("The index").line().text("Step", name).formula(VALUE, formula, style));
+        return named.computeIfAbsent(
+                name, any -> workings("The index").line().text("Step", name).formula(VALUE, formula, style));
     }
 
     /** Since the previous close. */
@@ -88,15 +97,27 @@ public final class Proof {
 
     /** What a unit of cash has earned since the previous close. */
     public Term interest(Optional<InterestRate> rate, SeriesMarket market) {
-        return rate.map(given -> step("Interest on cash",
-                        input(given.series() + ", percent", market.require(given.series()).values().floorEntry(previousDay()).getValue(), CellStyle.PLAIN).over(100).times(calendarDays()).over(given.basis()),
+        return rate.map(given -> step(
+                        "Interest on cash",
+                        input(
+                                        given.series() + ", percent",
+                                        market.require(given.series())
+                                                .values()
+                                                .floorEntry(previousDay())
+                                                .getValue(),
+                                        CellStyle.PLAIN)
+                                .over(100)
+                                .times(calendarDays())
+                                .over(given.basis()),
                         CellStyle.PERCENT))
                 .orElse(Term.of(0));
     }
 
     /** Units of one currency for a unit of another. The role says which day's, and is empty for this day's. */
     public Term rate(String from, String to, String role, double rate) {
-        return from.equals(to) ? Term.of(1) : input(to + " per " + from + (role.isEmpty() ? "" : ", " + role), rate, CellStyle.DECIMAL);
+        return from.equals(to)
+                ? Term.of(1)
+                : input(to + " per " + from + (role.isEmpty() ? "" : ", " + role), rate, CellStyle.DECIMAL);
     }
 
     /** The currencies in which the index has a level. */
@@ -110,7 +131,13 @@ public final class Proof {
 
     /** Each level in a currency is its previous one, times the growth that the function gives for it. */
     public void chain(String currency, Function<ReturnType, Term> growth) {
-        steps(currency).forEach(step -> level(currency, step, previousLevel(currency, step).times(growth.apply(step.returnType())).atLeast(0)));
+        steps(currency)
+                .forEach(step -> level(
+                        currency,
+                        step,
+                        previousLevel(currency, step)
+                                .times(growth.apply(step.returnType()))
+                                .atLeast(0)));
     }
 
     public Term previousLevel(String currency, LevelExplanation.Step step) {

@@ -1,6 +1,5 @@
 package dev.indexwright.kind;
 
-import java.util.function.BiConsumer;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.market.WarningLog;
 import dev.indexwright.result.CommitteeDecision;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -155,7 +155,9 @@ public final class Results {
 
     void prove(String index, Proof proof) {
         provers.forEach(prover -> prover.accept(index, proof));
-        tracks.stream().filter(track -> track.index().equals(index)).forEach(track -> track.workings().prove(proof));
+        tracks.stream()
+                .filter(track -> track.index().equals(index))
+                .forEach(track -> track.workings().prove(proof));
     }
 
     void breakDown(List<String> indices, PartsRequest asked) {

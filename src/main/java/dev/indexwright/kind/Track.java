@@ -1,6 +1,7 @@
 package dev.indexwright.kind;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.committee.Committee;
 import dev.indexwright.result.Allocation;
 import dev.indexwright.result.Exposure;
@@ -9,6 +10,7 @@ import dev.indexwright.result.LevelExplanation;
 import dev.indexwright.result.LevelSeries;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -21,9 +23,15 @@ import java.util.function.Function;
 public record Track(
         List<Underlying> series,
         List<Exposure> exposures,
-        List<Allocation> allocations, Function<LocalDate, List<Figure>> figures, DayWorkings workings) {
+        List<Allocation> allocations,
+        Function<LocalDate, List<Figure>> figures,
+        DayWorkings workings) {
 
-    public Track(List<Underlying> series, List<Exposure> exposures, Function<LocalDate, List<Figure>> figures, DayWorkings workings) {
+    public Track(
+            List<Underlying> series,
+            List<Exposure> exposures,
+            Function<LocalDate, List<Figure>> figures,
+            DayWorkings workings) {
         this(series, exposures, List.of(), figures, workings);
     }
 
@@ -33,8 +41,18 @@ public record Track(
 
     void breakDown(PartsRequest asked) {
         LevelSeries first = series.get(0).series();
-        first.levels().keySet().stream().skip(1).filter(day -> asked.wants(index(), first.currency(), day)).forEach(day -> asked.accept(
-                new PartsRequest.Day(index(), first.currency(), day, requireNonNull(first.levels().lowerKey(day)), workings.setOn(day), workings.parts(day), List.of())));
+        first.levels().keySet().stream()
+                .skip(1)
+                .filter(day -> asked.wants(index(), first.currency(), day))
+                .forEach(day -> asked.accept(new PartsRequest.Day(
+                        index(),
+                        first.currency(),
+                        day,
+                        requireNonNull(first.levels().lowerKey(day)),
+                        workings.setOn(day),
+                        workings.parts(day),
+                        List.of(),
+                        Map.of())));
     }
 
     /** Empty for a day that has neither a level nor a reason for lacking one. */

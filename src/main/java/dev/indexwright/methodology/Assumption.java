@@ -1,7 +1,8 @@
 package dev.indexwright.methodology;
 
-import java.util.List;
 import dev.indexwright.yaml.Mapping;
+import java.util.List;
+
 /**
  * A choice made where the source document is unclear or silent.
  *

@@ -1,7 +1,5 @@
 package dev.indexwright.output;
-import com.fasterxml.jackson.databind.ser.std.StdSerializer;
 
-import java.util.Optional;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -20,6 +18,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.StdSerializer;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.text.Keyword;
@@ -30,6 +29,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes records as JSON, spelt as the CSV files are: snake-case names, ISO dates, keywords, and null for no number. */
@@ -44,7 +44,8 @@ public final class Json {
                     .addDeserializer(LocalDate.class, new DateDeserializer())
                     .addSerializer(YearMonth.class, ToStringSerializer.instance)
                     .addSerializer(Instant.class, ToStringSerializer.instance)
-                    .addSerializer(new OptionalSerializer()).addSerializer(Keyword.class, new KeywordSerializer())
+                    .addSerializer(new OptionalSerializer())
+                    .addSerializer(Keyword.class, new KeywordSerializer())
                     .addSerializer(Double.class, new NumberSerializer())
                     .addSerializer(double.class, new NumberSerializer()))
             .build();

@@ -1,17 +1,18 @@
 package dev.indexwright.report;
 
-import dev.indexwright.output.chart.Chart;
-import java.util.Comparator;
 import dev.indexwright.kind.Definition;
-import java.util.List;
-import java.time.LocalDate;
 import dev.indexwright.kind.Manifest;
-import java.util.Map;
+import dev.indexwright.output.chart.Chart;
 import dev.indexwright.output.chart.Panel;
 import dev.indexwright.result.Reconciliation;
 import dev.indexwright.result.ReturnType;
-import java.util.stream.Stream;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** What the page of a reconciliation shows, and what the terminal does. */
 public record ReconciliationReport(Definition methodology, Reconciliation result, Manifest manifest) {
 
@@ -19,17 +20,26 @@ public record ReconciliationReport(Definition methodology, Reconciliation result
     public record Effect(String name, double basisPoints) {}
 
     public static String verdict(Reconciliation result) {
-        long differing = result.series().stream().filter(series -> !series.agrees()).count();
+        long differing =
+                result.series().stream().filter(series -> !series.agrees()).count();
         if (differing == 0) {
-            return result.agrees() ? "Our levels agree with the official ones." : "Our levels agree with the official ones as far as they go, but an index has stopped.";
+            return result.agrees()
+                    ? "Our levels agree with the official ones."
+                    : "Our levels agree with the official ones as far as they go, but an index has stopped.";
         }
-        return result.series().size() == 1 ? "Our levels differ from the official ones." : differing + " of the " + result.series().size() + " series " + (differing == 1 ? "differs" : "differ") + " from the official levels.";
+        return result.series().size() == 1
+                ? "Our levels differ from the official ones."
+                : differing + " of the " + result.series().size() + " series " + (differing == 1 ? "differs" : "differ")
+                        + " from the official levels.";
     }
 
-    
-
     public static double usualTolerance(Reconciliation.Series series) {
-        return series.days().stream().mapToDouble(Reconciliation.Day::tolerance).sorted().skip(series.days().size() / 2).findFirst().orElseThrow();
+        return series.days().stream()
+                .mapToDouble(Reconciliation.Day::tolerance)
+                .sorted()
+                .skip(series.days().size() / 2)
+                .findFirst()
+                .orElseThrow();
     }
 
     public static String title(Reconciliation.Cause.Type type, String id) {
@@ -37,39 +47,69 @@ public record ReconciliationReport(Definition methodology, Reconciliation result
     }
 
     public static String confidence(Reconciliation.Cause cause) {
-        return cause.type() == Reconciliation.Cause.Type.UNKNOWN ? "" : cause.confidence() >= 0.8 ? "strong evidence" : cause.confidence() >= 0.5 ? "some evidence" : "weak evidence";
+        return cause.type() == Reconciliation.Cause.Type.UNKNOWN
+                ? ""
+                : cause.confidence() >= 0.8
+                        ? "strong evidence"
+                        : cause.confidence() >= 0.5 ? "some evidence" : "weak evidence";
     }
 
     /** The largest, in order of date. */
     public static List<Reconciliation.Break> largestBreaks(Reconciliation.Series series, int most) {
-        return series.breaks().stream().sorted(Comparator.comparingDouble(day -> -Math.abs(day.gap()))).limit(most).sorted(Comparator.comparing(Reconciliation.Break::date)).toList();
+        return series.breaks().stream()
+                .sorted(Comparator.comparingDouble(day -> -Math.abs(day.gap())))
+                .limit(most)
+                .sorted(Comparator.comparing(Reconciliation.Break::date))
+                .toList();
     }
 
     public static List<Effect> effects(Reconciliation.Effects effects) {
-        return List.of(new Effect("Membership", effects.membership()), new Effect("Weight", effects.weight()), new Effect("Price", effects.price()),
-                new Effect("Income", effects.income()), new Effect("Currency", effects.currency()), new Effect("Not explained by the constituents", effects.other()));
+        return List.of(
+                new Effect("Membership", effects.membership()),
+                new Effect("Weight", effects.weight()),
+                new Effect("Price", effects.price()),
+                new Effect("Income", effects.income()),
+                new Effect("Currency", effects.currency()),
+                new Effect("Not explained by the constituents", effects.other()));
     }
 
     /** Those that differ first. */
     public List<Reconciliation.Series> inOrder() {
-        return result.series().stream().sorted(Comparator.comparing(Reconciliation.Series::agrees)).toList();
+        return result.series().stream()
+                .sorted(Comparator.comparing(Reconciliation.Series::agrees))
+                .toList();
     }
 
     public String span() {
-        return result.series().stream().map(Reconciliation.Series::from).min(Comparator.naturalOrder()).orElseThrow() + " to " + result.series().stream().map(Reconciliation.Series::to).max(Comparator.naturalOrder()).orElseThrow();
+        return result.series().stream()
+                        .map(Reconciliation.Series::from)
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow() + " to "
+                + result.series().stream()
+                        .map(Reconciliation.Series::to)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow();
     }
 
     public Panel chart() {
-        return new Panel("The gap", "ours less the official, in basis points", Chart.of(inOrder().stream().flatMap(series -> {
-            Map<LocalDate, Double> daily = new TreeMap<>();
-            Map<LocalDate, Double> total = new TreeMap<>();
-            double sum = 0;
-            for (Reconciliation.Day day : series.days()) {
-                sum += day.gap();
-                daily.put(day.date(), day.gap());
-                total.put(day.date(), sum);
-            }
-            return Stream.of(new Chart.Trace(series.ticker(), "Each day", daily), new Chart.Trace(series.ticker(), "Added up", total)).limit(series.returnType() == ReturnType.LEVEL ? 1 : 2);
-        }).toList()));
+        return new Panel(
+                "The gap",
+                "ours less the official, in basis points",
+                Chart.of(inOrder().stream()
+                        .flatMap(series -> {
+                            Map<LocalDate, Double> daily = new TreeMap<>();
+                            Map<LocalDate, Double> total = new TreeMap<>();
+                            double sum = 0;
+                            for (Reconciliation.Day day : series.days()) {
+                                sum += day.gap();
+                                daily.put(day.date(), day.gap());
+                                total.put(day.date(), sum);
+                            }
+                            return Stream.of(
+                                            new Chart.Trace(series.ticker(), "Each day", daily),
+                                            new Chart.Trace(series.ticker(), "Added up", total))
+                                    .limit(series.returnType() == ReturnType.LEVEL ? 1 : 2);
+                        })
+                        .toList()));
     }
 }

@@ -1,17 +1,19 @@
 package dev.indexwright.result;
 
 import dev.indexwright.text.Keyword;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Our levels against the official ones. Every gap is ours less theirs, in basis points.
  *
  * @param series one for each official series that was matched
  * @param trials of other values of the assumptions, those that close most of the gap first; none unless they were asked for
  */
-public record Reconciliation(boolean agrees, List<Series> series, List<Trial> trials, List<String> notices, List<WarningSummary> warnings) {
+public record Reconciliation(
+        boolean agrees, List<Series> series, List<Trial> trials, List<String> notices, List<WarningSummary> warnings) {
 
     /**
      * One of our series against its official one, on the days that both have.
@@ -22,7 +24,18 @@ public record Reconciliation(boolean agrees, List<Series> series, List<Trial> tr
      * @param causes the likeliest first
      * @param split empty without the official constituents
      */
-    public record Series(String index, String ticker, String official, String currency, ReturnType returnType, boolean agrees, double gap, List<Cause> causes, List<Break> breaks, Optional<Split> split, List<Day> days) {
+    public record Series(
+            String index,
+            String ticker,
+            String official,
+            String currency,
+            ReturnType returnType,
+            boolean agrees,
+            double gap,
+            List<Cause> causes,
+            List<Break> breaks,
+            Optional<Split> split,
+            List<Day> days) {
 
         public LocalDate from() {
             return days.get(0).previous();
@@ -39,7 +52,15 @@ public record Reconciliation(boolean agrees, List<Series> series, List<Trial> tr
      *
      * @param tolerance the largest gap that the rounding of the official figures can explain, unless one was set
      */
-    public record Day(LocalDate previous, LocalDate date, double ours, double official, double ourReturn, double officialReturn, double gap, double tolerance) {
+    public record Day(
+            LocalDate previous,
+            LocalDate date,
+            double ours,
+            double official,
+            double ourReturn,
+            double officialReturn,
+            double gap,
+            double tolerance) {
 
         public boolean isBreak() {
             return Math.abs(gap) > tolerance;
@@ -53,11 +74,19 @@ public record Reconciliation(boolean agrees, List<Series> series, List<Trial> tr
      * @param reverses the day of the earlier break that this one undoes, or null
      * @param id the security or the currency behind its cause, or empty
      */
-    public record Break(LocalDate date, double gap, @Nullable LocalDate reversedOn, @Nullable LocalDate reverses, Cause.Type cause, String id) {
+    public record Break(
+            LocalDate date,
+            double gap,
+            @Nullable LocalDate reversedOn,
+            @Nullable LocalDate reverses,
+            Cause.Type cause,
+            String id) {
 
         /** Whether it reverses, in a few words. */
         public String reversal() {
-            return reversedOn != null ? "reversed by " + reversedOn : reverses != null ? "reverses " + reverses : "stays";
+            return reversedOn != null
+                    ? "reversed by " + reversedOn
+                    : reverses != null ? "reverses " + reverses : "stays";
         }
     }
 
@@ -68,7 +97,8 @@ public record Reconciliation(boolean agrees, List<Series> series, List<Trial> tr
      * @param share of all the gaps, taken without their signs, that it would explain
      * @param confidence from 0 to 1: a rough measure of its evidence, and no probability
      */
-    public record Cause(Type type, String id, LocalDate from, LocalDate to, double share, double confidence, String evidence) {
+    public record Cause(
+            Type type, String id, LocalDate from, LocalDate to, double share, double confidence, String evidence) {
 
         /** Later releases may add types. */
         public enum Type implements Keyword {
@@ -108,7 +138,8 @@ public record Reconciliation(boolean agrees, List<Series> series, List<Trial> tr
      *
      * @param other what the official constituents leave unexplained of the official level itself
      */
-    public record Effects(double membership, double weight, double price, double income, double currency, double other) {
+    public record Effects(
+            double membership, double weight, double price, double income, double currency, double other) {
 
         public static final Effects NONE = new Effects(0, 0, 0, 0, 0, 0);
 
@@ -117,7 +148,13 @@ public record Reconciliation(boolean agrees, List<Series> series, List<Trial> tr
         }
 
         public Effects plus(Effects more) {
-            return new Effects(membership + more.membership, weight + more.weight, price + more.price, income + more.income, currency + more.currency, other + more.other);
+            return new Effects(
+                    membership + more.membership,
+                    weight + more.weight,
+                    price + more.price,
+                    income + more.income,
+                    currency + more.currency,
+                    other + more.other);
         }
     }
 
@@ -134,7 +171,8 @@ public record Reconciliation(boolean agrees, List<Series> series, List<Trial> tr
      * @param weight on the side that holds it, as a fraction
      * @param rule ours that decided it, or empty
      */
-    public record OneSided(LocalDate rebalanceDate, String id, boolean ours, double weight, String rule, String detail) {}
+    public record OneSided(
+            LocalDate rebalanceDate, String id, boolean ours, double weight, String rule, String detail) {}
 
     /**
      * A run with one assumption changed.

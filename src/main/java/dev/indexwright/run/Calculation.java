@@ -1,8 +1,5 @@
 package dev.indexwright.run;
 
-import dev.indexwright.kind.PartsRequest;
-import org.jspecify.annotations.Nullable;
-import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
@@ -14,6 +11,8 @@ import dev.indexwright.kind.Inputs;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.KindCache;
 import dev.indexwright.kind.NotStarted;
+import dev.indexwright.kind.PartsRequest;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Results;
 import dev.indexwright.kind.RunScope;
@@ -47,6 +46,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A methodology of any kind with its data, read and checked. */
 public final class Calculation implements AutoCloseable {
@@ -256,11 +256,18 @@ public final class Calculation implements AutoCloseable {
         Supplier<Results> run = runToExplain();
         List<LevelExplanation> all = explain(run);
         String index = all.get(0).index();
-        Proof proof = new Proof(all.stream().filter(day -> day.index().equals(index)).toList());
-        graph.nodes().stream().filter(node -> node.indices().contains(index)).forEach(node -> calculator(node.family()).prove(scope.of(List.of(index)), run, proof));
+        Proof proof =
+                new Proof(all.stream().filter(day -> day.index().equals(index)).toList());
+        graph.nodes().stream()
+                .filter(node -> node.indices().contains(index))
+                .forEach(node -> calculator(node.family()).prove(scope.of(List.of(index)), run, proof));
         if (proof.levels().isEmpty()) {
-            throw new InputException(Location.NOWHERE, "index " + index + " has no level of its own on " + scope.to() + " to put in a workbook",
-                    index.contains("/") ? "ask for it from its own methodology" : "'explain' without --workbook says why");
+            throw new InputException(
+                    Location.NOWHERE,
+                    "index " + index + " has no level of its own on " + scope.to() + " to put in a workbook",
+                    index.contains("/")
+                            ? "ask for it from its own methodology"
+                            : "'explain' without --workbook says why");
         }
         return proof;
     }
@@ -269,7 +276,8 @@ public final class Calculation implements AutoCloseable {
     public void breakDown(Set<String> indices, PartsRequest asked) {
         Supplier<Results> run = runOnce(scope.to());
         for (IndexGraph.Node node : graph.nodes()) {
-            List<String> wanted = node.indices().stream().filter(indices::contains).toList();
+            List<String> wanted =
+                    node.indices().stream().filter(indices::contains).toList();
             if (!wanted.isEmpty()) {
                 calculator(node.family()).breakDown(scope.of(wanted), run, asked);
             }
@@ -278,12 +286,18 @@ public final class Calculation implements AutoCloseable {
 
     /** A level is scaled to its base date, so the run goes on to that. */
     private Supplier<Results> runToExplain() {
-        return runOnce(Collections.max(Stream.concat(Stream.of(requireNonNull(scope.to())), definition.listings().stream().map(index -> index.history().baseDate())).toList()));
+        return runOnce(Collections.max(Stream.concat(
+                        Stream.of(requireNonNull(scope.to())),
+                        definition.listings().stream()
+                                .map(index -> index.history().baseDate()))
+                .toList()));
     }
 
     private Supplier<Results> runOnce(@Nullable LocalDate end) {
         Map<RunScope, Results> once = new HashMap<>();
-        return () -> once.computeIfAbsent(new RunScope(scope.from(), end, List.of()), span -> runGraph(span, false, RunListener.NONE, new WarningLog(RunListener.NONE)));
+        return () -> once.computeIfAbsent(
+                new RunScope(scope.from(), end, List.of()),
+                span -> runGraph(span, false, RunListener.NONE, new WarningLog(RunListener.NONE)));
     }
 
     private List<LevelExplanation> explain(Supplier<Results> run) {

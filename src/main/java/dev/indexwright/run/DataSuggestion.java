@@ -18,8 +18,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +35,7 @@ public final class DataSuggestion {
             # Settle each comment that starts with CHOOSE, and check the result with: indexwright inspect --data DIR
             """;
     private static final Pattern SETTING = Pattern.compile("`\\w+: \\{(.*?)}`");
+    private static final Pattern BY_COLUMN = Pattern.compile("(\\w+): \\{(.*)}");
     private static final int MOST_CANDIDATES = 8;
     private static final int MOST_DOUBTS = 8;
 
@@ -121,8 +125,12 @@ public final class DataSuggestion {
                 .toList();
     }
 
+    /** The choices under one key stand together at the end, because YAML takes a key only once. */
     private List<String> comments(Entry entry) {
         List<String> comments = new ArrayList<>();
+        Map<String, List<String>> choices = new LinkedHashMap<>();
+        BiConsumer<String, String> offer = (key, line) ->
+                choices.computeIfAbsent(key, any -> new ArrayList<>()).add("  " + line);
         TableGuess guess = entry.guess();
         if (!guess.rivals().isEmpty()) {
             comments.add("CHOOSE: it could as well hold " + String.join(" or ", guess.rivals()) + ".");
@@ -130,32 +138,41 @@ public final class DataSuggestion {
         if (!guess.lacking().isEmpty()) {
             comments.add("CHOOSE: it lacks " + String.join(", ", guess.lacking().keySet())
                     + ". Name the file's column for each, or give every row one value.");
-            if (guess.lacking().values().stream().anyMatch(titles -> !titles.isEmpty())) {
-                comments.add("columns:");
-            }
-            guess.lacking()
-                    .forEach((column, titles) -> titles.stream()
-                            .findFirst()
-                            .ifPresent(title -> comments.add("  " + column + ": " + Source.quoted(title)
+        }
+        guess.lacking().forEach((column, titles) -> {
+            titles.stream()
+                    .findFirst()
+                    .ifPresent(title -> offer.accept(
+                            "columns",
+                            column + ": " + Source.quoted(title)
                                     + (titles.size() == 1
                                             ? ""
                                             : titles.stream()
                                                     .skip(1)
                                                     .limit(MOST_CANDIDATES)
-                                                    .collect(Collectors.joining(", ", "   # or ", ""))))));
-            comments.add("defaults:");
-            guess.lacking().keySet().forEach(column -> comments.add("  " + column + ": ..."));
-        }
-        doubts(entry).stream().limit(MOST_DOUBTS).forEach(doubt -> {
-            comments.add((doubt.isError() ? "CHOOSE: " : "Check: ")
-                    + (doubt.location().line() > 0
-                            ? "at line " + doubt.location().line() + ", "
-                            : "") + doubt.message() + ".");
+                                                    .collect(Collectors.joining(", ", "   # or ", "")))));
+            offer.accept("defaults", column + ": ...");
+        });
+        for (Problem doubt : doubts(entry).stream().limit(MOST_DOUBTS).toList()) {
             List<String> settings = SETTING.matcher(doubt.hint())
                     .results()
                     .map(setting -> setting.group(1))
                     .toList();
-            comments.addAll(settings.isEmpty() && !doubt.hint().isEmpty() ? List.of("  " + doubt.hint()) : settings);
+            comments.add((doubt.isError() || !settings.isEmpty() ? "CHOOSE: " : "Check: ")
+                    + (doubt.location().line() > 0
+                            ? "at line " + doubt.location().line() + ", "
+                            : "") + doubt.message() + ".");
+            settings.stream()
+                    .filter(setting -> !BY_COLUMN.matcher(setting).matches())
+                    .forEach(comments::add);
+            settings.stream()
+                    .map(BY_COLUMN::matcher)
+                    .filter(Matcher::matches)
+                    .forEach(setting -> offer.accept(setting.group(1), setting.group(2)));
+        }
+        choices.forEach((key, lines) -> {
+            comments.add(key + ":");
+            comments.addAll(lines);
         });
         return comments;
     }

@@ -141,7 +141,12 @@ final class Binder {
                 return kept;
             }
         }
-        return List.of();
+        // A file with a column for each currency, of which an entry takes the one that it is listed under.
+        return layout.form() == Layout.Form.BY_CURRENCY
+                        && column.name().equals("rate")
+                        && !source.key().isEmpty()
+                ? positions(source.key()::equalsIgnoreCase).stream().limit(1).toList()
+                : List.of();
     }
 
     /** A security's name changes no number, so any will do. Of several prices, the close is the one, and adjusted if that may be. */

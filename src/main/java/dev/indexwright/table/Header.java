@@ -328,6 +328,10 @@ public final class Header {
         return Location.of(location.file(), row.line());
     }
 
+    Part part() {
+        return part;
+    }
+
     Path file() {
         return part.file();
     }

@@ -70,7 +70,7 @@ final class IdColumns {
         if (!named.isEmpty()
                 || plain.mentions(figure())
                 || others.stream().map(titles::get).noneMatch(this::mayBeAnId)
-                || others.stream().anyMatch(position -> isPartOfABar(titles.get(position)))) {
+                || others.stream().map(titles::get).anyMatch(title -> isPartOfABar(title) && !title.equals("OPEN"))) {
             return named;
         }
         String title = plain.mapped(figure()).orElse(figure());

@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -30,6 +31,9 @@ final class NameDates {
                     "\\d{6}")
             .map(shape -> Pattern.compile("(?<!\\d)(?:" + shape + ")(?!\\d)"))
             .toList();
+
+    private static final Pattern IN_A_NOTE = Pattern.compile(
+            "\\b(?:\\d{1,4}[-/. ](?:\\d\\d?|\\p{L}{3,9})[-/. ]\\d{2,4}|\\p{L}{3,9} \\d\\d?,? \\d{4})(?!\\d)");
 
     /** The dates of a security's own terms, or of a trade's settlement, which are not the day of its price. */
     private static final Pattern OTHER_EVENT = Pattern.compile(
@@ -79,6 +83,11 @@ final class NameDates {
     /** Throws where the name and a column each claim to give the day, and {@code data.yaml} has not said which does. */
     static void check(OpenPart part, Problems problems) {
         Header header = part.header();
+        header.source()
+                .format()
+                .dateInName()
+                .flatMap(order -> find(header.file(), order))
+                .ifPresent(day -> new NameDates(part, problems).warnOfOverruled(day.toString()));
         if (header.layout().form() == Layout.Form.BY_ID
                 && header.has("date")
                 && header.mapped("date").isEmpty()
@@ -99,8 +108,39 @@ final class NameDates {
                 && claim.equals(date.otherwise().map(Binding.Default::text))) {
             claim.ifPresent(day -> header.columnsBesides(header.layout().names())
                     .forEach(column -> checkRival(header.bindings().get(column), day)));
+            claim.ifPresent(this::checkNotes);
         } else if (Names.fold(date.title()).equals("effectivedate") && hasEachIdOnce()) {
             checkEffective(date, claim, stated.isPresent() ? "data.yaml's default" : "the file's name");
+        }
+    }
+
+    private void warnOfOverruled(String day) {
+        header.columnsBesides(header.layout().names()).stream()
+                .map(header.bindings()::get)
+                .filter(column -> header.isCalled("date", column.title()))
+                .forEach(column -> texts(column).stream()
+                        .filter(text -> distance(text, day) > 0)
+                        .findFirst()
+                        .ifPresent(text -> problems.warning(
+                                header.location(),
+                                "the file's name says " + day + ", but its column '" + column.title() + "' says " + text
+                                        + "; the name is used, as date_from_name asks",
+                                "")));
+    }
+
+    /** A title such as "Holdings as of Mar 28, 2024". */
+    private void checkNotes(String day) {
+        List<String> stated = part.notes().stream()
+                .flatMap(row -> row.filled().stream())
+                .flatMap(text -> IN_A_NOTE.matcher(text).results().map(MatchResult::group))
+                .filter(text -> !readings(text).isEmpty())
+                .toList();
+        if (!stated.isEmpty() && stated.stream().allMatch(text -> distance(text, day) > 0)) {
+            problems.warning(
+                    Location.of(header.location().file()),
+                    "the file's name says " + day + ", but the file itself says " + stated.get(0)
+                            + "; the name is used",
+                    header.advice("if that is wrong, rename the file, or give the date", "defaults: {date: ...}"));
         }
     }
 

@@ -37,6 +37,7 @@ final class NumberColumn {
     private boolean hasPercents;
     private boolean hasOthers;
     private boolean hasFractions;
+    private boolean askedAboutTicks;
 
     NumberColumn(OpenPart part, int column, Siblings<DecimalMark> siblings, Neighbours neighbours, Problems problems) {
         this.neighbours = neighbours;
@@ -50,6 +51,10 @@ final class NumberColumn {
                 .map(BigDecimal::valueOf);
         this.inverted = source.columns().inverted().contains(binding.name());
         this.mark = source.format().decimal().orElse(null);
+        if (binding.positions().stream().anyMatch(part.header().part().numberColumns()::contains)) {
+            mark = DecimalMark.POINT;
+            reason = "the database holds numbers in it";
+        }
     }
 
     double read(Row row) {
@@ -106,11 +111,34 @@ final class NumberColumn {
                 cell.endsWith("%") && binding.type().isPerHundred()
                         ? cell.substring(0, cell.length() - 1).strip()
                         : cell);
-        if (Double.isNaN(fraction) && binding.type() == ColumnType.BOND_PRICE) {
+        if (Double.isNaN(fraction) && (binding.type() == ColumnType.BOND_PRICE || mayBeInTicks(cell))) {
             fraction = Fractions.thirtySeconds(cell);
         }
         hasFractions |= !Double.isNaN(fraction);
         return Double.isNaN(fraction) ? decimal(cell, literal, row) : fraction;
+    }
+
+    /** A formula may read a bond's price from any of the file's columns. {@code 110'165} is also how the Swiss write thousands. */
+    private boolean mayBeInTicks(String cell) {
+        boolean ofAFormula = column < part.header().heading().titles().size();
+        if (!cell.matches("\\d{2,3}['’]\\d{3}")) {
+            return ofAFormula
+                    && part.header().layout().columns().stream().anyMatch(each -> each.type() == ColumnType.BOND_PRICE);
+        }
+        if (!askedAboutTicks
+                && !cell.endsWith("000")
+                && (ofAFormula || binding.name().matches("price|value"))) {
+            askedAboutTicks = true;
+            if (part.sample().stream()
+                    .map(binding::written)
+                    .allMatch(text -> text.isEmpty() || !Double.isNaN(Fractions.thirtySeconds(text)))) {
+                problems.warning(
+                        part.header().location(),
+                        binding.title() + " '" + cell + "' is read as thousands, though it could be in 32nds",
+                        "if it is, write it as a plain decimal; only a bond's own price is read in 32nds when it has three digits after the mark");
+            }
+        }
+        return false;
     }
 
     private double decimal(String cell, boolean literal, Row row) {

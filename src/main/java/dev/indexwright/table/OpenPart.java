@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A file whose sheet or delimiter has been chosen, and whose header has been found.
@@ -173,6 +174,15 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
                 "give the header's line in data.yaml: " + part.source().line("header_row: ...")
                         + "; if the file has none, give the columns by position: "
                         + part.source().line("columns: {date: 1, ...}"));
+    }
+
+    /** What the file says above its header, or beside its records. */
+    List<Cells> notes() {
+        return Stream.concat(
+                        head.stream()
+                                .filter(row -> row.line() < header.location().line()),
+                        sheet.notes().stream())
+                .toList();
     }
 
     /** The first rows below the header. */

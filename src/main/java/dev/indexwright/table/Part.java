@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,13 +15,14 @@ import java.util.regex.Pattern;
  *
  * @param file what messages call it
  * @param content where its bytes are, which for a query is a temporary file
+ * @param numberColumns the positions at which a query gave numbers, whose decimal mark is therefore a point
  */
-record Part(Path file, Path content, Source source) {
+record Part(Path file, Path content, Source source, Set<Integer> numberColumns) {
 
     private static final Pattern PARTITION = Pattern.compile("([^=]+)=(.*)");
 
     Part(Path file, Source source) {
-        this(file, file, source);
+        this(file, file, source, Set.of());
     }
 
     /** What the folders just above it say of its rows, as {@code date=2024-03-28/} does. A nearer folder outranks a further one. */

@@ -29,12 +29,9 @@ final class Queries implements AutoCloseable {
                 .toList();
         Path name = folder.resolve(
                 source.table() + " (query" + (ofTable.size() > 1 ? " " + (ofTable.indexOf(source) + 1) : "") + ")");
-        return new Part(
-                name,
-                results.computeIfAbsent(
-                                source, same -> new QueryResult(source.query().orElseThrow(), folder, name.toString()))
-                        .file(),
-                source);
+        QueryResult rows = results.computeIfAbsent(
+                source, same -> new QueryResult(source.query().orElseThrow(), folder, name.toString()));
+        return new Part(name, rows.file(), source, rows.numberColumns());
     }
 
     /** A database gives no sign of a change, so each query is asked. One that fails has no stamp, and fails again when it is needed. */

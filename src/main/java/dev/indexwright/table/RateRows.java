@@ -2,6 +2,7 @@ package dev.indexwright.table;
 
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.table.mapping.ColumnMap;
 import dev.indexwright.table.mapping.Source;
 import dev.indexwright.text.Names;
 import dev.indexwright.text.Numbers;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gives each row of exchange rates its right currency, and its rate per US dollar whatever its file's base. */
 final class RateRows {
@@ -91,6 +93,7 @@ final class RateRows {
         if (base.isEmpty()) {
             checkIsPerDollar(part);
         }
+        checkOwnWords(part, problems);
         int code = header.column("currency");
         Function<Row, String> currencies = currencies(part);
         return row -> {
@@ -140,6 +143,46 @@ final class RateRows {
                 Numbers.exact((currency.equals(DOLLAR) ? BigDecimal.ONE : rate)
                         .divide(dollar, DIGITS)
                         .doubleValue()));
+    }
+
+    /** A file may itself say what its rates are against, or for how many units. */
+    private static void checkOwnWords(OpenPart part, Problems problems) {
+        Header header = part.header();
+        ColumnMap columns = header.source().columns();
+        Function<String, Stream<String>> said = title -> Stream.concat(
+                part.notes().stream()
+                        .filter(row -> Names.fold(row.text(0)).matches(title))
+                        .map(row -> row.text(1)),
+                header.columnsBesides(header.layout().names()).stream()
+                        .filter(column -> Names.fold(header.title(column)).matches(title))
+                        .flatMap(column -> part.sample().stream().map(row -> row.text(column))));
+        String base = header.source().base().orElse(DOLLAR);
+        boolean takenInHand =
+                header.source().where().isPresent() || !columns.computed().isEmpty();
+        said.apply("base(currency|ccy|code)?")
+                .filter(code ->
+                        !takenInHand && columns.inverted().isEmpty() && code.matches("[A-Z]{3}") && !code.equals(base))
+                .findFirst()
+                .ifPresent(code -> {
+                    throw new InputException(
+                            header.location(),
+                            "the file gives " + code + " as its base, and its rates would be read as per " + base,
+                            header.advice("say so", "base: " + code));
+                });
+        said.apply("units?|amount|nominal|per")
+                .filter(units -> !takenInHand && columns.scales().isEmpty() && units.matches("10+"))
+                .findFirst()
+                .ifPresent(units -> problems.warning(
+                        header.location(),
+                        "some rates are for " + units + " units, and are read as if they were for one",
+                        header.advice("work the rate out", "computed: {rate: ...}")));
+        if (header.has("forward_1m")
+                && columns.inverted().contains("rate") != columns.inverted().contains("forward_1m")) {
+            problems.warning(
+                    header.location(),
+                    "only one of the spot and the forward rate is inverted",
+                    header.advice("if they are quoted alike, say", "invert: [rate, forward_1m]"));
+        }
     }
 
     /** A column for the dollar, beside those of other currencies, shows that they are all against something else. */

@@ -1,7 +1,6 @@
 package dev.indexwright.table;
 
 import dev.indexwright.problem.Problems;
-import dev.indexwright.problem.Suggestions;
 import dev.indexwright.table.file.Cells;
 import dev.indexwright.table.file.Sheet;
 import dev.indexwright.table.file.TableFile;
@@ -30,6 +29,10 @@ public record TableGuess(String table, String sheet, Map<String, List<String>> l
 
     /** As much as two required columns. */
     private static final int FOR_THE_NAME = 2 * ColumnNames.REQUIRED;
+
+    /** Words that exports have in the titles of these columns, though too loosely to be synonyms. */
+    private static final Map<String, String> HINTS =
+            Map.of("price", "bid|ask|mid|offer|px", "par", "amount|nominal|face|outstanding", "date", "day|asof");
 
     private record Fit(Header header, List<Cells> sample, String sheet, int score) {
 
@@ -80,15 +83,37 @@ public record TableGuess(String table, String sheet, Map<String, List<String>> l
                     boolean ofRates = layout.form() == Layout.Form.BY_CURRENCY
                             && header.isWide()
                             && 2 * currencies >= heading.titles().size() - 1;
-                    int lacking = new Fit(header, sample, "", 0).lacking().size();
+                    List<Column> lacking = new Fit(header, sample, "", 0).lacking();
+                    int likely = (int) lacking.stream()
+                            .filter(column -> header.unused().stream().anyMatch(title -> resembles(column, title))
+                                    || isInName(column, header))
+                            .count();
+                    // Any file with ids would do as a list of members.
+                    int unexplained = layout.hasFigures() ? 0 : header.unused().size();
                     return new Fit(
                             header,
                             sample,
                             sheet.name(),
                             2 * (heading.score() + (named ? FOR_THE_NAME : 0) + (ofRates ? FOR_THE_NAME : 0))
-                                    - lacking
+                                    + 4 * likely
+                                    - lacking.size()
+                                    - unexplained
                                     - (header.isWide() ? 1 : 0));
                 });
+    }
+
+    private static boolean isInName(Column column, Header header) {
+        return column.name().equals("date")
+                && header.layout().form() == Layout.Form.BY_ID
+                && TableFiles.name(header.file()).matches(".*\\d{6}.*");
+    }
+
+    private static boolean resembles(Column column, String title) {
+        String folded = Names.fold(title);
+        return folded.matches(".*(?:" + HINTS.getOrDefault(column.name(), "(?!)") + ").*")
+                || Stream.concat(Stream.of(column.name()), column.synonyms().stream())
+                        .map(Names::fold)
+                        .anyMatch(word -> word.length() > 3 && folded.contains(word));
     }
 
     private static List<TableGuess> best(List<Fit> fits, boolean namesItsSheet) {
@@ -134,7 +159,9 @@ public record TableGuess(String table, String sheet, Map<String, List<String>> l
 
     private static TableGuess guess(Fit fit, boolean namesItsSheet, List<String> rivals) {
         Map<String, List<String>> lacking = new LinkedHashMap<>();
-        fit.lacking().forEach(column -> lacking.put(column.name(), candidates(column, fit)));
+        fit.lacking().stream()
+                .filter(column -> !isInName(column, fit.header()))
+                .forEach(column -> lacking.put(column.name(), candidates(column, fit)));
         return new TableGuess(fit.table(), namesItsSheet ? fit.sheet() : "", lacking, rivals);
     }
 
@@ -148,17 +175,18 @@ public record TableGuess(String table, String sheet, Map<String, List<String>> l
                             .filter(text -> !column.type().meansEmpty(text))
                             .findFirst()
                             .orElse("");
-                    boolean isDate = DateText.parse(cell).isPresent();
-                    boolean isNumber = NumberText.parse(cell).isPresent();
                     return column.type().isDate()
                             ? DateText.parseInDateColumn(cell, null).isPresent()
                             : column.type().isNumber()
-                                    ? isNumber
-                                    : !isDate && !cell.isEmpty() && (!isNumber || cell.matches("\\d{1,2}"));
+                                    ? NumberText.parse(cell).isPresent()
+                                    : resembles(column, header.title(position))
+                                            || (column.type() == ColumnType.ID
+                                                    && cell.matches("\\S*\\d\\S*+")
+                                                    && cell.matches(".*[A-Z].*"));
                 })
                 .map(header::title)
                 .toList();
-        return Stream.concat(Suggestions.closest(column.name(), titles).stream(), titles.stream())
+        return Stream.concat(titles.stream().filter(title -> resembles(column, title)), titles.stream())
                 .distinct()
                 .toList();
     }

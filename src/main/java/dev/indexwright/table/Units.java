@@ -30,8 +30,7 @@ final class Units {
     static void check(OpenPart part, Problems problems) {
         checkRowsBelow(part.header(), problems);
         Header header = part.header();
-        Optional<String> note = part.head().stream()
-                .filter(row -> row.line() < header.location().line())
+        Optional<String> note = part.notes().stream()
                 .flatMap(row -> row.filled().stream())
                 .filter(IN_NOTE.asMatchPredicate())
                 .findFirst();

@@ -1,6 +1,7 @@
 package dev.indexwright.text;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -65,6 +66,11 @@ public record DateText(
     public static Optional<DateText> parseInDateColumn(String text, @Nullable DateOrder declared) {
         if (text.length() <= LONGEST && SERIAL.matcher(text).matches()) {
             return parse(ofSerial(Double.parseDouble(text.replace(',', '.'))));
+        }
+        // pandas writes JSON's dates as milliseconds since 1970.
+        if (text.matches("1\\d{12}|\\d{12}")
+                && (text.length() == 13 || Long.parseLong(text) % (1000L * SECONDS_IN_DAY) == 0)) {
+            return parse(Instant.ofEpochMilli(Long.parseLong(text)).toString());
         }
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches() && Integer.parseInt(compact.group(2)) <= Month.DECEMBER.getValue()) {

@@ -14,10 +14,11 @@ public final class Fractions {
     private static final Pattern TICKS = Pattern.compile(
             "(?<whole>\\d{1,3})[-–'’:](?<ticks>[0-2]\\d|3[01])(?:(?<half>\\+)|(?<eighths>[0-7])|(?<decimals>\\.\\d{1,4})|"
                     + PART + ")?");
-    private static final String FIGURE =
-            "(?<![\\p{L}\\d.,/-])(?:\\d{1,9}(?: ?" + VULGAR + "|[ -]\\d{1,3}/\\d{1,3}|[.,]\\d{1,9})?|" + VULGAR + ")";
+    private static final String FIGURE = "(?<![\\p{L}\\d.,/-])(?:\\d{1,9}(?: ?" + VULGAR
+            + "|[ -]\\d{1,3}/\\d{1,3}|[.,]\\d{1,9})?|\\.\\d{1,9}|" + VULGAR + ")";
     private static final Pattern PERCENTAGE = Pattern.compile("(" + FIGURE + ") ?%");
-    private static final Pattern ALONE = Pattern.compile("(" + FIGURE + ")(?![\\p{L}\\d/-]|[.,]\\d)");
+    private static final Pattern ALONE =
+            Pattern.compile("(?!(?:19|20|21)\\d\\d(?![\\d.,]))(" + FIGURE + ")(?![\\p{L}\\d/-]|[.,]\\d)");
     private static final double TICKS_IN_A_POINT = 32;
 
     private Fractions() {}
@@ -57,7 +58,7 @@ public final class Fractions {
         return part < 1 ? part : Double.NaN;
     }
 
-    /** The number in a text that has a percent sign after it; failing that, the first that stands alone. NaN if there is none. */
+    /** The number in a text that has a percent sign after it; failing that, the first that stands alone and is no year. NaN if there is none. */
     public static double within(String text) {
         Matcher percentage = PERCENTAGE.matcher(text);
         Matcher alone = ALONE.matcher(text);

@@ -162,7 +162,10 @@ public final class Numbers {
     /** Basis points with their sign, and with enough decimals to show a small gap. */
     public static String gap(double basisPoints) {
         double size = Math.abs(basisPoints);
-        return size < 1e-6 ? "0.00 bp" : (basisPoints > 0 ? "+" : "") + fixed(basisPoints, size >= 0.1 ? 2 : 1 - (int) Math.floor(Math.log10(size))) + " bp";
+        return size < 1e-6
+                ? "0.00 bp"
+                : (basisPoints > 0 ? "+" : "")
+                        + fixed(basisPoints, size >= 0.1 ? 2 : 1 - (int) Math.floor(Math.log10(size))) + " bp";
     }
 
     /** As {@link #gap}, without a sign. */

@@ -82,6 +82,11 @@ class ExportFaultsTest {
             prices | prices.jsonl: {"date": "2024-03-28", "id": "A", "price": 1e2}~{"date": "2024-03-29", "id": "A", "price": "99"} | | 2024-03-28,A,100~2024-03-29,A,99
             bonds  | bonds.xml: <Data><Bond ISIN="A" COUPON="4"><Issuer>S &amp; P</Issuer></Bond><Bond ISIN="B"/></Data> | | A,4,S & P~B,,
             prices | prices.csv: date,id,price~2024-03-28,A,1 && prices.json: [] | | 2024-03-28,A,1
+            prices | prices.json: [{"date": 1711584000000, "id": "A", "price": 1}] | | 2024-03-28,A,1
+            prices | prices.csv: date,id,Bid,Ask~2024-03-28,A,99-16,99-24 | `prices: {computed: {price: (Bid + Ask) / 2}}` | 2024-03-28,A,99.625
+            prices | prices.csv: Date,AAPL,OPEN~2024-03-28,1,2 | | 2024-03-28,AAPL,1~2024-03-28,OPEN,2
+            bonds  | bonds.csv: id,Title~A,T .875 2030~B,US TREAS 2030 4.25~C,Bill 2030 | `bonds: {computed: {coupon: number_in(Title)}}` | A,0.875~B,4.25~C,
+            fx     | e.csv: Date,ZAR,NGN~2024-03-28,20,1500 | `fx: {ZAR: e.csv}` | 2024-03-28,ZAR,20
             """)
     void reads(String table, String files, String mapping, String expected) {
         assertThat(rows(inspect(table, files, mapping))).isEqualTo(expected);
@@ -97,6 +102,13 @@ class ExportFaultsTest {
             prices | prices.csv: 2024-01-02,A,1~2024-01-03,A,2~date,id,price~2024-01-04,A,3 | | 2024-01-04,A,3 | 2 rows above the header, which is on line 3
             prices | prices/2024-03-28.csv: id,price,Traded~A,1,2024-03-27~B,2,2024-03-28 | | 2024-03-28,A,1~2024-03-28,B,2 | its column 'Traded' says 2024-03-27
             prices | prices.csv: id,price,Effective Date~A,1,2019-03-01~B,2,2021-06-15 | | 2019-03-01,A,1~2021-06-15,B,2 | each security has only one
+            prices | prices/2024-03-29.csv: Holdings as of,"Mar 28, 2024"~id,price~A,1 | | 2024-03-29,A,1 | the file itself says Mar 28, 2024
+            prices | prices/2024-03-29.json: {"date": "2024-03-28", "data": [{"id": "A", "price": 1}]} | | 2024-03-29,A,1 | the file itself says 2024-03-28
+            prices | prices/2024-03-29.xml: <all date="2024-03-28"><p id="A" price="1"/></all> | | 2024-03-29,A,1 | the file itself says 2024-03-28
+            prices | prices/E01022024.csv: date,id,price~2024-01-31,A,1 | `prices: {date_from_name: ddMMyyyy}` | 2024-02-01,A,1 | as date_from_name asks
+            series | series.csv: date,ZN~2024-03-28,110'165 | | 2024-03-28,ZN,110165 | could be in 32nds
+            fx     | fx.csv: date,currency,unit,rate~2024-03-28,JPY,100,0.5 | `fx: {invert: rate}` | 2024-03-28,JPY,2 | some rates are for 100 units
+            fx     | fx.csv: date,currency,rate,forward_1m~2024-03-28,GBP,1.25,1.28 | `fx: {invert: rate}` | 2024-03-28,GBP,0.8,1.28 | only one of the spot and the forward
             fx     | fx.csv: date,currency,rate~2024-03-28,US Dollar,12 | | 2024-03-28,US DOLLAR,12 | 'US DOLLAR' is not a currency's code
             bonds  | a.csv: id,par~A,5~B,6 && b.csv: id,coupon~A,1 | `bonds: [a.csv, {file: b.csv, join: id}]` | A,1,5~B,,6 | b.csv has no row for 1 row of this file, such as B
             bonds  | a.csv: id,par~A,5 && b.csv: id,coupon~A,1~C,2 | `bonds: [a.csv, {file: b.csv, join: id}]` | A,1,5 | no row for 1 row of it, such as C
@@ -127,6 +139,8 @@ class ExportFaultsTest {
             fx     | fx.csv: Date,USD,ZAR~2024-03-28,1.1,22 | | its rates are not per US dollar
             fx     | fx.csv: Date,USD,ZAR~2024-03-28,N/A,22 | `fx: {base: EUR}` | no file gives the US dollar's against EUR on that day
             fx     | g.csv: Date,Currency,Rate~2024-03-28,Euro,14 | `fx: {GHS: g.csv}` | Currency 'Euro' is not GHS
+            fx     | fx.csv: date,base,currency,rate~2024-03-28,EUR,ZAR,22 | | the file gives EUR as its base
+            fx     | fx.json: {"base": "EUR", "rates": [{"date": "2024-03-28", "currency": "ZAR", "rate": 22}]} | | the file gives EUR as its base
             prices | prices.csv: date,id,price | `prices: {base: EUR}` | only the fx table has a base
             prices | prices.json: [{"id": "A", "quote": {"bid": 1}}] | | it is JSON, but not a list of flat records: 'quote' holds more values
             prices | prices.json: [{"id": "A", "id": "B"}] | | has 'id' twice
@@ -207,5 +221,29 @@ class ExportFaultsTest {
         assertThat(Cli.run("inspect", "--data", folder, "--suggest").succeeded().err())
                 .contains("only printed");
         assertThat(rows(Cli.run("inspect", "--data", folder, "--table", "fx"))).contains("2024-03-28,ZAR,20");
+    }
+
+    @Test
+    void aSuggestionGoesByLikelyTitlesAndOffersEachKeyOnce() {
+        new Workspace(folder)
+                .write("EOD_01022024.csv", "ISIN,Bid,Ask,Mid\nA,1,2,3\n")
+                .write(
+                        "list.csv",
+                        "Gilt name,CUSIP,ISIN,Redemption Date,First Issue Date,Total Amount in Issue,Market Currency\nX,1A,A1,2030-01-15,2020-01-15,5,GBP\n");
+
+        String draft =
+                Cli.run("inspect", "--data", folder, "--suggest").succeeded().out();
+
+        assertThat(draft)
+                .contains(
+                        "prices:\n  file: EOD_01022024.csv",
+                        "# date_from_name: ddMMyyyy",
+                        "#   price: Bid   # or Ask, Mid",
+                        "#   currency: Market Currency",
+                        "#   par: Total Amount in Issue",
+                        "#   id: CUSIP");
+        assertThat(draft.substring(draft.indexOf("bonds:")))
+                .containsOnlyOnce("# columns:")
+                .doesNotContain("frequency: CUSIP");
     }
 }

@@ -1,6 +1,5 @@
 package dev.indexwright.toy;
 
-import dev.indexwright.kind.DayWorkings;
 import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.construction.selection.Selection;
 import dev.indexwright.construction.weighting.Weighting;
@@ -8,6 +7,7 @@ import dev.indexwright.formula.Name;
 import dev.indexwright.formula.Scope;
 import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.Chain;
+import dev.indexwright.kind.DayWorkings;
 import dev.indexwright.kind.Document;
 import dev.indexwright.kind.Family;
 import dev.indexwright.kind.IndexRun;
@@ -138,7 +138,9 @@ public final class ToyKind implements Kind {
                             List.of(Underlying.whole(levels)),
                             List.of(),
                             day -> weights.entrySet().stream()
-                                    .map(held -> new Figure("weight of " + held.getKey(), held.getValue(), "")).toList(), DayWorkings.NONE));
+                                    .map(held -> new Figure("weight of " + held.getKey(), held.getValue(), ""))
+                                    .toList(),
+                            DayWorkings.NONE));
         }
 
         private Map<String, Double> weigh(Marbles marbles, LocalDate day, IndexRun run) {

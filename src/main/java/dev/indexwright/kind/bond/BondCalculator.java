@@ -1,8 +1,5 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.kind.PartsRequest;
-import java.util.function.Function;
-import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
@@ -17,6 +14,8 @@ import dev.indexwright.kind.Absence;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
 import dev.indexwright.kind.Journal;
+import dev.indexwright.kind.PartsRequest;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Results;
 import dev.indexwright.kind.RunScope;
@@ -52,6 +51,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -249,7 +249,8 @@ public final class BondCalculator implements Rebalancer {
 
     private void observe(RunScope scope, Function<RunContext, Backtest.Observer> observer) {
         RunContext run = context(scope, RunListener.NONE);
-        new Backtest(run, Timeline.forRun(run, scope), Journal.NONE, Optional.empty()).calculate(List.of(observer.apply(run)), RunListener.NONE);
+        new Backtest(run, Timeline.forRun(run, scope), Journal.NONE, Optional.empty())
+                .calculate(List.of(observer.apply(run)), RunListener.NONE);
     }
 
     private RunContext context(RunScope scope, RunListener listener) {

@@ -1,15 +1,16 @@
 package dev.indexwright.kind.correlation;
 
-import java.util.ArrayList;
+import dev.indexwright.calc.risk.Correlation;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.output.workbook.Block;
 import dev.indexwright.output.workbook.CellStyle;
-import dev.indexwright.calc.risk.Correlation;
-import java.util.List;
-import java.time.LocalDate;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import dev.indexwright.text.Numbers;
-import dev.indexwright.kind.Proof;
 import dev.indexwright.output.workbook.Term;
+import dev.indexwright.text.Numbers;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+
 /** Puts one pair's historical correlation into a workbook. The levels are those of its window, by position. */
 record CorrelationProof(Proof proof, CorrelationFamily.Settings settings, CorrelationFamily.Pair pair) {
 
@@ -40,15 +41,22 @@ record CorrelationProof(Proof proof, CorrelationFamily.Settings settings, Correl
         double[] a = ranked ? rank("First", x, lines, returns) : values(x);
         double[] b = ranked ? rank("Second", y, lines, returns) : values(y);
         boolean centred = ranked || settings.subtractMean();
-        Term correlation = Term.function(new Correlation(a, b, centred).pearson(0, a.length), centred ? "CORREL(%s,%s)" : "(SUMPRODUCT(%1$s,%2$s)/SQRT(SUMSQ(%1$s)*SUMSQ(%2$s)))",
-                returns.range(ranked ? "First, ranked" : "First"), returns.range(ranked ? "Second, ranked" : "Second"));
+        Term correlation = Term.function(
+                new Correlation(a, b, centred).pearson(0, a.length),
+                centred ? "CORREL(%s,%s)" : "(SUMPRODUCT(%1$s,%2$s)/SQRT(SUMSQ(%1$s)*SUMSQ(%2$s)))",
+                returns.range(ranked ? "First, ranked" : "First"),
+                returns.range(ranked ? "Second, ranked" : "Second"));
         proof.figure("", "Historical correlation", Term.of(100).times(correlation), ours);
     }
 
     private Term move(List<Term> closes, int day) {
         Term growth = closes.get(day).over(closes.get(day - settings.lag()));
-        Term move = settings.returns() == CorrelationFamily.Returns.LOG ? Term.function(Math.log(growth.value()), "LN(%s)", growth) : growth.minus(1);
-        return settings.method() == CorrelationFamily.Method.SPEARMAN ? Term.function(Numbers.rounded(move.value(), DECIMALS) + 0.0, "ROUND(%s,%s)", move, Term.of(DECIMALS)) : move;
+        Term move = settings.returns() == CorrelationFamily.Returns.LOG
+                ? Term.function(Math.log(growth.value()), "LN(%s)", growth)
+                : growth.minus(1);
+        return settings.method() == CorrelationFamily.Method.SPEARMAN
+                ? Term.function(Numbers.rounded(move.value(), DECIMALS) + 0.0, "ROUND(%s,%s)", move, Term.of(DECIMALS))
+                : move;
     }
 
     private static double[] values(List<Term> terms) {
@@ -59,7 +67,11 @@ record CorrelationProof(Proof proof, CorrelationFamily.Settings settings, Correl
         double[] ranks = new NaturalRanking().rank(values(moves));
         Term all = returns.range(column);
         for (int at = 0; at < ranks.length; at++) {
-            lines.get(at).formula(column + ", ranked", Term.function(ranks[at], "_xlfn.RANK.AVG(%s,%s,1)", moves.get(at), all), CellStyle.PLAIN);
+            lines.get(at)
+                    .formula(
+                            column + ", ranked",
+                            Term.function(ranks[at], "_xlfn.RANK.AVG(%s,%s,1)", moves.get(at), all),
+                            CellStyle.PLAIN);
         }
         return ranks;
     }

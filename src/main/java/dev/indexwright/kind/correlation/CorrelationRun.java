@@ -1,6 +1,5 @@
 package dev.indexwright.kind.correlation;
 
-import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.risk.Correlation;
@@ -8,6 +7,7 @@ import dev.indexwright.committee.Committee;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.kind.Chain;
 import dev.indexwright.kind.IndexRun;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.kind.correlation.CorrelationFamily.Pair;
 import dev.indexwright.kind.correlation.CorrelationFamily.Step;
@@ -143,7 +143,7 @@ public final class CorrelationRun {
 
     private Map<Pair, double[]> historical(IndexRun run, List<LocalDate> days, int first, Optional<State> resumed) {
         SeriesMarket series = run.market();
-        
+
         series.watch("", family.series(), days, (id, day) -> true);
         for (String id : family.series()) {
             List<NavigableMap<LocalDate, Double>> peers = family.series().stream()
@@ -186,7 +186,8 @@ public final class CorrelationRun {
 
     private void prove(String index, Proof proof) {
         study.days().stream()
-                .filter(row -> row.date().equals(proof.day()) && row.pair().equals(index) && !Double.isNaN(row.historical()))
+                .filter(row ->
+                        row.date().equals(proof.day()) && row.pair().equals(index) && !Double.isNaN(row.historical()))
                 .forEach(row -> history.prove(Pair.parse(index).orElseThrow(), proof, row.historical()));
     }
 

@@ -1,10 +1,10 @@
 package dev.indexwright.kind.correlation;
 
-import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.calc.risk.Correlation;
 import dev.indexwright.kind.Chain;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.correlation.CorrelationFamily.Pair;
 import dev.indexwright.plausibility.MarketWatch;
 import dev.indexwright.plausibility.Plausibility;
@@ -187,8 +187,16 @@ final class HistoricalCorrelations {
         double[] a = requireNonNull(levels.get(pair.first()));
         double[] b = requireNonNull(levels.get(pair.second()));
         int last = days.indexOf(proof.day());
-        List<Integer> used = IntStream.rangeClosed(settings.window() == 0 ? 0 : last - settings.window(), last).filter(day -> !Double.isNaN(a[day] + b[day])).boxed().toList();
-        new CorrelationProof(proof, settings, pair).prove(used.stream().map(days::get).toList(), used.stream().map(day -> a[day]).toList(), used.stream().map(day -> b[day]).toList(), ours);
+        List<Integer> used = IntStream.rangeClosed(settings.window() == 0 ? 0 : last - settings.window(), last)
+                .filter(day -> !Double.isNaN(a[day] + b[day]))
+                .boxed()
+                .toList();
+        new CorrelationProof(proof, settings, pair)
+                .prove(
+                        used.stream().map(days::get).toList(),
+                        used.stream().map(day -> a[day]).toList(),
+                        used.stream().map(day -> b[day]).toList(),
+                        ours);
     }
 
     /** By pair, at the close on which a run hands over. */

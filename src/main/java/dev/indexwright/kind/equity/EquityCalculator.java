@@ -1,8 +1,5 @@
 package dev.indexwright.kind.equity;
 
-import java.util.function.BiFunction;
-import dev.indexwright.kind.PartsRequest;
-import dev.indexwright.kind.Proof;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
@@ -20,6 +17,8 @@ import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.kind.Needs;
+import dev.indexwright.kind.PartsRequest;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Results;
 import dev.indexwright.kind.RunScope;
@@ -51,6 +50,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -204,8 +204,13 @@ final class EquityCalculator implements Rebalancer {
     private void observe(RunScope scope, BiFunction<EquityRun, Closes, EquityBacktest.Observer> observer) {
         EquityRun run = context(scope, RunListener.NONE, Optional.empty());
         Timeline timeline = Timeline.forRun(run, scope);
-        EquityBacktest backtest = new EquityBacktest(run, timeline, EquityBacktest.Depth.LEVELS, Journal.NONE, Optional.empty());
-        backtest.calculate(List.of(new LevelKeeper(run, timeline, backtest, alone(run, scope), Optional.empty()), observer.apply(run, backtest.closes())), RunListener.NONE);
+        EquityBacktest backtest =
+                new EquityBacktest(run, timeline, EquityBacktest.Depth.LEVELS, Journal.NONE, Optional.empty());
+        backtest.calculate(
+                List.of(
+                        new LevelKeeper(run, timeline, backtest, alone(run, scope), Optional.empty()),
+                        observer.apply(run, backtest.closes())),
+                RunListener.NONE);
     }
 
     /** A run of this family with no variant after it. */

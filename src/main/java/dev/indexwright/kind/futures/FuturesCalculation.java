@@ -102,10 +102,17 @@ final class FuturesCalculation {
                 .map(Underlying::whole)
                 .toList();
         List<Allocation> allocations = allocations();
-        return new Track(series, List.of(), allocations, date -> {
-            int day = Collections.binarySearch(days, date);
-            return day < 0 ? List.of() : closes.get(day).figures(fixings.get(day), step -> Clause.quote(clauses, step));
-        }, new FuturesWorkings(days, closes, fixings, allocations));
+        return new Track(
+                series,
+                List.of(),
+                allocations,
+                date -> {
+                    int day = Collections.binarySearch(days, date);
+                    return day < 0
+                            ? List.of()
+                            : closes.get(day).figures(fixings.get(day), step -> Clause.quote(clauses, step));
+                },
+                new FuturesWorkings(days, closes, fixings, allocations));
     }
 
     /** Each close's, with the target that the rules give it. */

@@ -2,6 +2,7 @@ package dev.indexwright.kind.riskcontrol;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+
 /**
  * One component of a risk control calculation. Days are positions in the calculation's list of days.
  *
@@ -9,7 +10,13 @@ import java.util.function.IntToDoubleFunction;
  * @param funded whether interest must come off to make it an excess return
  * @param defersFunding whether a day's interest waits for the next day that has a value
  */
-public record Leg(String id, IntToDoubleFunction level, IntToDoubleFunction exitLevel, IntPredicate held, boolean funded, IntPredicate defersFunding) {
+public record Leg(
+        String id,
+        IntToDoubleFunction level,
+        IntToDoubleFunction exitLevel,
+        IntPredicate held,
+        boolean funded,
+        IntPredicate defersFunding) {
 
     /** Of its level, over the day before. A level of zero stays there. */
     double growth(int day) {

@@ -77,16 +77,16 @@ public final class RiskControlIndex {
                 day -> basket.unpublished().on(days.get(day)) == RiskControlFamily.Unpublished.CARRY_EXCESS_RETURN
                         && market.isCarried(component.id(), days.get(day));
         IntToDoubleFunction exitLevel = day -> market.committee().rulings(Ruling.Exit.class).stream()
-                        .filter(exit ->
-                                exit.decision().id().equalsIgnoreCase(component.id()) && !Double.isNaN(exit.price()))
-                        .filter(exit -> new Validity(days.get(day - 1), days.get(day))
-                                .governs(exit.decision().date()))
-                        .mapToDouble(Ruling::price)
-                        .findFirst()
-                        .orElse(levels[day]);
+                .filter(exit -> exit.decision().id().equalsIgnoreCase(component.id()) && !Double.isNaN(exit.price()))
+                .filter(exit -> new Validity(days.get(day - 1), days.get(day))
+                        .governs(exit.decision().date()))
+                .mapToDouble(Ruling::price)
+                .findFirst()
+                .orElse(levels[day]);
         return new Leg(
                 component.id(),
-                day -> levels[day], exitLevel,
+                day -> levels[day],
+                exitLevel,
                 day -> held.test(days.get(day)),
                 component.returnType() != ReturnType.EXCESS,
                 defersFunding);

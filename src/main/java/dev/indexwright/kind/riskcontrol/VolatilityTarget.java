@@ -1,9 +1,9 @@
 package dev.indexwright.kind.riskcontrol;
 
-import dev.indexwright.kind.DayWorkings;
 import dev.indexwright.calc.risk.Covariance;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.kind.Chain;
+import dev.indexwright.kind.DayWorkings;
 import dev.indexwright.kind.Track;
 import dev.indexwright.kind.Underlying;
 import dev.indexwright.kind.riskcontrol.RiskControlFamily.Step;
@@ -227,7 +227,8 @@ public final class VolatilityTarget {
         return new Track(
                 series,
                 List.copyOf(exposures.subList(earlier, exposures.size())),
-                date -> days.indexOf(date) < start ? List.of() : figures(days.indexOf(date), clauses), workings);
+                date -> days.indexOf(date) < start ? List.of() : figures(days.indexOf(date), clauses),
+                workings);
     }
 
     private Map<String, Double> priceWeights(LocalDate date) {
@@ -236,8 +237,7 @@ public final class VolatilityTarget {
         IntStream.range(0, legs.size())
                 .filter(leg -> legs.get(leg).held().test(day))
                 .forEach(leg -> weights.put(
-                        legs.get(leg).id(),
-                        exposure(leg, day) * legs.get(leg).earned(day)));
+                        legs.get(leg).id(), exposure(leg, day) * legs.get(leg).earned(day)));
         return weights;
     }
 

@@ -1,6 +1,5 @@
 package dev.indexwright.kind.strategy;
 
-import java.util.EnumMap;
 import dev.indexwright.kind.Chain;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Track;
@@ -17,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,7 +124,8 @@ final class StrategyCalculation {
                                     closes.get(day),
                                     outcomes.get(day),
                                     allocations.get(day));
-                }, new StrategyWorkings(index, market, run.market(), closes, allocations, unrounded));
+                },
+                new StrategyWorkings(index, market, run.market(), closes, allocations, unrounded));
     }
 
     /** The return on the weights of the close before. What trading at that close cost comes off it. */

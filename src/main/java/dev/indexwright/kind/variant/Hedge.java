@@ -1,17 +1,18 @@
 package dev.indexwright.kind.variant;
 
-import dev.indexwright.output.workbook.Block;
-import dev.indexwright.output.workbook.CellStyle;
-import java.util.HashMap;
-import dev.indexwright.kind.Proof;
-import dev.indexwright.output.workbook.Term;
 import static java.util.Objects.requireNonNull;
+
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.Underlying;
 import dev.indexwright.market.Conversion;
+import dev.indexwright.output.workbook.Block;
+import dev.indexwright.output.workbook.CellStyle;
+import dev.indexwright.output.workbook.Term;
 import dev.indexwright.result.Figure;
 import dev.indexwright.time.BusinessCalendar;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -91,19 +92,40 @@ final class Hedge {
         Close struck = requireNonNull(terms.get(day)).struck();
         Close sized = requireNonNull(terms.get(day)).sized();
         Block hedges = proof.workings("Hedges");
-        sized.currencyWeights().entrySet().stream().filter(exposure -> !exposure.getKey().equals(home)).forEach(exposure -> {
-            String currency = exposure.getKey();
-            Term sold = struck.day().getMonth() != day.getMonth() ? forward(currency, struck.day(), proof) : forwardToMonthEnd(currency, struck.day(), proof);
-            Block.Line line = hedges.line().text("Currency", currency);
-            Term move = line.formula("Sold at", sold, CellStyle.DECIMAL).minus(line.formula("Worth now", forwardToMonthEnd(currency, day, proof), CellStyle.DECIMAL));
-            line.formula("Gain", proof.input("Weight of " + currency + " on " + sized.day(), exposure.getValue(), CellStyle.PERCENT).times(move).over(spot(currency, sized.day(), proof)), CellStyle.PERCENT);
-        });
+        sized.currencyWeights().entrySet().stream()
+                .filter(exposure -> !exposure.getKey().equals(home))
+                .forEach(exposure -> {
+                    String currency = exposure.getKey();
+                    Term sold = struck.day().getMonth() != day.getMonth()
+                            ? forward(currency, struck.day(), proof)
+                            : forwardToMonthEnd(currency, struck.day(), proof);
+                    Block.Line line = hedges.line().text("Currency", currency);
+                    Term move = line.formula("Sold at", sold, CellStyle.DECIMAL)
+                            .minus(line.formula(
+                                    "Worth now", forwardToMonthEnd(currency, day, proof), CellStyle.DECIMAL));
+                    line.formula(
+                            "Gain",
+                            proof.input(
+                                            "Weight of " + currency + " on " + sized.day(),
+                                            exposure.getValue(),
+                                            CellStyle.PERCENT)
+                                    .times(move)
+                                    .over(spot(currency, sized.day(), proof)),
+                            CellStyle.PERCENT);
+                });
         String own = underlying.series().currency();
-        Term start = proof.input("Underlying on " + struck.day(), struck.underlying(), CellStyle.LEVEL).times(spot(own, struck.day(), proof));
-        Term unhedged = proof.step("Unhedged growth", start.value() == 0 ? Term.of(0) : close.times(spot(own, day, proof)).over(start), CellStyle.DECIMAL);
+        Term start = proof.input("Underlying on " + struck.day(), struck.underlying(), CellStyle.LEVEL)
+                .times(spot(own, struck.day(), proof));
+        Term unhedged = proof.step(
+                "Unhedged growth",
+                start.value() == 0
+                        ? Term.of(0)
+                        : close.times(spot(own, day, proof)).over(start),
+                CellStyle.DECIMAL);
         Term opening = proof.input("Level of " + struck.day(), scale * struck.level(), CellStyle.LEVEL);
         Term size = proof.input("Level of " + sized.day(), scale * sized.level(), CellStyle.LEVEL);
-        return opening.times(unhedged.plus(proof.step("Hedge return", size.over(opening).times(hedges.sum("Gain")), CellStyle.PERCENT)));
+        return opening.times(unhedged.plus(
+                proof.step("Hedge return", size.over(opening).times(hedges.sum("Gain")), CellStyle.PERCENT)));
     }
 
     private Term spot(String currency, LocalDate day, Proof proof) {
@@ -117,7 +139,10 @@ final class Hedge {
     private Term forwardToMonthEnd(String currency, LocalDate day, Proof proof) {
         Term spot = spot(currency, day, proof);
         int last = calendar.lastBusinessDay(YearMonth.from(day)).getDayOfMonth();
-        return spot.plus(forward(currency, day, proof).minus(spot).times(Term.of(last).minus(day.getDayOfMonth())).over(last));
+        return spot.plus(forward(currency, day, proof)
+                .minus(spot)
+                .times(Term.of(last).minus(day.getDayOfMonth()))
+                .over(last));
     }
 
     /** The last close before a day; failing that, the first. */

@@ -111,7 +111,11 @@ public final class VariantIndex {
                                         ? geared.exposure()
                                         : 1),
                         whole.priceWeights());
-        return new Track(List.of(result), List.of(), day -> figures.getOrDefault(day, List.of()), new VariantWorkings(variant, underlying, market, rates, hedge, chain.scaleOf(variant.publication())));
+        return new Track(
+                List.of(result),
+                List.of(),
+                day -> figures.getOrDefault(day, List.of()),
+                new VariantWorkings(variant, underlying, market, rates, hedge, chain.scaleOf(variant.publication())));
     }
 
     private Track targeted(
@@ -119,7 +123,8 @@ public final class VariantIndex {
         IntToDoubleFunction level = day -> underlying.series().on(used.get(day));
         Leg leg = new Leg(
                 underlying.series().index(),
-                level, level,
+                level,
+                level,
                 day -> true,
                 underlying.series().returnType() != ReturnType.EXCESS,
                 day -> false);
@@ -134,7 +139,8 @@ public final class VariantIndex {
         return new Track(
                 List.of(new Underlying(own.series(), currencies, own.priceWeights())),
                 track.exposures(),
-                track.figures(), track.workings());
+                track.figures(),
+                track.workings());
     }
 
     /** A multiple of the underlying has that multiple of its currencies, and the rest is cash in the underlying's own. */

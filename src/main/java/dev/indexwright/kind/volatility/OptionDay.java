@@ -1,15 +1,15 @@
 package dev.indexwright.kind.volatility;
 
-import dev.indexwright.output.workbook.CellStyle;
-import dev.indexwright.kind.Proof;
-import dev.indexwright.output.workbook.Term;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.committee.Committee;
 import dev.indexwright.committee.Ruling;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.volatility.VolatilityFamily.Step;
 import dev.indexwright.kind.volatility.calc.VarianceSwap;
 import dev.indexwright.methodology.Clause;
+import dev.indexwright.output.workbook.CellStyle;
+import dev.indexwright.output.workbook.Term;
 import dev.indexwright.result.Figure;
 import dev.indexwright.rules.RuleFile;
 import dev.indexwright.time.Moment;
@@ -109,7 +109,8 @@ final class OptionDay {
 
     /** For an index that has a level. */
     void prove(VolatilityFamily.Index index, Proof proof) {
-        proof.note("The options are those that the rules let in, and the forwards are as the calculation found them. 'explain' says which options were left out.");
+        proof.note(
+                "The options are those that the rules let in, and the forwards are as the calculation found them. 'explain' says which options were left out.");
         List<Expiry> terms = horizon(index).terms();
         Term horizon = proof.input("Days to the horizon", index.horizonDays(), CellStyle.PLAIN);
         List<Term> days = new ArrayList<>();
@@ -117,16 +118,28 @@ final class OptionDay {
         for (Expiry expiry : terms) {
             String term = days.isEmpty() ? "Near term" : "Next term";
             days.add(proof.input("Days to " + expiry.moment(), expiry.getDays(), CellStyle.DECIMAL));
-            totals.add(variance(expiry).prove(proof, term, proof.step(term + " years", days.get(days.size() - 1).over(DAYS_IN_YEAR), CellStyle.DECIMAL)));
+            totals.add(variance(expiry)
+                    .prove(
+                            proof,
+                            term,
+                            proof.step(
+                                    term + " years", days.get(days.size() - 1).over(DAYS_IN_YEAR), CellStyle.DECIMAL)));
         }
         Term total = totals.get(0);
         if (terms.size() > 1) {
-            Term weight = proof.step("Near term weight", days.get(1).minus(horizon).over(days.get(1).minus(days.get(0))), CellStyle.DECIMAL);
+            Term weight = proof.step(
+                    "Near term weight",
+                    days.get(1).minus(horizon).over(days.get(1).minus(days.get(0))),
+                    CellStyle.DECIMAL);
             total = weight.times(totals.get(0)).plus(Term.of(1).minus(weight).times(totals.get(1)));
         }
-        Term volatility = proof.step("Variance to the horizon", total.over(horizon.over(DAYS_IN_YEAR)), CellStyle.LEVEL).root();
+        Term volatility = proof.step("Variance to the horizon", total.over(horizon.over(DAYS_IN_YEAR)), CellStyle.LEVEL)
+                .root();
         String currency = proof.currencies().get(0);
-        proof.level(currency, proof.steps(currency).get(0), settings.model() == VolatilityFamily.Model.EQUITY ? Term.of(100).times(volatility) : volatility);
+        proof.level(
+                currency,
+                proof.steps(currency).get(0),
+                settings.model() == VolatilityFamily.Model.EQUITY ? Term.of(100).times(volatility) : volatility);
     }
 
     private double nearWeight(VolatilityFamily.Index index) {

@@ -1,13 +1,12 @@
 package dev.indexwright.kind.volatility;
 
-import dev.indexwright.kind.Proof;
-import java.util.SortedMap;
-import dev.indexwright.output.workbook.Term;
 import dev.indexwright.calc.risk.Black;
+import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.volatility.VolatilityFamily.BadQuotes;
 import dev.indexwright.kind.volatility.VolatilityFamily.Model;
 import dev.indexwright.kind.volatility.VolatilityFamily.Settings;
 import dev.indexwright.kind.volatility.calc.VarianceSwap;
+import dev.indexwright.output.workbook.Term;
 import dev.indexwright.result.Figure;
 import dev.indexwright.result.OptionStrip;
 import dev.indexwright.rules.RuleFile;
@@ -19,6 +18,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -78,7 +78,9 @@ final class TermVariance {
     }
 
     private SortedMap<Double, List<StripOption>> usedByStrike() {
-        return options.stream().filter(option -> option.leftOut().isEmpty()).collect(Collectors.groupingBy(StripOption::getStrike, TreeMap::new, Collectors.toList()));
+        return options.stream()
+                .filter(option -> option.leftOut().isEmpty())
+                .collect(Collectors.groupingBy(StripOption::getStrike, TreeMap::new, Collectors.toList()));
     }
 
     /** The variance times the years, as a formula. */

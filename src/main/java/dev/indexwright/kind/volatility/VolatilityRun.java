@@ -271,7 +271,9 @@ public final class VolatilityRun {
                         listing.id(), listing.name(), series.ticker(), series.currency(), ReturnType.LEVEL, values))),
                 List.of(),
                 day -> calendar.isOpen(day) && data.days(index.underlying()).contains(day)
-                        ? options(index.underlying(), day).figures(index) : List.of(), proof -> {
+                        ? options(index.underlying(), day).figures(index)
+                        : List.of(),
+                proof -> {
                     if (values.containsKey(proof.day())) {
                         options(index.underlying(), proof.day()).prove(index, proof);
                     }

@@ -1,12 +1,13 @@
 package dev.indexwright.output.workbook;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** A table on a sheet, under its heading. A column comes into being when a row first uses it. */
 public final class Block {
 
@@ -44,8 +45,16 @@ public final class Block {
     /** A column as one argument of a function, from the first line to the last. Its value is its sum so far. */
     public Term range(String column) {
         int position = position(column);
-        double sum = lines.stream().map(line -> line.content(position)).mapToDouble(cell -> cell instanceof Given given ? given.value() : cell instanceof Worked worked ? worked.formula().value() : 0).sum();
-        return Term.reference(sum, () -> sheet + "!" + letters(position) + firstLine + ":" + letters(position) + (firstLine + lines.size() - 1));
+        double sum = lines.stream()
+                .map(line -> line.content(position))
+                .mapToDouble(cell -> cell instanceof Given given
+                        ? given.value()
+                        : cell instanceof Worked worked ? worked.formula().value() : 0)
+                .sum();
+        return Term.reference(
+                sum,
+                () -> sheet + "!" + letters(position) + firstLine + ":" + letters(position)
+                        + (firstLine + lines.size() - 1));
     }
 
     /** Once every line has that cell. */

@@ -1,10 +1,11 @@
 package dev.indexwright.output.workbook;
 
+import dev.indexwright.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import dev.indexwright.text.Numbers;
 import java.util.function.Supplier;
+
 /**
  * A spreadsheet formula, with its value. The value is worked out here as a spreadsheet would, so that a viewer that does
  * not calculate still shows it. No user's text is ever part of a formula.
@@ -39,7 +40,13 @@ public final class Term {
 
     /** A call of functions that have no method here. The pattern has {@code %s} for each part, or {@code %1$s} and so on. */
     public static Term function(double value, String pattern, Term... parts) {
-        return new Term(value, ATOM, () -> String.format(Locale.ROOT, pattern, Arrays.stream(parts).map(Term::text).toArray()));
+        return new Term(
+                value,
+                ATOM,
+                () -> String.format(
+                        Locale.ROOT,
+                        pattern,
+                        Arrays.stream(parts).map(Term::text).toArray()));
     }
 
     /** Zero if there are none. */
@@ -61,7 +68,10 @@ public final class Term {
     }
 
     private Term joined(String operator, int level, Term other, double result) {
-        return new Term(result, level, () -> bracketed(precedence < level) + operator + other.bracketed(other.precedence <= level));
+        return new Term(
+                result,
+                level,
+                () -> bracketed(precedence < level) + operator + other.bracketed(other.precedence <= level));
     }
 
     private String bracketed(boolean needed) {

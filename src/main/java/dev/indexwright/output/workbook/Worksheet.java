@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** A sheet: a title, some notes, and blocks one below the other. */
 public final class Worksheet {
 
@@ -42,7 +43,10 @@ public final class Worksheet {
 
     /** The longest last, so that none is hidden below it. */
     List<Block> blocks() {
-        return blocks.values().stream().filter(block -> !block.lines().isEmpty()).sorted(Comparator.comparing(block -> block.lines().size() > 40)).toList();
+        return blocks.values().stream()
+                .filter(block -> !block.lines().isEmpty())
+                .sorted(Comparator.comparing(block -> block.lines().size() > 40))
+                .toList();
     }
 
     /** Gives each block its lines, and returns how many the sheet has. */

@@ -1,22 +1,23 @@
 package dev.indexwright.output.workbook;
 
-import java.io.BufferedWriter;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
 import dev.indexwright.text.Numbers;
+import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes sheets as an xlsx workbook. The small libraries cannot save a formula with its value, and the one that can is
  * 10 MB. Text is written as text, so it can never be taken for a formula.
@@ -27,10 +28,12 @@ public final class XlsxWriter {
     private static final String LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006/";
     private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-    private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
+    private static final Pattern UNSAFE =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
     private static final int MOST_LINES = 1_048_576;
     private static final int LONGEST_TEXT = 32_000;
     private static final int FIRST_FORMAT = 164;
+    private static final List<CellStyle> STYLES = List.of(CellStyle.values());
 
     // The styles, by number. Those of given numbers follow, and then those of formulas.
     private static final int TEXT = 0;
@@ -80,43 +83,81 @@ public final class XlsxWriter {
 
     private void frame(List<Worksheet> sheets) throws IOException {
         int count = sheets.size();
-        part("[Content_Types].xml", "<Types xmlns='" + PACKAGE + "content-types'>"
-                + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
-                + "<Override PartName='/xl/workbook.xml' ContentType='" + TYPES + "sheet.main+xml'/>"
-                + "<Override PartName='/xl/styles.xml' ContentType='" + TYPES + "styles+xml'/>"
-                + each(count, n -> "<Override PartName='/xl/worksheets/sheet" + n + ".xml' ContentType='" + TYPES + "worksheet+xml'/>")
-                + "</Types>");
-        part("_rels/.rels", "<Relationships xmlns='" + PACKAGE + "relationships'><Relationship Id='rId1' Type='" + LINKS + "/officeDocument' Target='xl/workbook.xml'/></Relationships>");
-        part("xl/_rels/workbook.xml.rels", "<Relationships xmlns='" + PACKAGE + "relationships'>"
-                + each(count, n -> "<Relationship Id='rId" + n + "' Type='" + LINKS + "/worksheet' Target='worksheets/sheet" + n + ".xml'/>")
-                + "<Relationship Id='styles' Type='" + LINKS + "/styles' Target='styles.xml'/></Relationships>");
-        part("xl/workbook.xml", "<workbook xmlns='" + MAIN + "' xmlns:r='" + LINKS + "'><bookViews><workbookView activeTab='" + (count - 1) + "'/></bookViews><sheets>"
-                + each(count, n -> "<sheet name='" + sheets.get(n - 1).name() + "' sheetId='" + n + "' r:id='rId" + n + "'/>")
-                + "</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
+        part(
+                "[Content_Types].xml",
+                "<Types xmlns='" + PACKAGE + "content-types'>"
+                        + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                        + "<Override PartName='/xl/workbook.xml' ContentType='" + TYPES + "sheet.main+xml'/>"
+                        + "<Override PartName='/xl/styles.xml' ContentType='" + TYPES + "styles+xml'/>"
+                        + each(
+                                count,
+                                n -> "<Override PartName='/xl/worksheets/sheet" + n + ".xml' ContentType='" + TYPES
+                                        + "worksheet+xml'/>")
+                        + "</Types>");
+        part(
+                "_rels/.rels",
+                "<Relationships xmlns='" + PACKAGE + "relationships'><Relationship Id='rId1' Type='" + LINKS
+                        + "/officeDocument' Target='xl/workbook.xml'/></Relationships>");
+        part(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns='" + PACKAGE + "relationships'>"
+                        + each(
+                                count,
+                                n -> "<Relationship Id='rId" + n + "' Type='" + LINKS
+                                        + "/worksheet' Target='worksheets/sheet" + n + ".xml'/>")
+                        + "<Relationship Id='styles' Type='" + LINKS
+                        + "/styles' Target='styles.xml'/></Relationships>");
+        part(
+                "xl/workbook.xml",
+                "<workbook xmlns='" + MAIN + "' xmlns:r='" + LINKS + "'><bookViews><workbookView activeTab='"
+                        + (count - 1) + "'/></bookViews><sheets>"
+                        + each(
+                                count,
+                                n -> "<sheet name='" + sheets.get(n - 1).name() + "' sheetId='" + n + "' r:id='rId" + n
+                                        + "'/>")
+                        + "</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
         part("xl/styles.xml", styles());
     }
 
     /** Given numbers are blue and formulas black, as in a financial model. */
     private static String styles() {
-        int formats = CellStyle.values().length;
-        String fonts = Stream.of("<sz val='10'/>", "<b/><sz val='14'/>", "<b/><sz val='11'/>", "<b/><sz val='10'/><color rgb='FFFFFFFF'/>", "<sz val='10'/><color rgb='FF0000FF'/>")
+        int formats = STYLES.size();
+        String fonts = Stream.of(
+                        "<sz val='10'/>",
+                        "<b/><sz val='14'/>",
+                        "<b/><sz val='11'/>",
+                        "<b/><sz val='10'/><color rgb='FFFFFFFF'/>",
+                        "<sz val='10'/><color rgb='FF0000FF'/>")
                 .map(font -> "<font>" + font + "<name val='Arial'/></font>")
                 .collect(Collectors.joining());
         String columns = Stream.of("left", "right")
-                .map(side -> "<xf fontId='3' fillId='2' applyFont='1' applyFill='1' applyAlignment='1'><alignment horizontal='" + side + "' vertical='center' wrapText='1'/></xf>")
+                .map(side ->
+                        "<xf fontId='3' fillId='2' applyFont='1' applyFill='1' applyAlignment='1'><alignment horizontal='"
+                                + side + "' vertical='center' wrapText='1'/></xf>")
                 .collect(Collectors.joining());
         return "<styleSheet xmlns='" + MAIN + "'><numFmts>"
-                + each(formats, n -> "<numFmt numFmtId='" + (FIRST_FORMAT + n) + "' formatCode='" + CellStyle.values()[n - 1].code + "'/>")
-                + "</numFmts><fonts>" + fonts + "</fonts><fills><fill><patternFill patternType='none'/></fill><fill><patternFill patternType='gray125'/></fill>"
+                + each(
+                        formats,
+                        n -> "<numFmt numFmtId='" + (FIRST_FORMAT + n) + "' formatCode='" + STYLES.get(n - 1).code
+                                + "'/>")
+                + "</numFmts><fonts>" + fonts
+                + "</fonts><fills><fill><patternFill patternType='none'/></fill><fill><patternFill patternType='gray125'/></fill>"
                 + "<fill><patternFill patternType='solid'><fgColor rgb='FF12304A'/></patternFill></fill></fills><borders><border/></borders>"
-                + "<cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf fontId='0'/><xf fontId='1' applyFont='1'/><xf fontId='2' applyFont='1'/>" + columns
-                + each(2 * formats, n -> "<xf numFmtId='" + (FIRST_FORMAT + 1 + (n - 1) % formats) + "' fontId='" + (n <= formats ? 4 : 0) + "' applyNumberFormat='1' applyFont='1'/>")
+                + "<cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf fontId='0'/><xf fontId='1' applyFont='1'/><xf fontId='2' applyFont='1'/>"
+                + columns
+                + each(
+                        2 * formats,
+                        n -> "<xf numFmtId='" + (FIRST_FORMAT + 1 + (n - 1) % formats) + "' fontId='"
+                                + (n <= formats ? 4 : 0) + "' applyNumberFormat='1' applyFont='1'/>")
                 + "</cellXfs><cellStyles><cellStyle name='Normal' xfId='0' builtinId='0'/></cellStyles></styleSheet>";
     }
 
     private void sheet(Worksheet sheet, int number, boolean shown) throws IOException {
-        part("xl/worksheets/sheet" + number + ".xml", "<worksheet xmlns='" + MAIN + "'><sheetViews><sheetView workbookViewId='0' showGridLines='0'" + (shown ? " tabSelected='1'" : "")
-                + "/></sheetViews><cols><col min='1' max='1' width='32' customWidth='1'/><col min='2' max='200' width='21' customWidth='1'/></cols><sheetData>");
+        part(
+                "xl/worksheets/sheet" + number + ".xml",
+                "<worksheet xmlns='" + MAIN + "'><sheetViews><sheetView workbookViewId='0' showGridLines='0'"
+                        + (shown ? " tabSelected='1'" : "")
+                        + "/></sheetViews><cols><col min='1' max='1' width='36' customWidth='1'/><col min='2' max='2' width='30' customWidth='1'/><col min='3' max='200' width='21' customWidth='1'/></cols><sheetData>");
         line = 0;
         words(sheet.title(), TITLE);
         for (String note : sheet.notes()) {
@@ -126,7 +167,14 @@ public final class XlsxWriter {
             line++;
             words(block.heading(), HEADING);
             List<String> titles = block.titles();
-            row(titles.size(), " ht=\"28\" customHeight=\"1\"", column -> text(titles.get(column), block.lines().stream().anyMatch(each -> each.content(column) instanceof Block.Words) ? COLUMN : NUMBER_COLUMN));
+            row(
+                    titles.size(),
+                    " ht=\"28\" customHeight=\"1\"",
+                    column -> text(
+                            titles.get(column),
+                            block.lines().stream().anyMatch(each -> each.content(column) instanceof Block.Words)
+                                    ? COLUMN
+                                    : NUMBER_COLUMN));
             for (Block.Line each : block.lines()) {
                 row(titles.size(), "", column -> cell(each.content(column), sheet));
             }
@@ -150,9 +198,11 @@ public final class XlsxWriter {
 
     private static String cell(Block.@Nullable Content content, Worksheet sheet) {
         if (content instanceof Block.Given given) {
-            return "s=\"" + (GIVEN + given.style().ordinal()) + "\">" + value(given.value());
+            return "s=\"" + (GIVEN + STYLES.indexOf(given.style())) + "\">" + value(given.value());
         } else if (content instanceof Block.Worked worked) {
-            return "s=\"" + (GIVEN + CellStyle.values().length + worked.style().ordinal()) + "\"><f>" + escaped(worked.formula().text().replace(sheet.name() + "!", "")) + "</f>" + value(worked.formula().value());
+            return "s=\"" + (GIVEN + STYLES.size() + STYLES.indexOf(worked.style())) + "\"><f>"
+                    + escaped(worked.formula().text().replace(sheet.name() + "!", "")) + "</f>"
+                    + value(worked.formula().value());
         }
         return content instanceof Block.Words words && !words.text().isEmpty() ? text(words.text(), TEXT) : "";
     }
@@ -162,7 +212,8 @@ public final class XlsxWriter {
     }
 
     private static String text(String text, int style) {
-        String safe = UNSAFE.matcher(text.substring(0, Math.min(text.length(), LONGEST_TEXT))).replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
+        String safe = UNSAFE.matcher(text.substring(0, Math.min(text.length(), LONGEST_TEXT)))
+                .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
         return "s=\"" + style + "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">" + escaped(safe) + "</t></is>";
     }
 

@@ -1,6 +1,5 @@
 package dev.indexwright.run.compare;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.kind.Absence;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -121,7 +121,9 @@ public final class Comparer {
         Map<Absence, Decision> areOut = reasons(second, false);
         // A bond that the two sides hold under different ids has no reason to be out.
         return moves.stream()
-                .filter(move -> Optional.ofNullable((move.enters() ? wereOut : areOut).get(move.absence())).filter(why -> why.outcome() == Decision.Outcome.EXCLUDED).isPresent())
+                .filter(move -> Optional.ofNullable((move.enters() ? wereOut : areOut).get(move.absence()))
+                        .filter(why -> why.outcome() == Decision.Outcome.EXCLUDED)
+                        .isPresent())
                 .map(move -> {
                     Decision why = requireNonNull((move.enters() ? wereOut : areOut).get(move.absence()));
                     WeightChange change = move.change();

@@ -1,6 +1,7 @@
 package dev.indexwright.run.reconcile;
 
 import dev.indexwright.result.Reconciliation;
+
 /**
  * Something on our side that would give a day's gap, or much of it.
  *

@@ -1,18 +1,19 @@
 package dev.indexwright.run.reconcile;
 
-import dev.indexwright.table.DataFolder;
-import java.nio.file.Files;
+import dev.indexwright.kind.Tables;
 import dev.indexwright.problem.InputException;
-import java.util.List;
 import dev.indexwright.problem.Location;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.indexwright.source.SourceText;
+import dev.indexwright.table.DataFolder;
 import dev.indexwright.table.ReadProgress;
 import dev.indexwright.table.mapping.Source;
-import dev.indexwright.source.SourceText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.indexwright.kind.Tables;
+
 /** Opens the official files with the readers of any other data. */
 final class OfficialFiles {
 
@@ -23,7 +24,8 @@ final class OfficialFiles {
         if (Files.notExists(path)) {
             throw new InputException(Location.of(path.toString()), "there is no such file");
         }
-        List<String> tables = Stream.concat(Tables.names().stream(), Stream.of(OfficialHoldings.LAYOUT.name())).toList();
+        List<String> tables = Stream.concat(Tables.names().stream(), Stream.of(OfficialHoldings.LAYOUT.name()))
+                .toList();
         ReadProgress unheard = (stage, done, total) -> {};
         if (Files.isDirectory(path)) {
             DataFolder folder = new DataFolder(path, tables, unheard);
@@ -31,8 +33,15 @@ final class OfficialFiles {
                 return folder;
             }
         }
-        Path named = path.normalize().getFileName() == null || path.normalize().toString().matches("\\.*") ? path.toAbsolutePath().normalize() : path.normalize();
+        Path named = path.normalize().getFileName() == null
+                        || path.normalize().toString().matches("\\.*")
+                ? path.toAbsolutePath().normalize()
+                : path.normalize();
         String entry = table + ": " + Source.quoted(String.valueOf(named.getFileName()));
-        return new DataFolder(Objects.requireNonNullElse(named.getParent(), Path.of("")), tables, Optional.of(new SourceText(path.toString(), path, entry)), unheard);
+        return new DataFolder(
+                Objects.requireNonNullElse(named.getParent(), Path.of("")),
+                tables,
+                Optional.of(new SourceText(path.toString(), path, entry)),
+                unheard);
     }
 }

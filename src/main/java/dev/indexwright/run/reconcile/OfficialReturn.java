@@ -1,8 +1,9 @@
 package dev.indexwright.run.reconcile;
 
+import dev.indexwright.calc.ReturnParts;
 import dev.indexwright.kind.DayPart;
 import java.util.Optional;
-import dev.indexwright.calc.ReturnParts;
+
 /** What one security earned in the official index on one day: our return for it, changed by whatever their rows say otherwise. */
 record OfficialReturn(ReturnParts earned, double currencyGrowth) {
 
@@ -25,7 +26,9 @@ record OfficialReturn(ReturnParts earned, double currencyGrowth) {
         static Difference of(DayPart ours, OfficialHoldings.Holding theirs) {
             return new Difference(
                     theirs.price() >= 0 && ours.price() > 0 ? theirs.price() / ours.price() : 1,
-                    Math.abs(theirs.accrued() - ours.accrued()) > NOISE && ours.price() > 0 ? theirs.accrued() - ours.accrued() : 0,
+                    Math.abs(theirs.accrued() - ours.accrued()) > NOISE && ours.price() > 0
+                            ? theirs.accrued() - ours.accrued()
+                            : 0,
                     theirs.rate() > 0 ? facing(theirs.rate(), ours.rate()) / ours.rate() : 1);
         }
     }
@@ -40,20 +43,26 @@ record OfficialReturn(ReturnParts earned, double currencyGrowth) {
         double closing = now.price() == 1 ? 0 : ours.perPoint() * ours.price() * (now.price() - 1);
         double start = before.start(ours);
         double income = ours.earned().interest() + ours.perPoint() * (now.accrued() - before.accrued());
-        return new OfficialReturn(new ReturnParts(income / start, (ours.earned().price() + closing - opening) / start), ours.currencyGrowth() * now.rate() / before.rate());
+        return new OfficialReturn(
+                new ReturnParts(income / start, (ours.earned().price() + closing - opening) / start),
+                ours.currencyGrowth() * now.rate() / before.rate());
     }
 
     /** From a row that states its returns in the index's currency. Without rates, the currency is taken to have moved as it did for us. */
     static Optional<OfficialReturn> stated(OfficialHoldings.Holding row, double ourGrowth) {
         double growth = row.rate() > 0 && row.previousRate() > 0 ? row.rate() / row.previousRate() : ourGrowth;
         double interest = Double.isNaN(row.interestReturn()) ? 0 : row.interestReturn();
-        return Optional.of(new OfficialReturn(new ReturnParts(interest / growth, (1 + row.priceReturn()) / growth - 1), growth)).filter(any -> !Double.isNaN(row.priceReturn()));
+        return Optional.of(new OfficialReturn(
+                        new ReturnParts(interest / growth, (1 + row.priceReturn()) / growth - 1), growth))
+                .filter(any -> !Double.isNaN(row.priceReturn()));
     }
 
     /** Of a security that we cannot value, from two of their closes. A fall in accrued interest is a coupon, of a size that is not known. */
     static OfficialReturn between(OfficialHoldings.Holding before, OfficialHoldings.Holding now) {
         double start = before.price() + (Double.isNaN(before.accrued()) ? 0 : before.accrued());
         double accrual = now.accrued() > before.accrued() ? now.accrued() - before.accrued() : 0;
-        return start > 0 && now.price() >= 0 ? new OfficialReturn(new ReturnParts(accrual / start, (now.price() - before.price()) / start), 1) : UNKNOWN;
+        return start > 0 && now.price() >= 0
+                ? new OfficialReturn(new ReturnParts(accrual / start, (now.price() - before.price()) / start), 1)
+                : UNKNOWN;
     }
 }

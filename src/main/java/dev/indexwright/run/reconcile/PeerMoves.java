@@ -1,17 +1,18 @@
 package dev.indexwright.run.reconcile;
 
+import dev.indexwright.kind.DayPart;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import dev.indexwright.kind.DayPart;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** How far each holding's price moved beyond what its peers' moves imply, on one day. */
 final class PeerMoves {
 
@@ -40,8 +41,11 @@ final class PeerMoves {
 
     /** Those that have been repaid are left out. A price that is carried says nothing of its peers. */
     static List<Surprise> of(List<DayPart> parts, LocalDate day) {
-        List<DayPart> priced = parts.stream().filter(part -> !Double.isNaN(part.price()) && part.perPoint() != 0).toList();
-        Map<String, List<DayPart>> groups = priced.stream().collect(Collectors.groupingBy(part -> part.peers().group(), TreeMap::new, Collectors.toList()));
+        List<DayPart> priced = parts.stream()
+                .filter(part -> !Double.isNaN(part.price()) && part.perPoint() != 0)
+                .toList();
+        Map<String, List<DayPart>> groups = priced.stream()
+                .collect(Collectors.groupingBy(part -> part.peers().group(), TreeMap::new, Collectors.toList()));
         List<Surprise> all = new ArrayList<>();
         List<DayPart> strays = new ArrayList<>();
         groups.values().forEach(group -> {
@@ -52,17 +56,26 @@ final class PeerMoves {
             }
         });
         Set<DayPart> alone = Set.copyOf(strays);
-        (alone.isEmpty() ? Stream.<Surprise>empty() : within(priced, day).stream()).filter(surprise -> alone.contains(surprise.part())).forEach(all::add);
+        (alone.isEmpty() ? Stream.<Surprise>empty() : within(priced, day).stream())
+                .filter(surprise -> alone.contains(surprise.part()))
+                .forEach(all::add);
         return all;
     }
 
     private static List<Surprise> within(List<DayPart> group, LocalDate day) {
-        List<DayPart> sorted = group.stream().sorted(Comparator.comparingDouble(part -> part.peers().term())).toList();
-        List<DayPart> fresh = sorted.stream().filter(part -> part.priceDate().equals(day)).toList();
+        List<DayPart> sorted = group.stream()
+                .sorted(Comparator.comparingDouble(part -> part.peers().term()))
+                .toList();
+        List<DayPart> fresh =
+                sorted.stream().filter(part -> part.priceDate().equals(day)).toList();
         if (fresh.size() <= FEWEST_PEERS) {
-            return sorted.stream().map(part -> new Surprise(part, 0, Double.NaN)).toList();
+            return sorted.stream()
+                    .map(part -> new Surprise(part, 0, Double.NaN))
+                    .toList();
         }
-        double[] moves = fresh.stream().mapToDouble(part -> part.earned().price() / part.peers().risk()).toArray();
+        double[] moves = fresh.stream()
+                .mapToDouble(part -> part.earned().price() / part.peers().risk())
+                .toArray();
         double common = median(moves);
         double[] expected = new double[sorted.size()];
         for (int at = 0, place = 0; at < sorted.size(); at++) {
@@ -70,14 +83,22 @@ final class PeerMoves {
             expected[at] = Double.isNaN(sorted.get(at).peers().term()) ? common : around(moves, place, isFresh);
             place += isFresh ? 1 : 0;
         }
-        double[] misses = IntStream.range(0, sorted.size()).mapToDouble(at -> Math.abs(sorted.get(at).earned().price() / sorted.get(at).peers().risk() - expected[at])).toArray();
+        double[] misses = IntStream.range(0, sorted.size())
+                .mapToDouble(at -> Math.abs(
+                        sorted.get(at).earned().price() / sorted.get(at).peers().risk() - expected[at]))
+                .toArray();
         double spread = Math.max(NOISE, NORMAL_SPREAD * median(misses));
-        return IntStream.range(0, sorted.size()).mapToObj(at -> new Surprise(sorted.get(at), expected[at] * sorted.get(at).peers().risk(), misses[at] / spread)).toList();
+        return IntStream.range(0, sorted.size())
+                .mapToObj(at -> new Surprise(
+                        sorted.get(at), expected[at] * sorted.get(at).peers().risk(), misses[at] / spread))
+                .toList();
     }
 
     /** The median move of the nearest by term. */
     private static double around(double[] moves, int place, boolean isAmongThem) {
-        return median(IntStream.rangeClosed(Math.max(0, place - NEIGHBOURS_EACH_SIDE), Math.min(moves.length - 1, place + NEIGHBOURS_EACH_SIDE))
+        return median(IntStream.rangeClosed(
+                        Math.max(0, place - NEIGHBOURS_EACH_SIDE),
+                        Math.min(moves.length - 1, place + NEIGHBOURS_EACH_SIDE))
                 .filter(other -> other != place || !isAmongThem)
                 .mapToDouble(other -> moves[other])
                 .toArray());

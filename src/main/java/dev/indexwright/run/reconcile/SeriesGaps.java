@@ -1,16 +1,18 @@
 package dev.indexwright.run.reconcile;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import dev.indexwright.result.LevelSeries;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.NavigableMap;
-import java.util.OptionalDouble;
+import static java.util.Objects.requireNonNull;
+
 import dev.indexwright.market.PublishedLevels;
+import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.Reconciliation;
 import dev.indexwright.result.ReturnType;
-import static java.util.Objects.requireNonNull;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
 /** The daily gaps between one of our series and its official one. Days are known by their positions. */
 final class SeriesGaps {
 
@@ -43,7 +45,8 @@ final class SeriesGaps {
         this.pair = pair;
         LevelSeries ours = pair.ours();
         NavigableMap<LocalDate, Double> theirs = pair.official().levels();
-        List<LocalDate> common = ours.levels().keySet().stream().filter(theirs::containsKey).toList();
+        List<LocalDate> common =
+                ours.levels().keySet().stream().filter(theirs::containsKey).toList();
         for (int at = isChained() ? 1 : 0; at < common.size(); at++) {
             LocalDate day = common.get(at);
             LocalDate previous = common.get(Math.max(0, at - 1));
@@ -52,9 +55,16 @@ final class SeriesGaps {
             double ourReturn = change(ours.on(previous), ours.on(day));
             double theirReturn = change(before, level);
             double rounding = isChained()
-                    ? (pair.official().rounding(day) + pair.official().rounding(previous) * Math.abs(1 + theirReturn)) / Math.abs(before)
+                    ? (pair.official().rounding(day) + pair.official().rounding(previous) * Math.abs(1 + theirReturn))
+                            / Math.abs(before)
                     : pair.official().rounding(day) / Math.abs(level);
-            days.add(new Reconciliation.Day(previous, day, ours.on(day), level, ourReturn, theirReturn,
+            days.add(new Reconciliation.Day(
+                    previous,
+                    day,
+                    ours.on(day),
+                    level,
+                    ourReturn,
+                    theirReturn,
                     BASIS_POINTS * (isChained() ? ourReturn - theirReturn : change(level, ours.on(day))),
                     tolerance.orElse(Double.isFinite(rounding) ? BASIS_POINTS * rounding : 0) + NOISE));
         }
@@ -91,7 +101,8 @@ final class SeriesGaps {
     }
 
     IntStream breaks() {
-        return IntStream.range(0, days.size()).filter(position -> days.get(position).isBreak());
+        return IntStream.range(0, days.size())
+                .filter(position -> days.get(position).isBreak());
     }
 
     /** The sum of some days' gaps, without their signs. */
@@ -103,7 +114,11 @@ final class SeriesGaps {
     double overall() {
         Reconciliation.Day last = days.get(days.size() - 1);
         LocalDate first = days.get(0).previous();
-        return isChained() ? BASIS_POINTS * (change(ours().on(first), last.ours()) - change(requireNonNull(official().levels().get(first)), last.official())) : last.gap();
+        return isChained()
+                ? BASIS_POINTS
+                        * (change(ours().on(first), last.ours())
+                                - change(requireNonNull(official().levels().get(first)), last.official()))
+                : last.gap();
     }
 
     /** Every break is in one. */
@@ -122,15 +137,20 @@ final class SeriesGaps {
     private int undoneOn(int first) {
         double open = gap(first);
         double widest = Math.abs(open);
-        for (int day = first + 1; day < Math.min(days.size(), first + LONGEST_REVERSAL + 1) && widest * LEFT_OVER * LEFT_OVER <= Math.abs(gap(first)); day++) {
+        for (int day = first + 1;
+                day < Math.min(days.size(), first + LONGEST_REVERSAL + 1)
+                        && widest * LEFT_OVER * LEFT_OVER <= Math.abs(gap(first));
+                day++) {
             open += gap(day);
-            if (Math.abs(open) <= Math.min(widest / 2, LEFT_OVER * widest + days.get(day).tolerance()) && Math.abs(gap(day)) > LEFT_OVER * widest) {
+            if (Math.abs(open)
+                            <= Math.min(
+                                    widest / 2,
+                                    LEFT_OVER * widest + days.get(day).tolerance())
+                    && Math.abs(gap(day)) > LEFT_OVER * widest) {
                 return day;
             }
             widest = Math.max(widest, Math.abs(open));
         }
         return first;
     }
-
-    
 }

@@ -1,25 +1,26 @@
 package dev.indexwright.run.reconcile;
 
-import java.util.ArrayList;
-import dev.indexwright.methodology.Assumption;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import dev.indexwright.kind.Definition;
-import java.util.function.Function;
-import dev.indexwright.problem.InputException;
-import dev.indexwright.result.LevelSeries;
-import java.util.List;
-import java.time.LocalDate;
 import dev.indexwright.kind.MethodologyReader;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import dev.indexwright.methodology.Assumption;
+import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
+import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.Reconciliation;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.run.RunSeries;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
 /** Runs a methodology again with each other value of its assumptions, and measures what each does to the gaps. */
 final class Trials {
 
@@ -28,7 +29,11 @@ final class Trials {
     private final List<SeriesGaps> gaps;
     private final OptionalDouble tolerance;
 
-    Trials(Definition methodology, Function<Definition, RunResult> run, List<SeriesGaps> gaps, OptionalDouble tolerance) {
+    Trials(
+            Definition methodology,
+            Function<Definition, RunResult> run,
+            List<SeriesGaps> gaps,
+            OptionalDouble tolerance) {
         this.methodology = methodology;
         this.run = run;
         this.gaps = gaps;
@@ -42,28 +47,41 @@ final class Trials {
         List<String> untried = new ArrayList<>();
         for (Assumption assumption : methodology.assumptions()) {
             int before = trials.size();
-            alternatives.of(assumption).forEach(alternative -> attempt(alternative, assumption.alternatives().contains(alternative.change())).ifPresent(trials::add));
+            alternatives
+                    .of(assumption)
+                    .forEach(alternative -> attempt(
+                                    alternative, assumption.alternatives().contains(alternative.change()))
+                            .ifPresent(trials::add));
             if (trials.size() == before) {
                 untried.add(assumption.id());
             }
         }
         if (methodology.assumptions().isEmpty() || !untried.isEmpty()) {
-            notices.accept(untried.isEmpty() ? "The methodology lists no assumptions, so there is nothing to try."
-                    : "These assumptions have no other value to try, until they list some under 'alternatives': " + String.join(", ", untried) + ".");
+            notices.accept(
+                    untried.isEmpty()
+                            ? "The methodology lists no assumptions, so there is nothing to try."
+                            : "These assumptions have no other value to try, until they list some under 'alternatives': "
+                                    + String.join(", ", untried) + ".");
         }
-        trials.sort(Comparator.comparingDouble(trial -> Double.isNaN(trial.closes()) ? Double.POSITIVE_INFINITY : -trial.closes()));
+        trials.sort(Comparator.comparingDouble(
+                trial -> Double.isNaN(trial.closes()) ? Double.POSITIVE_INFINITY : -trial.closes()));
         return trials;
     }
 
     /** The schema has one list of words for each key, so a word that it offers may not be one that this methodology can have. */
     private Optional<Reconciliation.Trial> attempt(Alternatives.Alternative alternative, boolean listed) {
         Problems faults = new Problems();
-        Optional<Definition> changed = faults.attempt(() -> MethodologyReader.changed(methodology, alternative.change()));
+        Optional<Definition> changed =
+                faults.attempt(() -> MethodologyReader.changed(methodology, alternative.change()));
         if (changed.isEmpty() && !listed) {
             return Optional.empty();
         }
         return changed.flatMap(other -> faults.attempt(() -> measure(alternative, run.apply(other))))
-                .or(() -> faults.list().stream().filter(Problem::isError).findFirst().map(fault -> new Reconciliation.Trial(alternative.assumption(), alternative.words(), Double.NaN, 0, fault.message())));
+                .or(() -> faults.list().stream()
+                        .filter(Problem::isError)
+                        .findFirst()
+                        .map(fault -> new Reconciliation.Trial(
+                                alternative.assumption(), alternative.words(), Double.NaN, 0, fault.message())));
     }
 
     /** On the days that both runs have. */
@@ -73,17 +91,29 @@ final class Trials {
         int breaks = 0;
         for (SeriesGaps was : gaps) {
             LevelSeries series = RunSeries.all(result).stream()
-                    .filter(one -> one.index().equals(was.ours().index()) && one.currency().equals(was.ours().currency()) && one.returnType() == was.ours().returnType())
-                    .filter(one -> !one.levels().lastKey().isBefore(was.ours().levels().lastKey()))
+                    .filter(one -> one.index().equals(was.ours().index())
+                            && one.currency().equals(was.ours().currency())
+                            && one.returnType() == was.ours().returnType())
+                    .filter(one ->
+                            !one.levels().lastKey().isBefore(was.ours().levels().lastKey()))
                     .findFirst()
-                    .orElseThrow(() -> new InputException("with it, " + was.ours().label() + " does not reach the last day"));
+                    .orElseThrow(() ->
+                            new InputException("with it, " + was.ours().label() + " does not reach the last day"));
             SeriesGaps now = new SeriesGaps(new Pairing.Pair(series, was.official()), tolerance);
-            Set<LocalDate> common = now.days().stream().map(Reconciliation.Day::date).filter(was.ours().levels()::containsKey).collect(Collectors.toSet());
+            Set<LocalDate> common = now.days().stream()
+                    .map(Reconciliation.Day::date)
+                    .filter(was.ours().levels()::containsKey)
+                    .collect(Collectors.toSet());
             before += size(was, common);
             after += size(now, common);
             breaks += (int) now.breaks().count();
         }
-        return new Reconciliation.Trial(alternative.assumption(), alternative.words(), before == 0 ? (after == 0 ? 0 : -1) : 1 - after / before, breaks, "");
+        return new Reconciliation.Trial(
+                alternative.assumption(),
+                alternative.words(),
+                before == 0 ? (after == 0 ? 0 : -1) : 1 - after / before,
+                breaks,
+                "");
     }
 
     private static double size(SeriesGaps of, Set<LocalDate> days) {

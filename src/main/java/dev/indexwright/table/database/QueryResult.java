@@ -26,9 +26,14 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a query, fetched once into a temporary CSV file. From there they are read, hashed and stored like any file's, and every reading
@@ -38,7 +43,11 @@ public final class QueryResult implements AutoCloseable {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int ROWS_PER_FETCH = 2000;
 
+    private static final Pattern WITH_A_COMMA = Pattern.compile("[-+]?[\\d.]*,[\\d.,]+");
+
     private final Path file;
+    private final BitSet numbers = new BitSet();
+    private final BitSet commas = new BitSet();
     private final Cleaner.Cleanable removal;
 
     /** A database file's path is relative to the folder, and the name is what messages call the rows. */
@@ -79,7 +88,7 @@ public final class QueryResult implements AutoCloseable {
         }
     }
 
-    private static void fetch(Connection connection, Query query, String name, CsvWriter csv) throws SQLException {
+    private void fetch(Connection connection, Query query, String name, CsvWriter csv) throws SQLException {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(query.seconds());
         try (Statement statement = connection.createStatement()) {
             statement.setFetchSize(ROWS_PER_FETCH);
@@ -98,7 +107,9 @@ public final class QueryResult implements AutoCloseable {
                 for (int line = 2; rows.next(); line++) {
                     long length = 0;
                     for (int column = 0; column < cells.length; column++) {
-                        cells[column] = text(rows, column + 1, zoned[column]);
+                        Object value = rows.getObject(column + 1);
+                        note(value, column, Location.of(name, line));
+                        cells[column] = text(value, rows, column + 1, zoned[column]);
                         length += cells[column].length();
                     }
                     Limits.checkLength(length, Location.of(name, line));
@@ -114,9 +125,30 @@ public final class QueryResult implements AutoCloseable {
         }
     }
 
+    /** SQLite lets one column hold both, and once they are all text, nothing could tell 18.125 from 18,125. */
+    private void note(@Nullable Object value, int column, Location place) {
+        if (value instanceof Number) {
+            numbers.set(column);
+        } else if (value instanceof String text
+                && text.indexOf(',') >= 0
+                && WITH_A_COMMA.matcher(text).matches()) {
+            commas.set(column);
+        }
+        if (numbers.get(column) && commas.get(column)) {
+            throw new InputException(
+                    place,
+                    "column " + (column + 1) + " holds both numbers, and text with a comma in its digits",
+                    "make them all numbers in the query");
+        }
+    }
+
+    /** From 0. */
+    public Set<Integer> numberColumns() {
+        return numbers.stream().boxed().collect(Collectors.toSet());
+    }
+
     /** A date or a time never passes through this machine's time zone. */
-    private static String text(ResultSet rows, int column, boolean zoned) throws SQLException {
-        Object value = rows.getObject(column);
+    private static String text(@Nullable Object value, ResultSet rows, int column, boolean zoned) throws SQLException {
         if (value == null) {
             return "";
         } else if (value instanceof Number number) {

@@ -38,6 +38,7 @@ final class JsonFile implements TableFile {
     private final TextFile text;
     private final Map<String, Set<String>> fieldsByPlace = new LinkedHashMap<>();
     private final Map<String, String> faults = new LinkedHashMap<>();
+    private final List<Cells> notes = new ArrayList<>();
     private final List<RecordList> sheets;
 
     /** Is given each object of a list, with the list's place. The fault is empty for one that is flat. */
@@ -52,6 +53,9 @@ final class JsonFile implements TableFile {
             fields.forEach(field -> RecordList.note(field.name(), names, text.file()));
             if (!fault.isEmpty()) {
                 faults.putIfAbsent(place, fault);
+            }
+            if (!fault.isEmpty() && place.equals(LINES)) {
+                fields.forEach(field -> notes.add(new Cells(1, List.of(field.name(), field.text()))));
             }
             return fieldsByPlace.size() <= MOST_LISTS;
         });
@@ -76,6 +80,7 @@ final class JsonFile implements TableFile {
                 name,
                 name.isEmpty() ? "JSON records" : "JSON records under '" + name + "'",
                 fields,
+                notes,
                 visitor -> walk((where, record, fault) -> !where.equals(place) || visitor.test(record)));
     }
 

@@ -17,7 +17,8 @@ import java.util.function.Predicate;
  *
  * @param fields of all its records, in the order in which they first come
  */
-record RecordList(NamedFile file, String name, String format, List<String> fields, Records records) implements Sheet {
+record RecordList(NamedFile file, String name, String format, List<String> fields, List<Cells> notes, Records records)
+        implements Sheet {
     /** Gives each record, until the visitor returns false. */
     interface Records {
         void read(Predicate<List<Field>> visitor) throws IOException;

@@ -1,5 +1,6 @@
 package dev.indexwright.table.file;
 
+import java.util.List;
 import java.util.function.Predicate;
 
 /** One way to take rows from a file: a workbook's sheet, or a text file cut at one delimiter. */
@@ -29,6 +30,11 @@ public interface Sheet {
     /** What to add to a bare number in a column of dates, to count it from 1900. */
     default int serialOffset() {
         return 0;
+    }
+
+    /** What the file says beside its records, as {@code date} in <code>{"date": ..., "data": [...]}</code>: a name and a value in each row. */
+    default List<Cells> notes() {
+        return List.of();
     }
 
     default boolean isHidden() {

@@ -47,6 +47,7 @@ final class XlsxFile implements TableFile {
 
     private int[] textEnds = {};
     private boolean from1904;
+    private boolean uncalculated;
 
     /** A link from the workbook to one of its parts. */
     private record Link(String type, ZipEntry part) {}
@@ -117,6 +118,8 @@ final class XlsxFile implements TableFile {
             while (xml.nextInside(0) && sheets.size() < MOST_PARTS) {
                 from1904 |= xml.name().equals("workbookPr")
                         && xml.attribute("date1904").matches("1|true");
+                uncalculated |= xml.name().equals("calcPr")
+                        && xml.attribute("fullCalcOnLoad").matches("1|true");
                 if (xml.name().equals("sheet")) {
                     Link link =
                             Optional.ofNullable(links.get(xml.attribute("id"))).orElseThrow(XlsxFile::damaged);
@@ -224,6 +227,11 @@ final class XlsxFile implements TableFile {
     CellFormat format(String number) {
         int index = number.isEmpty() ? 0 : (int) Numbers.decimal(number);
         return index >= 0 && index < formats.size() ? formats.get(index) : CellFormat.GENERAL;
+    }
+
+    /** A program that cannot calculate saves 0 for each formula, and asks whoever opens the workbook to work them out. */
+    boolean isUncalculated() {
+        return uncalculated;
     }
 
     boolean countsFrom1904() {

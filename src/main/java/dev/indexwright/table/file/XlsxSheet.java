@@ -114,7 +114,7 @@ record XlsxSheet(XlsxFile workbook, ZipEntry part, String name, boolean isHidden
             }
         }
         // A formula that was saved without its value must not pass for an empty cell.
-        if (value == null || (value.isBlank() && !type.equals("str"))) {
+        if (value == null || isUnsaved(value, type, formula)) {
             row.text(column, formula);
             return formula.length();
         }
@@ -131,5 +131,10 @@ record XlsxSheet(XlsxFile workbook, ZipEntry part, String name, boolean isHidden
             row.number(column, number, format);
         }
         return text.length();
+    }
+
+    private boolean isUnsaved(String value, String type, String formula) {
+        return (value.isBlank() && !type.equals("str"))
+                || (value.equals("0") && !formula.isEmpty() && workbook.isUncalculated());
     }
 }

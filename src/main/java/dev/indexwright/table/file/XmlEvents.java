@@ -1,5 +1,6 @@
 package dev.indexwright.table.file;
 
+import dev.indexwright.text.Names;
 import dev.indexwright.text.Numbers;
 import java.io.CharConversionException;
 import java.io.FilterInputStream;
@@ -123,6 +124,11 @@ final class XmlEvents implements AutoCloseable {
 
     boolean isAtText() {
         return (reader.isCharacters() || reader.getEventType() == XMLStreamConstants.CDATA) && !reader.isWhiteSpace();
+    }
+
+    /** Where it {@link #isAtText}. */
+    String startOfText() {
+        return Names.abridge(reader.getText().strip());
     }
 
     /** All the text in the element that has just started, which is read to its end. */

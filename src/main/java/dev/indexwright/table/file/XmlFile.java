@@ -21,6 +21,7 @@ final class XmlFile implements TableFile {
     private final TextFile text;
     private final Shape document = new Shape("");
     private final List<RecordList> sheets = new ArrayList<>();
+    private final List<Cells> notes = new ArrayList<>();
     private int paths;
 
     /** What all the elements at one path have. */
@@ -63,8 +64,14 @@ final class XmlFile implements TableFile {
         for (int event = xml.next();
                 event != XMLStreamConstants.END_ELEMENT && event != XMLStreamConstants.END_DOCUMENT;
                 event = xml.next()) {
+            if (xml.isAtText() && !shape.hasText && xml.depth() == 2) {
+                notes.add(new Cells(1, List.of(shape.name, xml.startOfText())));
+            }
             shape.hasText |= xml.isAtText();
             if (event == XMLStreamConstants.START_ELEMENT) {
+                if (xml.depth() == 1) {
+                    xml.attributes().forEach((name, value) -> notes.add(new Cells(1, List.of(name, value))));
+                }
                 paths += shape.children.containsKey(xml.name()) ? 0 : 1;
                 Shape child = shape.children.computeIfAbsent(xml.name(), Shape::new);
                 child.repeats |= !seen.add(child.name);
@@ -95,6 +102,7 @@ final class XmlFile implements TableFile {
                     shape.name,
                     "XML records named '" + shape.name + "'",
                     List.copyOf(fields),
+                    path.size() > 1 ? notes : List.of(),
                     visitor -> read(path, visitor)));
         } else if (!shape.repeats) {
             shape.children

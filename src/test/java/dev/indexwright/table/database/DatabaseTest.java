@@ -137,6 +137,23 @@ class DatabaseTest {
     }
 
     @Test
+    void aStoredNumberKeepsItsPointBesideTextWithADecimalComma() throws IOException {
+        Files.createFile(workspace.path("data/marks.db"));
+        workspace.write(
+                "data/data.yaml",
+                entry(
+                                "fx",
+                                "jdbc:sqlite:marks.db",
+                                "select '2024-01-02' as date, 'ZAR' as currency, 18.125 as rate, '18,5' as forward_1m")
+                        .replace("}", ", decimal: comma}"));
+
+        assertThat(Cli.run("inspect", "--data", workspace.path("data"), "--table", "fx")
+                        .succeeded()
+                        .out())
+                .contains("ZAR,18.125,18.5");
+    }
+
+    @Test
     void theManifestHasTheHashOfTheRows() throws IOException {
         Files.createFile(workspace.path("data/marks.db"));
         workspace
@@ -159,6 +176,7 @@ class DatabaseTest {
             jdbc:sqlite:marks.db         | select 1; drop table prices                          | a query is one statement that only reads
             jdbc:sqlite:marks.db         | with x as (select 1) delete from prices returning id | readonly
             jdbc:sqlite:marks.db         | select * from quotes                                 | no such table: quotes
+            jdbc:sqlite:marks.db         | select 18.125 as price union all select '18,5'       | holds both numbers, and text with a comma
             jdbc:sqlite:absent.db        | select 1                                             | there is no file 'absent.db'
             jdbc:sqlite:marks.db?mode=rw | select 1                                             | the path of a file, and nothing else
             jdbc:unknown:x               | select 1                                             | no driver takes this address

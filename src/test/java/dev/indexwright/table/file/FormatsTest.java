@@ -115,6 +115,17 @@ class FormatsTest {
     }
 
     @Test
+    void aFormulaThatNoProgramHasWorkedOutIsNoZero() throws IOException {
+        workbook(
+                "<calcPr fullCalcOnLoad='1'/>",
+                "",
+                HEADER + row(2, text("2024-03-28"), text("A"), "<c><f>99+1</f><v>0</v></c>"),
+                "");
+
+        inspect("prices").refused("'=99+1' is not a number", "open the file in a spreadsheet");
+    }
+
+    @Test
     void mergedCellsAreFilledDown() throws IOException {
         workbook(
                 "",
