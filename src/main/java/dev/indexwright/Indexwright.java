@@ -154,7 +154,9 @@ public final class Indexwright {
         try (OutputFolder out = new OutputFolder(request.out(), files);
                 Calculation engine = open(methodology, request);
                 RunWriter writer = new RunWriter(out, methodology.definition())) {
-            RunResult result = engine.run(detailed, writer.andThen(request.listener()));
+            RunResult result = detailed && request.runs().keepsAny()
+                    ? request.runs().of(engine, request.listener()).result()
+                    : engine.run(detailed, writer.andThen(request.listener()));
             writer.finish(result, provenance("run", methodology, request, engine));
             return result;
         }
@@ -162,15 +164,16 @@ public final class Indexwright {
 
     /** What would change if the first methodology gave way to the second. */
     public static Comparison compare(Methodology before, Methodology after, RunRequest request) {
-        try (OutputFolder out = new OutputFolder(request.out(), Set.of());
-                Calculation first = open(before, request);
-                Calculation second = open(after, request)) {
+        try (DataCache shared = new DataCache();
+                OutputFolder out = new OutputFolder(request.out(), Set.of());
+                Calculation first = open(before, request.usingAtLeast(shared));
+                Calculation second = open(after, request.usingAtLeast(shared))) {
             Optional<ComparisonWriter> writer = request.out().map(folder -> new ComparisonWriter(out));
             Comparison comparison = new Comparer(
                             before.definition(),
                             after.definition(),
                             change -> writer.ifPresent(files -> files.weight(change)))
-                    .compare(first, second, request.listener());
+                    .compare(first, second, side -> request.runs().of(side, request.listener()));
             writer.ifPresent(files ->
                     files.finish(comparison, before.definition(), provenance("compare", after, request, second)));
             return comparison;
@@ -189,7 +192,7 @@ public final class Indexwright {
                         request.scope().indices()));
         try (DataCache cache = new DataCache();
                 OutputFolder out = new OutputFolder(request.out(), Set.of())) {
-            RunRequest kept = official.tries() && request.kept().isEmpty() ? request.using(cache) : request;
+            RunRequest kept = official.tries() ? request.usingAtLeast(cache) : request;
             Function<Definition, RunResult> rerun = changed -> {
                 try (Calculation engine = open(new Methodology(changed), kept)) {
                     return engine.run(false, request.listener());

@@ -4,6 +4,7 @@ import dev.indexwright.kind.KindCache;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.result.OutputFile;
 import dev.indexwright.result.RunListener;
+import dev.indexwright.run.compare.KeptRuns;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -77,8 +78,18 @@ public final class RunRequest {
         return new RunRequest(data, kept, scope, out, files, listener);
     }
 
+    /** The caller's own cache comes first. */
+    RunRequest usingAtLeast(DataCache spare) {
+        return cache == null ? using(spare) : this;
+    }
+
     Optional<KindCache> kept() {
         return Optional.ofNullable(cache).map(DataCache::kept);
+    }
+
+    /** It keeps none unless the cache does, and none for a request that writes files. */
+    KeptRuns runs() {
+        return cache == null || out != null ? new KeptRuns(0) : cache.runs();
     }
 
     Path data() {

@@ -3,12 +3,20 @@ package dev.indexwright;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.indexwright.result.Comparison;
+import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.RunListener;
 import dev.indexwright.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -67,6 +75,58 @@ class DataCacheTest {
             assertThat(first.get().accrued()).isCloseTo(3.6 * 47 / 360, within(1e-12));
             workspace.write("data/coupons.csv", "id,from,coupon\nA,2023-12-15,7.2\n");
             assertThat(first.get().accrued()).isCloseTo(7.2 * 47 / 360, within(1e-12));
+        }
+    }
+
+    @Test
+    void aFileThatKeepsItsSizeAndItsTimeIsStillSeenToChange() throws IOException {
+        Workspace workspace = Workspace.standard(folder);
+        Path bonds = workspace.path("data/bonds.csv");
+        FileTime saved = Files.getLastModifiedTime(bonds);
+        try (DataCache cache = DataCache.keepingRuns()) {
+            Supplier<Constituent> first = () -> Indexwright.run(
+                            workspace.methodology(), workspace.request().using(cache))
+                    .compositions()
+                    .get(0)
+                    .constituents()
+                    .get(0);
+            double accrued = first.get().accrued();
+
+            workspace.replace("data/bonds.csv", "3.6", "7.2");
+            Files.setLastModifiedTime(bonds, saved);
+
+            assertThat(accrued).isPositive();
+            assertThat(first.get().accrued()).isCloseTo(2 * accrued, within(1e-12));
+        }
+    }
+
+    @Test
+    void aComparisonCalculatesOnlyTheSideThatIsNew() {
+        Path file = Path.of("methodologies/national-amt-free-muni.yaml");
+        Methodology saved = Indexwright.load(file);
+        Methodology edited = Indexwright.load(
+                file, Map.of(file, Workspace.read(file).replace("face_held >= 25 million", "face_held >= 40 million")));
+        List<Composition> heard = new ArrayList<>();
+        RunRequest request = RunRequest.on(Path.of("examples/national-amt-free-muni"))
+                .listening(new RunListener() {
+                    @Override
+                    public void rebalanced(Composition composition) {
+                        heard.add(composition);
+                    }
+                });
+        Comparison cold = Indexwright.compare(saved, edited, request);
+        int ofBoth = heard.size();
+
+        try (DataCache cache = DataCache.keepingRuns()) {
+            Indexwright.run(saved, request.using(cache));
+            heard.clear();
+            Comparison warm = Indexwright.compare(saved, edited, request.using(cache));
+
+            assertThat(heard).hasSize(ofBoth / 2);
+            assertThat(warm.moves()).isNotEmpty().isEqualTo(cold.moves());
+            assertThat(warm.rebalancings()).isEqualTo(cold.rebalancings());
+            assertThat(warm.before().series()).isEqualTo(cold.before().series());
+            assertThat(warm.after().series()).isEqualTo(cold.after().series());
         }
     }
 }

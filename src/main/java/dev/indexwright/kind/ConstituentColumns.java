@@ -12,6 +12,8 @@ public interface ConstituentColumns {
     /** A member's place among the holdings. */
     int slot(int member);
 
+    String id(int member);
+
     double awf(int member);
 
     double uncappedWeight(int member);

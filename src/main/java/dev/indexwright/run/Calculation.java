@@ -32,6 +32,7 @@ import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Warning;
 import dev.indexwright.source.Fingerprint;
 import dev.indexwright.table.DataFolder;
+import dev.indexwright.table.Stamp;
 import dev.indexwright.time.BusinessCalendar;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -54,6 +55,7 @@ public final class Calculation implements AutoCloseable {
 
     private final Definition definition;
     private final IndexGraph graph;
+    private final RunScope asked;
     private final RunScope scope;
     private final DataFolder folder;
     private final Problems problems;
@@ -79,6 +81,7 @@ public final class Calculation implements AutoCloseable {
 
     Calculation(Definition definition, SharedData data, Optional<KindCache> cache, RunScope asked) {
         this.definition = definition;
+        this.asked = asked;
         this.graph = IndexGraph.of(definition, asked.indices());
         this.scope = asked.of(graph.indicesOf(definition.family()));
         this.folder = data.folder();
@@ -87,6 +90,8 @@ public final class Calculation implements AutoCloseable {
         if (scope.from() != null && scope.to() != null && scope.from().isAfter(scope.to())) {
             throw new InputException("the run would start on " + scope.from() + ", after it ends on " + scope.to());
         }
+        // Before anything is read, so that a file that changes meanwhile is seen to have changed.
+        cache.ifPresent(any -> folder.stamps());
         definition.warnings().forEach(problems::add);
         compileMeanwhile(definition.family(), scope);
         graph.externals()
@@ -175,6 +180,22 @@ public final class Calculation implements AutoCloseable {
 
     public List<Fingerprint> fingerprints() {
         return folder.fingerprints();
+    }
+
+    /** All that its results depend on. Two calculations that agree in it give the same. */
+    public record Content(List<Text> methodology, List<Stamp> data, RunScope scope) {
+
+        /** A methodology, calendar or rule file. */
+        public record Text(Path file, String text) {}
+    }
+
+    public Content content() {
+        return new Content(
+                definition.files().stream()
+                        .map(file -> new Content.Text(file.path(), file.text()))
+                        .toList(),
+                folder.stamps(),
+                asked);
     }
 
     /** Whatever is wrong, or would be doubted in a run. */

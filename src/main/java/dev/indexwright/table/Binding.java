@@ -31,11 +31,6 @@ record Binding(
         return new Binding(name, other, type, positions, values, otherwise);
     }
 
-    /** Whether it is one of the file's columns, taken as it is. */
-    boolean isPlain() {
-        return positions.size() == 1 && values.isEmpty() && otherwise.isEmpty();
-    }
-
     /** As the file has it. */
     String written(Cells row) {
         return positions.size() == 1
@@ -48,13 +43,21 @@ record Binding(
 
     /** Without the default. */
     String own(Cells row) {
-        String written = written(row);
+        return own(written(row));
+    }
+
+    private String own(String written) {
         String text = values.isEmpty() ? written : values.getOrDefault(written.toLowerCase(Locale.ROOT), written);
         return type.meansEmpty(text) ? "" : text;
     }
 
     String text(Cells row) {
-        String own = own(row);
+        return text(written(row));
+    }
+
+    /** Of a cell that the file has written so. */
+    String text(String written) {
+        String own = own(written);
         return own.isEmpty() && otherwise.isPresent() ? otherwise.get().text() : own;
     }
 

@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,8 @@ public final class DataFolder implements AutoCloseable {
 
     /** Where the bytes of each are, by what it is called. */
     private final Map<Path, Path> filesRead = new TreeMap<>();
+
+    private final Map<Path, Stamp> stamps = new HashMap<>();
 
     private final Map<String, List<Path>> tablesRead = new TreeMap<>();
     private final ReadProgress progress;
@@ -315,7 +318,7 @@ public final class DataFolder implements AutoCloseable {
                 .toList();
     }
 
-    /** Of every file that any table could be read from. */
+    /** Of every file that any table could be read from, as it was when this was first asked. */
     public List<Stamp> stamps() {
         Stream<Path> named = sources.stream()
                 .flatMap(source -> source.file().flatMap(name -> new Problems().attempt(() -> resolve(name))).stream())
@@ -324,7 +327,7 @@ public final class DataFolder implements AutoCloseable {
                         entries.stream().filter(entry -> isMap(entry) || isOneOf(tables, entry)), named)
                 .flatMap(entry -> filesIn(entry).stream())
                 .distinct()
-                .map(Stamp::of);
+                .map(file -> stamps.computeIfAbsent(file, Stamp::of));
         return Stream.concat(files, queries.stamps()).toList();
     }
 

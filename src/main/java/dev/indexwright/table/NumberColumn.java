@@ -6,6 +6,7 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.table.mapping.Source;
 import dev.indexwright.text.DecimalMark;
+import dev.indexwright.text.Decimals;
 import dev.indexwright.text.Fractions;
 import dev.indexwright.text.NumberText;
 import dev.indexwright.text.Numbers;
@@ -29,7 +30,7 @@ final class NumberColumn {
     private final Siblings<DecimalMark> siblings;
     private final Neighbours neighbours;
     private final Problems problems;
-    private final Optional<BigDecimal> scale;
+    private final Optional<Decimals.Factor> scale;
     private final boolean inverted;
     private @Nullable DecimalMark mark;
     private String reason = "data.yaml says";
@@ -48,7 +49,7 @@ final class NumberColumn {
         this.siblings = siblings;
         this.problems = problems;
         this.scale = Optional.ofNullable(source.columns().scales().get(binding.name()))
-                .map(BigDecimal::valueOf);
+                .map(Decimals.Factor::of);
         this.inverted = source.columns().inverted().contains(binding.name());
         this.mark = source.format().decimal().orElse(null);
         if (binding.positions().stream().anyMatch(part.header().part().numberColumns()::contains)) {
@@ -70,15 +71,17 @@ final class NumberColumn {
         if (number != 0) {
             notePercent(text.endsWith("%"), row);
         }
-        // In decimal, so that 0.0525 times 100 is 5.25 exactly.
-        double scaled = scale.isPresent()
-                ? BigDecimal.valueOf(number).multiply(scale.get()).doubleValue()
-                : number;
-        double value = inverted ? 1 / scaled : scaled;
+        double value = restated(number);
         if (!Double.isFinite(value)) {
             throw row.error(column, inverted ? "cannot be inverted" : "is too large", "");
         }
         return value;
+    }
+
+    /** Scaled and inverted as {@code data.yaml} says. Any thread may ask. */
+    double restated(double number) {
+        double scaled = scale.isPresent() ? scale.get().times(number) : number;
+        return inverted ? 1 / scaled : scaled;
     }
 
     /** 5.31% beside 0.0532 is one rate on two scales. */
@@ -94,16 +97,25 @@ final class NumberColumn {
         }
     }
 
-    private static boolean hasNoMark(String text) {
+    static boolean hasNoMark(String text) {
         return text.indexOf('.') < 0 && text.indexOf(',') < 0;
     }
 
-    /** The mark, if the rows so far or the file's first show it and no number is to be changed. */
+    /** The mark, if the file's format, its first rows or the rows so far show it. */
     Optional<DecimalMark> settled() {
+        if (binding.positions().size() == 1
+                && part.sheet().storesNumbers(binding.positions().get(0))) {
+            return Optional.of(DecimalMark.POINT);
+        }
         if (mark == null) {
             SURVEY.ofSample(part, binding, EITHER).ifPresent(this::adopt);
         }
-        return Optional.ofNullable(mark).filter(known -> scale.isEmpty() && !inverted && !hasPercents);
+        return Optional.ofNullable(mark);
+    }
+
+    /** Whether a number with no % sign would now need a warning. */
+    boolean hasPercents() {
+        return hasPercents;
     }
 
     private double written(String cell, boolean literal, Row row) {
@@ -266,7 +278,7 @@ final class NumberColumn {
         return Stream.of(
                         Optional.of("decimal comma").filter(note -> mark == DecimalMark.COMMA),
                         Optional.of("fractions").filter(note -> hasFractions),
-                        scale.map(factor -> "times " + Numbers.readable(factor.doubleValue())),
+                        scale.map(factor -> "times " + Numbers.readable(factor.times(1))),
                         Optional.of("inverted").filter(note -> inverted))
                 .flatMap(Optional::stream)
                 .toList();

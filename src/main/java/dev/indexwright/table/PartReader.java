@@ -86,7 +86,7 @@ final class PartReader {
         OptionalInt next = readFrom(0, quick.isPresent() ? ROWS_THAT_SHOW_THE_FORM : Long.MAX_VALUE, each);
         if (next.isPresent()) {
             quick.orElseThrow()
-                    .read(part, row, next.getAsInt(), this::count, each)
+                    .read(part, row, filter, next.getAsInt(), this::count, each)
                     .ifPresent(line -> readFrom(line, Long.MAX_VALUE, each));
         }
         row.finish();

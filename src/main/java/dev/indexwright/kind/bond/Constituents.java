@@ -54,6 +54,11 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
     }
 
     @Override
+    public String id(int member) {
+        return holdings.positions.row(slot(member)).id();
+    }
+
+    @Override
     public double awf(int member) {
         return basket.awf(member);
     }

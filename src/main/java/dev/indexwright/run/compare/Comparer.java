@@ -7,7 +7,6 @@ import dev.indexwright.kind.Definition;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.Decision;
-import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.WeightChange;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Compares two calculations. Indices are paired by id or ticker; if that pairs none, the first with the first. */
@@ -53,11 +53,14 @@ public final class Comparer {
         }
     }
 
-    public Comparison compare(Calculation first, Calculation second, RunListener listener) {
-        Holdings was = new Holdings();
-        Holdings now = new Holdings();
-        RunResult old = first.run(true, was.andThen(listener));
-        RunResult changed = second.run(true, now.andThen(listener));
+    /** The function runs a calculation, or remembers its run. */
+    public Comparison compare(Calculation first, Calculation second, Function<Calculation, Side> run) {
+        Side earlier = run.apply(first);
+        Side later = run.apply(second);
+        Holdings was = earlier.holdings();
+        Holdings now = later.holdings();
+        RunResult old = earlier.result();
+        RunResult changed = later.result();
         now.all()
                 .forEach((key, held) -> was.counterpart(pairs.getOrDefault(key.index(), ""), now, key)
                         .ifPresent(oldKey -> {

@@ -2,18 +2,21 @@ package dev.indexwright.run.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.kind.ConstituentColumns;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.RunListener;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Keeps each index's bonds and weights at each rebalancing, and nothing else of its compositions. */
 public final class Holdings implements RunListener {
@@ -28,21 +31,42 @@ public final class Holdings implements RunListener {
 
     @Override
     public void rebalanced(Composition composition) {
-        // A bond keeps its place when its id changes.
-        List<Constituent> bonds = composition.constituents().stream()
-                .sorted(Comparator.comparing(Constituent::id))
-                .toList();
         Key key = new Key(composition.dates().rebalance(), composition.index());
-        held.put(
-                key,
-                new Held(
-                        key.date(),
-                        composition.dates().month(),
-                        bonds.stream().map(Constituent::id).toArray(String[]::new),
-                        bonds.stream().mapToDouble(Constituent::weight).toArray()));
+        held.put(key, inOrder(held(composition)));
         byMonth.computeIfAbsent(key.index(), index -> new HashMap<>())
                 .computeIfAbsent(composition.dates().month(), month -> new ArrayList<>())
                 .add(key);
+    }
+
+    private static Held held(Composition composition) {
+        List<Constituent> members = composition.constituents();
+        String[] ids = new String[members.size()];
+        double[] weights = new double[ids.length];
+        if (members instanceof ConstituentColumns columns) {
+            Arrays.setAll(ids, columns::id);
+            Arrays.setAll(weights, columns::weight);
+        } else {
+            Arrays.setAll(ids, member -> members.get(member).id());
+            Arrays.setAll(weights, member -> members.get(member).weight());
+        }
+        return new Held(composition.dates().rebalance(), composition.dates().month(), ids, weights);
+    }
+
+    /** A bond keeps its place when its id changes. */
+    private static Held inOrder(Held held) {
+        String[] ids = held.ids();
+        if (IntStream.range(1, ids.length).allMatch(member -> ids[member - 1].compareTo(ids[member]) <= 0)) {
+            return held;
+        }
+        List<Integer> order = IntStream.range(0, ids.length)
+                .boxed()
+                .sorted(Comparator.comparing(member -> ids[member]))
+                .toList();
+        return new Held(
+                held.date(),
+                held.month(),
+                order.stream().map(member -> ids[member]).toArray(String[]::new),
+                order.stream().mapToDouble(member -> held.weights()[member]).toArray());
     }
 
     Map<Key, Held> all() {

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 final class ByteTexts {
 
     private static final int LONGEST_PACKED = 2 * Long.BYTES - 1;
+    private static final int CROWD = 1 << 17;
     private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
     private final ToIntFunction<String> meaning;
@@ -47,6 +48,11 @@ final class ByteTexts {
         }
         last = entry;
         return numbers[entry];
+    }
+
+    /** Whether it has seen so many texts that they seem not to recur. */
+    boolean isCrowded() {
+        return size + longOnes.size() > CROWD;
     }
 
     static String text(byte[] bytes, int from, int to) {

@@ -94,7 +94,7 @@ public final class DelimitedSheet implements Sheet {
     }
 
     /** Whether a {@link QuoteScanner} can follow it. */
-    public boolean canBeReadAsBytes() {
+    boolean canBeReadAsBytes() {
         return (fellBack || charset.equals(StandardCharsets.UTF_8)) && !spacedQuotes && delimiter <= '~';
     }
 

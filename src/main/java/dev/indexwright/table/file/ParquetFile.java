@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ final class ParquetFile implements TableFile, Sheet {
     private final List<Plain> columns = new ArrayList<>();
 
     /** A column's place among the file's cells, and among a row group's chunks. */
-    private record Plain(SchemaElement schema, int cell, int chunk) {}
+    record Plain(SchemaElement schema, int cell, int chunk) {}
 
     ParquetFile(NamedFile file) throws IOException {
         this.file = file;
@@ -72,7 +73,7 @@ final class ParquetFile implements TableFile, Sheet {
         }
     }
 
-    private InputException unreadable(Exception cause) {
+    InputException unreadable(Exception cause) {
         return InputException.behind(cause)
                 .orElseGet(() -> new InputException(
                         file.line(0),
@@ -117,18 +118,43 @@ final class ParquetFile implements TableFile, Sheet {
         }
     }
 
+    @Override
+    public boolean storesNumbers(int cell) {
+        return column(cell)
+                .filter(column -> ParquetTexts.isNumber(column.schema()))
+                .isPresent();
+    }
+
+    /** Empty for a list or a structure. */
+    Optional<Plain> column(int cell) {
+        return columns.stream().filter(column -> column.cell() == cell).findFirst();
+    }
+
+    List<RowGroup> groups() {
+        return footer.getRow_groups();
+    }
+
+    NamedFile file() {
+        return file;
+    }
+
+    /** Moves a column's reader to a row group. The count is of the bytes that all the group's readers hold. */
+    void open(ParquetValues reader, Plain column, RowGroup group, FileChannel channel, AtomicLong held) {
+        reader.open(
+                new ParquetPages(channel, group.getColumns().get(column.chunk()).getMeta_data(), held),
+                footer.getCreated_by());
+    }
+
     private List<ParquetColumn> open(RowGroup group, FileChannel channel) {
         try {
             AtomicLong held = new AtomicLong();
-            return columns.stream()
-                    .map(column -> new ParquetColumn(
-                            column.schema(),
-                            new ParquetPages(
-                                    channel,
-                                    group.getColumns().get(column.chunk()).getMeta_data(),
-                                    held),
-                            footer.getCreated_by()))
-                    .toList();
+            List<ParquetColumn> readers = new ArrayList<>();
+            for (Plain column : columns) {
+                ParquetColumn reader = new ParquetColumn(column.schema());
+                open(reader, column, group, channel, held);
+                readers.add(reader);
+            }
+            return readers;
         } catch (RuntimeException e) {
             throw unreadable(e);
         }

@@ -69,8 +69,14 @@ final class ParquetPages implements PageReader {
         return bytes.array();
     }
 
-    /** Moves on to the page's body. */
+    /** Moves on to the page's body. Other columns may be reading the channel on other threads. */
     private PageHeader header() throws IOException {
+        synchronized (channel) {
+            return headerAlone();
+        }
+    }
+
+    private PageHeader headerAlone() throws IOException {
         BoundedInputStream in = BoundedInputStream.builder()
                 .setInputStream(
                         new BufferedInputStream(Channels.newInputStream(channel.position(position)), HEADER_BUFFER))

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.UUID;
 import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
@@ -84,8 +85,17 @@ final class ParquetTexts {
                 || (meaning == Meaning.PLAIN && schema.getType().name().matches("INT(32|64)|FLOAT|DOUBLE"));
     }
 
-    String ofInt(int value) {
-        return ofLong(meaning == Meaning.UNSIGNED ? Integer.toUnsignedLong(value) : value);
+    long widened(int value) {
+        return meaning == Meaning.UNSIGNED ? Integer.toUnsignedLong(value) : value;
+    }
+
+    /** How many of a stored integer's digits are decimals; empty if it stands for no number. */
+    OptionalInt places() {
+        return switch (meaning) {
+            case DECIMAL -> OptionalInt.of(scale);
+            case PLAIN, UNSIGNED -> OptionalInt.of(0);
+            default -> OptionalInt.empty();
+        };
     }
 
     String ofLong(long value) {

@@ -1,10 +1,8 @@
 package dev.indexwright.table.file;
 
 import dev.indexwright.text.DecimalMark;
-import dev.indexwright.text.Numbers;
+import dev.indexwright.text.Decimals;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -13,51 +11,29 @@ import org.jspecify.annotations.Nullable;
  * Some whole lines of a text file, and the quotes in them, read without an object for any field. It reads only plain rows,
  * and sets every other aside for the general reader. One block serves many times, on one thread at a time.
  */
-public final class QuoteBlock {
+final class QuoteBlock {
 
     /** Small enough to stay in a core's cache. */
     static final int SIZE = 1 << 19;
 
     private static final int SHORTEST_ROW = 3;
-    private static final double NOT_PLAIN = -1;
-
-    /**
-     * A line that is no plain quote of a known id.
-     *
-     * @param line counted from 0 at the block's start
-     * @param text the whole line, or only the id of a quote that is otherwise plain
-     * @param rowsBefore how many plain rows the block has above it
-     */
-    public record Leftover(int line, String text, boolean unknownId, int rowsBefore) {}
+    private static final int MOST_EXACT_DIGITS = 15;
 
     final byte[] bytes = new byte[SIZE + ByteWords.PADDING + 1];
-
-    private final List<String> unknownIds = new ArrayList<>();
-    private final ByteTexts ids;
-    private final List<Leftover> leftovers = new ArrayList<>();
-    private final int[] days = new int[SIZE / SHORTEST_ROW];
-    private final int[] keys = new int[days.length];
-    private final double[] values = new double[days.length];
+    private final QuoteRows rows = new QuoteRows(SIZE / SHORTEST_ROW);
     private @Nullable QuoteShape lastShape;
-    private ByteTexts dates = new ByteTexts(text -> QuoteShape.ODD);
+    private UnknownIds unknownIds = new UnknownIds();
+    private ByteTexts ids = new ByteTexts(text -> QuoteShape.ODD);
+    private ByteTexts dates = ids;
+    private ByteTexts[] tests = {};
     private int[] starts = new int[0];
     private int[] ends = new int[0];
     private int cells;
-    private int rows;
     private int lines;
     private boolean stuck;
 
-    /** The function gives an id's number: negative if it is unknown, and {@link QuoteShape#ODD} if it is no id. */
-    public QuoteBlock(ToIntFunction<String> keyOf) {
-        this.ids = new ByteTexts(raw -> {
-            Optional<String> id = decoded(raw);
-            int key = id.map(keyOf::applyAsInt).orElse(QuoteShape.ODD);
-            if (key >= 0 || key == QuoteShape.ODD) {
-                return key;
-            }
-            unknownIds.add(id.orElseThrow());
-            return -unknownIds.size();
-        });
+    private static ByteTexts remembering(ToIntFunction<String> meaning) {
+        return new ByteTexts(raw -> decoded(raw).map(meaning::applyAsInt).orElse(QuoteShape.ODD));
     }
 
     /** Empty for a cell whose quotes or encoding need the general reader. */
@@ -67,30 +43,43 @@ public final class QuoteBlock {
     }
 
     /** Reads the first {@code length} bytes, which end with a line feed. */
-    void read(QuoteShape shape, int length) {
+    void read(QuoteShape shape, char delimiter, int length) {
         if (!shape.equals(lastShape)) {
-            lastShape = shape;
-            dates = new ByteTexts(
-                    raw -> decoded(raw).map(shape.days()::applyAsInt).orElse(QuoteShape.ODD));
-            starts = new int[shape.width()];
-            ends = new int[shape.width()];
+            adopt(shape);
         }
-        leftovers.clear();
-        rows = 0;
+        for (int test = 0; test < tests.length; test++) {
+            if (tests[test] == null || tests[test].isCrowded()) {
+                tests[test] = remembering(shape.tests().get(test).meaning());
+            }
+        }
+        rows.clear();
         lines = 0;
         stuck = false;
         for (int at = 0; at < length && !stuck; ) {
-            at = readLine(shape, at);
+            at = readLine(shape, (byte) delimiter, at);
         }
     }
 
-    private int readLine(QuoteShape shape, int start) {
-        int next = split(start, (byte) shape.delimiter());
+    /** The ids are remembered from one file to the next, for a folder of daily files has the same in each. */
+    private void adopt(QuoteShape shape) {
+        if (lastShape == null || !lastShape.id().meaning().equals(shape.id().meaning())) {
+            unknownIds = new UnknownIds();
+            ids = remembering(unknownIds.numbering(shape.id().meaning()));
+        }
+        lastShape = shape;
+        dates = remembering(shape.date().meaning());
+        tests = new ByteTexts[shape.tests().size()];
+        starts = new int[shape.width()];
+        ends = new int[shape.width()];
+    }
+
+    private int readLine(QuoteShape shape, byte delimiter, int start) {
+        int next = split(start, delimiter);
         if (!stuck && (cells != shape.width() || !take(shape))) {
             String line = new String(bytes, start, next - start, StandardCharsets.UTF_8);
             stuck = line.contains("\uFFFD") || cells > Limits.COLUMNS;
             if (!stuck && !line.isBlank()) {
-                leftovers.add(new Leftover(lines, line, false, rows));
+                rows.addOdd(lines, line);
             }
         }
         lines += stuck ? 0 : 1;
@@ -144,70 +133,85 @@ public final class QuoteBlock {
     }
 
     private boolean take(QuoteShape shape) {
-        int day = shape.date() < 0
-                ? dates.number(bytes, 0, 0)
-                : dates.number(bytes, starts[shape.date()], ends[shape.date()]);
-        if (day == QuoteShape.ODD) {
+        int day = meaning(dates, shape.date());
+        int holding = holding(shape);
+        if (day == QuoteShape.ODD || holding == QuoteShape.ODD) {
             return false;
         }
-        int key = ids.number(bytes, starts[shape.id()], ends[shape.id()]);
-        double value = number(shape, starts[shape.value()], ends[shape.value()]);
-        if (key == QuoteShape.ODD || value == NOT_PLAIN) {
+        if (tests.length > 0 && !shape.keeps().test(holding)) {
+            // With neither a date nor a number, it may be a footer.
+            boolean sound = shape.date().position() >= 0 || figure(shape.value()) >= 0;
+            if (sound) {
+                rows.addFiltered();
+            }
+            return sound;
+        }
+        int key = meaning(ids, shape.id());
+        double value = figure(shape.value());
+        if (key == QuoteShape.ODD || value == QuoteShape.ODD_FIGURE) {
             return false;
         }
         if (key < 0) {
-            leftovers.add(new Leftover(lines, unknownIds.get(-key - 1), true, rows));
+            rows.addUnknown(lines, unknownIds.text(key));
         } else {
-            days[rows] = day;
-            keys[rows] = key;
-            values[rows++] = value;
+            rows.add(day, key, value);
         }
         return true;
     }
 
-    private double number(QuoteShape shape, int from, int to) {
-        int length = to - from;
-        byte mark = (byte) (shape.mark() == DecimalMark.POINT ? '.' : ',');
-        double number = length > 1 && length <= Long.BYTES
-                ? ByteWords.decimal(ByteWords.at(bytes, from), length, mark)
-                : Double.NaN;
-        return Double.isNaN(number)
-                ? longOrUnusual(shape, ByteTexts.text(bytes, from, to).strip())
-                : number;
-    }
-
-    private static double longOrUnusual(QuoteShape shape, String text) {
-        if (shape.isEmpty().test(text)) {
-            return Double.NaN;
+    /** A bit for each test that holds, or {@link QuoteShape#ODD}. */
+    private int holding(QuoteShape shape) {
+        int holding = 0;
+        for (int test = 0; test < tests.length; test++) {
+            int holds = meaning(tests[test], shape.tests().get(test));
+            if (holds == QuoteShape.ODD) {
+                return holds;
+            }
+            holding |= holds << test;
         }
-        // Swapped, so that a point among decimal commas makes it no number.
-        double number = Numbers.decimal(
-                shape.mark() == DecimalMark.POINT
-                        ? text
-                        : text.replace('.', '?').replace(',', '.'));
-        return number >= 0 ? number : NOT_PLAIN;
+        return holding;
     }
 
-    /** Of plain rows with a known id. */
-    public int rows() {
+    private int meaning(ByteTexts known, QuoteShape.Cell cell) {
+        int position = cell.position();
+        return position < 0 ? known.number(bytes, 0, 0) : known.number(bytes, starts[position], ends[position]);
+    }
+
+    private double figure(QuoteShape.Figure cell) {
+        int from = starts[cell.position()];
+        int to = ends[cell.position()];
+        byte mark = (byte) (cell.mark() == DecimalMark.POINT ? '.' : ',');
+        double number = to - from > 1 && to - from <= Long.BYTES
+                ? ByteWords.decimal(ByteWords.at(bytes, from), to - from, mark)
+                : longDecimal(from, to, mark);
+        return Double.isNaN(number)
+                ? decoded(ByteTexts.text(bytes, from, to))
+                        .map(cell.ofText()::applyAsDouble)
+                        .orElse(QuoteShape.ODD_FIGURE)
+                : cell.ofNumber().applyAsDouble(number);
+    }
+
+    /** NaN unless the cell has only digits, few enough to be exact, and at most one mark. */
+    private double longDecimal(int from, int to, byte mark) {
+        long digits = 0;
+        int point = -1;
+        for (int at = from; at < to; at++) {
+            if (bytes[at] >= '0' && bytes[at] <= '9') {
+                digits = digits * 10 + bytes[at] - '0';
+            } else if (bytes[at] == mark && point < 0) {
+                point = at;
+            } else {
+                return Double.NaN;
+            }
+        }
+        int count = to - from - (point < 0 ? 0 : 1);
+        return count == 0 || count > MOST_EXACT_DIGITS
+                ? Double.NaN
+                : Decimals.of(digits, point < 0 ? 0 : to - point - 1);
+    }
+
+    QuoteRows rows() {
         return rows;
-    }
-
-    public int day(int row) {
-        return days[row];
-    }
-
-    public int key(int row) {
-        return keys[row];
-    }
-
-    /** NaN for an empty cell. */
-    public double value(int row) {
-        return values[row];
-    }
-
-    public List<Leftover> leftovers() {
-        return leftovers;
     }
 
     /** How many were read. */

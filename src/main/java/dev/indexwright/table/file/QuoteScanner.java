@@ -11,9 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.ObjIntConsumer;
-import java.util.function.ToIntFunction;
 
-/** Reads a text file of quotes on every core. Blocks come back in the file's order, so threads cannot change a result. */
+/** Reads a file of quotes on every core. Blocks come back in the file's order, so threads cannot change a result. */
 public final class QuoteScanner implements AutoCloseable {
 
     /** One thread feeds the others and stores what they read, and cannot keep up with more. */
@@ -28,19 +27,25 @@ public final class QuoteScanner implements AutoCloseable {
     private final ExecutorService pool = Executors.newFixedThreadPool(threads);
     private final Deque<QuoteBlock> idle = new ArrayDeque<>();
     private final Deque<CompletableFuture<QuoteBlock>> busy = new ArrayDeque<>();
-    private final ToIntFunction<String> keyOf;
 
-    /** See {@link QuoteBlock#QuoteBlock}. The function is called from several threads. */
-    public QuoteScanner(ToIntFunction<String> keyOf) {
-        this.keyOf = keyOf;
+    /** Whether {@link #scan} can follow it. */
+    public static boolean follows(Sheet sheet) {
+        return sheet instanceof ParquetFile || (sheet instanceof DelimitedSheet text && text.canBeReadAsBytes());
     }
 
     /**
-     * Gives each block, with the number of its first line, on the caller's thread.
+     * Gives the rows a block at a time, with the number of its first line, on the caller's thread.
      *
      * @return the line from which the general reader must go on; empty if the file has been read to its end
      */
-    public OptionalInt scan(DelimitedSheet sheet, QuoteShape shape, int firstLine, ObjIntConsumer<QuoteBlock> blocks) {
+    public OptionalInt scan(Sheet sheet, QuoteShape shape, int firstLine, ObjIntConsumer<QuoteRows> blocks) {
+        return sheet instanceof ParquetFile parquet
+                ? ParquetQuotes.scan(parquet, shape, firstLine, pool, blocks)
+                : scanText((DelimitedSheet) sheet, shape, firstLine, blocks);
+    }
+
+    private OptionalInt scanText(
+            DelimitedSheet sheet, QuoteShape shape, int firstLine, ObjIntConsumer<QuoteRows> blocks) {
         try (InputStream in = new BufferedInputStream(sheet.bytes())) {
             if (!skipLines(in, firstLine - 1)) {
                 return OptionalInt.of(firstLine);
@@ -49,13 +54,13 @@ public final class QuoteScanner implements AutoCloseable {
             int line = firstLine;
             while (true) {
                 while (busy.size() <= threads + 1 && feed.hasMore) {
-                    start(feed, shape);
+                    start(feed, shape, sheet.delimiter());
                 }
                 if (busy.isEmpty()) {
                     return feed.rest.length == 0 ? OptionalInt.empty() : OptionalInt.of(line);
                 }
                 QuoteBlock block = busy.remove().join();
-                blocks.accept(block, line);
+                blocks.accept(block.rows(), line);
                 line += block.lines();
                 idle.push(block);
                 if (block.isStuck()) {
@@ -71,12 +76,12 @@ public final class QuoteScanner implements AutoCloseable {
         }
     }
 
-    private void start(Feed feed, QuoteShape shape) throws IOException {
-        QuoteBlock block = idle.isEmpty() ? new QuoteBlock(keyOf) : idle.pop();
+    private void start(Feed feed, QuoteShape shape, char delimiter) throws IOException {
+        QuoteBlock block = idle.isEmpty() ? new QuoteBlock() : idle.pop();
         int length = feed.fill(block.bytes);
         busy.add(CompletableFuture.supplyAsync(
                 () -> {
-                    block.read(shape, length);
+                    block.read(shape, delimiter, length);
                     return block;
                 },
                 pool));

@@ -27,6 +27,11 @@ public interface Sheet {
         return false;
     }
 
+    /** Whether the format itself says that a column holds numbers in every row. */
+    default boolean storesNumbers(int cell) {
+        return false;
+    }
+
     /** What to add to a bare number in a column of dates, to count it from 1900. */
     default int serialOffset() {
         return 0;

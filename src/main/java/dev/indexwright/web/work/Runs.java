@@ -44,7 +44,7 @@ public final class Runs implements AutoCloseable {
     private final MethodologyFiles files;
     private final Jobs jobs;
     private final ExecutorService engine = Executors.newSingleThreadExecutor();
-    private final DataCache cache = new DataCache();
+    private final DataCache cache = DataCache.keepingRuns();
     private final RecentItems<Run> runs = new RecentItems<>("finished run", KEPT);
     private volatile @Nullable Listed lastListed;
 

@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexwright.testing.Cli;
 import dev.indexwright.testing.Workspace;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -20,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The quick reader of prices must agree with the general one, which any {@code where} brings into use. */
+/** The quick reader of prices must agree with the general one, which a {@code where} that compares two cells brings into use. */
 class QuickPricesTest {
 
     private static final int BONDS = 400;
@@ -56,6 +62,16 @@ class QuickPricesTest {
         return (bond % 7 == 0 ? "A rather long id é " : "B") + bond;
     }
 
+    private Workspace withBonds() {
+        return Workspace.standard(folder)
+                .write(
+                        "data/bonds.csv",
+                        IntStream.range(0, BONDS)
+                                .mapToObj(
+                                        bond -> id(bond) + ",X,USD,4,fixed,2,30/360,2020-06-15,2030-06-15,100000000\n")
+                                .collect(Collectors.joining("", Workspace.HEADER + "\n", "")));
+    }
+
     private String outcome(Workspace workspace) {
         Cli result = workspace.run("--write", "levels,constituents,warnings");
         return result.exit() != 0
@@ -83,26 +99,86 @@ class QuickPricesTest {
             rows.sort(Comparator.comparing(row -> row.split(",", -1)[1]));
         }
         rows.add(50_000, oddLine.replace('~', '\n'));
-        Workspace workspace = Workspace.standard(folder)
-                .write(
-                        "data/bonds.csv",
-                        IntStream.range(0, BONDS)
-                                .mapToObj(
-                                        bond -> id(bond) + ",X,USD,4,fixed,2,30/360,2020-06-15,2030-06-15,100000000\n")
-                                .collect(Collectors.joining("", Workspace.HEADER + "\n", "")))
+        Workspace workspace = withBonds()
                 .write("data/prices.csv", "date,id,price\r\n" + String.join(order == 0 ? "\n" : "\r\n", rows))
-                .write("data/data.yaml", "prices: {where: id != 'nobody'}");
+                .write("data/data.yaml", "prices: {where: id = id}");
         String general = outcome(workspace);
         workspace.write("data/data.yaml", "");
 
         assertThat(general).contains(expected);
+        assertOnAnyThreads(workspace, general);
+    }
+
+    private void assertOnAnyThreads(Workspace workspace, String expected) {
         try {
             for (String threads : List.of("1", "5")) {
                 System.setProperty("indexwright.threads", threads);
-                assertThat(outcome(workspace)).isEqualTo(general);
+                assertThat(outcome(workspace)).isEqualTo(expected);
             }
         } finally {
             System.clearProperty("indexwright.threads");
         }
+    }
+
+    /** Each price is a fraction of par, beside a bid that must be filtered out. B1 goes by another name. */
+    private static List<String> export() {
+        Random random = new Random(4);
+        List<String> rows = new ArrayList<>(List.of("Day,Code,Mark,Side,Volume"));
+        LocalDate.of(2024, 1, 1).datesUntil(LocalDate.of(2024, 3, 15)).forEach(day -> {
+            for (int bond = 0; bond < BONDS; bond++) {
+                String id = bond == 1 ? "OLD1" : id(bond);
+                int chance = day.getMonthValue() == 1 ? 9 : random.nextInt(40);
+                String price = chance < 2
+                        ? List.of("", "0").get(chance)
+                        : BigDecimal.valueOf(980_000_000 + random.nextInt(20_000_000), 9)
+                                .toPlainString();
+                rows.add(String.join(",", day.toString(), id, price, "mid", chance == 2 ? "0" : "25"));
+                if (bond % 5 == 0) {
+                    rows.add(String.join(",", day.toString(), id, "-1", "bid", ""));
+                }
+            }
+        });
+        return rows;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            csv     |                | 2024-03-05,STRANGER,1,mid,25 | bond 'STRANGER' is not in the bonds table
+            csv     |                | 2024-03-05,B2,-1,mid,25      | marks.csv:33001: Mark '-1' is negative
+            csv     |                | 2024-03-05,B2,1,mid,some     | marks.csv:33001: Volume 'some' is not a number
+            parquet | DOUBLE         | 2024-03-05,STRANGER,1,mid,25 | bond 'STRANGER' is not in the bonds table
+            parquet | DECIMAL(12, 9) | 2024-03-05,B2,-1,mid,25      | marks.parquet:33001: Mark '-1' is negative
+            parquet | DECIMAL(12, 9) | 2024-03-05,STRANGER,1,mid,25 | bond 'STRANGER' is not in the bonds table
+            parquet | DECIMAL(30, 9) | 2024-03-05,STRANGER,1,mid,25 | bond 'STRANGER' is not in the bonds table
+            parquet | FLOAT          | 2024-03-05,STRANGER,1,mid,25 | bond 'STRANGER' is not in the bonds table
+            parquet | VARCHAR        | 2024-03-05,,1,mid,25         | marks.parquet:33001: Code is empty
+            """)
+    void whenRenamedFilteredScaledAndTranslated(String format, String type, String oddLine, String expected)
+            throws IOException, SQLException {
+        List<String> rows = export();
+        rows.add(33_000, oddLine);
+        Workspace workspace = withBonds().write("data/marks.csv", String.join("\n", rows));
+        Files.delete(workspace.path("data/prices.csv"));
+        if (format.equals("parquet")) {
+            try (Connection database = DriverManager.getConnection("jdbc:duckdb:");
+                    Statement statement = database.createStatement()) {
+                statement.execute(
+                        "COPY (FROM read_csv('%s', types = {Mark: '%s'})) TO '%s' (FORMAT parquet, ROW_GROUP_SIZE 8000)"
+                                .formatted(
+                                        workspace.path("data/marks.csv"), type, workspace.path("data/marks.parquet")));
+            }
+        }
+        String mapping = """
+                prices:
+                  file: marks.%s
+                  columns: {date: Day, id: Code, price: Mark}
+                  scale: {price: 100}
+                  values: {id: {OLD1: B1}, price: {'0': ''}}
+                  where: Side = 'mid' and not (Volume < 1 or Day > 2024-03-12)%s
+                """;
+        String general = outcome(workspace.write("data/data.yaml", mapping.formatted(format, " and Side = Side")));
+
+        assertThat(general).contains(expected);
+        assertOnAnyThreads(workspace.write("data/data.yaml", mapping.formatted(format, "")), general);
     }
 }
