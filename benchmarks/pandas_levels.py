@@ -90,30 +90,35 @@ def memberships(bonds, rebalance, next_day):
     return np.array(masks, float)
 
 
-def share(weights, amount, receivers, ceiling):
-    """Pro rata, with none passing the ceiling but the exempt bonds, which are the last group."""
-    ceilings = np.append(np.full(len(weights) - 1, ceiling), 1)
-    receivers = receivers & (weights > 0)
-    while amount > 0 and receivers.any():
-        weights[receivers] *= 1 + amount / weights[receivers].sum()
-        amount = np.maximum(0, weights - ceilings)[receivers].sum()
-        weights[receivers] = np.minimum(weights, ceilings)[receivers]
-        receivers &= weights < ceilings
+def shared(first, cut):
+    """Issuers that have been cut keep their weight, and the rest share what is left pro rata. The last group is exempt."""
+    weights = np.where(np.isnan(cut), first, cut)
+    ceilings = np.append(np.full(len(first) - 1, 0.25), 1)
+    free = np.isnan(cut)
+    while True:
+        weights[free] *= (1 - weights[~free].sum()) / weights[free].sum()
+        if not (over := weights > ceilings).any():
+            return weights
+        weights[over] = 0.25
+        free &= ~over
 
 
 def cap_factors(uncapped):
     """No issuer above 25%, and those of 5% or more within 50% together."""
-    weights = uncapped.copy()
-    is_issuer = np.arange(len(weights)) < len(weights) - 1
-    over = is_issuer & (weights > 0.25)
-    weights[over] = 0.25
-    share(weights, (uncapped - weights).sum(), ~over, 0.25)
-    while (excess := weights[large := is_issuer & (weights >= 0.05)].sum() - 0.5) > 1e-12:
+    is_issuer = np.arange(len(uncapped)) < len(uncapped) - 1
+    cut = np.full(len(uncapped), np.nan)
+    weights = shared(uncapped, cut)
+    while weights[large := is_issuer & (weights >= 0.05 - 1e-12)].sum() > 0.5 + 1e-12:
         smallest = np.where(large, weights, 1).argmin()
-        cut = excess if weights[smallest] - excess >= 0.05 else weights[smallest] - 0.045
-        receivers = ~is_issuer | (weights < 0.045)
-        weights[smallest] -= cut
-        share(weights, cut, receivers, 0.045)
+        low, high = 0.05, weights[smallest]
+        cut[smallest] = low
+        if shared(uncapped, cut)[large].sum() > 0.5:
+            low = high = 0.045
+        while high - low > 1e-15:
+            cut[smallest] = (low + high) / 2
+            low, high = (cut[smallest], high) if shared(uncapped, cut)[large].sum() <= 0.5 else (low, cut[smallest])
+        cut[smallest] = low
+        weights = shared(uncapped, cut)
     return np.divide(weights, uncapped, out=np.ones_like(weights), where=uncapped > 0)
 
 
@@ -159,7 +164,7 @@ def main(folder, out):
         bonds = bonds[
             bonds.sound
             & (bonds.issue_date > "2010-12-31")
-            & (par_on(reference, bonds, redemptions) >= 25e6)
+            & (par_on(rebalance, bonds, redemptions).round(2) >= 25e6)
             & (bonds.end > rebalance + pd.offsets.MonthEnd(0) + pd.offsets.MonthEnd(1))
             & (bonds.repaid > rebalance)
             & ~np.isnan(quoted[start - 4, ids.get_indexer(bonds.index)])]

@@ -154,6 +154,9 @@ public final class Indexwright {
         try (OutputFolder out = new OutputFolder(request.out(), files);
                 Calculation engine = open(methodology, request);
                 RunWriter writer = new RunWriter(out, methodology.definition())) {
+            if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
+                engine.fingerprintMeanwhile();
+            }
             RunResult result = detailed && request.runs().keepsAny()
                     ? request.runs().of(engine, request.listener()).result()
                     : engine.run(detailed, writer.andThen(request.listener()));
@@ -167,13 +170,15 @@ public final class Indexwright {
         try (DataCache shared = new DataCache();
                 OutputFolder out = new OutputFolder(request.out(), Set.of());
                 Calculation first = open(before, request.usingAtLeast(shared));
-                Calculation second = open(after, request.usingAtLeast(shared))) {
-            Optional<ComparisonWriter> writer = request.out().map(folder -> new ComparisonWriter(out));
+                Calculation second = open(after, request.usingAtLeast(shared));
+                ComparisonWriter opened = request.out().isPresent() ? new ComparisonWriter(out) : null) {
+            Optional<ComparisonWriter> writer = Optional.ofNullable(opened);
+            writer.ifPresent(any -> second.fingerprintMeanwhile());
             Comparison comparison = new Comparer(
                             before.definition(),
                             after.definition(),
                             change -> writer.ifPresent(files -> files.weight(change)))
-                    .compare(first, second, side -> request.runs().of(side, request.listener()));
+                    .compare(first, second, request.runs(), request.listener());
             writer.ifPresent(files ->
                     files.finish(comparison, before.definition(), provenance("compare", after, request, second)));
             return comparison;
@@ -215,6 +220,9 @@ public final class Indexwright {
         try (OutputFolder out = new OutputFolder(request.out(), request.files());
                 Calculation engine = open(methodology, dated);
                 RunWriter writer = new RunWriter(out, methodology.definition())) {
+            if (out.wants(OutputFile.MANIFEST)) {
+                engine.fingerprintMeanwhile();
+            }
             ProForma proForma = engine.rebalancer()
                     .rebalance(
                             new RunScope(

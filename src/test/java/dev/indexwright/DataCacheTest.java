@@ -7,6 +7,7 @@ import dev.indexwright.result.Comparison;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.RunListener;
+import dev.indexwright.result.Statistics;
 import dev.indexwright.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DataCacheTest {
 
@@ -127,6 +130,24 @@ class DataCacheTest {
             assertThat(warm.rebalancings()).isEqualTo(cold.rebalancings());
             assertThat(warm.before().series()).isEqualTo(cold.before().series());
             assertThat(warm.after().series()).isEqualTo(cold.after().series());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"settlement: {lag: 2 business days}", "short_yield: money-market", "accrual: month-end"})
+    void yieldsThatWereKeptAreNotGivenForOtherSettings(String setting) throws IOException {
+        Path overlay = Files.writeString(
+                folder.resolve("overlay.yaml"), "format: 1\nextends: national-amt-free-muni\n" + setting);
+        RunRequest request = RunRequest.on(Path.of("examples/national-amt-free-muni"));
+        try (DataCache cache = new DataCache()) {
+            List<Statistics> first = Indexwright.run(Indexwright.load("national-amt-free-muni"), request.using(cache))
+                    .statistics();
+
+            assertThat(Indexwright.run(Indexwright.load(overlay), request.using(cache))
+                            .statistics())
+                    .isEqualTo(
+                            Indexwright.run(Indexwright.load(overlay), request).statistics())
+                    .isNotEqualTo(first);
         }
     }
 }

@@ -12,4 +12,13 @@ public final class BitSets {
         numbers.forEachOrdered(set::set);
         return set;
     }
+
+    /** In order. */
+    public static int[] numbers(BitSet set) {
+        int[] numbers = new int[set.cardinality()];
+        for (int at = 0, number = set.nextSetBit(0); number >= 0; number = set.nextSetBit(number + 1)) {
+            numbers[at++] = number;
+        }
+        return numbers;
+    }
 }

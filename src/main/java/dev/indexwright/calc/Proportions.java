@@ -1,15 +1,15 @@
 package dev.indexwright.calc;
 
-import java.util.Arrays;
-
 /** Turns amounts into shares of their total. */
 public final class Proportions {
     private Proportions() {}
 
     /** In place, because there can be a million. All are zero if the total is. */
     public static double[] of(double[] amounts) {
-        double total = Arrays.stream(amounts).sum();
-        Arrays.setAll(amounts, at -> total == 0 ? 0 : amounts[at] / total);
+        double total = Sums.of(amounts);
+        for (int at = 0; at < amounts.length; at++) {
+            amounts[at] = total == 0 ? 0 : amounts[at] / total;
+        }
         return amounts;
     }
 }

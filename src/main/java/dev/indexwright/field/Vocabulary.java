@@ -42,11 +42,20 @@ public final class Vocabulary {
 
     /** The form in which texts are compared: without regard to case, runs of spaces, or how an accent is encoded. */
     public static String key(String text) {
-        String composed = Normalizer.normalize(text, Normalizer.Form.NFC)
+        String composed = (isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC))
                 .toLowerCase(Locale.ROOT)
                 .replace('’', '\'')
                 .replace('\u00a0', ' ');
         return composed.contains("  ") ? composed.replaceAll(" +", " ") : composed;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     public String text(double code) {

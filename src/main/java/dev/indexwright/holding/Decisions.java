@@ -1,6 +1,8 @@
 package dev.indexwright.holding;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.construction.selection.Roster;
+import dev.indexwright.construction.selection.RuleFailure;
 import dev.indexwright.construction.selection.Selection;
 import dev.indexwright.construction.selection.Workings;
 import dev.indexwright.kind.Absence;
@@ -15,9 +17,11 @@ import dev.indexwright.schedule.RebalancingEvent;
 import dev.indexwright.time.RebalancingDates;
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,9 +49,7 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
         List<Decision> changes = changed.stream()
                 .mapToObj(security -> now.get(security)
                         ? admission(index, security, Decision.Outcome.ADDED)
-                        : refusals(index, security, Decision.Outcome.DELETED)
-                                .findFirst()
-                                .orElseThrow())
+                        : refusal(index, security, Decision.Outcome.DELETED))
                 .toList();
         return new Composition(
                 run.indexId(index),
@@ -61,13 +63,18 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
     }
 
     /** One for each security that is in, and one for each rule that a known security fails. */
-    Stream<Decision> all(int index) {
+    void all(int index, Consumer<Decision> decisions) {
         BitSet members = choice.members().get(index);
-        return selection().known().stream()
-                .boxed()
-                .flatMap(security -> members.get(security)
-                        ? Stream.of(admission(index, security, Decision.Outcome.INCLUDED))
-                        : refusals(index, security, Decision.Outcome.EXCLUDED));
+        for (int security : BitSets.numbers(selection().known())) {
+            if (members.get(security)) {
+                decisions.accept(admission(index, security, Decision.Outcome.INCLUDED));
+            } else {
+                selection()
+                        .failures(index, security)
+                        .forEach(rule -> decisions.accept(decision(
+                                index, security, Decision.Outcome.EXCLUDED, rule.rule(), rule.index(), rule.detail())));
+            }
+        }
     }
 
     private Decision admission(int index, int security, Decision.Outcome outcome) {
@@ -81,20 +88,20 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
         return decision(index, security, outcome, waiver.isPresent() ? "committee" : "", "", grounds);
     }
 
-    public Stream<Decision> refusals(int index, int security, Decision.Outcome outcome) {
+    /** By the first rule that keeps the security out. */
+    public Decision refusal(int index, int security, Decision.Outcome outcome) {
         if (!selection().isKnown(security)) {
             LocalDate firstKnown = run.securities().rows(security).get(0).asOf();
-            return Stream.of(decision(
+            return decision(
                     index,
                     security,
                     outcome,
                     "built-in:known",
                     "",
-                    "its first row is as of " + firstKnown + ", after the reference date " + dates().reference()));
+                    "its first row is as of " + firstKnown + ", after the reference date " + dates().reference());
         }
-        return selection()
-                .failures(index, security)
-                .map(rule -> decision(index, security, outcome, rule.rule(), rule.index(), rule.detail()));
+        RuleFailure rule = selection().firstFailure(index, security);
+        return decision(index, security, outcome, rule.rule(), rule.index(), rule.detail());
     }
 
     private Decision decision(
@@ -111,16 +118,17 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
 
     /** Adds, for each of the absences that is of this rebalancing, the first rule that keeps the security out; or for one that is in after all, what the rules saw. */
     public void explain(RebalancingEvent event, List<Absence> absences, Map<Absence, Decision> reasons) {
+        Map<String, Integer> positions = new HashMap<>();
         for (Absence absence : absences) {
-            if (absence.rebalanceDate().equals(event.day())
-                    && event.indices().contains(run.family().position(absence.index()))) {
-                reason(run.family().position(absence.index()), absence)
-                        .ifPresent(reason -> reasons.put(absence, reason));
+            int index = positions.computeIfAbsent(absence.index(), run.family()::position);
+            if (absence.rebalanceDate().equals(event.day()) && event.indices().contains(index)) {
+                reason(index, absence).ifPresent(reason -> reasons.put(absence, reason));
             }
         }
     }
 
-    private Optional<Decision> reason(int index, Absence absence) {
+    /** For an absence from this rebalancing of an index. */
+    public Optional<Decision> reason(int index, Absence absence) {
         int security = run.securities().number(absence.id());
         if (security < 0) {
             return Optional.of(new Decision(
@@ -133,7 +141,9 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
                     "it is not in our " + run.securities().name() + " table"));
         }
         if (!choice.members().get(index).get(security)) {
-            return refusals(index, security, Decision.Outcome.EXCLUDED).findFirst();
+            return selection().admits(index, security)
+                    ? Optional.empty()
+                    : Optional.of(refusal(index, security, Decision.Outcome.EXCLUDED));
         }
         Decision admitted = admission(index, security, Decision.Outcome.INCLUDED);
         String seen = (selection().isKnown(security)
@@ -166,10 +176,7 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
                 ? (wasMember ? "stays in" : "is added") + ": "
                         + admission(index, security, Decision.Outcome.INCLUDED).detail() + stop
                 : (wasMember ? "is deleted" : "stays out")
-                        + refusals(index, security, Decision.Outcome.EXCLUDED)
-                                .findFirst()
-                                .map(why -> " by rule " + why.rule() + ": " + why.detail())
-                                .orElseThrow();
+                        + byRule(refusal(index, security, Decision.Outcome.EXCLUDED));
         return new BondExplanation.Membership(
                 run.indexId(index),
                 name(index),
@@ -182,5 +189,9 @@ public record Decisions(HoldingRun run, Roster.Choice choice) {
                 known ? workings.measures(index, security) : List.of(),
                 place.flatMap(held -> workings.weight(index, security, held.weightByMarketValue()))
                         .orElse(null));
+    }
+
+    private static String byRule(Decision refusal) {
+        return " by rule " + refusal.rule() + ": " + refusal.detail();
     }
 }

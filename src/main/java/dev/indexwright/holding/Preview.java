@@ -128,7 +128,7 @@ public final class Preview {
         look((indices, weighted) -> {
             compositions.addAll(weighted.compositions());
             known.addAll(known.isEmpty() ? weighted.known() : List.of());
-            indices.stream().flatMap(weighted.decisions()::all).forEach(verdicts::add);
+            indices.forEach(index -> weighted.decisions().all(index, verdicts::add));
             stopped.addAll(weighted.stopped());
         });
         return new ProForma(

@@ -66,8 +66,7 @@ public final class RebalancingWarnings {
         out.andNot(lackingData);
         lackingData.or(out);
         out.stream()
-                .forEach(security -> selection
-                        .failures(index, security)
+                .forEach(security -> selection.failures(index, security).stream()
                         .limit(1)
                         .forEach(rule -> run.warnings()
                                 .add(

@@ -5,14 +5,14 @@ public interface ConstituentColumns {
     /** What all the indices of one rebalancing have in common. */
     interface Holdings {
         int size();
+
+        String id(int slot);
     }
 
     Holdings holdings();
 
     /** A member's place among the holdings. */
     int slot(int member);
-
-    String id(int member);
 
     double awf(int member);
 

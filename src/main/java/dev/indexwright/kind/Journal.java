@@ -3,12 +3,14 @@ package dev.indexwright.kind;
 import dev.indexwright.calc.ReturnParts;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.plausibility.MarketWatch;
+import dev.indexwright.result.Decision;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What a book of record asks of a run, and what it is told beyond the result. An ordinary run has {@link #NONE}. */
@@ -38,6 +40,9 @@ public interface Journal {
     default boolean describes(LocalDate rebalancing) {
         return true;
     }
+
+    /** Once a composition has been given to the listener. Until this returns, the function can tell why an id is not in it. */
+    default void described(String index, LocalDate rebalancing, Function<Absence, Optional<Decision>> reasons) {}
 
     /** Every day on which an index is rebalanced, whether or not that is described. */
     default void rebalanced(LocalDate day) {}

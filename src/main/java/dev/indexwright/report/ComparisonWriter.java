@@ -16,7 +16,12 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Writes a comparison's files. */
-public final class ComparisonWriter {
+public final class ComparisonWriter implements AutoCloseable {
+
+    private static final int BATCH = 4096;
+
+    private final BackgroundWriter background = new BackgroundWriter();
+    private List<WeightChange> batch = new ArrayList<>();
 
     private final OutputFolder out;
     private final CsvFile weights;
@@ -32,6 +37,19 @@ public final class ComparisonWriter {
     }
 
     public void weight(WeightChange change) {
+        batch.add(change);
+        if (batch.size() == BATCH) {
+            writeBatch();
+        }
+    }
+
+    private void writeBatch() {
+        List<WeightChange> full = batch;
+        batch = new ArrayList<>();
+        background.submit(() -> full.forEach(this::write));
+    }
+
+    private void write(WeightChange change) {
         weights.date(change.rebalanceDate())
                 .text(change.index())
                 .text(change.id())
@@ -46,6 +64,8 @@ public final class ComparisonWriter {
     }
 
     public void finish(Comparison comparison, Definition before, Provenance after) {
+        writeBatch();
+        background.await();
         CsvFile rules = csv("rules.csv", "where,setting,before,after");
         comparison
                 .rules()
@@ -114,5 +134,10 @@ public final class ComparisonWriter {
                             .number(level)
                             .end());
         }
+    }
+
+    @Override
+    public void close() {
+        background.close();
     }
 }

@@ -178,6 +178,11 @@ public final class Calculation implements AutoCloseable {
         return main.committee().amend(definition.family().calendar());
     }
 
+    /** For a caller that will want the {@link #fingerprints()} once it has calculated. */
+    public void fingerprintMeanwhile() {
+        folder.hashMeanwhile();
+    }
+
     public List<Fingerprint> fingerprints() {
         return folder.fingerprints();
     }
@@ -219,9 +224,17 @@ public final class Calculation implements AutoCloseable {
 
     /** Without {@code detailed}, no composition or statistic is worked out. */
     public RunResult run(boolean detailed, RunListener listener) {
-        WarningLog warnings = new WarningLog(listener, scope.journal().watch());
+        return run(detailed, listener, scope.journal());
+    }
+
+    /** For a journal that only listens, and so could not have changed how the data was read. */
+    public RunResult run(boolean detailed, RunListener listener, Journal journal) {
+        WarningLog warnings = new WarningLog(listener, journal.watch());
         warnings().forEach(warnings::add);
-        return finish(runGraph(scope, detailed, listener, warnings), warnings);
+        return finish(
+                runGraph(
+                        new RunScope(scope.from(), scope.to(), scope.indices(), journal), detailed, listener, warnings),
+                warnings);
     }
 
     /** For a methodology that is built on this one, and keeps the warnings. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +37,21 @@ final class PriceSpool implements AutoCloseable {
     }
 
     private static final class Partition {
-        final List<ByteBuffer> inMemory = new ArrayList<>();
-        final List<Long> onDisk = new ArrayList<>();
+        final List<Chunk> full = new ArrayList<>();
         ByteBuffer open = newChunk();
+
+        /** By day of the month, one more than the last security that had a price; 0 if none has. */
+        final int[] reached = new int[1 << DAY_BITS];
+
+        boolean mayRepeat;
+        int openDays;
     }
 
+    /** In memory, or else at an offset in the file. It has a bit for each day of the month that is in it. */
+    private record Chunk(int days, @Nullable ByteBuffer records, long offset) {}
+
     private final NavigableMap<YearMonth, Partition> months = new TreeMap<>();
+    private final ByteBuffer loaded = newChunk();
     private long memoryLeft;
     private @Nullable FileChannel file;
 
@@ -66,16 +76,20 @@ final class PriceSpool implements AutoCloseable {
             days[epochDay & (DAYS_REMEMBERED - 1)] = day;
         }
         Partition month = day.month();
+        month.mayRepeat |= security < month.reached[day.ofMonth()];
+        month.reached[day.ofMonth()] = security + 1;
+        month.openDays |= 1 << day.ofMonth();
         month.open.putInt(security << DAY_BITS | day.ofMonth()).putDouble(price);
         if (!month.open.hasRemaining()) {
             store(month);
+            month.openDays = 0;
         }
     }
 
     private void store(Partition month) {
         if (memoryLeft >= CHUNK_BYTES) {
             memoryLeft -= CHUNK_BYTES;
-            month.inMemory.add(month.open);
+            month.full.add(new Chunk(month.openDays, month.open, 0));
             month.open = newChunk();
             return;
         }
@@ -87,7 +101,7 @@ final class PriceSpool implements AutoCloseable {
                         StandardOpenOption.WRITE,
                         StandardOpenOption.DELETE_ON_CLOSE);
             }
-            month.onDisk.add(file.position());
+            month.full.add(new Chunk(month.openDays, null, file.position()));
             month.open.flip();
             while (month.open.hasRemaining()) {
                 file.write(month.open);
@@ -106,32 +120,57 @@ final class PriceSpool implements AutoCloseable {
         return months.navigableKeySet();
     }
 
-    void replay(YearMonth month, Sink sink) {
-        Partition partition = requireNonNull(months.get(month));
-        partition.inMemory.forEach(chunk -> replay(chunk, sink));
-        ByteBuffer chunk = newChunk();
-        for (long offset : partition.onDisk) {
-            load(offset, chunk);
-            replay(chunk, sink);
-        }
-        replay(partition.open, sink);
+    /** The days of the month that have any price. */
+    IntStream days(YearMonth month) {
+        int[] reached = requireNonNull(months.get(month)).reached;
+        return IntStream.range(1, reached.length).filter(day -> reached[day] > 0);
     }
 
-    private static void replay(ByteBuffer chunk, Sink sink) {
+    /** False where each day's securities came in order, so that none can have come twice. */
+    boolean mayRepeat(YearMonth month) {
+        return requireNonNull(months.get(month)).mayRepeat;
+    }
+
+    /** Whether the month's prices came day by day, so that one day's can be had without going through the rest. */
+    boolean isByDay(YearMonth month) {
+        List<Chunk> chunks = requireNonNull(months.get(month)).full;
+        return !chunks.isEmpty()
+                && chunks.stream()
+                                .mapToInt(chunk -> Integer.bitCount(chunk.days()))
+                                .sum()
+                        <= 2 * chunks.size();
+    }
+
+    /** The prices of the days whose bits are set, in the order in which they came. */
+    void replay(YearMonth month, int wanted, Sink sink) {
+        Partition partition = requireNonNull(months.get(month));
+        for (Chunk chunk : partition.full) {
+            if ((chunk.days() & wanted) != 0) {
+                replay(chunk.records() == null ? load(chunk.offset()) : chunk.records(), wanted, sink);
+            }
+        }
+        replay(partition.open, wanted, sink);
+    }
+
+    private static void replay(ByteBuffer chunk, int wanted, Sink sink) {
         for (int at = 0; at < chunk.position(); at += RECORD_BYTES) {
             int key = chunk.getInt(at);
-            sink.accept(key & ((1 << DAY_BITS) - 1), key >>> DAY_BITS, chunk.getDouble(at + Integer.BYTES));
+            int day = key & ((1 << DAY_BITS) - 1);
+            if ((wanted & (1 << day)) != 0) {
+                sink.accept(day, key >>> DAY_BITS, chunk.getDouble(at + Integer.BYTES));
+            }
         }
     }
 
-    private void load(long offset, ByteBuffer chunk) {
-        chunk.clear();
+    private ByteBuffer load(long offset) {
+        ByteBuffer chunk = loaded.clear();
         try {
             while (chunk.hasRemaining()) {
                 if (requireNonNull(file).read(chunk, offset + chunk.position()) < 0) {
                     throw new IOException("the temporary file of prices was cut short");
                 }
             }
+            return chunk;
         } catch (IOException e) {
             throw FileFaults.reading(System.getProperty("java.io.tmpdir"), e);
         }

@@ -13,10 +13,12 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -24,17 +26,23 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Prices, or another column of their table, by day and security. Only a few months are laid out in arrays at any time. */
+/** Prices, or another column of their table, by day and security. Only a few days, or a few months, are laid out in arrays at any time. */
 public final class Prices implements AutoCloseable {
 
-    /** A period, and the reference date that comes before it. */
-    private static final int MONTHS_KEPT = 3;
+    /** As months, a period and the reference date that comes before it. */
+    private static final int SPANS_KEPT = 3;
+
+    private static final int WHOLE_MONTH = -1;
 
     private final PriceSpool spool;
     private final Securities<?> securities;
     private final Location location;
     private final NavigableSet<LocalDate> days = new TreeSet<>();
-    private final Map<YearMonth, double[][]> recent = new LinkedHashMap<>(MONTHS_KEPT, 1, true);
+    private final Set<YearMonth> byDay = new HashSet<>();
+    private final Map<Span, double[][]> recent = new LinkedHashMap<>(SPANS_KEPT, 1, true);
+
+    /** The days that are laid out together, with a bit for each. */
+    private record Span(YearMonth month, int days) {}
 
     /** Two prices for one id on one day. */
     record Conflict(LocalDate day, int key) {}
@@ -45,13 +53,19 @@ public final class Prices implements AutoCloseable {
         this.location = location;
     }
 
-    /** Goes through every month once, to learn which days have prices and which prices disagree. */
+    /** Learns which days have prices, and which prices disagree. */
     void survey(Consumer<Conflict> conflicts) {
         for (YearMonth month : spool.months()) {
-            double[][] byDay = layOut(month, conflicts);
-            IntStream.range(1, byDay.length)
-                    .filter(day -> byDay[day] != null)
-                    .forEach(day -> days.add(month.atDay(day)));
+            spool.days(month).forEach(day -> days.add(month.atDay(day)));
+            if (spool.isByDay(month)) {
+                byDay.add(month);
+            }
+            if (spool.mayRepeat(month)) {
+                spool.days(month)
+                        .mapToObj(day -> spanOf(month.atDay(day)))
+                        .distinct()
+                        .forEach(span -> layOut(span, conflicts));
+            }
         }
     }
 
@@ -104,36 +118,43 @@ public final class Prices implements AutoCloseable {
 
     /** By security number, with NaN for none, on one of the {@link #days}. The array is shared, soon reused, and may be longer. */
     double[] on(LocalDate day) {
-        YearMonth month = YearMonth.from(day);
-        double[][] byDay = recent.get(month);
-        return (byDay != null ? byDay : layOut(month, conflict -> {}))[day.getDayOfMonth()];
+        Span span = spanOf(day);
+        double[][] closes = recent.get(span);
+        return (closes != null ? closes : layOut(span, conflict -> {}))[day.getDayOfMonth()];
     }
 
-    private double[][] layOut(YearMonth month, Consumer<Conflict> conflicts) {
+    private Span spanOf(LocalDate day) {
+        YearMonth month = YearMonth.from(day);
+        return new Span(month, byDay.contains(month) ? 1 << day.getDayOfMonth() : WHOLE_MONTH);
+    }
+
+    private double[][] layOut(Span span, Consumer<Conflict> conflicts) {
         Deque<double[]> spare = new ArrayDeque<>();
-        if (recent.size() == MONTHS_KEPT) {
+        if (recent.size() == SPANS_KEPT) {
             double[][] oldest =
                     requireNonNull(recent.remove(recent.keySet().iterator().next()));
             Arrays.stream(oldest).filter(Objects::nonNull).forEach(spare::add);
         }
-        double[][] byDay = new double[month.lengthOfMonth() + 1][];
-        spool.replay(month, (day, security, price) -> {
-            if (byDay[day] == null) {
-                byDay[day] = spare.isEmpty()
-                        ? new double[securities.count() + securities.laterIds().size()]
-                        : spare.remove();
-                Arrays.fill(byDay[day], Double.NaN);
-            }
-            if (!Double.isNaN(byDay[day][security]) && byDay[day][security] != price) {
+        YearMonth month = span.month();
+        int[] priced =
+                spool.days(month).filter(day -> (span.days() & (1 << day)) != 0).toArray();
+        double[][] closes = new double[month.lengthOfMonth() + 1][];
+        for (int day : priced) {
+            closes[day] = spare.isEmpty()
+                    ? new double[securities.count() + securities.laterIds().size()]
+                    : spare.remove();
+            Arrays.fill(closes[day], Double.NaN);
+        }
+        boolean mayRepeat = spool.mayRepeat(month);
+        spool.replay(month, span.days(), (day, security, price) -> {
+            if (mayRepeat && !Double.isNaN(closes[day][security]) && closes[day][security] != price) {
                 conflicts.accept(new Conflict(month.atDay(day), security));
             }
-            byDay[day][security] = price;
+            closes[day][security] = price;
         });
-        IntStream.range(1, byDay.length)
-                .filter(day -> byDay[day] != null)
-                .forEach(day -> gatherIds(month.atDay(day), byDay[day]));
-        recent.put(month, byDay);
-        return byDay;
+        Arrays.stream(priced).forEach(day -> gatherIds(month.atDay(day), closes[day]));
+        recent.put(span, closes);
+        return closes;
     }
 
     /** A security's price is that of the id which it has on the day; failing that, that of another of its ids. */

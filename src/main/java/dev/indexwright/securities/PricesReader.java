@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** Reads and checks one column of the prices table. */
 final class PricesReader {
-    private static final long MEMORY_BUDGET = 64L << 20;
+    private static final long MEMORY_BUDGET = 16L << 20;
     private static final int MOST_CONFLICTS_TRACED = 100;
 
     private final Table table;

@@ -55,6 +55,10 @@ public enum ColumnType {
         if (text.length() > 4 || text.isEmpty()) {
             return text.isEmpty() || text.startsWith("#N/A");
         }
+        char first = text.charAt(0);
+        if (Character.isLetterOrDigit(first) && first != 'n' && first != 'N') {
+            return false;
+        }
         String lower = text.toLowerCase(Locale.ROOT);
         return lower.equals("#n/a")
                 || NEVER_A_VALUE.contains(lower)

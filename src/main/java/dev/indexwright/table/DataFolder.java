@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,6 +52,7 @@ public final class DataFolder implements AutoCloseable {
     private final Map<Path, Path> filesRead = new TreeMap<>();
 
     private final Map<Path, Stamp> stamps = new HashMap<>();
+    private final Map<Path, String> hashes = new ConcurrentHashMap<>();
 
     private final Map<String, List<Path>> tablesRead = new TreeMap<>();
     private final ReadProgress progress;
@@ -310,12 +312,24 @@ public final class DataFolder implements AutoCloseable {
 
     private List<Fingerprint> fingerprints(Stream<Path> files) {
         Path root = folder.toAbsolutePath().normalize();
-        return files.map(file -> Fingerprint.of(
+        return files.map(file -> new Fingerprint(
                         root.relativize(file.toAbsolutePath().normalize())
                                 .toString()
                                 .replace('\\', '/'),
-                        filesRead.getOrDefault(file, file)))
+                        hash(filesRead.getOrDefault(file, file))))
                 .toList();
+    }
+
+    private String hash(Path content) {
+        return hashes.computeIfAbsent(content, file -> Fingerprint.of("", file).sha256());
+    }
+
+    /** Starts on the {@link #fingerprints()} on another thread. A fault is thrown again when they are asked for. */
+    public void hashMeanwhile() {
+        List<Path> files = List.copyOf(filesRead.values());
+        Thread hasher = new Thread(() -> new Problems().check(() -> files.forEach(this::hash)), "hasher");
+        hasher.setDaemon(true);
+        hasher.start();
     }
 
     /** Of every file that any table could be read from, as it was when this was first asked. */

@@ -21,7 +21,7 @@ public record Stamp(Path file, long size, String version) {
         try (FileChannel channel = FileChannel.open(file)) {
             String changed = Files.getLastModifiedTime(file).toString();
             CRC32C checksum = new CRC32C();
-            ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(BUFFER, channel.size() + 1));
+            ByteBuffer bytes = ByteBuffer.allocateDirect((int) Math.min(BUFFER, channel.size() + 1));
             while (channel.read(bytes.clear()) >= 0) {
                 checksum.update(bytes.flip());
             }

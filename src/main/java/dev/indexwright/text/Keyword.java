@@ -19,8 +19,6 @@ public interface Keyword {
     }
 
     static <E extends Enum<E> & Keyword> Optional<E> find(Class<E> type, String word) {
-        return Arrays.stream(type.getEnumConstants())
-                .filter(constant -> constant.keyword().equalsIgnoreCase(word))
-                .findFirst();
+        return KeywordIndex.find(type, word).map(type::cast);
     }
 }

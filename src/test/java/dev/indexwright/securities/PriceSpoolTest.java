@@ -32,9 +32,32 @@ class PriceSpoolTest {
             assertThat(spool.months()).isEqualTo(expected.keySet());
             expected.forEach((month, rows) -> {
                 List<String> replayed = new ArrayList<>();
-                spool.replay(month, (day, bond, price) -> replayed.add(day + " " + bond + " " + price));
+                spool.replay(month, -1, (day, bond, price) -> replayed.add(day + " " + bond + " " + price));
                 assertThat(replayed).isEqualTo(rows);
             });
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, Long.MAX_VALUE})
+    void pricesThatCameDayByDayAreGivenBackADayAtATime(long budget) {
+        YearMonth january = YearMonth.of(2024, 1);
+        try (PriceSpool spool = new PriceSpool(budget)) {
+            for (int day : new int[] {31, 2, 3}) {
+                for (int bond = 0; bond < 10_000; bond++) {
+                    spool.add((int) january.atDay(day).toEpochDay(), bond, day + bond / 1e5);
+                }
+            }
+            List<Double> last = new ArrayList<>();
+            spool.replay(january, 1 << 31, (day, bond, price) -> last.add(price));
+
+            assertThat(spool.isByDay(january)).isTrue();
+            assertThat(spool.days(january)).containsExactly(2, 3, 31);
+            assertThat(last).hasSize(10_000).startsWith(31.0).endsWith(31 + 9_999 / 1e5);
+            assertThat(spool.mayRepeat(january)).isFalse();
+
+            spool.add((int) january.atDay(2).toEpochDay(), 9_999, 1);
+            assertThat(spool.mayRepeat(january)).isTrue();
         }
     }
 }

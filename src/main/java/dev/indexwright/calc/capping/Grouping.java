@@ -1,8 +1,8 @@
 package dev.indexwright.calc.capping;
 
+import dev.indexwright.calc.BitSets;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -25,12 +25,14 @@ public final class Grouping {
 
     /** From each bond's code, a small number or {@link #EXEMPT}, and the name that goes with a code. */
     public static Grouping of(int[] codes, IntFunction<String> nameOf) {
+        int[] used = used(codes);
+        String[] names = Arrays.stream(used).mapToObj(nameOf).toArray(String[]::new);
         return numbered(
                 codes,
-                used(codes).stream()
+                IntStream.range(0, used.length)
                         .boxed()
-                        .sorted(Comparator.comparing(nameOf::apply, String.CASE_INSENSITIVE_ORDER))
-                        .mapToInt(code -> code)
+                        .sorted((one, other) -> names[one].compareToIgnoreCase(names[other]))
+                        .mapToInt(place -> used[place])
                         .toArray(),
                 nameOf);
     }
@@ -41,24 +43,27 @@ public final class Grouping {
         for (int i = 0; i < bonds.length; i++) {
             codes[i] = groupOf[bonds[i]] == names.size() || exempt.test(bonds[i]) ? EXEMPT : groupOf[bonds[i]];
         }
-        return numbered(codes, used(codes).stream().toArray(), names::get);
+        return numbered(codes, used(codes), names::get);
     }
 
     /** The same grouping, followed by so many more holdings that are exempt. */
     public Grouping withExempt(int more) {
+        if (more == 0) {
+            return this;
+        }
         int[] all = Arrays.copyOf(groupOf, groupOf.length + more);
         Arrays.fill(all, groupOf.length, all.length, names.size());
         return new Grouping(names, all);
     }
 
-    private static BitSet used(int[] codes) {
+    private static int[] used(int[] codes) {
         BitSet used = new BitSet();
         for (int code : codes) {
             if (code != EXEMPT) {
                 used.set(code);
             }
         }
-        return used;
+        return BitSets.numbers(used);
     }
 
     private static Grouping numbered(int[] codes, int[] inOrder, IntFunction<String> nameOf) {

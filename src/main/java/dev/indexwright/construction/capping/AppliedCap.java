@@ -7,9 +7,11 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.result.CapEffect;
 import dev.indexwright.text.Numbers;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -140,9 +142,14 @@ public record AppliedCap(Cap cap, Grouping grouping, GroupBounds bounds, BitSet 
     /** On the largest groups and on those that it moved. */
     public CapEffect effect(double[] before, double[] after) {
         GroupWeights was = grouping.total(before);
-        double[] ascending =
-                IntStream.range(0, was.size()).mapToDouble(was::weight).sorted().toArray();
-        double large = ascending.length < LARGEST_SHOWN ? 0 : ascending[ascending.length - LARGEST_SHOWN];
+        PriorityQueue<Double> largest = new PriorityQueue<>(Collections.nCopies(LARGEST_SHOWN, 0.0));
+        for (int group = 0; group < was.size(); group++) {
+            if (was.weight(group) > largest.element()) {
+                largest.remove();
+                largest.add(was.weight(group));
+            }
+        }
+        double large = largest.element();
         Predicate<CapEffect.Group> moved = group -> group.cut() || group.lifted();
         List<CapEffect.Group> groups = groups(before, after)
                 .filter(moved.or(group -> group.before() >= large))

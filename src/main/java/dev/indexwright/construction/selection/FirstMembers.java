@@ -7,19 +7,29 @@ import dev.indexwright.universe.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the members table says of each index before its first rebalancing. */
-record FirstMembers(List<Member> listed, ToIntFunction<String> positions, int securities) {
+record FirstMembers(Map<String, List<Member>> byIndex, ToIntFunction<String> positions, int securities) {
+
+    static FirstMembers of(List<Member> listed, ToIntFunction<String> positions, int securities) {
+        return new FirstMembers(
+                listed.stream().collect(Collectors.groupingBy(Member::index, LinkedHashMap::new, Collectors.toList())),
+                positions,
+                securities);
+    }
+
     private Stream<Member> rows(int index, boolean unnamedToo) {
-        Map<String, Boolean> applies = new HashMap<>(Map.of("", unnamedToo));
-        return listed.stream()
-                .filter(member -> applies.computeIfAbsent(
-                        member.index(), name -> index == Edition.FAMILY || positions.applyAsInt(name) == index));
+        return byIndex.entrySet().stream()
+                .filter(named -> named.getKey().isEmpty()
+                        ? unnamedToo
+                        : index == Edition.FAMILY || positions.applyAsInt(named.getKey()) == index)
+                .flatMap(named -> named.getValue().stream());
     }
 
     BitSet of(int index, boolean unnamedToo) {

@@ -72,7 +72,7 @@ public final class Roster {
         this.family = family;
         this.tracks = family.tracks();
         this.table = table;
-        this.first = new FirstMembers(listed, positions, table.count());
+        this.first = FirstMembers.of(listed, positions, table.count());
         this.recollection = new Recollection(family.editions(), table.count());
         int count = family.editions().latest().indices().size();
         this.current = resumed.map(state -> state.members().stream()

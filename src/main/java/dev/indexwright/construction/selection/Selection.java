@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The verdicts of one rebalancing. Members, funnels and explanations are all read from them, so they cannot disagree. */
 public final class Selection {
@@ -33,6 +32,9 @@ public final class Selection {
     private final Plan plan;
     private final List<Verdicts> verdicts;
     private final List<int[]> chains;
+    private final List<BitSet> keptOut;
+    private final Map<Integer, RuleFailure[]> failures = new HashMap<>();
+    private final Discretion discretion;
     private final Tracer tracer;
 
     private final Edition edition;
@@ -48,6 +50,8 @@ public final class Selection {
                         plan.chain(index, readings().selectionDay().staying().keySet()))
                 .toList();
         this.tracer = new Tracer(screening, discretion);
+        this.discretion = discretion;
+        this.keptOut = verdicts.stream().map(Verdicts::keptOut).toList();
     }
 
     /** The securities that had a row on the reference date. */
@@ -107,6 +111,21 @@ public final class Selection {
         return passing(index, criterion -> true);
     }
 
+    /** Whether the security is known, and no rule keeps it out. */
+    public boolean admits(int index, int security) {
+        return isKnown(security) && firstAgainst(index, security) < 0;
+    }
+
+    /** The position of the first criterion that keeps the security out; -1 if none does. */
+    private int firstAgainst(int index, int security) {
+        for (int position : chains.get(index)) {
+            if (keptOut.get(position).get(security)) {
+                return position;
+            }
+        }
+        return -1;
+    }
+
     /** The securities that meet the index's own rules, whatever its family's and its parent's say. */
     public BitSet meetingOwnRules(int index) {
         BitSet securities = known();
@@ -163,20 +182,43 @@ public final class Selection {
     public List<RuleTrace> trace(int index, int security) {
         return Arrays.stream(chains.get(index))
                 .filter(position -> plan.criteria().get(position).chooses()
-                        || verdicts.get(position).keepsOut(security))
+                        || keptOut.get(position).get(security))
                 .mapToObj(position -> traceOf(position, security))
                 .toList();
     }
 
-    /** The rules that keep a known security out, in order. They are traced only as they are read. */
-    public Stream<RuleTrace> failures(int index, int security) {
-        return Arrays.stream(chains.get(index))
-                .filter(position -> verdicts.get(position).keepsOut(security))
-                .mapToObj(position -> traceOf(position, security));
+    /** The rules that keep a known security out, in order. */
+    public List<RuleFailure> failures(int index, int security) {
+        List<RuleFailure> failures = new ArrayList<>();
+        for (int position : chains.get(index)) {
+            if (keptOut.get(position).get(security)) {
+                failures.add(failure(position, security));
+            }
+        }
+        return failures;
+    }
+
+    /** The first of the {@link #failures}, of a known security that is out. */
+    public RuleFailure firstFailure(int index, int security) {
+        return failure(firstAgainst(index, security), security);
+    }
+
+    /** A family's rule fails a security in every index, and is put into words once. */
+    private RuleFailure failure(int position, int security) {
+        RuleFailure[] told = failures.computeIfAbsent(
+                position, any -> new RuleFailure[keptOut.get(position).length()]);
+        if (told[security] == null) {
+            told[security] = tracer.failure(
+                    plan.criteria().get(position), screening.candidate(security), verdicts.get(position));
+        }
+        return told[security];
     }
 
     /** The first rule that would keep the security out, had the committee not waived it. */
     public Optional<RuleTrace> waiver(int index, int security) {
+        if (!discretion.securities().get(security)) {
+            return Optional.empty();
+        }
         return Arrays.stream(chains.get(index))
                 .filter(position -> verdicts.get(position).with(Verdict.WAIVED).get(security))
                 .mapToObj(position -> traceOf(position, security))

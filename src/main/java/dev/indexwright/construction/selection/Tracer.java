@@ -2,12 +2,14 @@ package dev.indexwright.construction.selection;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.field.FieldType;
 import dev.indexwright.formula.Aggregate;
 import dev.indexwright.formula.Call;
 import dev.indexwright.formula.Condition;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.FormulaParser;
 import dev.indexwright.formula.columns.Gap;
+import dev.indexwright.formula.columns.Values;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Requirement;
 import dev.indexwright.methodology.RuleTest;
@@ -16,7 +18,12 @@ import dev.indexwright.result.MeasureTrace;
 import dev.indexwright.result.Observation;
 import dev.indexwright.result.RuleTrace;
 import dev.indexwright.result.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,6 +38,7 @@ final class Tracer {
 
     private final Discretion discretion;
     private final Screening screening;
+    private final IdentityHashMap<Criterion, Function<Candidate, String>> judgements = new IdentityHashMap<>();
 
     Tracer(Screening screening, Discretion discretion) {
         this.screening = screening;
@@ -50,26 +58,7 @@ final class Tracer {
                                 .flatMap(Condition::checks)
                                 .map(check -> observe(check, criterion, security, true)))
                 .toList();
-        String detail = switch (verdict) {
-            case MISSING_DATA -> lacking(criterion.needed().stream(), criterion, security);
-            case WAIVED ->
-                "waived by the "
-                        + discretion.waiver(criterion, security.ordinal()).orElseThrow();
-            case NOT_REACHED -> "it was already out";
-            case EXEMPT ->
-                seen(requireNonNull(criterion.unless()), criterion, security) + ", and the rule does not apply when "
-                        + abridged(criterion.unless());
-            case PASSED, FAILED ->
-                criterion
-                        .condition()
-                        .map(condition -> judged(condition, criterion, security))
-                        .or(() -> discretion.bar(criterion, security.ordinal()).map(CommitteeDecision::toString))
-                        .orElse(
-                                criterion.stage() == Criterion.Stage.STAY
-                                        ? (verdict == Verdict.PASSED ? "it is" : "it is not") + " a member of "
-                                                + values.plan().idOf(criterion.owner()) + ", whose members stay"
-                                        : verdicts.reason(security.ordinal()));
-        };
+        String detail = detail(criterion, security, verdict, verdicts);
         Clause clause = criterion.clause();
         return new RuleTrace(
                 clause.id(),
@@ -81,6 +70,44 @@ final class Tracer {
                 verdict,
                 detail,
                 observations);
+    }
+
+    RuleFailure failure(Criterion criterion, Candidate security, Verdicts verdicts) {
+        Verdict verdict = verdicts.on(security.ordinal());
+        return new RuleFailure(
+                criterion.id(),
+                values.plan().idOf(criterion.owner()),
+                verdict,
+                detail(criterion, security, verdict, verdicts));
+    }
+
+    private String detail(Criterion criterion, Candidate security, Verdict verdict, Verdicts verdicts) {
+        return switch (verdict) {
+            case MISSING_DATA -> lacking(criterion.needed().stream(), criterion, security);
+            case WAIVED ->
+                "waived by the "
+                        + discretion.waiver(criterion, security.ordinal()).orElseThrow();
+            case NOT_REACHED -> "it was already out";
+            case EXEMPT ->
+                seen(requireNonNull(criterion.unless()), criterion, ", and the rule does not apply when ")
+                        .apply(security);
+            case PASSED, FAILED ->
+                criterion
+                        .condition()
+                        .map(condition -> judged(condition, criterion, security))
+                        .orElseGet(() -> unconditional(criterion, security, verdict, verdicts));
+        };
+    }
+
+    private String unconditional(Criterion criterion, Candidate security, Verdict verdict, Verdicts verdicts) {
+        return discretion
+                .bar(criterion, security.ordinal())
+                .map(CommitteeDecision::toString)
+                .orElse(
+                        criterion.stage() == Criterion.Stage.STAY
+                                ? (verdict == Verdict.PASSED ? "it is" : "it is not") + " a member of "
+                                        + values.plan().idOf(criterion.owner()) + ", whose members stay"
+                                : verdicts.reason(security.ordinal()));
     }
 
     /** What a ranking goes by. */
@@ -119,9 +146,16 @@ final class Tracer {
                     criterion,
                     security);
         }
-        return seen(condition, criterion, security)
-                + (criterion.test() instanceof RuleTest.Require ? "; the rule requires " : "; the rule excludes ")
-                + abridged(condition);
+        return judgements
+                .computeIfAbsent(
+                        criterion,
+                        any -> seen(
+                                condition,
+                                criterion,
+                                criterion.test() instanceof RuleTest.Require
+                                        ? "; the rule requires "
+                                        : "; the rule excludes "))
+                .apply(security);
     }
 
     private static String abridged(Condition condition) {
@@ -130,30 +164,61 @@ final class Tracer {
                 : condition.text();
     }
 
-    /** Each value that the condition reads and does not spell out. */
-    private String seen(Condition condition, Criterion criterion, Candidate security) {
-        return condition
+    /**
+     * Says each value that the condition reads and does not spell out, then the link, then the condition. A pro-forma has millions of these, so securities with the same values share one sentence.
+     */
+    private Function<Candidate, String> seen(Condition condition, Criterion criterion, String link) {
+        List<Function<Candidate, String>> terms = condition
                 .checks()
                 .flatMap(check -> Stream.concat(Stream.of(check.subject()), check.thresholds().stream()))
                 .map(term -> term instanceof Formula.Contains contains ? contains.subject() : term)
                 .filter(term -> !(term instanceof Formula.Literal))
                 .distinct()
-                .map(term -> term instanceof Formula.PricedBetween span
-                        ? priced(span, criterion, security)
-                        : (term.text().startsWith("if ") ? "(" + term.text() + ")" : term.text()) + " is "
-                                + show(term, criterion, security) + workings(term, criterion, security))
-                .collect(Collectors.joining(", "));
+                .map(term -> telling(term, criterion))
+                .toList();
+        Map<List<String>, String> sentences = new HashMap<>();
+        return security -> {
+            List<String> parts = new ArrayList<>(terms.size());
+            terms.forEach(term -> parts.add(term.apply(security)));
+            return sentences.computeIfAbsent(parts, any -> String.join(", ", parts) + link + abridged(condition));
+        };
+    }
+
+    private Function<Candidate, String> telling(Formula term, Criterion criterion) {
+        if (term instanceof Formula.PricedBetween span) {
+            return security -> priced(span, criterion, security);
+        }
+        Function<Candidate, String> words =
+                security -> (term.text().startsWith("if ") ? "(" + term.text() + ")" : term.text()) + " is "
+                        + show(term, criterion, security) + workings(term, criterion, security);
+        if (isWorkedOut(term)) {
+            return words;
+        }
+        if (term instanceof Formula.Column column && term.type() == FieldType.TEXT) {
+            Map<String, String> bySpelling = new HashMap<>();
+            return security ->
+                    bySpelling.computeIfAbsent(security.row().text(column.field()), any -> words.apply(security));
+        }
+        Values all = values.readings().of(criterion.owner()).of(term);
+        Map<Double, String> byValue = new HashMap<>();
+        return security -> byValue.computeIfAbsent(all.at(security.ordinal()), any -> words.apply(security));
+    }
+
+    private static Formula asWritten(Formula term) {
+        return term instanceof Call call && call.operation() == Call.Operation.TRIM
+                ? call.parts().get(0)
+                : term;
+    }
+
+    private static boolean isWorkedOut(Formula term) {
+        Formula written = asWritten(term);
+        return written instanceof Call || written instanceof Formula.Choice || written instanceof Aggregate;
     }
 
     /** What some arithmetic was done on. A measure's inputs are shown with the measure. */
     private String workings(Formula term, Criterion criterion, Candidate security) {
-        Formula written = term instanceof Call call && call.operation() == Call.Operation.TRIM
-                ? call.parts().get(0)
-                : term;
         List<MeasureTrace.Input> inputs =
-                written instanceof Call || written instanceof Formula.Choice || written instanceof Aggregate
-                        ? inputs(criterion, security).of(written)
-                        : List.of();
+                isWorkedOut(term) ? inputs(criterion, security).of(asWritten(term)) : List.of();
         return inputs.isEmpty()
                 ? ""
                 : inputs.stream().map(MeasureTrace.Input::toString).collect(Collectors.joining(", ", " (", ")"));

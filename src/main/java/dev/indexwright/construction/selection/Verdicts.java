@@ -3,20 +3,22 @@ package dev.indexwright.construction.selection;
 import static java.util.Objects.requireNonNull;
 
 import dev.indexwright.result.Verdict;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** One criterion's verdict on every security. Each comes from the rules: none is presumed. */
 final class Verdicts {
 
+    private static final List<Verdict> ALL = List.of(Verdict.values());
+
     private final Map<Verdict, BitSet> securities = new EnumMap<>(Verdict.class);
     private final Map<Integer, String> reasons = new HashMap<>();
 
     Verdicts() {
-        Arrays.stream(Verdict.values()).forEach(verdict -> securities.put(verdict, new BitSet()));
+        ALL.forEach(verdict -> securities.put(verdict, new BitSet()));
     }
 
     BitSet with(Verdict verdict) {
@@ -24,16 +26,19 @@ final class Verdicts {
     }
 
     Verdict on(int security) {
-        for (Map.Entry<Verdict, BitSet> verdict : securities.entrySet()) {
-            if (verdict.getValue().get(security)) {
-                return verdict.getKey();
+        for (Verdict verdict : ALL) {
+            if (with(verdict).get(security)) {
+                return verdict;
             }
         }
         throw new IllegalStateException("security " + security + " has not been judged");
     }
 
-    boolean keepsOut(int security) {
-        return with(Verdict.FAILED).get(security) || with(Verdict.MISSING_DATA).get(security);
+    /** The securities that fail, or lack a value. */
+    BitSet keptOut() {
+        BitSet out = (BitSet) with(Verdict.FAILED).clone();
+        out.or(with(Verdict.MISSING_DATA));
+        return out;
     }
 
     /** The securities that pass, or are exempt. */

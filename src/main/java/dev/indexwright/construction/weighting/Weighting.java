@@ -2,6 +2,7 @@ package dev.indexwright.construction.weighting;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.calc.Parallel;
 import dev.indexwright.construction.capping.AppliedCap;
 import dev.indexwright.construction.capping.Capper;
@@ -88,7 +89,7 @@ public final class Weighting {
 
     /** By index position, for the indices that were asked for and any that they take their weights from. */
     public Map<Integer, Outcome> weigh(MarketValues values) {
-        int[] securities = held.stream().toArray();
+        int[] securities = BitSets.numbers(held);
         int[] slotOf = new int[held.length()];
         IntStream.range(0, securities.length).forEach(slot -> slotOf[securities[slot]] = slot);
         CapGroups groups = new CapGroups(selection, securities);
@@ -107,9 +108,7 @@ public final class Weighting {
                                         + edition.indices().get(source(index)).id() + ", which has stopped"));
                 continue;
             }
-            int[] slots = selection.members(index).stream()
-                    .map(security -> slotOf[security])
-                    .toArray();
+            int[] slots = slotsOf(selection.members(index), slotOf);
 
             Shares shares = values.of(index, slots, inherited(parent, Weighted::factors, slots));
             Optional<double[]> byFormula = parent == null ? byFormula(index, shares.uncapped()) : Optional.empty();
@@ -133,6 +132,14 @@ public final class Weighting {
         }
         started.forEach((index, outcome) -> outcomes.computeIfAbsent(index, key -> outcome.get()));
         return outcomes;
+    }
+
+    private static int[] slotsOf(BitSet members, int[] slotOf) {
+        int[] slots = BitSets.numbers(members);
+        for (int member = 0; member < slots.length; member++) {
+            slots[member] = slotOf[slots[member]];
+        }
+        return slots;
     }
 
     /** Caps an index again between rebalancings, from the weights that these securities have. The selection gives their groups. */
@@ -236,14 +243,17 @@ public final class Weighting {
         }
         Capping.Met met = (Capping.Met) outcome;
         double[] factors = over(met.weights(), byMarketValue, 1);
-        Arrays.setAll(factors, member -> uncapped.tilts()[member] == 0 ? 0 : factors[member]);
+        for (int member = 0; member < factors.length; member++) {
+            factors[member] = uncapped.tilts()[member] == 0 ? 0 : factors[member];
+        }
         return new Weighted(uncapped.slots(), uncapped.tilts(), factors, met.caps());
     }
 
     private static double[] over(double[] weights, double[] byMarketValue, double ifWorthless) {
         double[] factors = new double[weights.length];
-        Arrays.setAll(
-                factors, member -> byMarketValue[member] == 0 ? ifWorthless : weights[member] / byMarketValue[member]);
+        for (int member = 0; member < factors.length; member++) {
+            factors[member] = byMarketValue[member] == 0 ? ifWorthless : weights[member] / byMarketValue[member];
+        }
         return factors;
     }
 }

@@ -39,7 +39,9 @@ public final class Values {
     /** True of the securities in the set. */
     public static Values of(int size, BitSet securities) {
         double[] values = new double[size];
-        securities.stream().forEach(security -> values[security] = 1);
+        for (int security = securities.nextSetBit(0); security >= 0; security = securities.nextSetBit(security + 1)) {
+            values[security] = 1;
+        }
         return of(values);
     }
 
@@ -106,11 +108,17 @@ public final class Values {
         return differing;
     }
 
-    /** A copy in which some securities have new values, and which has no gaps. */
+    /** With new values for some securities, and no gaps. The array is copied only if one of them differs. */
     public Values patched(BitSet securities, IntToDoubleFunction value) {
-        double[] copy = values.clone();
-        securities.stream().forEach(security -> copy[security] = value.applyAsDouble(security));
-        return of(copy);
+        double[] copy = null;
+        for (int security = securities.nextSetBit(0); security >= 0; security = securities.nextSetBit(security + 1)) {
+            double now = value.applyAsDouble(security);
+            if (Double.compare(now, values[security]) != 0) {
+                copy = copy == null ? values.clone() : copy;
+                copy[security] = now;
+            }
+        }
+        return of(copy == null ? values : copy);
     }
 
     /** With a function applied to each value, and the same gaps. */

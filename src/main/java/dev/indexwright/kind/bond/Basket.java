@@ -48,9 +48,8 @@ final class Basket {
                 .mapToInt(positions.currencies()::indexOf)
                 .mapToObj(currency -> members(currency, currency < 0 ? 0 : counts[currency]))
                 .toArray(int[][]::new);
-        this.awf = new double[slots.length + cash.size()];
+        this.awf = ones();
         this.caps = List.of();
-        Arrays.fill(awf, 1);
         this.tilts = awf;
     }
 
@@ -64,6 +63,12 @@ final class Basket {
         this.membersIn = bonds.membersIn;
         this.awf = awf;
         this.caps = caps;
+    }
+
+    private double[] ones() {
+        double[] ones = new double[slots.length + cash.size()];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     private int[] members(int currency, int count) {
@@ -130,6 +135,11 @@ final class Basket {
         return awf[member];
     }
 
+    /** Whether its weights are the same before any cap. */
+    boolean isUncapped() {
+        return Arrays.equals(awf, tilts);
+    }
+
     List<AppliedCap> caps() {
         return caps;
     }
@@ -150,7 +160,7 @@ final class Basket {
 
     /** Each holding's amount at the rebalancing times its weight factor, converted from its own currency to the common one. */
     double[] held(IntToDoubleFunction amountAtSlot, Market market, LocalDate day) {
-        return converted(amountAtSlot, currency -> 1, this::awf, market, day);
+        return converted(amountAtSlot, currency -> 1, awf, market, day);
     }
 
     /** Each holding's share of the whole at the rebalancing, from values in the bonds' own currencies; all zero if the whole is worth nothing. */
@@ -161,26 +171,26 @@ final class Basket {
     /** Each holding's share of the whole, once its cash has grown by a factor for each currency. */
     double[] weights(
             IntToDoubleFunction valueAtSlot, ToDoubleFunction<String> cashGrowth, Market market, LocalDate day) {
-        return Proportions.of(converted(valueAtSlot, cashGrowth, this::awf, market, day));
+        return Proportions.of(converted(valueAtSlot, cashGrowth, awf, market, day));
     }
 
     /** Each holding's share of the whole, with no weight factors. */
     double[] marketWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-        return Proportions.of(converted(valueAtSlot, currency -> 1, member -> 1, market, day));
+        return Proportions.of(converted(valueAtSlot, currency -> 1, ones(), market, day));
     }
 
     /** Each holding's share of the whole, before any cap. */
     double[] uncappedWeights(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-        return Proportions.of(converted(valueAtSlot, currency -> 1, member -> tilts[member], market, day));
+        return Proportions.of(converted(valueAtSlot, currency -> 1, tilts, market, day));
     }
 
     /** How far the weighting formula has scaled the bonds as a whole, at these values; 1 if they are worth nothing. */
     double averageTilt(IntToDoubleFunction valueAtSlot, Market market, LocalDate day) {
-        double tilted = Arrays.stream(converted(valueAtSlot, currency -> 0, member -> tilts[member], market, day))
+        double tilted = Arrays.stream(converted(valueAtSlot, currency -> 0, tilts, market, day))
                 .sum();
         return tilted > 0
                 ? tilted
-                        / Arrays.stream(converted(valueAtSlot, currency -> 0, member -> 1, market, day))
+                        / Arrays.stream(converted(valueAtSlot, currency -> 0, ones(), market, day))
                                 .sum()
                 : 1;
     }
@@ -202,20 +212,19 @@ final class Basket {
     private double[] converted(
             IntToDoubleFunction amountAtSlot,
             ToDoubleFunction<String> cashGrowth,
-            IntToDoubleFunction factorOfMember,
+            double[] factors,
             Market market,
             LocalDate day) {
         double[] amounts = new double[awf.length];
         for (int currency = 0; currency < membersIn.length; currency++) {
             double rate = market.rate(currencies.get(currency), commonCurrency(), day);
             for (int member : membersIn[currency]) {
-                amounts[member] =
-                        factorOfMember.applyAsDouble(member) * amountAtSlot.applyAsDouble(slots[member]) * rate;
+                amounts[member] = factors[member] * amountAtSlot.applyAsDouble(slots[member]) * rate;
             }
         }
         for (int holding = size(); holding < amounts.length; holding++) {
             Cash kept = cash.get(holding - size());
-            amounts[holding] = factorOfMember.applyAsDouble(holding)
+            amounts[holding] = factors[holding]
                     * kept.amount()
                     * cashGrowth.applyAsDouble(kept.currency())
                     * market.rate(kept.currency(), commonCurrency(), day);

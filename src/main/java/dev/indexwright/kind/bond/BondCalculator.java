@@ -66,6 +66,7 @@ public final class BondCalculator implements Rebalancer {
     private final Committee committee;
     private final Doubts doubts;
     private final Dated<Integer> staleLimit;
+    private final KeptYields yields;
 
     /** A close reads a daily price index up to its settlement date, or to a coupon that has gone ex. Neither lag is longer. */
     private static final int INDEX_DAYS_AHEAD = 140;
@@ -77,6 +78,9 @@ public final class BondCalculator implements Rebalancer {
         this.problems = inputs.problems();
         this.doubts = inputs.doubts();
         this.staleLimit = inputs.methodology().staleLimit();
+        this.yields = inputs.cache()
+                .map(cache -> cache.of(KeptYields.class, KeptYields::new))
+                .orElseGet(KeptYields::none);
     }
 
     /** Reads the data, and throws with every problem in it. The rules compile meanwhile. */
@@ -273,7 +277,8 @@ public final class BondCalculator implements Rebalancer {
                         HoldingCommittee.prices(committee, data.bonds()),
                         warnings,
                         conversion,
-                        staleLimit));
+                        staleLimit),
+                yields);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.calc.Sums;
 import dev.indexwright.field.Rating;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Decision;
@@ -27,6 +28,7 @@ final class Characteristics {
     private final double[] years;
     private final double[] lives;
     private final ShortYield shortYield;
+    private final KeptYields.Day kept;
     private final double[] coupons;
     private final double[] prices;
     private final double[] qualities;
@@ -43,6 +45,7 @@ final class Characteristics {
         this.years = new double[yields.length];
         this.lives = new double[yields.length];
         this.shortYield = portfolio.settings().shortYield();
+        this.kept = run.yields().on(day, run.data().bonds());
         this.coupons = new double[yields.length];
         this.prices = new double[yields.length];
         this.qualities = new double[yields.length];
@@ -74,12 +77,12 @@ final class Characteristics {
         coupons[slot] = run.data().bonds().isFlat(positions.bond(slot), day)
                 ? 0
                 : positions.terms(slot).periodOn(settlement).rate();
-        BondAnalytics analytics = new YieldSolver(run.data(), shortYield, day, settlement.date())
-                .of(
-                        positions.bond(slot),
-                        positions.row(slot),
-                        positions.terms(slot),
-                        prices[slot] + positions.openingAccrued(slot));
+        BondAnalytics analytics = kept.of(
+                new YieldSolver(run.data(), shortYield, day, settlement.date()),
+                positions.bond(slot),
+                positions.row(slot),
+                positions.terms(slot),
+                prices[slot] + positions.openingAccrued(slot));
         yields[slot] = analytics.yield();
         yieldsToWorst[slot] = analytics.yieldToWorst();
         durations[slot] = analytics.modifiedDuration();
@@ -99,7 +102,7 @@ final class Characteristics {
                 (int) composition.count(Decision.Outcome.ADDED),
                 (int) composition.count(Decision.Outcome.DELETED),
                 values.length == 0 ? "" : basket.commonCurrency(),
-                Arrays.stream(values).sum(),
+                Sums.of(values),
                 turnover,
                 average(basket, values, yields),
                 average(basket, values, yieldsToWorst),
@@ -112,8 +115,7 @@ final class Characteristics {
                 average(basket, values, lives),
                 basket.cash().isEmpty()
                         ? 0
-                        : Arrays.stream(values).skip(basket.size()).sum()
-                                / Arrays.stream(values).sum());
+                        : Arrays.stream(values).skip(basket.size()).sum() / Sums.of(values));
     }
 
     /** Over the members that have the measure; NaN if none has. */

@@ -87,34 +87,32 @@ final class Composer implements Preview.Weighted {
     }
 
     Composition compose(Basket basket) {
-        CappingValues values = new CappingValues(run, choice.dates(), basket);
+        CappingValues reference = CappingValues.atReference(run, choice.dates(), basket);
+        CappingValues values = reference.whereCapsHold();
         return decisions()
                 .compose(
                         basket.index(),
-                        constituents(basket),
+                        constituents(basket, reference),
                         basket.caps().stream()
                                 .map(cap -> cap.effect(values.uncapped(), values.weights()))
                                 .toList());
     }
 
-    private List<Constituent> constituents(Basket basket) {
-        LocalDate pricing = choice.dates().pricing();
-        Positions positions = basket.positions();
-        double[] uncapped = basket.uncappedWeights(positions::referenceValue, run.market(), pricing);
-        double[] capped = basket.weights(positions::referenceValue, run.market(), pricing);
+    private List<Constituent> constituents(Basket basket, CappingValues reference) {
         double[] weights = opening == null
                 ? DoubleStream.generate(() -> Double.NaN).limit(basket.size()).toArray()
                 : opening.weights(basket);
-        return new Constituents(holdings, basket, uncapped, capped, weights);
+        return new Constituents(holdings, basket, reference.uncapped(), reference.weights(), weights);
     }
 
     @Override
     public Optional<Decisions.Place> place(int index, int bond) {
         int member = choice.members().get(index).get(0, bond).cardinality();
         return portfolio.basket(index).map(basket -> {
-            CappingValues values = new CappingValues(run, choice.dates(), basket);
+            CappingValues reference = CappingValues.atReference(run, choice.dates(), basket);
+            CappingValues values = reference.whereCapsHold();
             return new Decisions.Place(
-                    constituents(basket).get(member),
+                    constituents(basket, reference).get(member),
                     basket.caps().stream()
                             .map(cap -> cap.effectOn(member, values.uncapped(), values.weights()))
                             .toList(),

@@ -33,6 +33,11 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
         public int size() {
             return prices.length;
         }
+
+        @Override
+        public String id(int slot) {
+            return positions.row(slot).id();
+        }
     }
 
     Constituents(Holdings holdings, Basket basket, double[] uncapped, double[] capped, double[] weights) {
@@ -51,11 +56,6 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
     @Override
     public int slot(int member) {
         return basket.slot(member);
-    }
-
-    @Override
-    public String id(int member) {
-        return holdings.positions.row(slot(member)).id();
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.indexwright.holding.HoldingCommittee;
 import dev.indexwright.methodology.Edition;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class Lots {
     private final List<Ruling.Exit> exits = new ArrayList<>();
     private final Map<Integer, int[]> lotsByIndex = new HashMap<>();
     private final int[] ordinary;
-    private final BitSet held = new BitSet();
+    private final boolean[] held;
 
     Lots(RunContext run, Portfolio portfolio) {
         Positions positions = portfolio.positions();
@@ -40,9 +39,12 @@ final class Lots {
                                 .toList());
             }
         }
+        this.held = new boolean[count()];
         for (Basket basket : portfolio.baskets()) {
             int[] lots = of(basket);
-            IntStream.range(0, basket.size()).forEach(member -> held.set(lots[basket.slot(member)]));
+            for (int member = 0; member < basket.size(); member++) {
+                held[lots[basket.slot(member)]] = true;
+            }
         }
     }
 
@@ -67,7 +69,7 @@ final class Lots {
 
     /** Whether any index has it. The rest are not worth a warning. */
     boolean isHeld(int lot) {
-        return held.get(lot);
+        return held[lot];
     }
 
     /** The basket's lot for each slot. */

@@ -2,6 +2,7 @@ package dev.indexwright.kind.bond;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.indexwright.calc.BitSets;
 import dev.indexwright.calc.Parallel;
 import dev.indexwright.kind.bond.calc.BondTerms;
 import dev.indexwright.kind.bond.calc.Fixings;
@@ -47,7 +48,7 @@ final class Positions {
     }
 
     Positions(RunContext run, RebalancingDates dates, PricingDay prices, BitSet held, BitSet heldBefore) {
-        this.bonds = held.stream().toArray();
+        this.bonds = BitSets.numbers(held);
         this.slotOfBond = new int[run.data().bonds().count()];
         this.rows = new BondRow[bonds.length];
         this.terms = new BondTerms[bonds.length];

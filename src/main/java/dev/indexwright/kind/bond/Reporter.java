@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.calc.Sums;
 import dev.indexwright.kind.Journal;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.RunListener;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Describes each rebalancing of a run: compositions for the listener, and statistics. */
 final class Reporter implements Backtest.Observer {
@@ -49,6 +49,10 @@ final class Reporter implements Backtest.Observer {
             statistics.add(characteristics.of(basket, composition, turnover));
             latest.put(basket.index(), composition);
             listener.rebalanced(composition);
+            journal.described(
+                    composition.index(),
+                    portfolio.dates().rebalance(),
+                    absence -> composer.decisions().reason(basket.index(), absence));
         }
     }
 
@@ -76,10 +80,11 @@ final class Reporter implements Backtest.Observer {
     }
 
     private static double turnover(double[] before, double[] after) {
-        return IntStream.range(0, before.length)
-                        .mapToDouble(bond -> Math.abs(after[bond] - before[bond]))
-                        .sum()
-                / 2;
+        double[] traded = new double[before.length];
+        for (int bond = 0; bond < traded.length; bond++) {
+            traded[bond] = Math.abs(after[bond] - before[bond]);
+        }
+        return Sums.of(traded) / 2;
     }
 
     List<Statistics> statistics() {

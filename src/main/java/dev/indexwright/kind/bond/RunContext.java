@@ -15,7 +15,13 @@ import java.util.Optional;
 
 /** What every part of one run of a bond family shares. */
 record RunContext(
-        BondFamily family, BondData data, Committee committee, List<Integer> wanted, WarningLog warnings, Market market)
+        BondFamily family,
+        BondData data,
+        Committee committee,
+        List<Integer> wanted,
+        WarningLog warnings,
+        Market market,
+        KeptYields yields)
         implements HoldingRun {
     @Override
     public Bonds securities() {

@@ -30,7 +30,7 @@ final class Weigher {
                 choice.selection(), indices, settings.subIndexWeights() == BondSettings.SubIndexWeights.PARENT);
         Positions positions = new Positions(run, choice, weighting.held());
         Map<Integer, Basket> uncapped = new HashMap<>();
-        Map<Integer, Weighting.Outcome> outcomes = weighting.weigh((index, slots, factors) -> new CappingValues(
+        Map<Integer, Weighting.Outcome> outcomes = weighting.weigh((index, slots, factors) -> CappingValues.of(
                 run,
                 choice.dates(),
                 uncapped.computeIfAbsent(

@@ -18,11 +18,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out bonds' yield measures from what is known of their repayments on one day. */
 record YieldSolver(BondData data, ShortYield shortYield, LocalDate day, LocalDate settlement) {
@@ -45,7 +43,7 @@ record YieldSolver(BondData data, ShortYield shortYield, LocalDate day, LocalDat
         double years = Math.max(0, years(end.date()));
         double life = years == 0 ? 0 : averageLife(repayments);
         Optional<YieldMeasures> toEnd = years > 0 && !data.bonds().isFlat(bond, day)
-                ? measures(row, terms, repayments, dirtyPrice)
+                ? measures(row, terms, CashFlows.of(terms, settlement, repayments), repayments, dirtyPrice)
                 : Optional.empty();
         if (toEnd.isEmpty()) {
             return BondAnalytics.none(years, life);
@@ -53,11 +51,14 @@ record YieldSolver(BondData data, ShortYield shortYield, LocalDate day, LocalDat
         double worst = toEnd.get().yield();
         for (LocalDate call : calls) {
             List<Redemption> ifCalled = upTo(Redemption.promised(call, Repayments.callPrice(row)), instalments);
-            worst = Math.min(
-                    worst,
-                    measures(row, terms, ifCalled, dirtyPrice)
-                            .map(YieldMeasures::yield)
-                            .orElse(worst));
+            CashFlows flows = CashFlows.of(terms, settlement, ifCalled);
+            if (isShort(ifCalled) || !flows.yieldsAtLeast(worst, dirtyPrice)) {
+                worst = Math.min(
+                        worst,
+                        measures(row, terms, flows, ifCalled, dirtyPrice)
+                                .map(YieldMeasures::yield)
+                                .orElse(worst));
+            }
         }
         double toMaturity = toEnd.get().yield();
         YieldMeasures risk = terms.nextReset(settlement)
@@ -73,11 +74,15 @@ record YieldSolver(BondData data, ShortYield shortYield, LocalDate day, LocalDat
         return flows.measures(flows.dirtyPrice(percent)).orElse(new YieldMeasures(percent, 0, 0));
     }
 
+    /** Whether it is quoted as money markets do. */
+    private boolean isShort(List<Redemption> repayments) {
+        return shortYield != ShortYield.BOND
+                && !repayments.get(repayments.size() - 1).date().isAfter(settlement.plusYears(1));
+    }
+
     private Optional<YieldMeasures> measures(
-            BondRow row, BondTerms terms, List<Redemption> repayments, double dirtyPrice) {
-        CashFlows flows = CashFlows.of(terms, settlement, repayments);
-        if (shortYield == ShortYield.BOND
-                || repayments.get(repayments.size() - 1).date().isAfter(settlement.plusYears(1))) {
+            BondRow row, BondTerms terms, CashFlows flows, List<Redemption> repayments, double dirtyPrice) {
+        if (!isShort(repayments)) {
             return flows.measures(dirtyPrice);
         }
         BusinessCalendar calendar = data.instruments().calendar(row);
@@ -118,7 +123,11 @@ record YieldSolver(BondData data, ShortYield shortYield, LocalDate day, LocalDat
     /** The calls and puts still to come. A plain bond's yield runs one way from call to call, so those between the ends are left out. */
     private NavigableSet<LocalDate> calls(BondRow row, BondTerms terms, boolean plain) {
         NavigableSet<LocalDate> calls = new TreeSet<>();
-        CALL_DATES.stream().filter(row::has).map(row::date).forEach(calls::add);
+        for (Field field : CALL_DATES) {
+            if (row.has(field)) {
+                calls.add(row.date(field));
+            }
+        }
         LocalDate first = row.date(BondFields.FIRST_CALL_DATE);
         LocalDate lastCall = row.date(BondFields.LAST_CALL_DATE);
         if (first == null) {
@@ -127,18 +136,24 @@ record YieldSolver(BondData data, ShortYield shortYield, LocalDate day, LocalDat
             CouponDates dates = terms.dates();
             LocalDate from = first.isAfter(settlement) ? first : settlement;
             int next = dates.firstAfter(terms.periodOn(from).paymentDate().minusDays(1));
-            int last = Stream.of(lastCall == null ? null : lastCall.plusDays(1), terms.maturity())
-                    .filter(Objects::nonNull)
-                    .mapToInt(end -> dates.firstAfter(end.minusDays(1)) - 1)
-                    .min()
-                    .orElse(next);
-            // The first has simple interest if it is in this period, so the run starts with the second.
-            (plain ? IntStream.of(next, next + 1, last) : IntStream.rangeClosed(next, last))
-                    .filter(number -> number >= next && number <= last)
-                    .mapToObj(dates::date)
-                    .forEach(calls::add);
+            int last = lastCall == null && terms.maturity() == null
+                    ? next
+                    : Math.min(
+                            lastBefore(dates, lastCall == null ? null : lastCall.plusDays(1)),
+                            lastBefore(dates, terms.maturity()));
+            for (int number = next; number <= last; number++) {
+                calls.add(dates.date(number));
+                // The first has simple interest if it is in this period, so the run starts with the second.
+                if (plain && number > next) {
+                    number = Math.max(number, last - 1);
+                }
+            }
         }
         calls.removeIf(date -> !date.isAfter(settlement) || !date.isAfter(terms.datedDate()) || terms.isMatured(date));
         return calls;
+    }
+
+    private static int lastBefore(CouponDates dates, @Nullable LocalDate end) {
+        return end == null ? Integer.MAX_VALUE : dates.firstAfter(end.minusDays(1)) - 1;
     }
 }

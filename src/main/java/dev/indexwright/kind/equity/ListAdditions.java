@@ -120,8 +120,7 @@ final class ListAdditions {
                 .filter(LiveIndex::isRunning);
         for (int stock : outside) {
             // The list has been read already, and a trial sees it only as it was known at the previous close.
-            boolean passes = selection
-                    .failures(position, stock)
+            boolean passes = selection.failures(position, stock).stream()
                     .allMatch(rule ->
                             rule.rule().equals(EquityNames.LISTED.clause().id()));
             if (joins.test(passes && parent.stream().allMatch(above -> above.holds(stock)))) {

@@ -7,17 +7,19 @@ import dev.indexwright.kind.Definition;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.Decision;
+import dev.indexwright.result.RunListener;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.WeightChange;
 import dev.indexwright.run.Calculation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Compares two calculations. Indices are paired by id or ticker; if that pairs none, the first with the first. */
@@ -34,6 +36,7 @@ public final class Comparer {
 
     private final List<Comparison.Rebalancing> rebalancings = new ArrayList<>();
     private final List<Unexplained> moves = new ArrayList<>();
+    private final Map<Absence, Decision> areOut = new HashMap<>();
 
     private record Unexplained(Absence absence, WeightChange change, boolean enters) {}
 
@@ -53,10 +56,9 @@ public final class Comparer {
         }
     }
 
-    /** The function runs a calculation, or remembers its run. */
-    public Comparison compare(Calculation first, Calculation second, Function<Calculation, Side> run) {
-        Side earlier = run.apply(first);
-        Side later = run.apply(second);
+    public Comparison compare(Calculation first, Calculation second, KeptRuns runs, RunListener listener) {
+        Side earlier = runs.of(first, listener);
+        Side later = runs.of(second, listener, holdings -> new Leavers(earlier.holdings(), holdings, pairs, areOut));
         Holdings was = earlier.holdings();
         Holdings now = later.holdings();
         RunResult old = earlier.result();
@@ -95,7 +97,11 @@ public final class Comparer {
         int i = 0;
         int j = 0;
         while (i < was.ids().length || j < now.ids().length) {
-            int order = i == was.ids().length ? 1 : j == now.ids().length ? -1 : was.ids()[i].compareTo(now.ids()[j]);
+            int order = i == was.ids().length
+                    ? 1
+                    : j == now.ids().length
+                            ? -1
+                            : was.ids()[i].equals(now.ids()[j]) ? 0 : was.ids()[i].compareTo(now.ids()[j]);
             String id = order <= 0 ? was.ids()[i] : now.ids()[j];
             WeightChange change = new WeightChange(
                     now.date(),
@@ -120,8 +126,8 @@ public final class Comparer {
     }
 
     private List<Comparison.Move> explained(Calculation first, Calculation second) {
-        Map<Absence, Decision> wereOut = reasons(first, true);
-        Map<Absence, Decision> areOut = reasons(second, false);
+        Map<Absence, Decision> wereOut = reasons(first, Unexplained::enters);
+        areOut.putAll(reasons(second, move -> !move.enters() && !areOut.containsKey(move.absence())));
         // A bond that the two sides hold under different ids has no reason to be out.
         return moves.stream()
                 .filter(move -> Optional.ofNullable((move.enters() ? wereOut : areOut).get(move.absence()))
@@ -142,11 +148,9 @@ public final class Comparer {
                 .toList();
     }
 
-    private Map<Absence, Decision> reasons(Calculation calculation, boolean entering) {
-        List<Absence> asked = moves.stream()
-                .filter(move -> move.enters() == entering)
-                .map(Unexplained::absence)
-                .toList();
+    private Map<Absence, Decision> reasons(Calculation calculation, Predicate<Unexplained> wanted) {
+        List<Absence> asked =
+                moves.stream().filter(wanted).map(Unexplained::absence).toList();
         return asked.isEmpty() ? Map.of() : calculation.rebalancer().reasons(calculation.scope(), asked);
     }
 

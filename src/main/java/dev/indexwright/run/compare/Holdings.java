@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps each index's bonds and weights at each rebalancing, and nothing else of its compositions. */
 public final class Holdings implements RunListener {
@@ -29,10 +30,12 @@ public final class Holdings implements RunListener {
     private final Map<Key, Held> held = new LinkedHashMap<>();
     private final Map<String, Map<YearMonth, List<Key>>> byMonth = new HashMap<>();
 
+    private ConstituentColumns.@Nullable Holdings ordered;
+
     @Override
     public void rebalanced(Composition composition) {
         Key key = new Key(composition.dates().rebalance(), composition.index());
-        held.put(key, inOrder(held(composition)));
+        held.put(key, isInOrder(composition.constituents()) ? held(composition) : inOrder(held(composition)));
         byMonth.computeIfAbsent(key.index(), index -> new HashMap<>())
                 .computeIfAbsent(composition.dates().month(), month -> new ArrayList<>())
                 .add(key);
@@ -43,8 +46,10 @@ public final class Holdings implements RunListener {
         String[] ids = new String[members.size()];
         double[] weights = new double[ids.length];
         if (members instanceof ConstituentColumns columns) {
-            Arrays.setAll(ids, columns::id);
-            Arrays.setAll(weights, columns::weight);
+            for (int member = 0; member < ids.length; member++) {
+                ids[member] = columns.holdings().id(columns.slot(member));
+                weights[member] = columns.weight(member);
+            }
         } else {
             Arrays.setAll(ids, member -> members.get(member).id());
             Arrays.setAll(weights, member -> members.get(member).weight());
@@ -52,12 +57,24 @@ public final class Holdings implements RunListener {
         return new Held(composition.dates().rebalance(), composition.dates().month(), ids, weights);
     }
 
+    /** A family's indices list their members in the order of all its holdings, which is checked once. */
+    private boolean isInOrder(List<Constituent> members) {
+        if (!(members instanceof ConstituentColumns columns)) {
+            return false;
+        }
+        ConstituentColumns.Holdings all = columns.holdings();
+        if (!all.equals(ordered)
+                && IntStream.range(1, all.size())
+                        .allMatch(slot -> all.id(slot - 1).compareTo(all.id(slot)) <= 0)) {
+            ordered = all;
+        }
+        return all.equals(ordered);
+    }
+
     /** A bond keeps its place when its id changes. */
     private static Held inOrder(Held held) {
         String[] ids = held.ids();
-        if (IntStream.range(1, ids.length).allMatch(member -> ids[member - 1].compareTo(ids[member]) <= 0)) {
-            return held;
-        }
+
         List<Integer> order = IntStream.range(0, ids.length)
                 .boxed()
                 .sorted(Comparator.comparing(member -> ids[member]))

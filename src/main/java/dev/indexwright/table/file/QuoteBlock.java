@@ -3,9 +3,6 @@ package dev.indexwright.table.file;
 import dev.indexwright.text.DecimalMark;
 import dev.indexwright.text.Decimals;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Some whole lines of a text file, and the quotes in them, read without an object for any field. It reads only plain rows,
@@ -21,61 +18,29 @@ final class QuoteBlock {
 
     final byte[] bytes = new byte[SIZE + ByteWords.PADDING + 1];
     private final QuoteRows rows = new QuoteRows(SIZE / SHORTEST_ROW);
-    private @Nullable QuoteShape lastShape;
-    private UnknownIds unknownIds = new UnknownIds();
-    private ByteTexts ids = new ByteTexts(text -> QuoteShape.ODD);
-    private ByteTexts dates = ids;
-    private ByteTexts[] tests = {};
+
     private int[] starts = new int[0];
     private int[] ends = new int[0];
     private int cells;
     private int lines;
     private boolean stuck;
 
-    private static ByteTexts remembering(ToIntFunction<String> meaning) {
-        return new ByteTexts(raw -> decoded(raw).map(meaning::applyAsInt).orElse(QuoteShape.ODD));
-    }
-
-    /** Empty for a cell whose quotes or encoding need the general reader. */
-    private static Optional<String> decoded(String raw) {
-        String text = new String(raw.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        return text.contains("\uFFFD") || text.contains("\"\"") ? Optional.empty() : Optional.of(Cells.tidy(text));
-    }
-
     /** Reads the first {@code length} bytes, which end with a line feed. */
-    void read(QuoteShape shape, char delimiter, int length) {
-        if (!shape.equals(lastShape)) {
-            adopt(shape);
-        }
-        for (int test = 0; test < tests.length; test++) {
-            if (tests[test] == null || tests[test].isCrowded()) {
-                tests[test] = remembering(shape.tests().get(test).meaning());
-            }
-        }
+    void read(QuoteShape shape, char delimiter, int length, KnownCells known) {
+        known.prepare(shape);
+        starts = new int[shape.width()];
+        ends = new int[shape.width()];
         rows.clear();
         lines = 0;
         stuck = false;
         for (int at = 0; at < length && !stuck; ) {
-            at = readLine(shape, (byte) delimiter, at);
+            at = readLine(shape, (byte) delimiter, at, known);
         }
     }
 
-    /** The ids are remembered from one file to the next, for a folder of daily files has the same in each. */
-    private void adopt(QuoteShape shape) {
-        if (lastShape == null || !lastShape.id().meaning().equals(shape.id().meaning())) {
-            unknownIds = new UnknownIds();
-            ids = remembering(unknownIds.numbering(shape.id().meaning()));
-        }
-        lastShape = shape;
-        dates = remembering(shape.date().meaning());
-        tests = new ByteTexts[shape.tests().size()];
-        starts = new int[shape.width()];
-        ends = new int[shape.width()];
-    }
-
-    private int readLine(QuoteShape shape, byte delimiter, int start) {
+    private int readLine(QuoteShape shape, byte delimiter, int start, KnownCells known) {
         int next = split(start, delimiter);
-        if (!stuck && (cells != shape.width() || !take(shape))) {
+        if (!stuck && (cells != shape.width() || !take(shape, known))) {
             String line = new String(bytes, start, next - start, StandardCharsets.UTF_8);
             stuck = line.contains("\uFFFD") || cells > Limits.COLUMNS;
             if (!stuck && !line.isBlank()) {
@@ -132,13 +97,13 @@ final class QuoteBlock {
         return at;
     }
 
-    private boolean take(QuoteShape shape) {
-        int day = meaning(dates, shape.date());
-        int holding = holding(shape);
+    private boolean take(QuoteShape shape, KnownCells known) {
+        int day = meaning(known.dates(), shape.date());
+        int holding = holding(shape, known);
         if (day == QuoteShape.ODD || holding == QuoteShape.ODD) {
             return false;
         }
-        if (tests.length > 0 && !shape.keeps().test(holding)) {
+        if (!shape.tests().isEmpty() && !shape.keeps().test(holding)) {
             // With neither a date nor a number, it may be a footer.
             boolean sound = shape.date().position() >= 0 || figure(shape.value()) >= 0;
             if (sound) {
@@ -146,13 +111,13 @@ final class QuoteBlock {
             }
             return sound;
         }
-        int key = meaning(ids, shape.id());
+        int key = meaning(known.ids(), shape.id());
         double value = figure(shape.value());
         if (key == QuoteShape.ODD || value == QuoteShape.ODD_FIGURE) {
             return false;
         }
         if (key < 0) {
-            rows.addUnknown(lines, unknownIds.text(key));
+            rows.addUnknown(lines, known.unknownId(key));
         } else {
             rows.add(day, key, value);
         }
@@ -160,10 +125,10 @@ final class QuoteBlock {
     }
 
     /** A bit for each test that holds, or {@link QuoteShape#ODD}. */
-    private int holding(QuoteShape shape) {
+    private int holding(QuoteShape shape, KnownCells known) {
         int holding = 0;
-        for (int test = 0; test < tests.length; test++) {
-            int holds = meaning(tests[test], shape.tests().get(test));
+        for (int test = 0; test < shape.tests().size(); test++) {
+            int holds = meaning(known.test(test), shape.tests().get(test));
             if (holds == QuoteShape.ODD) {
                 return holds;
             }
@@ -185,7 +150,7 @@ final class QuoteBlock {
                 ? ByteWords.decimal(ByteWords.at(bytes, from), to - from, mark)
                 : longDecimal(from, to, mark);
         return Double.isNaN(number)
-                ? decoded(ByteTexts.text(bytes, from, to))
+                ? KnownCells.decoded(ByteTexts.text(bytes, from, to))
                         .map(cell.ofText()::applyAsDouble)
                         .orElse(QuoteShape.ODD_FIGURE)
                 : cell.ofNumber().applyAsDouble(number);

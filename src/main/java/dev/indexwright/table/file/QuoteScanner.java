@@ -6,8 +6,10 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.ObjIntConsumer;
@@ -25,6 +27,7 @@ public final class QuoteScanner implements AutoCloseable {
                     Integer.getInteger(
                             "indexwright.threads", Runtime.getRuntime().availableProcessors())));
     private final ExecutorService pool = Executors.newFixedThreadPool(threads);
+    private final Map<Thread, KnownCells> known = new ConcurrentHashMap<>();
     private final Deque<QuoteBlock> idle = new ArrayDeque<>();
     private final Deque<CompletableFuture<QuoteBlock>> busy = new ArrayDeque<>();
 
@@ -81,7 +84,11 @@ public final class QuoteScanner implements AutoCloseable {
         int length = feed.fill(block.bytes);
         busy.add(CompletableFuture.supplyAsync(
                 () -> {
-                    block.read(shape, delimiter, length);
+                    block.read(
+                            shape,
+                            delimiter,
+                            length,
+                            known.computeIfAbsent(Thread.currentThread(), thread -> new KnownCells()));
                     return block;
                 },
                 pool));

@@ -61,6 +61,11 @@ public final class BondTerms {
         return indexation != null || rates.floating() != null;
     }
 
+    /** Whether it counts business days, for its ex-coupon period or its interest. */
+    public boolean readsCalendar() {
+        return exCoupon instanceof ExCoupon.BusinessDays || dayCount.calendar() != null;
+    }
+
     public BondTerms seeing(Fixings known) {
         return readsSeries() ? new BondTerms(schedule, rates, dayCount, exCoupon, indexation, known) : this;
     }

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 public final class CashFlows {
 
     private static final int MOST_STEPS = 100;
-    private static final double TOLERANCE = 1e-13;
+    /** Each step cubes the error, so after one this small there is none left that a double could show. */
+    private static final double LAST_STEP = 1e-7;
 
     private final int periodsPerYear;
     private final double[] amounts;
@@ -23,17 +24,17 @@ public final class CashFlows {
     /** Coupon periods from settlement to each amount. */
     private final double[] periods;
 
-    /** Whether all amounts but the last are one period apart, which saves a power for each. */
-    private final boolean even;
+    /** How many of the first amounts are one period apart, which saves a power for each. */
+    private final int evenAmounts;
 
     private final IntFunction<LocalDate> dates;
 
     private CashFlows(
-            int periodsPerYear, double[] amounts, double[] periods, boolean even, IntFunction<LocalDate> dates) {
+            int periodsPerYear, double[] amounts, double[] periods, int evenAmounts, IntFunction<LocalDate> dates) {
         this.periodsPerYear = periodsPerYear;
         this.amounts = amounts;
         this.periods = periods;
-        this.even = even;
+        this.evenAmounts = evenAmounts;
         this.dates = dates;
     }
 
@@ -60,7 +61,7 @@ public final class CashFlows {
                 terms.periodsPerYear(),
                 amounts.build().toArray(),
                 periods.build().toArray(),
-                false,
+                0,
                 dates::get);
     }
 
@@ -74,13 +75,14 @@ public final class CashFlows {
         double[] periods = new double[count];
         double settled = current.position(settlement);
         boolean level = terms.hasOneRate() && !terms.dayCount().convention().paysByDays();
+        double regular = level ? current.rate() / terms.periodsPerYear() : Double.NaN;
         for (int i = 0; i < count - 1; i++) {
             int number = current.number() + i;
             if (i == 0) {
                 amounts[i] = current.coupon();
             } else {
                 amounts[i] = level
-                        ? current.rate() / terms.periodsPerYear()
+                        ? regular
                         : terms.periodOn(terms.dates().date(number - 1)).coupon();
             }
             periods[i] = number - settled;
@@ -98,7 +100,7 @@ public final class CashFlows {
                 terms.periodsPerYear(),
                 amounts,
                 periods,
-                true,
+                last.position(end) == last.number() ? count : count - 1,
                 i -> i == count - 1 ? end : terms.dates().date(current.number() + i));
     }
 
@@ -144,18 +146,40 @@ public final class CashFlows {
         return amounts.length == 1;
     }
 
-    /** Newton's method on log price against log growth, a convex curve on which it converges from any start. */
+    /** Whether the yield at a dirty price is sure to be no lower than one in percent. It is far quicker than solving. */
+    public boolean yieldsAtLeast(double yield, double dirtyPrice) {
+        return !isLastPeriod() && dirtyPrice(yield) >= dirtyPrice;
+    }
+
+    /**
+     * On log price against log growth, a convex curve on which Newton's method converges from any start. Near the answer, Halley's correction speeds it.
+     */
     private double solve(double dirtyPrice) {
-        double rate = 0.04 / periodsPerYear;
+        double rate = firstGuess(dirtyPrice);
         for (int i = 0; i < MOST_STEPS; i++) {
             Discounted at = discount(rate);
-            double step = -Math.log(at.value / dirtyPrice) * at.value / (at.slope * (1 + rate));
-            rate += (1 + rate) * Math.expm1(step);
-            if (Math.abs(step) < TOLERANCE) {
+            double growth = 1 + rate;
+            double slope = at.slope * growth / at.value;
+            double bend = at.curvature * growth * growth / at.value + slope - slope * slope;
+            double newton = -Math.log(at.value / dirtyPrice) / slope;
+            double correction = newton * bend / (2 * slope);
+            double step = Math.abs(correction) < 0.5 ? newton / (1 + correction) : newton;
+            rate += growth * Math.expm1(step);
+            if (Math.abs(step) < LAST_STEP) {
                 return rate;
             }
         }
         return Double.NaN;
+    }
+
+    /** The gain per period, over the average money put in. */
+    private double firstGuess(double dirtyPrice) {
+        double paid = 0;
+        for (double amount : amounts) {
+            paid += amount;
+        }
+        double guess = (paid - dirtyPrice) / periods[periods.length - 1] / (0.6 * dirtyPrice + 40);
+        return Math.abs(guess) < 0.2 ? guess : 0.02;
     }
 
     /** Present value and its first two derivatives in the rate per period. */
@@ -174,7 +198,7 @@ public final class CashFlows {
         double slope = 0;
         double curvature = 0;
         for (int i = 0; i < amounts.length; i++) {
-            double present = amounts[i] * (!even || i == amounts.length - 1 ? Math.pow(v, periods[i]) : factor);
+            double present = amounts[i] * (i < evenAmounts ? factor : Math.pow(v, periods[i]));
             value += present;
             slope -= present * periods[i];
             curvature += present * periods[i] * (periods[i] + 1);

@@ -31,6 +31,12 @@ public record CouponDates(LocalDate anchor, Frequency frequency, List<MonthDay> 
 
     /** The number of the first date after the given day. */
     public int firstAfter(LocalDate day) {
+        if (stated.isEmpty() && frequency != Frequency.EVERY_182_DAYS) {
+            int months = 12 * (day.getYear() - anchor.getYear()) + day.getMonthValue() - anchor.getMonthValue();
+            int step = 12 / frequency.perYear();
+            int latest = Math.floorDiv(months, step);
+            return months == latest * step && date(latest).isAfter(day) ? latest : latest + 1;
+        }
         int number = (int) Math.ceil((day.toEpochDay() - anchor.toEpochDay()) * frequency.perYear() / 365.25);
         while (!date(number).isAfter(day)) {
             number++;

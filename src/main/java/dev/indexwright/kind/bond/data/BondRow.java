@@ -54,8 +54,12 @@ public final class BondRow extends ListedRow {
 
     /** D, SD or RD by any agency, or C, which is the lowest that Moody's gives. */
     public boolean isRatedInDefault() {
-        return value(BondFields.MOODYS) == MOODYS_DEFAULT.quality()
-                || ratings().stream().anyMatch(Rating::isDefault);
+        for (Field agency : BondFields.RATINGS) {
+            if (has(agency) && new Rating((int) value(agency)).isDefault()) {
+                return true;
+            }
+        }
+        return value(BondFields.MOODYS) == MOODYS_DEFAULT.quality();
     }
 
     @Override

@@ -207,15 +207,19 @@ public final class Repayments {
     /** Those after a date, in order. Any that follow maturity matter only to a bond that is not repaid then. */
     public List<Redemption> after(int bond, BondRow row, LocalDate date, boolean partialOnes) {
         LocalDate maturity = row.date(BondFields.MATURITY);
-        List<Redemption> coming = new ArrayList<>(1);
-        for (Redemption redemption : early.get(bond) ? byBond.get(bond) : List.<Redemption>of()) {
+        List<Redemption> last = maturity != null && maturity.isAfter(date)
+                ? List.of(Redemption.promised(maturity, Redemption.PAR))
+                : List.of();
+        if (!early.get(bond)) {
+            return last;
+        }
+        List<Redemption> coming = new ArrayList<>();
+        for (Redemption redemption : byBond.get(bond)) {
             if (redemption.date().isAfter(date) && (partialOnes || redemption.isFull())) {
                 coming.add(redemption);
             }
         }
-        if (maturity != null && maturity.isAfter(date)) {
-            coming.add(Redemption.promised(maturity, Redemption.PAR));
-        }
+        coming.addAll(last);
         coming.sort(Comparator.comparing(Redemption::date));
         return coming;
     }
