@@ -3,7 +3,7 @@ const errors = (rules) => Object.fromEntries(rules.split(/\s+/).map((rule) => [r
 
 export default [{
   languageOptions: {
-    globals: readOnly("document location history sessionStorage performance innerHeight fetch addEventListener dispatchEvent "
+    globals: readOnly("document location history sessionStorage performance innerHeight fetch addEventListener dispatchEvent print "
       + "setTimeout clearTimeout queueMicrotask Blob Event Option ResizeObserver URL URLSearchParams CodeMirror uPlot showChart"),
   },
   rules: {

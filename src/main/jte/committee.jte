@@ -2,7 +2,7 @@
 @import java.util.List
 @param List<CommitteeDecision> all
 @if(!all.isEmpty())
-  <section id="committee">
+  <section id="committee" class="screen">
     <h2>Committee decisions</h2>
     <div class="scroll"><table>
       <thead><tr><th>Date</th><th>Decision</th><th>By</th><th>Reason</th></tr></thead>

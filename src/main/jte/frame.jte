@@ -27,6 +27,6 @@ $unsafe{"<style>" + Page.styles() + "</style>"}
 ${body}
 </main>
 <footer>Made by Indexwright ${Shipped.version()}. ${notice}</footer>
-$unsafe{"<script>" + Page.scripts() + "</script>"}
+$unsafe{"<script>" + Page.scripts() + Page.factsheetScript() + "</script>"}
 </body>
 </html>

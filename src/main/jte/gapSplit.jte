@@ -1,8 +1,10 @@
+@import dev.indexwright.kind.Origin
 @import dev.indexwright.output.Page
 @import dev.indexwright.report.ReconciliationReport
 @import dev.indexwright.result.Reconciliation
 @import dev.indexwright.text.Numbers
 @param Reconciliation.Split split
+@param Origin origin
 <div class="columns">
   <div>
     <h3>The daily gaps, split by the official constituents</h3>
@@ -21,7 +23,7 @@
       <thead><tr><th>Id</th><th class="number">Membership</th><th class="number">Weight</th><th class="number">Price</th><th class="number">Income</th><th class="number">Currency</th></tr></thead>
       @for(Reconciliation.NameEffects name : split.names().stream().limit(7).toList())
         <tr>
-          <td class="id">${name.id()}</td>
+          <td class="name"><span class="id">${name.id()}</span> ${origin.nameOf(name.id())}</td>
           @for(ReconciliationReport.Effect effect : ReconciliationReport.effects(name.effects()).subList(0, 5))<td class="number">${Numbers.fixed(effect.basisPoints(), 3)}</td>@endfor
         </tr>
       @endfor
@@ -35,7 +37,7 @@
     <thead><tr><th>Rebalancing</th><th>Id</th><th>Holder</th><th class="number">Weight</th><th>Our rule</th><th>What it saw</th></tr></thead>
     @for(Reconciliation.OneSided name : split.oneSided().stream().limit(Page.ROWS_SHOWN).toList())
       <tr>
-        <td>${name.rebalanceDate().toString()}</td><td class="id">${name.id()}</td><td><span class="tag ${name.ours() ? "added" : "deleted"}">${name.ours() ? "us" : "them"}</span></td>
+        <td>${name.rebalanceDate().toString()}</td><td class="name"><span class="id">${name.id()}</span> ${origin.nameOf(name.id())}</td><td><span class="tag ${name.ours() ? "added" : "deleted"}">${name.ours() ? "us" : "them"}</span></td>
         <td class="number">${Numbers.percent(name.weight(), 2)}</td><td class="id">${name.rule()}</td><td class="prose wide">${name.detail()}</td>
       </tr>
     @endfor

@@ -4,14 +4,14 @@
 @import dev.indexwright.text.Numbers
 @param ReconciliationReport report
 !{Reconciliation result = report.result();}
-@template.page(kicker = "Reconciliation", methodology = report.methodology(), manifest = report.manifest(), warnings = result.warnings(), span = report.span(),
+@template.page(kicker = "Reconciliation", methodology = report.methodology(), origin = report.origin(), warnings = result.warnings(), span = report.span(),
 links = @`<a href="#summary">Summary</a> @if(!result.agrees())<a href="#causes">Causes and breaks</a>@endif @if(!result.trials().isEmpty())<a href="#trials">Assumptions tried</a>@endif <a href="#warnings">Warnings</a>`,
 body = @`
 <section id="summary">
   <h2>${ReconciliationReport.verdict(result)}</h2>
   <div class="scroll"><table>
     <thead><tr><th>Ours</th><th>Official</th><th></th><th class="number">Days</th><th class="number">Breaks</th><th class="number">Gap in return</th><th class="number">Tolerance a day</th><th>Likeliest cause</th></tr></thead>
-    @for(Reconciliation.Series series : report.inOrder())
+    @for(Reconciliation.Series series : ReconciliationReport.inOrder(report.result()))
       <tr>
         <td class="id">${series.ticker()}</td><td class="name">${series.official()}</td>
         <td><span class="tag ${series.agrees() ? "added" : "deleted"}">${series.agrees() ? "agrees" : "differs"}</span></td>
@@ -21,10 +21,10 @@ body = @`
       </tr>
     @endfor
   </table></div>
-  @template.panel(panel = report.chart())
+  @template.panel(panel = ReconciliationReport.chart(report.result()))
 </section>
 <section id="causes">
-@for(Reconciliation.Series series : report.inOrder())
+@for(Reconciliation.Series series : ReconciliationReport.inOrder(report.result()))
   @if(!series.agrees() || series.split().isPresent())
     <h2>${series.ticker()} <small>${series.index()}, ${series.currency()} ${series.returnType().keyword()}</small></h2>
     @if(!series.agrees())
@@ -33,13 +33,13 @@ body = @`
         <thead><tr><th>Cause</th><th class="number">Explains</th><th>Evidence</th></tr></thead>
         @for(Reconciliation.Cause cause : series.causes().stream().limit(10).toList())
           <tr>
-            <td><strong>${ReconciliationReport.title(cause.type(), cause.id())}</strong><br><span class="muted">${ReconciliationReport.confidence(cause)}</span></td>
+            <td><strong>${ReconciliationReport.title(cause.type(), cause.id())}</strong> ${report.origin().nameOf(cause.id())}<br><span class="muted">${ReconciliationReport.confidence(cause)}</span></td>
             <td class="number">${Numbers.percent(cause.share(), 0)}</td><td class="prose wide">${cause.evidence()}</td>
           </tr>
         @endfor
       </table></div>
     @endif
-    @if(series.split().isPresent()) @template.gapSplit(split = series.split().get()) @endif
+    @if(series.split().isPresent()) @template.gapSplit(split = series.split().get(), origin = report.origin()) @endif
     @if(!series.breaks().isEmpty())
       <h3>Breaks @if(series.breaks().size() > Page.ROWS_SHOWN)<small>the ${Page.ROWS_SHOWN} largest; breaks.csv has all ${Numbers.fixed(series.breaks().size(), 0)}</small>@endif</h3>
       <div class="scroll"><table class="compact">

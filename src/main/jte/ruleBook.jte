@@ -45,8 +45,16 @@ body = @`
 </section>
 <section id="settings">
   <h2>Settings</h2>
-  @for(Map.Entry<String, List<String>> group : book.settings().entrySet())
-    <article class="rule"><h3 class="id">${group.getKey().isEmpty() ? "general" : group.getKey()}</h3><div class="terms">@for(String setting : group.getValue())<code>${setting}</code>@endfor</div></article>
+  @for(Map.Entry<String, List<RuleBook.Setting>> group : book.settings().entrySet())
+    <article class="rule">
+      <h3>${group.getKey()}</h3>
+      <div>
+        @for(RuleBook.Setting setting : group.getValue())
+          <p>@if(!setting.validity().toString().isEmpty())<span class="tag dated">${setting.validity().toString()}</span> @endif${setting.words()}</p>
+        @endfor
+        <details class="written"><summary>As written</summary>@for(RuleBook.Setting setting : group.getValue())<code>${setting.term()}</code>@endfor</details>
+      </div>
+    </article>
   @endfor
 </section>
 <section id="assumptions">

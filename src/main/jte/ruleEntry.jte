@@ -12,7 +12,8 @@
           @if(!version.validity().toString().isEmpty())<span class="tag dated">${version.validity().toString()}</span>@endif
           ${version.says()}
         </p>
-        @for(String term : version.terms())<code>${term}</code>@endfor
+        @if(!version.words().isEmpty())<p class="test">${String.join(" ", version.words())}</p>@endif
+        @if(!version.terms().isEmpty())<details class="written"><summary>As written</summary>@for(String term : version.terms())<code>${term}</code>@endfor</details>@endif
         @if(!version.source().isEmpty())<p class="muted">Source: ${version.source()}</p>@endif
       </div>
     @endfor

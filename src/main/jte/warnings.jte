@@ -4,7 +4,7 @@
 @import dev.indexwright.text.Numbers
 @import java.util.List
 @param List<WarningSummary> all
-<section id="warnings">
+<section id="warnings" class="screen">
   <h2>Warnings</h2>
   @if(all.isEmpty())<p class="muted">None: nothing was carried forward, assumed or relaxed.</p>@endif
   @for(WarningSummary type : all)

@@ -2,9 +2,18 @@
 @import dev.indexwright.output.chart.Panel
 @import dev.indexwright.text.Numbers
 @param CorrelationReport report
-@template.page(methodology = report.methodology(), manifest = report.manifest(), warnings = report.result().warnings(), span = report.span(),
-links = @`<a href="#matrix">Matrix</a> <a href="#warnings">Warnings</a>`,
-body = @`
+@template.page(methodology = report.methodology(), origin = report.origin(), warnings = report.result().warnings(), span = report.span(),
+links = @`<a href="#summary">Summary</a> <a href="#matrix">Matrix</a> <a href="#warnings">Warnings</a>`,
+summary = @`
+    <section id="summary">
+      <div class="picker"><button id="print">Print the factsheet</button></div>
+      @if(!report.figures().isEmpty())
+        <h2>Summary <small>over the pairs on ${report.lastDay()}, in points from -100 to 100</small></h2>
+        @template.figures(all = report.figures())
+      @endif
+    </section>
+  `,
+  body = @`
 @for(Panel panel : report.panels())
   <section>
     @template.panel(panel = panel)

@@ -5,7 +5,7 @@
 @param List<CurrencyEffect> all
 @if(!all.isEmpty())
   !{double widest = all.stream().mapToDouble(row -> Math.abs(row.effect())).max().orElse(0);}
-  <section id="currencies">
+  <section id="currencies" class="screen">
     <h2>Currency effect <small>on total return, over the whole run</small></h2>
     <div class="scroll"><table>
       <thead><tr><th>Index</th><th>In</th><th class="number">Local return</th><th class="number">Currency effect</th><th class="number">Total return</th><th class="bars"></th><th class="bars"></th></tr></thead>

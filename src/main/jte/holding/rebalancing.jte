@@ -1,15 +1,11 @@
 @import dev.indexwright.holding.report.HoldingReport
-@import dev.indexwright.holding.report.Breakdown
 @import dev.indexwright.output.Page
 @import dev.indexwright.result.*
 @import dev.indexwright.text.Numbers
 @param HoldingReport report
 @param Composition index
+<h2>Rebalancing <small>${index.count(Decision.Outcome.ADDED)} added, ${index.count(Decision.Outcome.DELETED)} deleted, and why</small></h2>
 <p class="muted">Effective after the close of ${index.dates().rebalance().toString()}, on data as of ${index.dates().reference().toString()}; announced ${index.dates().announcement().toString()}.</p>
-
-<div class="columns">
-  @for(Breakdown breakdown : report.breakdowns(index))@template.holding.breakdown(nouns = report.nouns(), breakdown = breakdown)@endfor
-</div>
 
 <h3>Eligibility funnel</h3>
 !{Funnel funnel = index.funnel();}
@@ -32,12 +28,7 @@
 @if(index.changes().isEmpty())
   <p class="muted">No ${report.noun()} joins or leaves.</p>
 @else
-  <div class="scroll"><table>
-    <thead><tr><th>Id</th><th>Change</th><th>Rule</th><th>Why</th></tr></thead>
-    @for(Decision change : report.changes(index))
-      <tr><td class="id">${change.id()}</td><td><span class="tag ${change.outcome().keyword()}">${change.outcome().keyword()}</span></td><td class="id">${change.rule()}</td><td class="prose">${change.detail()}</td></tr>
-    @endfor
-  </table></div>
+  @template.table(table = report.changes(index))
   @if(index.changes().size() > Page.ROWS_SHOWN)<p class="muted">${Numbers.fixed(index.changes().size() - Page.ROWS_SHOWN, 0)} more are in changes.csv.</p>@endif
 @endif
 

@@ -1,3 +1,4 @@
+@import dev.indexwright.output.Factsheet
 @import dev.indexwright.output.Page
 @import dev.indexwright.kind.volatility.VolatilityReport
 @import dev.indexwright.result.ContextSeries
@@ -5,19 +6,21 @@
 @import dev.indexwright.text.Numbers
 @import java.util.Collections
 @param VolatilityReport report
-@template.page(methodology = report.methodology(), manifest = report.manifest(), warnings = report.result().warnings(), span = Page.span(report.result()),
-links = @`<a href="#levels">Levels</a> <a href="#term-structure">Term structure</a> @if(!report.result().context().isEmpty())<a href="#context">Other markets</a>@endif <a href="#strip">Option strip</a> <a href="#warnings">Warnings</a>`,
-body = @`
+@template.page(methodology = report.methodology(), origin = report.origin(), warnings = report.result().warnings(), span = Page.span(report.result()),
+links = @`<a href="#summary">Summary</a> <a href="#levels">All indices</a> <a href="#term-structure">Term structure</a> @if(!report.result().context().isEmpty())<a href="#context">Other markets</a>@endif <a href="#strip">Option strip</a> <a href="#warnings">Warnings</a>`,
+summary = @`@template.summary(sheets = Factsheet.of(report.result()))`,
+  body = @`
 @if(report.result().series().isEmpty())
   <p class="alert">No index has a level on any day. The warnings say why.</p>
 @else
-<section id="levels">
-  @template.panel(panel = report.charts().levels())
+<section id="levels" class="screen">
+        <h2>All indices</h2>
+        @if(report.result().series().size() > 1)@template.chart(panel = report.charts().levels())@endif
   <div class="scroll"><table>
     <thead><tr><th>Ticker</th><th>Index</th><th>Latest day</th><th class="number">Level</th><th class="number">Low</th><th class="number">High</th><th class="number">Days</th></tr></thead>
     @for(LevelSeries series : report.result().series())
       <tr>
-        <td class="id">${series.ticker()}</td><td class="name">${series.name()}</td><td>${series.levels().lastKey().toString()}</td>
+        <td class="id">${series.ticker()}</td><td class="name"><a href="#index-${series.index()}">${series.name()}</a></td><td>${series.levels().lastKey().toString()}</td>
         <td class="number"><strong>${Numbers.fixed(series.levels().lastEntry().getValue(), 2)}</strong></td>
         <td class="number">${Numbers.fixed(Collections.min(series.levels().values()), 2)}</td>
         <td class="number">${Numbers.fixed(Collections.max(series.levels().values()), 2)}</td>
@@ -52,12 +55,12 @@ body = @`
     </table></div>
   </section>
   @for(ContextSeries series : report.result().context())
-    <section>
+    <section class="screen">
       @template.panel(panel = report.charts().beside(series))
     </section>
   @endfor
 @endif
-<section id="strip">
+<section id="strip" class="screen">
   @template.panel(panel = report.charts().strips())
 </section>
 @endif

@@ -1,5 +1,6 @@
 package dev.indexwright;
 
+import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.MethodologyReader;
@@ -364,6 +365,6 @@ public final class Indexwright {
         return new Provenance(
                 methodology.definition(),
                 new Provenance.Arguments(command, scope.from(), scope.to(), scope.indices()),
-                engine::fingerprints);
+                engine::fingerprints, request.data(), id -> engine.calculator() instanceof Rebalancer holder ? holder.nameOf(id) : "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.indexwright.cli;
 
+import dev.indexwright.report.MoveCounts;
 import dev.indexwright.Indexwright;
 import dev.indexwright.RunRequest;
 import dev.indexwright.output.TextTable;
@@ -52,7 +53,7 @@ final class CompareCommand extends Subcommand {
                         + orNone(change.before()) + "  ->  " + orNone(change.after())));
         out().println();
         TextTable table =
-                new TextTable("Index", "Series", ">Enter", ">Leave", ">Return before", ">After", ">Difference");
+                new TextTable("Index", "Series",  ">Return before", ">After", ">Difference");
         comparison
                 .performance()
                 .forEach(pair -> table.add(
@@ -60,15 +61,15 @@ final class CompareCommand extends Subcommand {
                         (pair.after().currency() + " "
                                         + pair.after().returnType().keyword())
                                 .strip(),
-                        bonds(comparison, pair.after().index(), true),
-                        bonds(comparison, pair.after().index(), false),
+                        
                         Numbers.percent(pair.returnBefore(), 3),
                         Numbers.percent(pair.returnAfter(), 3),
                         pair.after().returnType() == ReturnType.LEVEL
                                 ? Numbers.fixed(pair.meanDifference(), 3) + " on average"
                                 : Numbers.basisPoints(pair.trackingDifference())));
         table.print(out());
-        out().println();
+out().println();
+printMoves(comparison);
         comparison.notices().forEach(out()::println);
         out().println("Wrote report.html and its CSV files to " + folder);
         return report(
@@ -81,14 +82,14 @@ final class CompareCommand extends Subcommand {
         return value.isEmpty() ? "none" : value;
     }
 
-    /** That do so at any rebalancing. */
-    private static String bonds(Comparison comparison, String index, boolean entering) {
-        return Numbers.fixed(
-                (double) comparison.moves().stream()
-                        .filter(move -> move.index().equals(index) && move.enters() == entering)
-                        .map(Comparison.Move::id)
-                        .distinct()
-                        .count(),
-                0);
-    }
+    private void printMoves(Comparison comparison) {
+  if (comparison.rebalancings().isEmpty()) { return; }
+  MoveCounts counts = new MoveCounts(comparison);
+  TextTable table = new TextTable("Index", ">Enter at the latest", ">Leave at the latest", ">Enter at any", ">Leave at any");
+  comparison.rebalancings().stream().map(row -> row.after().index()).distinct().forEach(index -> table.add(index,
+     Numbers.fixed((double) counts.atLatest(index, true), 0), Numbers.fixed((double) counts.atLatest(index, false), 0), Numbers.fixed((double) counts.atAny(index, true), 0), Numbers.fixed((double) counts.atAny(index, false), 0)));
+  out().println("Securities that enter or leave with the change, at the latest rebalancing and at any:");
+  table.print(out());
+  out().println();
+}
 }

@@ -1,5 +1,6 @@
 package dev.indexwright.cli;
 
+import dev.indexwright.acceptance.suite.Examples;
 import dev.indexwright.acceptance.suite.Features;
 import dev.indexwright.acceptance.suite.Scenario;
 import dev.indexwright.kind.Definition;
@@ -38,13 +39,7 @@ final class DocsCommand extends Subcommand {
         Definition definition = MethodologyReader.read(methodology);
         Path file = definition.files().get(0).path();
         List<Scenario> scenarios = features.isEmpty() ? Features.near(file) : Features.named(features);
-        RuleBook book = new RuleBook(
-                definition,
-                scenarios.stream()
-                        .filter(scenario -> scenario.isAbout(file))
-                        .map(scenario -> new RuleBook.Example(scenario.name(), scenario.tags(), scenario.gherkin()))
-                        .distinct()
-                        .toList());
+        RuleBook book = new RuleBook(definition, Examples.of(definition, scenarios));
         book.write(folder);
         Console.problems(definition.warnings(), err());
         out().println("Wrote " + Numbers.count(book.rules().size(), "rule") + " to " + folder.resolve("index.html"));

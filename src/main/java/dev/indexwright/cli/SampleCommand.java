@@ -52,10 +52,13 @@ final class SampleCommand extends Subcommand {
             description = "The same seed gives the same data. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
+@Option(names = "--flawless", description = "Leave out the gaps that real data has, such as a missing price.")
+private boolean flawless;
+
     @Override
     public Integer call() {
         LocalDate last = to != null ? to : from != null ? from.plusMonths(6) : LocalDate.of(2024, 6, 28);
-        SampleSpec spec = new SampleSpec(size, from != null ? from : last.minusMonths(6), last, seed);
+        SampleSpec spec = new SampleSpec(size, from != null ? from : last.minusMonths(6), last, seed, flawless);
         out().println("Wrote " + kind.write(spec, folder) + " to " + folder);
         return Main.SUCCESS;
     }

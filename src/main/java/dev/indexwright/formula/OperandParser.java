@@ -158,8 +158,7 @@ final class OperandParser {
     }
 
     private InputException unknown(Token name) {
-        String hint = Suggestions.closest(name.text(), names.names())
-                .map(near -> "did you mean '" + near + "'?")
+        String hint = Suggestions.name(name.text(), names.names())
                 .orElse(
                         FunctionParser.NAMES.contains(name.text())
                                 ? name.text() + " is a function, and needs brackets after it"

@@ -1,5 +1,6 @@
 package dev.indexwright.formula;
 
+import dev.indexwright.problem.Suggestions;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.YamlParser;
@@ -34,9 +35,7 @@ final class Tokens {
             Map.entry(",", "write numbers without commas, like 25 million"),
             Map.entry("by", "write 'per', as in sum(par per issuer)"),
             Map.entry("between", "write it like x >= 1 and x <= 5"),
-            Map.entry("m", "write 'million' in full"),
-            Map.entry("mn", "write 'million' in full"),
-            Map.entry("bn", "write 'billion' in full"),
+            Map.entry("$", "write an amount without its currency, like 25 million"),
             Map.entry(
                     "per", "'per' goes inside a function over a group, before any 'where', as in sum(par per issuer)"),
             Map.entry("where", "'where' goes inside a function over a group, as in sum(par where selected)"));
@@ -143,7 +142,13 @@ final class Tokens {
     /** The hint gives way to one for a well-known slip. */
     InputException unexpected(String expected, String hint) {
         Token token = peek();
-        String found = atEnd() ? "the end" : "'" + token.text() + "'";
+Token before = tokens.get(Math.max(0, position - 1));
+Optional<String> amount = Optional.of(before.text() + " " + token.text()).filter(any -> before.kind() == Token.Kind.NUMBER && token.kind() == Token.Kind.WORD).flatMap(Suggestions::quantity);
+if (amount.isPresent()) {
+    String written = source.text().substring(before.start(), token.end());
+    return error(before, written, "'" + written + "' is not a number", amount.get());
+}
+String found = atEnd() ? "the end" : "'" + token.text() + "'";
         return error(
                 token,
                 token.text(),

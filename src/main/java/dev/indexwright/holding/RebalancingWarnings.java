@@ -1,5 +1,6 @@
 package dev.indexwright.holding;
 
+import dev.indexwright.construction.selection.Emptiness;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.construction.capping.AppliedCap;
 import dev.indexwright.construction.selection.Roster;
@@ -50,6 +51,7 @@ public final class RebalancingWarnings {
     public void flagIndex(int index, List<AppliedCap> caps) {
         Selection selection = choice.selection();
         if (choice.members().get(index).isEmpty()) {
+Emptiness empty = new Emptiness(selection, index);
             run.warnings()
                     .add(
                             day,
@@ -57,7 +59,7 @@ public final class RebalancingWarnings {
                             "",
                             Warning.Type.EMPTY_INDEX,
                             "no " + run.securities().noun()
-                                    + " is eligible, so the index stays flat until the next rebalancing");
+                                    + " is eligible, so the index stays flat until the next rebalancing: " + empty.why(run.securities().noun()) + empty.advice(run.securities().name()).map(advice -> "; " + advice).orElse(""));
         }
         caps.stream()
                 .flatMap(cap -> cap.relaxation().stream())

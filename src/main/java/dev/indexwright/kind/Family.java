@@ -1,5 +1,6 @@
 package dev.indexwright.kind;
 
+import dev.indexwright.formula.Formula;
 import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Listing;
@@ -44,7 +45,12 @@ public interface Family {
         return Optional.empty();
     }
 
-    default Needs needs() {
+    /** The formulas of its settings and measures, from every dated version, for the rule book to put into words. */
+default Stream<Formula> writtenFormulas() {
+    return Stream.empty();
+}
+
+default Needs needs() {
         return Needs.NONE;
     }
 
@@ -104,8 +110,8 @@ public interface Family {
     }
 
     /** The page {@code report.html}. */
-    default String report(Definition methodology, RunResult result, Manifest manifest) {
-        return new SeriesReport(methodology, result, manifest).html();
+    default String report(Definition methodology, RunResult result, Origin origin) {
+        return new SeriesReport(methodology, result, origin).html();
     }
 
     /** What {@code run} prints. */

@@ -101,7 +101,12 @@ public interface HoldingFamily extends ScheduledFamily {
         return editions().all().stream().flatMap(Edition::allParts);
     }
 
-    default FormulaNeeds formulaNeeds() {
+    @Override
+default Stream<Formula> writtenFormulas() {
+    return editions().all().stream().flatMap(edition -> edition.scope().measures().stream()).map(Measure::formula);
+}
+
+default FormulaNeeds formulaNeeds() {
         return Formula.needsOf(allFormulas().toList());
     }
 

@@ -1,5 +1,6 @@
 package dev.indexwright.kind;
 
+import dev.indexwright.problem.Problems;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -18,7 +19,7 @@ public record Sample(String keyword, String description, BiFunction<SampleSpec, 
     private static final String NOTE = MARK + """
              No issuer, bond or price here is real. This command makes it again:
 
-                indexwright sample %s --size %s --from %s --to %s --seed %s --out DIR
+                indexwright sample %s --size %s --from %s --to %s --seed %s%s --out DIR
             """;
 
     /** Returns a line that says what was written. Refuses to replace tables that it did not write. */
@@ -26,15 +27,19 @@ public record Sample(String keyword, String description, BiFunction<SampleSpec, 
         refuseRealData(folder);
         try (OutputFolder out = OutputFolder.at(folder)) {
             String summary = writer.apply(spec, out);
-            out.write("README.md", NOTE.formatted(keyword, spec.size(), spec.from(), spec.to(), spec.seed()));
+            out.write("README.md", NOTE.formatted(keyword, spec.size(), spec.from(), spec.to(), spec.seed(), spec.flawless() ? " --flawless" : ""));
             out.commit();
             return summary;
         }
     }
 
-    private void refuseRealData(Path folder) {
-        Path note = folder.resolve("README.md");
-        boolean ours = Files.isRegularFile(note) && SourceText.read(note).text().startsWith(MARK);
+    /** Whether a data folder has the note that every sample is given. */
+public static boolean isInvented(Path folder) {
+    Path note = folder.resolve("README.md");
+    return Files.isRegularFile(note) && new Problems().attempt(() -> SourceText.read(note).text().startsWith(MARK)).orElse(false);
+}
+
+private void refuseRealData(Path folder) { Path note = folder.resolve("README.md"); boolean ours = isInvented(folder);
         if (ours && !SourceText.read(note).text().contains("sample " + keyword + " ")) {
             throw new InputException(
                     Location.of(folder.toString()),

@@ -9,8 +9,9 @@ import java.util.Random;
  * How much to invent.
  *
  * @param from the first day that a run should be able to start on
+ * @param flawless whether to leave out the gaps that real data has, such as a missing price
  */
-public record SampleSpec(int size, LocalDate from, LocalDate to, long seed) {
+public record SampleSpec(int size, LocalDate from, LocalDate to, long seed, boolean flawless) {
 
     /** Enough for the reference date of a rebalancing that falls on the first day. */
     private static final int LEAD_DAYS = 12;
@@ -24,7 +25,9 @@ public record SampleSpec(int size, LocalDate from, LocalDate to, long seed) {
         }
     }
 
-    public LocalDate firstPriceDay() {
+    public SampleSpec(int size, LocalDate from, LocalDate to, long seed) { this(size, from, to, seed, false); }
+
+public LocalDate firstPriceDay() {
         return from.minusDays(LEAD_DAYS);
     }
 

@@ -1,5 +1,7 @@
 package dev.indexwright.kind;
 
+import java.util.Optional;
+import dev.indexwright.output.PageTable;
 import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.output.Page;
 import dev.indexwright.output.TextTable;
@@ -18,36 +20,28 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What {@code report.html} shows of indices that are built on series. */
-public record SeriesReport(Definition methodology, RunResult result, Manifest manifest) {
+public record SeriesReport(Definition methodology, RunResult result, Origin origin) {
 
     String html() {
         return Page.render("seriesReport.jte", this);
     }
 
-    public SeriesCharts charts() {
-        return new SeriesCharts(result);
-    }
+    /** None unless the index has a volatility target. */
+public List<Panel> exposures(String index) {
+  SeriesCharts charts = new SeriesCharts(result);
+  return result.exposures().stream().noneMatch(day -> day.index().equals(index)) ? List.of() : List.of(charts.exposures().only(index), charts.volatility().only(index));
+}
 
-    public Panel allocationChart() {
-        return methodology.family().allocationChart(result);
-    }
+public Panel allocationChart(String index) { return methodology.family().allocationChart(result).only(index); }
 
-    /** Each index's last. */
-    public Collection<Allocation> lastAllocations() {
-        return result.allocations().stream()
-                .collect(Collectors.toMap(Allocation::index, day -> day, (earlier, later) -> later, LinkedHashMap::new))
-                .values();
-    }
+    /** After an index's last close, without its cash. None for an index that holds nothing of its own. */
+public PageTable<Allocation.Position> held(String index) {
+  return PageTable.of(lastAllocation(index).stream().flatMap(day -> day.positions().stream()).toList()).text("Holds", Allocation.Position::id).number("Price", Allocation.Position::price, 4).percent("Weight", Allocation.Position::weight, 2);
+}
 
-    /** The latest first. */
-    public List<Year> years() {
-        return result.series().stream()
-                .flatMap(series -> series.levels().keySet().stream())
-                .map(Year::from)
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .toList();
-    }
+public Optional<Allocation> lastAllocation(String index) {
+  return result.allocations().stream().filter(day -> day.index().equals(index)).reduce((earlier, later) -> later);
+}
 
     /** A table of each headline series' last level and return, for a terminal. */
     static String summary(RunResult result) {

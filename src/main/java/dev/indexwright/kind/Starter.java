@@ -18,9 +18,11 @@ import java.util.stream.Stream;
 /** A project to start from: a kind's smallest, or a template with its scenarios. */
 public final class Starter {
     private static final String README = "/dev/indexwright/starter/README.md";
-    private static final String METHODOLOGY = "methodology.yaml";
-    private static final SampleSpec DATA =
-            new SampleSpec(400, LocalDate.of(2023, 12, 28), LocalDate.of(2024, 6, 28), 1);
+    public static final String METHODOLOGY = "methodology.yaml";
+    private static final int SIZE = 400;
+
+/** A template may choose one narrow slice of a whole market, and must still find enough to meet its caps. */
+private static final int MARKET_SIZE = 1200;
 
     private Starter() {}
 
@@ -37,19 +39,19 @@ public final class Starter {
             throw new InputException(
                     Location.of(folder.toString()), "there is already something here", "choose a new or empty folder");
         }
-        Kinds.find(name)
-                .ifPresentOrElse(
-                        kind -> {
-                            String own = "/" + kind.getClass().getPackageName().replace('.', '/') + "/starter";
-                            write(
-                                    sample(kind, kind.keyword()),
-                                    Shipped.resource(own + ".yaml"),
-                                    Map.of("methodology.feature", Shipped.resource(own + ".feature")),
-                                    folder);
-                        },
-                        () -> write(
-                                sampleFor(name), Shipped.TEMPLATES.read(name).text(), features(name), folder));
-    }
+        Kinds.find(name).ifPresentOrElse(
+        kind -> write(sample(kind, kind.keyword()), methodology(name).text(), Map.of("methodology.feature", resource(kind, ".feature")), folder),
+        () -> write(sampleFor(name), methodology(name).text(), features(name), folder));
+}
+
+/** The name is one of the {@link #names}. */
+public static SourceText methodology(String name) {
+    return Kinds.find(name).map(kind -> new SourceText(name, Path.of(METHODOLOGY), resource(kind, ".yaml"))).orElseGet(() -> Shipped.TEMPLATES.read(name));
+}
+
+private static String resource(Kind kind, String extension) {
+    return Shipped.resource("/" + kind.getClass().getPackageName().replace('.', '/') + "/starter" + extension);
+}
 
     /** The data on which a template runs. */
     public static Sample sampleFor(String template) {
@@ -79,7 +81,8 @@ public final class Starter {
     }
 
     private static void write(Sample data, String methodology, Map<String, String> scenarios, Path folder) {
-        data.write(DATA, folder.resolve("data"));
+        int size = Kinds.find(data.keyword()).isPresent() ? SIZE : MARKET_SIZE;
+data.write(new SampleSpec(size, LocalDate.of(2023, 12, 28), LocalDate.of(2024, 6, 28), 1, true), folder.resolve("data"));
         try (OutputFolder top = OutputFolder.at(folder);
                 OutputFolder features = OutputFolder.at(folder.resolve("features"))) {
             top.write("README.md", Shipped.resource(README));

@@ -1,5 +1,6 @@
 package dev.indexwright.report;
 
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Manifest;
 import dev.indexwright.kind.Provenance;
@@ -99,12 +100,12 @@ public final class ComparisonWriter implements AutoCloseable {
                         .number(row.weightMoved())
                         .end());
         writeSeries(comparison.performance());
-        Manifest manifest = Manifest.of(after, comparison.after().stopped(), comparison.notices());
+        Origin origin = Origin.of(after, comparison.after().stopped(), comparison.notices());
         out.write(
                 "report.html",
                 Page.render(
                         "comparison.jte",
-                        new ComparisonReport(before, after.methodology(), comparison, latestWeights, manifest)));
+                        new ComparisonReport(before, after.methodology(), comparison, latestWeights, origin)));
         out.commit();
     }
 

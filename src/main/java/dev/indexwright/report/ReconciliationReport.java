@@ -1,7 +1,7 @@
 package dev.indexwright.report;
 
 import dev.indexwright.kind.Definition;
-import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
 import dev.indexwright.output.chart.Chart;
 import dev.indexwright.output.chart.Panel;
 import dev.indexwright.result.Reconciliation;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What the page of a reconciliation shows, and what the terminal does. */
-public record ReconciliationReport(Definition methodology, Reconciliation result, Manifest manifest) {
+public record ReconciliationReport(Definition methodology, Reconciliation result, Origin origin) {
 
     /** One part of a split gap. */
     public record Effect(String name, double basisPoints) {}
@@ -74,7 +74,7 @@ public record ReconciliationReport(Definition methodology, Reconciliation result
     }
 
     /** Those that differ first. */
-    public List<Reconciliation.Series> inOrder() {
+    public static List<Reconciliation.Series> inOrder(Reconciliation result) {
         return result.series().stream()
                 .sorted(Comparator.comparing(Reconciliation.Series::agrees))
                 .toList();
@@ -91,11 +91,11 @@ public record ReconciliationReport(Definition methodology, Reconciliation result
                         .orElseThrow();
     }
 
-    public Panel chart() {
+    public static Panel chart(Reconciliation result) {
         return new Panel(
                 "The gap",
                 "ours less the official, in basis points",
-                Chart.of(inOrder().stream()
+                Chart.of(inOrder(result).stream()
                         .flatMap(series -> {
                             Map<LocalDate, Double> daily = new TreeMap<>();
                             Map<LocalDate, Double> total = new TreeMap<>();

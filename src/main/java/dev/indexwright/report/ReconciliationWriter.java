@@ -1,5 +1,6 @@
 package dev.indexwright.report;
 
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Manifest;
 import dev.indexwright.kind.Provenance;
 import dev.indexwright.output.CsvFile;
@@ -74,7 +75,7 @@ public final class ReconciliationWriter {
                         new ReconciliationReport(
                                 provenance.methodology(),
                                 result,
-                                Manifest.of(provenance, List.of(), result.notices()))));
+                                Origin.of(provenance, List.of(), result.notices()))));
         out.commit();
     }
 

@@ -1,5 +1,7 @@
 package dev.indexwright.report;
 
+import dev.indexwright.methodology.Example;
+import dev.indexwright.text.Names;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
@@ -42,7 +44,9 @@ public final class RuleBook {
     private static final Pattern RULE =
             Pattern.compile("(?:indices > (\\S+) > )?(?:(?:rules|capping) > (\\S+)|weighting)");
     private static final Pattern MEASURE = Pattern.compile("()measures > (\\S+)");
-    private static final Set<String> WORDS = Set.of("says", "source");
+    private static final String DROOLS = "Drools rule";
+private static final String DEFAULT = " (the default)";
+private static final Set<String> WORDS = Set.of("says", "source");
     private static final Set<String> SHOWN_ELSEWHERE = Set.of(
             "name",
             "kind",
@@ -55,21 +59,30 @@ public final class RuleBook {
             "base",
             "publish");
 
-    /** A scenario as it is written, with the ids of the rules that it is about. */
-    public record Example(String name, Set<String> tags, String gherkin) {}
+    
 
-    /** A rule as one index, or the whole family, has it over one span. */
-    public record Version(String index, Validity validity, String says, String source, List<String> terms) {}
+    /**
+ * A rule as one index, or the whole family, has it over one span.
+ *
+ * @param words what its test does, in sentences
+ * @param terms the same, as the methodology writes it
+ */
+public record Version(String index, Validity validity, String says, String source, List<String> words, List<String> terms) {}
+
+/** One setting over one span. */
+public record Setting(String words, Validity validity, String term) {}
 
     /** Every version of the rules with one id. */
     public record Entry(String id, List<Version> versions, List<Assumption> assumptions, List<Example> examples) {}
 
     private final Definition methodology;
     private final List<Example> examples;
+private final SettingWords words;
 
     public RuleBook(Definition methodology, List<Example> examples) {
         this.methodology = methodology;
         this.examples = examples;
+this.words = new SettingWords(methodology);
     }
 
     public void write(Path folder) {
@@ -104,12 +117,11 @@ public final class RuleBook {
                 Matcher rule = places.matcher(where);
                 if (rule.matches()) {
                     String name = rule.group(2) == null ? weightingId(rule.group(1), edition) : rule.group(2);
-                    settings.putAll(ties(name, edition));
-                    extend(
-                            byId.computeIfAbsent(name, id -> new ArrayList<>()),
-                            Objects.toString(rule.group(1), ""),
-                            edition.validity(),
-                            settings);
+                    String index = Objects.toString(rule.group(1), "");
+Map<String, String> ties = ties(name, edition);
+List<String> said = places.equals(MEASURE) ? List.of(Names.capitalised(words.formula(settings.getOrDefault("is", ""))) + ".") : words(index, name, edition, ties);
+settings.putAll(ties);
+extend(byId.computeIfAbsent(name, id -> new ArrayList<>()), index, edition.validity(), said, settings);
                 }
             });
         }
@@ -128,7 +140,15 @@ public final class RuleBook {
                 .toList();
     }
 
-    private String weightingId(@Nullable String index, Dated.Version<Mapping> version) {
+    private List<String> words(String index, String id, Dated.Version<Mapping> edition, Map<String, String> ties) {
+    if (methodology.family() instanceof HoldingFamily family) {
+        return new ClauseWords(family.editions().on(edition.validity().until()), methodology.holds()).of(index, id);
+    }
+    return ties.entrySet().stream().filter(tie -> !tie.getKey().equals(DROOLS))
+            .map(tie -> words.of(new Outline.Place("", tie.getKey()), tie.getValue().replace(DEFAULT, ""))).toList();
+}
+
+private String weightingId(@Nullable String index, Dated.Version<Mapping> version) {
         Edition edition =
                 methodology.holdingFamily().editions().on(version.validity().until());
         return edition.indices().stream()
@@ -153,25 +173,25 @@ public final class RuleBook {
                     for (String key : tie.settings()) {
                         String value = written.getOrDefault(
                                 new Outline.Place("", key),
-                                live.path(key).isValueNode() ? live.path(key).asText() + " (the default)" : "");
+                                live.path(key).isValueNode() ? live.path(key).asText() + DEFAULT : "");
                         if (!value.isEmpty()) {
                             ties.put(key, value);
                         }
                     }
                     if (!tie.droolsRule().isEmpty()) {
-                        ties.put("Drools rule", tie.droolsRule());
+                        ties.put(DROOLS, tie.droolsRule());
                     }
                 });
         return ties;
     }
 
     /** An edition that leaves a rule as it was only lengthens its version. */
-    private static void extend(List<Version> versions, String index, Validity span, Map<String, String> settings) {
+    private static void extend(List<Version> versions, String index, Validity span, List<String> said, Map<String, String> settings) {
         Function<Validity, Version> over = validity -> new Version(
                 index,
                 validity,
                 settings.getOrDefault("says", ""),
-                settings.getOrDefault("source", ""),
+                settings.getOrDefault("source", ""), said,
                 settings.entrySet().stream()
                         .filter(setting -> !WORDS.contains(setting.getKey()))
                         .map(setting ->
@@ -188,20 +208,34 @@ public final class RuleBook {
     }
 
     /** Whatever is no rule, assumption or fact of an index's listing, by where it stands. */
-    public Map<String, List<String>> settings() {
-        Map<String, List<String>> settings = new LinkedHashMap<>();
-        Outline.of(methodology.editions()).forEach((place, versions) -> {
-            boolean listed = place.where().matches("|indices > \\S+") && SHOWN_ELSEWHERE.contains(place.key());
-            if (!listed
-                    && !RULE.matcher(place.where()).matches()
-                    && !MEASURE.matcher(place.where()).matches()
-                    && !place.where().startsWith("assumptions")) {
-                settings.computeIfAbsent(place.where(), where -> new ArrayList<>())
-                        .add(place.key() + ": " + Outline.text(versions));
-            }
-        });
-        return settings;
-    }
+    public Map<String, List<Setting>> settings() {
+    Map<Outline.Place, List<Dated.Version<String>>> written = Outline.of(methodology.editions());
+    Map<String, List<Setting>> settings = new LinkedHashMap<>();
+    written.forEach((place, versions) -> {
+        boolean listed = place.where().matches("|indices > \\S+") && SHOWN_ELSEWHERE.contains(place.key());
+        if (!listed && !RULE.matcher(place.where()).matches() && !MEASURE.matcher(place.where()).matches() && !place.where().startsWith("assumptions")) {
+            versions.forEach(version -> settings.computeIfAbsent(title(place.where()), where -> new ArrayList<>())
+                    .add(new Setting(words.of(place, version.value()), version.validity(), place.key() + ": " + Outline.text(List.of(version)))));
+        }
+    });
+    words.defaults().forEach((key, value) -> {
+        if (methodology.editions().all().stream().noneMatch(edition -> edition.has(key))) {
+            settings.computeIfAbsent(title(""), where -> new ArrayList<>())
+                    .add(new Setting(words.of(new Outline.Place("", key), value), Validity.ALWAYS, key + ": " + value + DEFAULT));
+        }
+    });
+    return settings;
+}
+
+private static String title(String where) {
+    List<String> steps = new ArrayList<>(List.of(where.split(Outline.STEP, -1)));
+    steps.set(0, switch (steps.get(0)) {
+        case "" -> "General";
+        case "indices" -> "Index";
+        default -> Names.capitalised(steps.get(0).replace('_', ' '));
+    });
+    return String.join(" › ", steps);
+}
 
     public String parent(Listing index) {
         return methodology.family() instanceof HoldingFamily family

@@ -1,5 +1,6 @@
 package dev.indexwright.report;
 
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.Manifest;
@@ -77,9 +78,8 @@ public final class RunWriter implements RunListener, AutoCloseable {
                 .forEach(output -> open(output.file(), output.columns())
                         .ifPresent(csv -> output.rows().accept(result, csv)));
         if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
-            Manifest manifest = Manifest.of(provenance, result.stopped(), result.notices());
-            write(OutputFile.MANIFEST, () -> Json.pretty(manifest));
-            write(OutputFile.REPORT, () -> methodology.family().report(methodology, result, manifest));
+            Origin origin = Origin.of(provenance, result.stopped(), result.notices()); write(OutputFile.MANIFEST, () -> Json.pretty(origin.manifest()));
+            write(OutputFile.REPORT, () -> methodology.family().report(methodology, result, origin));
         }
         background.await();
         out.commit();

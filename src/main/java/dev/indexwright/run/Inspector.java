@@ -1,4 +1,5 @@
 package dev.indexwright.run;
+import dev.indexwright.table.FilePreview;
 
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Tables;
@@ -105,7 +106,17 @@ public final class Inspector {
         return new Inspection(readings, problems.list());
     }
 
-    private List<FileReading> read(TableFormat format, Table table, CleanRows rows) {
+    /** The start of each of a table's files; none if the folder does not have the table. */
+public List<FilePreview> previews(TableFormat format) {
+    return folder.find(format.layout()).stream().flatMap(table -> table.previews((header, faults) -> cleaner(format, format.layout().columns(), header, faults)).stream()).toList();
+}
+
+private static Function<Row, List<String>> cleaner(TableFormat format, List<Column> columns, Header header, Problems faults) {
+    List<Function<Row, String>> cells = columns.stream().map(column -> cell(format, column, header)).toList();
+    return row -> cells.stream().map(cell -> faults.attempt(() -> cell.apply(row)).orElse("")).toList();
+}
+
+private List<FileReading> read(TableFormat format, Table table, CleanRows rows) {
         Layout layout = format.layout();
         if (!layout.equals(MarketTables.SERIES)) {
             return table.read(problems, header -> open(format, layout.columns(), header, rows));
@@ -133,16 +144,13 @@ public final class Inspector {
                     "a calculation will need " + String.join(", ", absent) + ", which the file lacks",
                     header.hint(absent.get(0)));
         }
-        List<Function<Row, String>> cells =
-                columns.stream().map(column -> cell(format, column, header)).toList();
-        List<Integer> figures = layout.columns().stream()
+        Function<Row, List<String>> cleaner = cleaner(format, columns, header, problems);
+List<Integer> figures = layout.columns().stream()
                 .filter(column -> column.type().isNumber() && header.has(column.name()))
                 .map(column -> header.column(column.name()))
                 .toList();
         return row -> {
-            List<String> clean = cells.stream()
-                    .map(cell -> problems.attempt(() -> cell.apply(row)).orElse(""))
-                    .toList();
+            List<String> clean = cleaner.apply(row);
             if (!format.is(TableFormat.Trait.SPARSE) || !figures.stream().allMatch(row::isEmpty)) {
                 rows.accept(clean);
             }

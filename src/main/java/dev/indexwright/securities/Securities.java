@@ -169,4 +169,9 @@ public class Securities<R extends ListedRow> implements SecurityTable {
     public final String noun() {
         return list.noun();
     }
+
+/** The latest name of the security with this id; empty if there is none. */
+public final String nameOf(String id) {
+    return number(id) < 0 ? "" : nearestRow(number(id), LocalDate.MAX).name();
+}
 }

@@ -35,10 +35,10 @@ public final class Fence {
         this.reachesServers = reachesServers;
     }
 
-    /** The shipped methodologies and rules stay readable. The flag lets a query reach a database server. */
+    /** The shipped methodologies, rules and scenarios stay readable. The flag lets a query reach a database server. */
     public static <T> T around(Path folder, boolean reachesServers, Supplier<T> work) {
         Fence fence = new Fence(reachesServers);
-        Stream.of(folder, Shipped.folder("methodologies"), Shipped.folder("rules"))
+        Stream.of(folder, Shipped.folder("methodologies"), Shipped.folder("rules"), Shipped.folder("features"))
                 .filter(Files::exists)
                 .forEach(inside -> fence.folders.add(real(inside)));
         return fence.enclose(work);

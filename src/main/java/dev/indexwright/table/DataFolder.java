@@ -98,10 +98,13 @@ public final class DataFolder implements AutoCloseable {
                 || entries.stream().anyMatch(entry -> tableName(entry).equalsIgnoreCase(table));
     }
 
-    public Optional<Table> find(Layout layout) {
-        List<Source> listed = sources.stream()
-                .filter(source -> source.table().equals(layout.name()))
-                .toList();
+    /** A table's entries in {@code data.yaml}. */
+public List<Source> entries(String table) {
+    return sources.stream().filter(source -> source.table().equals(table)).toList();
+}
+
+public Optional<Table> find(Layout layout) {
+    List<Source> listed = entries(layout.name());
         List<Part> parts = new ArrayList<>();
         for (Source source : listed) {
             source.file().ifPresent(name -> resolve(name).forEach(entry -> parts.addAll(parts(entry, source))));

@@ -1,5 +1,7 @@
 package dev.indexwright.table;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
@@ -96,7 +98,30 @@ public final class Table {
         return readings;
     }
 
-    private Function<OpenPart, Consumer<Row>> readers(Function<Header, Consumer<Row>> open, Problems problems) {
+    /** One for each way in which its files are read. A file that is joined to the others is shown on its own. */
+public List<FilePreview> previews(FilePreview.Cleaning cleaning) {
+    return parts.stream().collect(Collectors.groupingBy(part -> part.source().keyed(""), LinkedHashMap::new, Collectors.toList())).values().stream()
+            .map(alike -> preview(alike.get(0), alike.size(), cleaning)).toList();
+}
+
+private FilePreview preview(Part part, int files, FilePreview.Cleaning cleaning) {
+    Problems problems = new Problems();
+    List<String> sheets = new ArrayList<>();
+    List<String> titles = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    checkMentions(part.source(), problems);
+    Optional<FileReading> reading = problems.attempt(() -> {
+        sheets.addAll(OpenPart.sheetNames(part));
+        try (OpenPart file = OpenPart.of(layout, part, bytes -> {})) {
+            titles.addAll(file.header().heading().titles());
+            Consumer<Row> reader = readers(header -> cleaning.of(header, problems).andThen(rows::add)::apply, problems).apply(file);
+            return new PartReader(file, List.of(), this::row, problems).readFirst(FilePreview.ROWS_READ, reader);
+        }
+    });
+    return new FilePreview(part.source(), part.file(), files, sheets, titles, rows.stream().limit(FilePreview.ROWS_KEPT).toList(), reading, problems.list());
+}
+
+private Function<OpenPart, Consumer<Row>> readers(Function<Header, Consumer<Row>> open, Problems problems) {
         if (layout.form() != Layout.Form.BY_CURRENCY) {
             return file -> open.apply(file.header());
         }

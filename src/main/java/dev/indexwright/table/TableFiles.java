@@ -38,7 +38,12 @@ public final class TableFiles {
         return list(folder).stream().anyMatch(TableFiles::isMap);
     }
 
-    static boolean isMap(Path entry) {
+    /** Whether a file's name is that of some form of table. */
+public static boolean isTable(String name) {
+    return TABLE_FILE.matcher(name).matches() || LAST_RESORT.matcher(name).matches();
+}
+
+public static boolean isMap(Path entry) {
         return name(entry).matches("(?i)data\\.ya?ml");
     }
 

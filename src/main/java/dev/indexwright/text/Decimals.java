@@ -38,7 +38,7 @@ public final class Decimals {
             for (int tried = 3; tried <= MOST_PLACES_TRIED; tried += 3) {
                 double whole = Math.rint(number * TENS[tried]);
                 if (whole / TENS[tried] == number && Math.abs(whole * digits) < DISTINCT) {
-                    return Decimals.of((long) whole * digits, tried + places);
+                    return Decimals.of(((long) whole) * digits, tried + places);
                 }
             }
             return BigDecimal.valueOf(number)

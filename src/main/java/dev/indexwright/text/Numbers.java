@@ -1,5 +1,7 @@
 package dev.indexwright.text;
 
+import java.util.Locale;
+import java.util.Optional;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
@@ -88,7 +90,18 @@ public final class Numbers {
                 new BigDecimal(matcher.group(1)).scaleByPowerOfTen(power).doubleValue());
     }
 
-    /** The shortest digits that read back as the same number, without an exponent. Empty for NaN, which means none. */
+    /** The word that {@link #quantity} takes in place of a desk's short one, as {@code million} for {@code m}. */
+public static Optional<String> scaleInFull(String shortForm) {
+    return Optional.ofNullable(switch (shortForm.toLowerCase(Locale.ROOT)) {
+        case "k", "thousands" -> "thousand";
+        case "m", "mm", "mn", "mil", "mln", "mio", "millions" -> "million";
+        case "b", "bn", "bln", "billions" -> "billion";
+        case "tn", "trn", "trillions" -> "trillion";
+        default -> null;
+    });
+}
+
+/** The shortest digits that read back as the same number, without an exponent. Empty for NaN, which means none. */
     public static String exact(double value) {
         return new String(exactBytes(value), StandardCharsets.ISO_8859_1);
     }

@@ -1,5 +1,14 @@
 package dev.indexwright.web;
 
+import dev.indexwright.web.data.DataMaps;
+import dev.indexwright.web.data.DataReading;
+import dev.indexwright.web.http.Download;
+import dev.indexwright.web.work.Downloads;
+import dev.indexwright.web.data.FieldValues;
+import dev.indexwright.web.work.Proposals;
+import dev.indexwright.web.work.Reconciliations;
+import dev.indexwright.web.project.Templates;
+import dev.indexwright.web.data.Uploads;
 import static io.javalin.http.HandlerType.DELETE;
 import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.POST;
@@ -42,7 +51,8 @@ public final class Workbench implements AutoCloseable {
     private final Jobs jobs;
     private final Runs runs;
     private final Proofs proofs;
-    private final Server server;
+    private final Reconciliations reconciliations;
+private final Server server;
 
     /** Starts to listen. Port 0 takes any that is free. */
     public Workbench(Path folder, int port) {
@@ -56,14 +66,36 @@ public final class Workbench implements AutoCloseable {
         this.jobs = new Jobs(project);
         this.runs = new Runs(project, files, jobs);
         this.proofs = new Proofs(project, files, jobs);
-        this.server = new Server(project.folder(), reachesServers, port, routes());
+        this.reconciliations = new Reconciliations(project, files, runs);
+this.server = new Server(project.folder(), reachesServers, port, routes());
     }
 
     private List<Route<?, ?>> routes() {
-        return Stream.of(editing(), working(), results(), ledgers())
-                .flatMap(List::stream)
-                .toList();
-    }
+        return Stream.of(editing(), starting(), data(), working(), results(), papers(), ledgers()).flatMap(List::stream).toList(); }
+
+private List<Route<?, ?>> starting() {
+    return List.of(
+        new Route<>(GET, "/api/templates", "templates", "What a new index can start from", Nothing.class, Templates.class, none -> Templates.all()),
+        new Route<>(POST, "/api/templates", "start", "Write a template, its scenarios and invented data to a new folder", Templates.Request.class, Catalogue.Entry.class, asked -> Templates.start(project, asked)),
+        new Route<>(POST, "/api/methodology", "create", "Save a methodology under a new name", MethodologyFiles.NewFile.class, MethodologyFiles.Text.class, files::create));
+}
+
+private List<Route<?, ?>> data() {
+    DataMaps maps = new DataMaps(project, files);
+    return List.of(
+        new Route<>(POST, "/api/uploads", "upload", "Put a table's file into the project", Uploads.Request.class, Uploads.Stored.class, true, new Uploads(project)::store),
+        new Route<>(POST, "/api/data/reading", "readData", "How a folder's files are read, with any changes to its data.yaml", DataMaps.Request.class, DataReading.class, maps::read),
+        new Route<>(PUT, "/api/data/map", "saveDataMap", "Save a folder's data.yaml, unless it has changed on disk", DataMaps.Text.class, DataMaps.Text.class, maps::save),
+        new Route<>(POST, "/api/data/values", "fieldValues", "The values of the securities' text columns", FieldValues.Request.class, FieldValues.class, asked -> FieldValues.of(project, files, asked)));
+}
+
+private List<Route<?, ?>> papers() {
+    return List.of(
+        new Route<>(GET, "/api/runs/{id}/download", "download", "A run's report, all its files, or its rule book", Downloads.Query.class, Download.class, new Downloads(project, runs)::download),
+        new Route<>(POST, "/api/proposals", "propose", "Save a run's edit as a dated overlay, and give its consultation page", Proposals.Request.class, Proposals.Proposal.class, new Proposals(project, runs)::propose),
+        new Route<>(POST, "/api/reconciliations", "reconcile", "Start a reconciliation with official levels", Reconciliations.Request.class, Job.Status.class, reconciliations::start),
+        new Route<>(GET, "/api/reconciliations/{id}", "reconciliation", "Its breaks, their likely causes, and its page", Jobs.Id.class, Reconciliations.View.class, reconciliations::view));
+}
 
     private List<Route<?, ?>> editing() {
         return List.of(
@@ -233,6 +265,7 @@ public final class Workbench implements AutoCloseable {
                         Published.Name.class,
                         Published.Runs.class,
                         published::runs),
+new Route<>(GET, "/api/ledger/restatements", "ledgerRestatements", "Each level that has been restated", Published.Name.class, Published.Restatements.class, published::restatements),
                 new Route<>(
                         GET,
                         "/api/ledger/levels",

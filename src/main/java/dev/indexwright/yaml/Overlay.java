@@ -75,9 +75,8 @@ public final class Overlay {
             Mapping changes = item.asMapping();
             String id = idOf(changes);
             if (known.contains(id)) {
-                items = items.stream()
-                        .flatMap(old -> idOf(old).equals(id) ? changeItem(old.asMapping(), changes) : Stream.of(old))
-                        .collect(Collectors.toCollection(ArrayList::new));
+                List<YamlNode> pieces = items.stream().filter(old -> idOf(old).equals(id)).toList();
+items = items.stream().flatMap(old -> idOf(old).equals(id) ? changeItem(old.asMapping(), pieces, changes) : Stream.of(old)).collect(Collectors.toCollection(ArrayList::new));
             } else if (changes.has("remove")
                     || !(changes.has("says")
                             || changes.has("name")
@@ -95,9 +94,9 @@ public final class Overlay {
         return new Sequence(items, over.location());
     }
 
-    private Stream<? extends YamlNode> changeItem(Mapping item, Mapping changes) {
+    private Stream<? extends YamlNode> changeItem(Mapping item, List<YamlNode> pieces, Mapping changes) {
         return DatedChanges.areIn(changes)
-                ? DatedChanges.apply(item, changes, this::changeOrRemove).stream()
+                ? DatedChanges.apply(item, pieces, changes, this::changeOrRemove).stream()
                 : changeOrRemove(item, changes).stream();
     }
 

@@ -27,10 +27,10 @@ public final class Versions {
     private static final List<String> DATE_KEYS = List.of("after", "until");
 
     /** Lists whose items may come and go. */
-    private static final Set<String> RULE_LISTS = Set.of("rules", "capping", "measures");
+    static final Set<String> RULE_LISTS = Set.of("rules", "capping", "measures");
 
     /** What identifies a methodology, a series or a column, and so is the same at all times. */
-    private static final Set<String> TIMELESS = Set.of(
+    static final Set<String> TIMELESS = Set.of(
             "format",
             "kind",
             "fields",
@@ -99,7 +99,9 @@ public final class Versions {
         List<Mapping.Entry> entries = new ArrayList<>();
         for (Mapping.Entry entry : mapping.entries()) {
             problems.attempt(() -> resolve(entry, day))
-                    .ifPresent(value -> entries.add(new Mapping.Entry(entry.key(), value)));
+        // A version without a value leaves the setting out for its span.
+        .filter(value -> !(entry.value() instanceof Mapping && value instanceof Scalar none && none.isBlank()))
+        .ifPresent(value -> entries.add(new Mapping.Entry(entry.key(), value)));
         }
         return new Mapping(entries, mapping.location());
     }

@@ -91,8 +91,7 @@ public final class YamlParser {
             }
             return documents.get(0);
         } catch (MarkedYAMLException e) {
-            Location location = source.locate(offset(e.getProblemMark()), 1);
-            throw new InputException(location, "this is not valid YAML: " + e.getProblem(), hint(e));
+            throw new SyntaxFault(source, e, source.locate(offset(e.getProblemMark()), 1)).explained();
         } catch (ReaderException e) {
             throw new InputException(
                     source.locate(Math.max(0, source.text().indexOf(e.getCodePoint())), 1),
@@ -103,16 +102,7 @@ public final class YamlParser {
         }
     }
 
-    private String hint(MarkedYAMLException e) {
-        if (e.getProblem().contains("mapping values are not allowed")) {
-            return "check the indentation; text that contains ': ' needs double quotes around it";
-        }
-        if (e.getProblem().matches("expected ',' or '.', but got \\[")) {
-            return QUOTE_THE_FORMULA;
-        }
-        Mark context = e.getContextMark();
-        return context == null ? "" : e.getContext() + " that starts on line " + (context.getLine() + 1);
-    }
+    
 
     private YamlNode convert(Node node, int depth) {
         int start = offset(node.getStartMark());

@@ -50,7 +50,7 @@ function draw(holder, { chart, band, stacked, secondAxis, height, onDay }, view)
       ...lines.filter(onRight).map((line) => ({ ...axis, scale: "right", side: 1, label: line.label, grid: { show: false } })),
     ],
     series: [
-      dated ? { label: "Date", value: (_, seconds) => isoDate(seconds) } : { label: chart.axis },
+      { label: " ", value: (_, at) => (dated || at == null ? isoDate(at) : `${chart.axis}: ${at}`) },
       ...lines.map((line, i) => ({
         label: line.label,
         stroke: band ? (i < 2 ? "#9db7cc" : COLOURS[i - 2]) : COLOURS[i % COLOURS.length],
@@ -96,9 +96,6 @@ function showChart(holder, panel) {
 
 for (const holder of document.querySelectorAll("[data-chart]")) {
   const { chart, band, stacked, secondAxis } = holder.dataset;
-  const panel = { chart: JSON.parse(chart), band: band === "true", stacked: stacked === "true", secondAxis, height: 380 };
+  const panel = { chart: JSON.parse(chart), band: band === "true", stacked: stacked === "true", secondAxis, height: 300 };
   if (panel.chart.lines.length > 0) showChart(holder, panel);
 }
-
-// A link to a folded section opens it.
-addEventListener("hashchange", () => document.getElementById(decodeURIComponent(location.hash.slice(1)))?.setAttribute("open", ""));

@@ -14,23 +14,32 @@ function takeToken() {
 takeToken();
 addEventListener("hashchange", () => takeToken() && dispatchEvent(new Event("admitted")));
 
-export async function send(method, path, body) {
-  const headers = { Authorization: `Bearer ${sessionStorage.getItem("token")}`, "Content-Type": "application/json" };
-  const response = await fetch(`/api/${path}`, { method, headers, body: body && JSON.stringify(body) }).catch(() => {
+async function call(method, path, body, type) {
+  const headers = { Authorization: `Bearer ${sessionStorage.getItem("token")}`, "Content-Type": type };
+  const response = await fetch(`/api/${path}`, { method, headers, body }).catch(() => {
     throw { status: 0, message: "the workbench has stopped; your edit is still here, so start it again and paste its new link into this tab", problems: [] };
   });
+  if (response.ok) return response;
   const answer = await response.json();
   if (response.status === 401) answer.message = "this page needs the link that 'indexwright serve' printed when it started";
-  if (!response.ok) throw answer;
-  return answer;
+  throw answer;
 }
 
-export function get(path, query = {}) {
-  const given = Object.entries(query).filter(([, value]) => value != null && value !== "");
-  return send("GET", `${path}?${new URLSearchParams(given)}`);
+const withQuery = (path, query) => `${path}?${new URLSearchParams(Object.entries(query).filter(([, value]) => value != null && value !== ""))}`;
+
+export const send = async (method, path, body) => (await call(method, path, body && JSON.stringify(body), "application/json")).json();
+
+export const get = (path, query = {}) => send("GET", withQuery(path, query));
+
+export const sendFile = async (path, query, file) => (await call("POST", withQuery(path, query), file, "application/octet-stream")).json();
+
+// Gives [name, content].
+export async function getFile(path, query) {
+  const response = await call("GET", withQuery(path, query), undefined, "application/json");
+  return [decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]), await response.blob()];
 }
 
-// Starts a run or a test. Its result is null if it was cancelled.
+// Starts a run, a test or a reconciliation. Its result is null if it was cancelled.
 export function startJob(sort, request, onProgress) {
   let cancelled = false;
   const started = send("POST", sort, request);

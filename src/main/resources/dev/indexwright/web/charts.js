@@ -20,7 +20,7 @@ export function ofIndex(panel, index) {
 // It is drawn once it is on the page and has a width, and shows the view that was last chosen.
 export function chart(panel, onDay) {
   const holder = el("div.chart", { onchange: (event) => chosenViews.set(panel.title, event.target.value) });
-  holder.classList.toggle("clickable", panel.chart.axis === "");
+  holder.classList.toggle("clickable", panel.chart.axis === "" && onDay !== undefined);
   queueMicrotask(() => holder.isConnected && shown.push(showChart(holder, {
     chart: panel.chart,
     band: panel.band,

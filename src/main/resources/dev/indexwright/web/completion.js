@@ -41,19 +41,19 @@ const formsAt = (schema, path) => path.reduce(
   (nodes, key) => nodes.flatMap((node) => forms(schema, node.properties?.[key] ?? node.additionalProperties)),
   forms(schema, schema));
 
-function namesIn(before, names) {
+function namesIn(before, names, inData) {
   if (/passes\([^)]*$/.test(before)) return names.filter((word) => word.type === "rule").map((word) => ({ label: word.name, text: `'${word.name}'`, note: word.type }));
-  const compared = /(\w+) *(?:!?= *|(?:not )?in *\[[^\]]*?)'?[\w-]*$/.exec(before);
-  const values = names.find((word) => word.name === compared?.[1])?.values ?? [];
-  if (values.length > 0) return values.map((value) => ({ label: value, text: `'${value}'`, note: compared[1] }));
+  const compared = /(\w+) *(?:!?= *|(?:not )?in *\[[^\]]*?)(?:'[^']*|[\w-]*)$/.exec(before);
+  const values = [...(inData.get(compared?.[1]) ?? []), ...(names.find((word) => word.name === compared?.[1])?.values ?? [])];
+  if (values.length > 0) return values.map((value) => ({ label: value, text: `'${value.replaceAll("'", "''")}'`, note: compared[1] }));
   const insideText = before.split("'").length % 2 === 0;
   return insideText ? [] : names.filter((word) => word.type !== "rule")
     .map((word) => ({ label: word.name, text: word.type === "function" ? `${word.name}(` : word.name, note: word.type }));
 }
 
-function suggestions({ before, path, inValue }, { schema, keys, names }) {
+function suggestions({ before, path, inValue }, { schema, keys, names, values }) {
   const isFormula = FIELD_KEYS.includes(path.at(-1)) || path.at(-2) === "measures" || path.slice(-2).join() === "coverage,of";
-  if (inValue && isFormula) return namesIn(before, names);
+  if (inValue && isFormula) return namesIn(before, names, values);
   const nodes = formsAt(schema, path);
   if (inValue) return nodes.flatMap((node) => node.enum ?? node.examples ?? []).map((value) => ({ label: `${value}`, text: `${value}` }));
   return nodes.flatMap((node) => Object.entries(node.properties ?? {}))
@@ -61,12 +61,13 @@ function suggestions({ before, path, inValue }, { schema, keys, names }) {
     .map(([key, node]) => ({ label: key, text: `${key}: `, note: node.description }));
 }
 
-// The vocabulary is {schema, keys, names}.
+// The vocabulary is {schema, keys, names, values}.
 export function complete(doc, vocabulary) {
   const cursor = doc.getCursor();
   const at = context(doc, cursor);
   if (/(^|\s)#/.test(at.before)) return null;
-  const typed = /'?(?:\w[\w-]*)?$/.exec(at.before)[0];
+  const insideText = at.before.split("'").length % 2 === 0;
+  const typed = (insideText ? /'[^']*$/ : /(?:\w[\w-]*)?$/).exec(at.before)[0];
   const start = typed.replace("'", "").toLowerCase();
   const all = [...new Map(suggestions(at, vocabulary).map((one) => [one.label, one])).values()];
   const begins = (one) => one.label.toLowerCase().startsWith(start);

@@ -61,6 +61,27 @@ export function offerFiles(select, paths, chosen) {
   }));
 }
 
+// Each option is [value, label].
+export function choice(options, chosen, onchange, properties = {}) {
+  return el("select", { ...properties, onchange: (event) => onchange(event.target.value) },
+    options.map(([value, label = value]) => new Option(label, value, false, value === chosen)));
+}
+
+export function saveFile(name, content) {
+  const href = URL.createObjectURL(new Blob([content]));
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+// A button that cannot be pressed again while its work goes on.
+export function workButton(name, properties, label, work) {
+  const button = el(name, { ...properties, onclick: async () => {
+    button.disabled = true;
+    await work().finally(() => (button.disabled = false));
+  } }, label);
+  return button;
+}
+
 export function debounced(milliseconds, action) {
   let timer;
   return () => {

@@ -2,12 +2,14 @@
 
 import { get, send } from "./api.js";
 import { complete } from "./completion.js";
-import { byId, debounced, el, fill } from "./dom.js";
+import { byId, debounced, el, fill, saveFile } from "./dom.js";
 import { hideBanner, place, problemList, showBanner, showFailure } from "./messages.js";
 
 const PAUSE_MS = 200;
 
 export class Editor {
+  // By the name of a field, the values that the data has.
+  values = new Map();
   #files = new Map();
   #file;
   #schema;
@@ -24,11 +26,12 @@ export class Editor {
     this.#mirror = CodeMirror(byId("editor"), {
       lineNumbers: true,
       lineWrapping: true,
+      dragDrop: false,
       styleActiveLine: true,
       screenReaderLabel: "Methodology text. Press Escape to leave it.",
       gutters: ["CodeMirror-lint-markers"],
       lint: { lintOnChange: false, getAnnotations: () => this.#underlines() },
-      hintOptions: { completeSingle: false, hint: (mirror) => complete(mirror, { schema: this.#schema, ...this.#file.words }) },
+      hintOptions: { completeSingle: false, hint: (mirror) => complete(mirror, { schema: this.#schema, ...this.#file.words, values: this.values }) },
       extraKeys: {
         "Ctrl-Space": "autocomplete",
         "Ctrl-/": "toggleComment",
@@ -116,6 +119,11 @@ export class Editor {
     });
   }
 
+  // Once the edit has been saved somewhere else.
+  dropEdit() {
+    return this.#revert(this.#file);
+  }
+
   // One at a time, or a save of our own would look like another editor's.
   #inTurn(work) {
     this.#diskWork = this.#diskWork.then(work).catch(showFailure);
@@ -123,7 +131,7 @@ export class Editor {
   }
 
   #offerChoice(file, message) {
-    showBanner(message, ["Download my edit", () => download(file)], ["Load the file on disk", () => this.#revert(file)]);
+    showBanner(message, ["Download my edit", () => saveFile(file.path.split("/").pop(), file.doc.getValue())], ["Load the file on disk", () => this.#revert(file)]);
   }
 
   #revert(file) {
@@ -193,11 +201,6 @@ export class Editor {
 }
 
 const isEdited = (file) => file.doc.getValue() !== file.saved;
-
-function download(file) {
-  const href = URL.createObjectURL(new Blob([file.doc.getValue()]));
-  el("a", { href, download: file.path.split("/").pop() }).click();
-}
 
 // A wrapped line goes on further in than it starts, so that it cannot be mistaken for a key.
 function hangWrappedLine(mirror, line, element) {

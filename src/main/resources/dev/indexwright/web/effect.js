@@ -7,6 +7,7 @@ import { explainBond, explainDay } from "./explanation.js";
 import { basisPoints, fixed, percent, seriesLabel, signed } from "./format.js";
 import { grid } from "./grid.js";
 import { showFailure } from "./messages.js";
+import { proposalForm } from "./proposal.js";
 
 const gain = (row) => (row.return_after == null ? null : row.return_after - row.return_before);
 const difference = (row) => (gain(row) == null ? `${signed(row.mean_difference, 3)} points` : basisPoints(gain(row)));
@@ -66,6 +67,7 @@ export function effectView(page) {
   return [
     summary(rebalancing, series),
     notes(effect.notices),
+    effect.rules.length > 0 && proposalForm(page),
     heading("What changed"),
     effect.rules.length === 0 ? el("p.muted", "Only comments or layout.") : table([
       ["Setting", (change) => [change.where, change.setting].filter(Boolean).join(" > "), "id.name"],

@@ -16,7 +16,7 @@ const where = (problem) => [problem.file, problem.line, problem.column].filter(B
 
 export function problemList(problems, editor) {
   return el("ul.problems", problems.map((problem) => el(`li.${problem.severity}`,
-    problem.file === editor.path && problem.line > 0
+    problem.file === editor?.path && problem.line > 0
       ? link(`Line ${problem.line}`, () => editor.goTo(problem.line, problem.column))
       : el("span.id", where(problem)),
     el("span", sentence(problem.message), problem.hint && el("span.hint", sentence(problem.hint))))));
@@ -37,6 +37,7 @@ export function hideBanner() {
 // The buttons are [label, action].
 export function showBanner(text, ...buttons) {
   const banner = byId("banner");
+  banner.className = "";
   const close = (action) => () => {
     hideBanner();
     action?.();
@@ -46,7 +47,12 @@ export function showBanner(text, ...buttons) {
   banner.hidden = false;
 }
 
+export function showNews(text, ...buttons) {
+  showBanner(text, ...buttons);
+  byId("banner").className = "news";
+}
+
 export function showFailure(failure) {
   const first = failure.problems?.[0];
-  showBanner(first ? `${where(first)} ${first.message}`.trim() : failure.message);
+  showBanner(first ? [`${where(first)} ${first.message}`.trim(), first.hint].filter(Boolean).join("; ") : failure.message);
 }

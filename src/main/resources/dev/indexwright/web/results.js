@@ -3,12 +3,15 @@
 import { bondsView, lookAtRule } from "./bonds.js";
 import { clearCharts } from "./charts.js";
 import { byId, el, fill, offer } from "./dom.js";
+import { downloadButtons } from "./downloads.js";
 import { droolsView } from "./drools.js";
 import { effectHeadline, effectView } from "./effect.js";
 import { fixed, plural } from "./format.js";
 import { funnelView } from "./funnel.js";
+import { ledgerView } from "./ledger.js";
 import { levelsView } from "./levels.js";
 import { failureView } from "./messages.js";
+import { reconcileView } from "./reconcile.js";
 import { scenariosView } from "./scenarios.js";
 import { warningCount, warningsView } from "./warnings.js";
 
@@ -21,6 +24,8 @@ const TABS = [
   { name: "bonds", label: ({ run }) => plural(run.holds), view: bondsView, offered: hasBonds },
   { name: "effect", label: () => "Effect of edit", view: effectView, offered: hasRun },
   { name: "scenarios", label: () => "Scenarios", view: scenariosView, offered: always },
+  { name: "reconcile", label: () => "Reconcile", view: reconcileView, offered: hasRun },
+  { name: "ledger", label: () => "Ledger", view: ledgerView, offered: always },
   { name: "drools", label: () => "Drools", view: droolsView, offered: always },
   { name: "warnings", label: ({ run }) => ["Warnings", el("small", fixed(warningCount(run)))], view: warningsView, offered: hasRun },
 ];
@@ -35,8 +40,11 @@ export class Results {
   // Null follows the latest rebalancing.
   #pinnedDate = null;
 
-  constructor(editor) {
+  // The workspace has request(), which says what to run, and open(path).
+  constructor(editor, workspace) {
     this.editor = editor;
+    this.workspace = workspace;
+    fill(byId("downloads"), downloadButtons(this));
     byId("index").onchange = () => this.#choose();
     byId("date").onchange = () => {
       this.#pinnedDate = byId("date").selectedIndex > 0 ? this.date : null;
@@ -64,6 +72,7 @@ export class Results {
     const withLevels = (run?.indices ?? []).filter((index) => run.series.some((series) => series.index === index.id));
     offer(byId("index"), withLevels.map((index) => [index.id, index.name]));
     byId("choice").hidden = withLevels.length === 0;
+    byId("invented").hidden = !run?.invented;
     this.#choose();
   }
 
@@ -75,7 +84,8 @@ export class Results {
   // Numbers that no longer follow from the editor's text must not look as if they did.
   setOutdated(outdated) {
     byId("results").classList.toggle("outdated", outdated);
-    if (["scenarios", "drools"].includes(this.#shown)) this.#drawView();
+    byId("downloads").inert = outdated;
+    if (["scenarios", "drools", "reconcile"].includes(this.#shown)) this.#drawView();
   }
 
   show(tab) {

@@ -14,6 +14,6 @@ export function warningsView({ run }) {
       ["About", (warning) => [warning.index, warning.id].filter(Boolean).join(" "), "id"],
       ["Detail", (warning) => warning.detail, "name.wide"],
     ], first),
-    count > first.length && el("p.muted.aside", `These are the first ${first.length}. 'indexwright run' writes them all to warnings.csv.`),
+    count > first.length && el("p.muted.aside", `These are the first ${first.length}. The download of all the files has the rest, in warnings.csv.`),
   ]);
 }

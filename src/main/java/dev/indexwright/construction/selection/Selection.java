@@ -67,7 +67,9 @@ public final class Selection {
         return screening.row(security);
     }
 
-    Readings readings() {
+    Plan plan() { return plan; }
+
+Readings readings() {
         return screening.values().readings();
     }
 

@@ -1,5 +1,8 @@
 package dev.indexwright.holding.report;
 
+import dev.indexwright.output.Factsheet;
+import dev.indexwright.kind.Origin;
+import dev.indexwright.output.PageTable;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Manifest;
 import dev.indexwright.output.Page;
@@ -22,8 +25,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code report.html} shows of any run whose indices hold securities. */
-public record HoldingReport(Definition methodology, RunResult result, Manifest manifest) {
-    private static final int LARGEST_SHOWN = 10;
+public record HoldingReport(Definition methodology, RunResult result, Origin origin) {
+    
     private static final int REBALANCINGS_SHOWN = 12;
 
     public String noun() {
@@ -35,12 +38,10 @@ public record HoldingReport(Definition methodology, RunResult result, Manifest m
         return Names.capitalised(noun()) + "s";
     }
 
-    public List<LevelSeries> headlineSeries(Composition index) {
-        return result.headlineSeries().stream()
-                .filter(series -> series.index().equals(index.index()))
-                .limit(1)
-                .toList();
-    }
+    /** Whether the page opens with it. */
+public boolean isHeadline(Composition index) {
+  return Factsheet.of(result).stream().limit(1).allMatch(sheet -> sheet.index().equals(index.index()));
+}
 
     /** The latest first. */
     public List<Statistics> history(Composition index) {
@@ -51,13 +52,12 @@ public record HoldingReport(Definition methodology, RunResult result, Manifest m
                 .toList();
     }
 
-    public List<Constituent> largest(Composition index) {
-        return index.largest().limit(LARGEST_SHOWN).toList();
-    }
+    
 
-    public List<Decision> changes(Composition index) {
-        return index.deletionsThenAdditions().limit(Page.ROWS_SHOWN).toList();
-    }
+    public PageTable<Decision> changes(Composition index) {
+  return PageTable.of(index.deletionsThenAdditions().limit(Page.ROWS_SHOWN).toList()).text("Id", "id", Decision::id).text("Name", "name", change -> origin.nameOf(change.id()))
+     .text("Change", change -> change.outcome().keyword()).text("Rule", "id", Decision::rule).text("Why", "prose", Decision::detail);
+}
 
     public long warningCount() {
         return result.warnings().stream().mapToLong(WarningSummary::count).sum();
@@ -80,10 +80,8 @@ public record HoldingReport(Definition methodology, RunResult result, Manifest m
                 .toList();
     }
 
-    public List<Breakdown> breakdowns(Composition index) {
-        return Stream.of(
-                        Breakdown.of("country", index.constituents(), Constituent::country),
-                        Breakdown.of("currency", index.constituents(), Constituent::currency))
+    /** By where the members are. */
+public static List<Breakdown> places(List<Constituent> members) { return Stream.of( Breakdown.of("country", members, Constituent::country), Breakdown.of("currency", members, Constituent::currency))
                 .flatMap(Optional::stream)
                 .toList();
     }

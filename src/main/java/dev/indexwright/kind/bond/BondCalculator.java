@@ -147,8 +147,9 @@ public final class BondCalculator implements Rebalancer {
         });
     }
 
-    @Override
-    public Committee committee() {
+    @Override public String nameOf(String id) { return data.bonds().nameOf(id); }
+
+@Override public Committee committee() {
         return committee;
     }
 

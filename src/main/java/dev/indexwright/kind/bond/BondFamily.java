@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond;
 
+import dev.indexwright.kind.bond.report.BondReport;
 import dev.indexwright.field.Fields;
 import dev.indexwright.holding.HoldingCommittee;
 import dev.indexwright.holding.report.HoldingReport;
@@ -8,7 +9,7 @@ import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.Inputs;
-import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Output;
 import dev.indexwright.kind.bond.data.BondTables;
 import dev.indexwright.kind.bond.data.MarketDefaults;
@@ -125,7 +126,7 @@ public record BondFamily(
     }
 
     @Override
-    public String report(Definition methodology, RunResult result, Manifest manifest) {
-        return Page.render("bond/bondReport.jte", new HoldingReport(methodology, result, manifest));
+    public String report(Definition methodology, RunResult result, Origin origin) {
+        return new BondReport(new HoldingReport(methodology, result, origin)).html();
     }
 }

@@ -1,5 +1,9 @@
 package dev.indexwright.kind.bond;
 
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.indexwright.field.Rating;
 import dev.indexwright.kind.ConstituentColumns;
 import dev.indexwright.kind.bond.data.BondFields;
 import dev.indexwright.kind.bond.data.BondRow;
@@ -22,8 +26,10 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
 
         private final Positions positions;
         private final double[] prices;
+private final IntFunction<@Nullable Rating> ratings;
 
-        Holdings(Positions positions, IntToDoubleFunction priceAtSlot) {
+        Holdings(Positions positions, IntToDoubleFunction priceAtSlot, IntFunction<@Nullable Rating> ratingOfBond) {
+this.ratings = ratingOfBond;
             this.positions = positions;
             this.prices = new double[positions.size()];
             Arrays.setAll(prices, priceAtSlot);
@@ -94,8 +100,7 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
                 weights[member],
                 holdings.prices[slot] * holdings.positions.openingRatio(slot),
                 holdings.positions.openingAccrued(slot) * holdings.positions.openingRatio(slot),
-                row.text(BondFields.SECTOR),
-                Double.NaN);
+                row.text(BondFields.SECTOR), Double.NaN, row.value(BondFields.COUPON), row.date(BondFields.MATURITY), Objects.toString(holdings.ratings.apply(basket.bond(member)), ""));
     }
 
     @Override

@@ -7,7 +7,7 @@ import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Family;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
-import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Needs;
 import dev.indexwright.kind.Output;
 import dev.indexwright.kind.SeriesCommittee;
@@ -209,10 +209,10 @@ public record CorrelationFamily(
     }
 
     @Override
-    public String report(Definition methodology, RunResult result, Manifest manifest) {
+    public String report(Definition methodology, RunResult result, Origin origin) {
         return result.correlations()
-                .map(study -> new CorrelationReport(methodology, result, study, manifest).html())
-                .orElseGet(() -> Family.super.report(methodology, result, manifest));
+                .map(study -> new CorrelationReport(methodology, result, study, origin).html())
+                .orElseGet(() -> Family.super.report(methodology, result, origin));
     }
 
     @Override

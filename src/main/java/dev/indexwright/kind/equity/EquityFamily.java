@@ -10,7 +10,7 @@ import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.Inputs;
-import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Output;
 import dev.indexwright.kind.equity.data.EquityData;
 import dev.indexwright.kind.equity.data.EquityTables;
@@ -117,7 +117,7 @@ public record EquityFamily(
     }
 
     @Override
-    public String report(Definition methodology, RunResult result, Manifest manifest) {
-        return new EquityReport(new HoldingReport(methodology, result, manifest)).html();
+    public String report(Definition methodology, RunResult result, Origin origin) {
+        return new EquityReport(new HoldingReport(methodology, result, origin)).html();
     }
 }

@@ -1,5 +1,7 @@
 package dev.indexwright.kind.strategy;
 
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.Measure;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.committee.CommitteeReader;
 import dev.indexwright.kind.Calculator;
@@ -86,7 +88,12 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
     }
 
     @Override
-    public List<CalculationStep> steps() {
+public Stream<Formula> writtenFormulas() {
+    return indices.stream().flatMap(index -> index.terms().all().stream())
+            .flatMap(terms -> Stream.concat(terms.formulas().stream(), terms.scope().measures().stream().map(Measure::formula)));
+}
+
+@Override public List<CalculationStep> steps() {
         return List.of(Step.values());
     }
 

@@ -6,7 +6,7 @@ import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Family;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
-import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Needs;
 import dev.indexwright.kind.Output;
 import dev.indexwright.methodology.CalculationStep;
@@ -190,8 +190,8 @@ public record VolatilityFamily(
     }
 
     @Override
-    public String report(Definition methodology, RunResult result, Manifest manifest) {
-        return new VolatilityReport(methodology, result, manifest).html();
+    public String report(Definition methodology, RunResult result, Origin origin) {
+        return new VolatilityReport(methodology, result, origin).html();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.indexwright.kind.volatility;
 
 import dev.indexwright.kind.Definition;
-import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Output;
 import dev.indexwright.output.Page;
 import dev.indexwright.result.ContextSeries;
@@ -11,7 +11,7 @@ import dev.indexwright.result.SpreadRange;
 import java.util.List;
 
 /** What {@code report.html} shows of implied volatility indices. */
-public record VolatilityReport(Definition methodology, RunResult result, Manifest manifest) {
+public record VolatilityReport(Definition methodology, RunResult result, Origin origin) {
 
     static final Output RANGES = new Output(
             OutputFile.RANGES,

@@ -1,5 +1,6 @@
 package dev.indexwright.methodology.review;
 
+import java.util.stream.IntStream;
 import dev.indexwright.formula.Condition;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.methodology.Cap;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Warns of a family's rules that contradict each other, or can never apply. */
+/** Warns of a family's rules that contradict each other or their own words, or can never apply. */
 public final class RuleConsistency {
 
     /** A rule, and what a bond must be to pass it. */
@@ -47,7 +48,10 @@ public final class RuleConsistency {
                 .forEach(
                         clause -> review.warn(clause, "can never apply: it ends before any index starts, on " + first));
         for (Edition edition : editions.all()) {
-            List<Hurdle> common = review.add(List.of(), edition.rules(), "every index");
+            WordsAgainstTests words = new WordsAgainstTests(problems);
+IntStream.range(Edition.FAMILY, edition.indices().size()).forEach(owner -> edition.rulesOf(owner).forEach(words::check));
+edition.allCaps().forEach(words::check);
+List<Hurdle> common = review.add(List.of(), edition.rules(), "every index");
             List<List<Hurdle>> chains = new ArrayList<>();
             for (IndexDefinition index : edition.indices()) {
                 int parent = edition.parentOf(chains.size());

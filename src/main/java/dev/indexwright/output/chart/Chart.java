@@ -59,14 +59,7 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
                 .toList();
     }
 
-    static Chart ofLevels(List<LevelSeries> all) {
-        return of(all.stream()
-                .map(series -> new Trace(
-                        series.currency() + " " + series.returnType().keyword() + " return",
-                        series.index(),
-                        series.levels()))
-                .toList());
-    }
+    
 
     private static double rounded(double value) {
         return Double.isFinite(value) ? Numbers.trimmed(value, DIGITS_DRAWN) : Double.NaN;

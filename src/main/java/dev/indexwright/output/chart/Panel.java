@@ -26,7 +26,12 @@ public record Panel(String title, String note, Chart chart, boolean band, String
         this(title, note, chart, false, "");
     }
 
-    public static Panel ofLevels(
+    /** With the lines of one view. */
+public Panel only(String view) {
+  return new Panel(title, note, new Chart(chart.axis(), chart.positions(), chart.lines().stream().filter(line -> line.view().equals(view)).toList()), band, secondAxis, stacked);
+}
+
+public static Panel ofLevels(
             RunResult result, Function<LevelSeries, String> view, Function<LevelSeries, String> label) {
         return new Panel(
                 "Levels",
@@ -36,10 +41,7 @@ public record Panel(String title, String note, Chart chart, boolean band, String
                         .toList()));
     }
 
-    /** All of a family's indices together. */
-    public static Panel ofLevels(RunResult result) {
-        return new Panel("Levels", "", Chart.ofLevels(result.series()));
-    }
+    
 
     public static Panel of(Comparison comparison) {
         return new Panel(

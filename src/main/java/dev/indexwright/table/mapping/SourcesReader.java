@@ -1,5 +1,6 @@
 package dev.indexwright.table.mapping;
 
+import java.util.function.Predicate;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.text.DateOrder;
@@ -91,7 +92,7 @@ public final class SourcesReader {
             return List.of(Source.plain(table, Optional.of(node.asScalar())).keyed(key));
         }
         Mapping pairs = node.asMapping();
-        if (key.isEmpty() && KEYED.contains(table) && !isEntry(table, pairs)) {
+        if (key.isEmpty() && isListedById(table, pairs::has)) {
             return pairs.entries().stream()
                     .flatMap(entry -> entries(table, entry.name(), entry.value(), problems).stream())
                     .toList();
@@ -111,10 +112,9 @@ public final class SourcesReader {
     }
 
     /** A series may be called anything, even {@code base} or {@code user}. */
-    private static boolean isEntry(String table, Mapping pairs) {
-        return (table.equals("series") ? TELLING_KEYS : KEYS).stream().anyMatch(pairs::has)
-                || (pairs.has("database") && pairs.has("query"));
-    }
+    static boolean isListedById(String table, Predicate<String> hasKey) {
+    return KEYED.contains(table) && (table.equals("series") ? TELLING_KEYS : KEYS).stream().noneMatch(hasKey) && !(hasKey.test("database") && hasKey.test("query"));
+}
 
     private static String base(String table, Scalar code) {
         if (!table.equals("fx")) {

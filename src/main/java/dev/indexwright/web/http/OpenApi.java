@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Describes routes in OpenAPI 3.1, with schemas that are derived from their records. */
 public final class OpenApi {
 
-    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+    static final String FILE = "application/octet-stream";
+
+private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
     private final SchemaBuilder schemas = generator().buildMultipleSchemaDefinitions();
 
@@ -76,12 +78,19 @@ public final class OpenApi {
                         .set("schema", schemas.createSchemaReference(part.getGenericType()));
             }
         }
-        ObjectNode responses = operation.putObject("responses");
+        if (route.takesFile()) {
+    content(operation.putObject("requestBody").put("required", true), Download.class);
+}
+ObjectNode responses = operation.putObject("responses");
         content(responses.putObject("200").put("description", "Done"), route.output());
         content(responses.putObject("default").put("description", "Refused"), Failure.class);
     }
 
     private void content(ObjectNode holder, Class<?> type) {
+    if (type == Download.class) {
+        holder.putObject("content").putObject(FILE);
+        return;
+    }
         holder.putObject("content")
                 .putObject("application/json")
                 .set(

@@ -1,5 +1,10 @@
 package dev.indexwright.web.http;
 
+import java.nio.file.Files;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardOpenOption;
+import java.net.URLEncoder;
 import dev.indexwright.output.Json;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -56,7 +61,15 @@ public final class Server implements AutoCloseable {
     private <I extends Record, O> void answer(Route<I, O> route, Context request) throws IOException {
         guard.checkToken(request);
         I input = Requests.read(route, request);
-        send(Fence.around(folder, reachesServers, () -> route.answer().apply(input)), request);
+        InputStream body = route.takesFile() ? request.req().getInputStream() : InputStream.nullInputStream();
+O output = Fence.around(folder, reachesServers, () -> route.answer().apply(input, body));
+if (output instanceof Download download) {
+    request.contentType(OpenApi.FILE)
+            .header("Content-Disposition", "attachment; filename*=UTF-8''" + URLEncoder.encode(download.name(), StandardCharsets.UTF_8).replace("+", "%20"))
+            .result(Files.newInputStream(download.file(), StandardOpenOption.DELETE_ON_CLOSE));
+} else {
+    send(output, request);
+}
     }
 
     private static void fail(Failure failure, Context request) {

@@ -1,5 +1,6 @@
 package dev.indexwright.web.project;
 
+import dev.indexwright.table.TableFiles;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.InputException;
@@ -39,7 +40,10 @@ public final class MethodologyFiles {
             @JsonPropertyDescription("Identifies the file as it was when opened. Saving gives it back.")
             String version) {}
 
-    public MethodologyFiles(Project project) {
+    /** A methodology that is not there yet. */
+public record NewFile(String path, String text) {}
+
+public MethodologyFiles(Project project) {
         this.project = project;
     }
 
@@ -64,57 +68,30 @@ public final class MethodologyFiles {
     }
 
     public Text open(String path) {
-        String text = read(find(path));
-        return new Text(path, text.replaceAll("\r\n?", "\n"), Fingerprint.sha256(text));
+        String text = TextFiles.read(find(path));
+return new Text(path, TextFiles.withLineFeeds(text), Fingerprint.sha256(text));
     }
 
-    /** A draft with errors may be saved. The file becomes UTF-8, and keeps its line ends and permissions. */
-    public synchronized Text save(Text edited) {
-        Path file = find(edited.path());
-        if (!MARK.matcher(edited.text()).find()) {
-            throw new Refusal(
-                    HttpStatus.UNPROCESSABLE_CONTENT, "a methodology needs 'kind' or 'extends', so this was not saved");
-        }
-        String lines = edited.text().replaceAll("\r\n?", "\n");
-        String text = read(file).contains("\r\n") ? lines.replace("\n", "\r\n") : lines;
-        try {
-            replace(file.toRealPath(), text, edited.version());
-        } catch (IOException e) {
-            throw FileFaults.writing(file, e);
-        }
-        return new Text(edited.path(), lines, Fingerprint.sha256(text));
-    }
+    /** A draft with errors may be saved. */
+public synchronized Text save(Text edited) {
+    Path file = find(edited.path());
+    return new Text(edited.path(), marked(edited.text()), TextFiles.replace(file, edited.text(), edited.version()));
+}
 
-    private static void replace(Path file, String text, String version) throws IOException {
-        if (!Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        Path draft = Files.createTempFile(file.getParent(), ".saving", ".tmp");
-        try {
-            Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-            if (Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-            }
-            // Last of all, to leave another editor the least time to come between.
-            if (!Fingerprint.sha256(read(file)).equals(version)) {
-                throw new Refusal(
-                        HttpStatus.CONFLICT,
-                        "the file has changed on disk since it was opened, so it was not overwritten");
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+/** Never overwrites. */
+public Text create(NewFile asked) {
+    Path file = project.place(asked.path());
+    if (!asked.path().matches("(?is).*\\.ya?ml") || TableFiles.isMap(file)) {
+        throw new Refusal(HttpStatus.FORBIDDEN, "a methodology's name must end in .yaml, and cannot be data.yaml");
     }
+    String text = marked(asked.text());
+    return new Text(project.relative(file), text, TextFiles.create(file, text));
+}
 
-    /** Unlike a {@link SourceText}, with every character as it is. */
-    private static String read(Path file) {
-        try (Reader reader = new TextDecoder(new ByteArrayInputStream(Files.readAllBytes(file)), Optional.empty())) {
-            StringWriter text = new StringWriter();
-            reader.transferTo(text);
-            return text.toString();
-        } catch (IOException e) {
-            throw FileFaults.reading(file, e);
-        }
+private static String marked(String text) {
+    if (!MARK.matcher(text).find()) {
+        throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "a methodology needs 'kind' or 'extends', so this was not saved");
     }
+    return TextFiles.withLineFeeds(text);
+}
 }

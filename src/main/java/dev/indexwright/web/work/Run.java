@@ -1,5 +1,6 @@
 package dev.indexwright.web.work;
 
+import dev.indexwright.kind.Sample;
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
@@ -33,8 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param stamps of the data's files, from before it was read
  * @param comparison with the saved file, if the draft differs from it and both can be run
  */
-record Run(
-        Methodology methodology,
+record Run(Draft draft, Methodology methodology,
         Definition definition,
         Path data,
         List<Stamp> stamps,
@@ -60,15 +60,14 @@ record Run(
                 .map(problem ->
                         "The edit is not compared with the saved file, which cannot be run: " + problem.message() + ".")
                 .toList();
-        return new Run(
-                methodology,
+        return new Run(draft, methodology,
                 definition,
                 data,
                 stamps,
                 request,
                 result,
                 comparison,
-                RunView.of(definition, result, comparison, notices));
+                RunView.of(definition, result, comparison, notices, Sample.isInvented(data)));
     }
 
     /** An answer from other data would not explain the levels that are shown. */

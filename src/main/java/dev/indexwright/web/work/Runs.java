@@ -1,5 +1,7 @@
 package dev.indexwright.web.work;
 
+import java.util.function.Function;
+import dev.indexwright.result.RunListener;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.DataCache;
 import dev.indexwright.Indexwright;
@@ -115,10 +117,8 @@ public final class Runs implements AutoCloseable {
     public Job.Status start(Request asked) {
         Draft draft = Draft.of(files, new Draft.Request(asked.methodology(), asked.text()));
         Path data = project.resolve(asked.data());
-        RunRequest whole = RunRequest.on(data).using(cache);
-        RunRequest begun = asked.from() == null ? whole : whole.from(asked.from());
-        RunRequest request = asked.to() == null ? begun : begun.to(asked.to());
-        return jobs.start(engine, runs, listener -> Run.of(draft, data, request, listener));
+        RunRequest request = request(asked.data(), asked.from(), asked.to());
+return start(runs, listener -> Run.of(draft, data, request, listener));
     }
 
     public RunView view(Jobs.Id id) {
@@ -203,7 +203,24 @@ public final class Runs implements AutoCloseable {
                 .toList());
     }
 
-    private <T> T ask(Run run, Supplier<T> question) {
+    /** Asks about a run on the thread that has its data. */
+<T> T ask(int id, Function<Run, T> question) {
+    Run run = runs.get(id);
+    return ask(run, () -> question.apply(run));
+}
+
+/** Starts other work on the data that is kept warm. */
+<T> Job.Status start(RecentItems<T> results, Function<RunListener, T> work) {
+    return jobs.start(engine, results, work);
+}
+
+RunRequest request(String data, @Nullable LocalDate from, @Nullable LocalDate to) {
+    RunRequest whole = RunRequest.on(project.resolve(data)).using(cache);
+    RunRequest begun = from == null ? whole : whole.from(from);
+    return to == null ? begun : begun.to(to);
+}
+
+private <T> T ask(Run run, Supplier<T> question) {
         return CompletableFuture.supplyAsync(
                         () -> project.fenced(() -> {
                             run.checkData();

@@ -90,7 +90,7 @@ public final class GlobalSample {
         series.writeSeries(out);
         series.writeExchangeRates(perDollar, days, out);
         return Numbers.count(spec.size(), "invented bond") + " and "
-                + Numbers.count(new PriceModel(random, 0.25).write(priced, days, out), "price");
+                + Numbers.count(new PriceModel(spec, random, 0.25).write(priced, days, out), "price");
     }
 
     private void invent(Segment segment) {

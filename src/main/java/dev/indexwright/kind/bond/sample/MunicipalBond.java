@@ -74,8 +74,8 @@ final class MunicipalBond {
         this.refunding = random.nextInt(number % 5 == 0 ? 4 : 40) == 0 ? "escrowed" : "";
     }
 
-    /** Breaks one eligibility rule. */
-    void spoil(Random random) {
+    /** Breaks one eligibility rule. A floater would have no coupons table, which is a gap in the data. */
+void spoil(Random random, boolean withoutGaps) {
         switch (random.nextInt(12)) {
             case 0 -> state = "PR";
             case 1 -> issuerType = "corporate";
@@ -85,7 +85,7 @@ final class MunicipalBond {
             case 5 ->
                 securityType = List.of("note", "commercial-paper", "derivative").get(random.nextInt(3));
             case 6 -> sector = random.nextBoolean() ? "housing" : "tobacco";
-            case 7 -> couponType = "floating";
+            case 7 -> couponType = withoutGaps ? couponType : "floating";
             case 8 -> {
                 conduit = true;
                 forProfit = true;

@@ -36,7 +36,7 @@ public final class MunicipalSample {
         for (int number = 0; number < spec.size(); number++) {
             MunicipalBond bond = invent(number);
             if (random.nextDouble() < SPOILT_SHARE) {
-                bond.spoil(random);
+                bond.spoil(random, spec.flawless());
             } else if (bond.issued.isBefore(spec.from().minusMonths(1))) {
                 members.text(bond.id).end();
             }
@@ -53,7 +53,7 @@ public final class MunicipalSample {
                     bond.firstCall(),
                     Objects.requireNonNullElse(bond.called, bond.maturity)));
         }
-        long prices = new PriceModel(random).write(priced, priceDays, out);
+        long prices = new PriceModel(spec, random).write(priced, priceDays, out);
         return Numbers.count(spec.size(), "invented municipal bond") + " and " + Numbers.count(prices, "price");
     }
 

@@ -1,5 +1,6 @@
 package dev.indexwright.kind.bond.sample;
 
+import dev.indexwright.kind.SampleSpec;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.OutputFolder;
 import java.time.LocalDate;
@@ -37,13 +38,13 @@ final class PriceModel {
 
     private final Random random;
     private final double askOverPrice;
+private final double unpricedShare;
 
-    PriceModel(Random random) {
-        this(random, 0);
-    }
+    PriceModel(SampleSpec spec, Random random) { this(spec, random, 0); }
 
     /** With an ask that is this far above each price. */
-    PriceModel(Random random, double askOverPrice) {
+    PriceModel(SampleSpec spec, Random random, double askOverPrice) {
+this.unpricedShare = spec.flawless() ? 0 : UNPRICED_SHARE;
         this.askOverPrice = askOverPrice;
         this.random = random;
     }
@@ -62,7 +63,7 @@ final class PriceModel {
             for (Priced bond : bonds) {
                 if (!day.isBefore(bond.firstDay())
                         && day.isBefore(bond.end())
-                        && random.nextDouble() >= UNPRICED_SHARE) {
+                        && random.nextDouble() >= unpricedShare) {
                     double years = (bond.end().toEpochDay() - day.toEpochDay()) / DAYS_IN_YEAR;
                     double yield = shortRate
                             + slope * years / (years + 8)

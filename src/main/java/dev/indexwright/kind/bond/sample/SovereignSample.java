@@ -75,7 +75,7 @@ public final class SovereignSample {
         writeRates(days, out);
         writeCommittee(days, out);
         return Numbers.count(spec.size(), "invented government bond") + " and "
-                + Numbers.count(new PriceModel(random).write(priced, days, out), "price");
+                + Numbers.count(new PriceModel(spec, random).write(priced, days, out), "price");
     }
 
     private void invent(String country, Market market, CsvFile bonds, CsvFile redemptions) {

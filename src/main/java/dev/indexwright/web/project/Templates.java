@@ -1,0 +1,36 @@
+package dev.indexwright.web.project;
+
+import io.javalin.http.HttpStatus;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import java.util.List;
+import dev.indexwright.yaml.Mapping;
+import java.nio.file.Path;
+import dev.indexwright.problem.Problems;
+import dev.indexwright.web.http.Refusal;
+import dev.indexwright.kind.Starter;
+import dev.indexwright.yaml.YamlParser;
+/** What a new index can start from. */
+public record Templates(List<Templates.Template> templates) {
+    /** A kind's smallest methodology, or a template. */
+    public record Template(String name, String kind, String title, String description) {}
+
+    /** Asks for a new index, with its scenarios and invented data. */
+    public record Request(String template, @JsonPropertyDescription("A new or empty one, in the project.") String folder) {}
+
+    public static Templates all() {
+        return new Templates(Starter.names().stream().map(name -> {
+            Mapping document = YamlParser.parse(Starter.methodology(name), new Problems());
+            return new Template(name, document.textOf("kind"), document.textOf("name"), document.textOf("description"));
+        }).toList());
+    }
+
+    public static Catalogue.Entry start(Project project, Request asked) {
+        if (!Starter.names().contains(asked.template())) {
+            throw new Refusal(HttpStatus.NOT_FOUND, "there is no template '" + asked.template() + "'");
+        }
+        Path folder = project.place(asked.folder());
+        project.place(asked.folder() + "/data/prices.csv");
+        Starter.write(asked.template(), folder);
+        return new Catalogue.Entry(project.relative(folder.resolve(Starter.METHODOLOGY)), project.relative(folder.resolve("data")));
+    }
+}
