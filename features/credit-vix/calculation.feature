@@ -10,6 +10,8 @@ Feature: The Credit VIX calculation
   Rule: The premiums replicate a variance swap on the forward spread
 
     Scenario: The usual strip
+      # Total variance is 2/4 x 10 x (4 + 16 + 4) = 120, and the level is the square root of 120 x 365/30.
+      # The strike of 80 adds 2/4 x 10 x 16 x 365/30 to a year's variance.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-07-03 | 70     | receiver | 4     |
@@ -24,6 +26,7 @@ Feature: The Credit VIX calculation
       And the figure "near term strike 80" is 973.333333
 
     Scenario: A forward of 83 takes off 3 squared
+      # Total variance is 120 - (83 - 80)^2 = 111, and the level is the square root of 111 x 365/30.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-07-03 | 70     | receiver | 4     |
@@ -37,7 +40,7 @@ Feature: The Credit VIX calculation
       Then the figure "level" is 36.749150
 
     Scenario: Without a forward, put-call parity gives it
-      # 80 + (22 - 10) / 4.
+      # The forward is 80 + (22 - 10) / 4. The mean of 10 and 22 is the usual 16, so the level is the square root of (120 - 9) x 365/30.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-07-03 | 70     | receiver | 4     |
@@ -68,6 +71,8 @@ Feature: The Credit VIX calculation
       And a warning says "the annuity is from a flat hazard curve"
 
     Scenario Outline: Each underlying has its own recovery: 30% for high yield, and 40% for the rest
+      # The hazard is 0.05 / 0.7 for high yield, and 0.008 / 0.6 for the rest.
+      # The annuity is (exp(-hazard x 30/365) - exp(-hazard x 5)) / hazard.
       Given the index "<index>"
       And the quotes are for "<underlying>" on 2024-06-03
       And these options:
@@ -88,6 +93,7 @@ Feature: The Credit VIX calculation
         | VIXXO | ITRAXX.XOVER | 70    | 80  | 90   | 80      | 4.754829 |
 
     Scenario: A negative variance gives no level
+      # 2/4 x 10 x (1 + 1.6 + 1) - (89 - 80)^2 = 18 - 81.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-07-03 | 70     | receiver | 1     |
@@ -104,6 +110,7 @@ Feature: The Credit VIX calculation
   Rule: Only the options out of the money, and both at the central strike, are used
 
     Scenario: Options in the money change nothing
+      # The usual strip's level is the square root of 120 x 365/30.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-07-03 | 70     | receiver | 4     |
@@ -223,6 +230,7 @@ Feature: The Credit VIX calculation
   Rule: An option with a delta under 1% is left out
 
     Scenario Outline: A further payer adds 2/4 x 10 x 2 if it is in
+      # The level is the square root of 130 x 365/30 with it, and of 120 x 365/30 without.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-07-03 | 70     | receiver | 4     |
@@ -282,6 +290,7 @@ Feature: The Credit VIX calculation
   Rule: The expiries either side of the horizon are used
 
     Scenario: Of four, the middle two
+      # They are 20 and 40 days away: 20/365 and 40/365.
       Given these options:
         | expiry                                      | strike | type     | price |
         | 2024-06-13 2024-06-23 2024-07-13 2024-08-02 | 70     | receiver | 4     |
@@ -296,6 +305,7 @@ Feature: The Credit VIX calculation
       And the figure "next term years" is 0.109589
 
     Scenario Outline: With both on one side, the nearest two are extrapolated and flagged
+      # The weight is (next - 30) / (next - near), in days: (60 - 30) / (60 - 40), and (20 - 30) / (20 - 10).
       Given these options:
         | expiry     | strike | type     | price |
         | <expiries> | 70     | receiver | 4     |
@@ -327,6 +337,7 @@ Feature: The Credit VIX calculation
       Then a warning says "has a single expiry that can be used"
 
     Scenario Outline: Each tenor has its horizon
+      # The square root of 120 x 365/90, and of 120 x 365/180.
       Given the index "<index>"
       And these options:
         | expiry   | strike | type     | price |
@@ -348,6 +359,7 @@ Feature: The Credit VIX calculation
   Rule: An expiry with under seven days left is dropped
 
     Scenario Outline: The near term around seven days
+      # 8/365 and 7/365. With six days left, the next expiry takes its place: 40/365.
       Given these options:
         | expiry                        | strike | type     | price |
         | <first> 2024-07-13 2024-08-02 | 70     | receiver | 4     |
@@ -369,6 +381,7 @@ Feature: The Credit VIX calculation
   Rule: Total variance is blended in time
 
     Scenario: A quarter of the way from 120 to 240
+      # 30 days is a quarter of the way from 25 to 45, so total variance is 150. The level is the square root of 150 x 365/30.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-06-28 | 70     | receiver | 4     |
@@ -391,6 +404,7 @@ Feature: The Credit VIX calculation
       Then the figure "level" is 42.720019
 
     Scenario: An extrapolation below zero gives no level
+      # Total variance is 120 at 60 days and 240 at 70, so at 30 days it would be 120 - 3 x 120.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-08-02 | 70     | receiver | 4     |
@@ -416,7 +430,8 @@ Feature: The Credit VIX calculation
   Rule: The spread is expected within the level times the square root of the tenor
 
     Scenario Outline: A level of 30 on a spread of 75
-      # The premiums are scaled to a level of 30.
+      # The usual premiums are multiplied by 900/1460, which gives a level of 30.
+      # The range is 75, plus or minus 30 x the square root of 1/12, which is 8.6603.
       Given these options:
         | expiry     | strike | type     | price    |
         | 2024-07-03 | 70     | receiver | 2.465753 |
@@ -476,6 +491,7 @@ Feature: The Credit VIX calculation
   Rule: The committee decides on options and expiries
 
     Scenario: It removes an option
+      # Without it, this is the usual strip.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-07-03 | 70     | receiver | 4     |
@@ -496,6 +512,7 @@ Feature: The Credit VIX calculation
       And a warning says "committee decision"
 
     Scenario: It prices an option
+      # Total variance is 2/4 x 10 x (4 + 16 + 6) = 130, and the level is the square root of 130 x 365/30.
       Given these options:
         | expiry     | strike | type     | price |
         | 2024-07-03 | 70     | receiver | 4     |
@@ -528,6 +545,7 @@ Feature: The Credit VIX calculation
       Then the figure "days to 2024-07-03" says "the committee has removed it"
 
     Scenario: It keeps an expiry past the roll
+      # Three days are left: 3/365.
       Given these options:
         | expiry                | strike | type     | price |
         | 2024-06-06 2024-07-13 | 70     | receiver | 4     |

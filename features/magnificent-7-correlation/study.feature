@@ -9,6 +9,7 @@ Feature: Historical and implied correlation
   Rule: Historical correlation is Pearson's
 
     Scenario: Of percentage changes
+      # Both means are 0. (10 x 10 + 0 x -10 + -10 x 0) over the square root of 200 x 200.
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -26,6 +27,8 @@ Feature: Historical and implied correlation
       Then the figure "historical" is 50
 
     Scenario: Of log returns, as shipped
+      # In percent, A's returns are 9.531, 0 and -10.536, and B's are 9.531, -10.536 and 0. Both means are -0.335.
+      # Less the means, their products add up to 90.5036, and each one's squares to 201.5120. 90.5036 / 201.5120.
       Given the methodology is changed to say:
         """
         series: [A, B]
@@ -61,6 +64,8 @@ Feature: Historical and implied correlation
       Then the figure "historical" is 63.245553
 
     Scenario: With a lag of two days
+      # In percent, A's two-day log returns are 9.531, -10.536 and -1.005, and B's are -1.005, -10.536 and 18.232.
+      # Less the means: 87.5886 over the square root of 201.5120 x 429.5065.
       Given the methodology is changed to say:
         """
         series: [A, B]
@@ -78,7 +83,7 @@ Feature: Historical and implied correlation
       Then the figure "historical" is 29.772301
 
     Scenario: Spearman's, of ranks
-      # To 7 June the ranks are 2, 1, 3 and 1, 2, 3.
+      # To 7 June the ranks are 2, 1, 3 and 1, 2, 3. They differ by 1, 1 and 0, so 1 - 6 x 2 / (3 x 8).
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -153,6 +158,7 @@ Feature: Historical and implied correlation
   Rule: Each day looks back over 504 daily returns
 
     Scenario: 505 prices are enough
+      # The series all make the same moves, so each pair is perfectly correlated.
       Given on each "nyse" day from 2022-05-27 to 2024-05-31 these series swing:
         | series | swing |
         | AAPL   | 1%    |
@@ -180,6 +186,7 @@ Feature: Historical and implied correlation
 
     Scenario: The oldest return drops out
       # To 7 June, A's changes are 0, -10 and 10, and B's are -10, 0 and 20.
+      # Less the means: 200 over the square root of 200 x 466.67.
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -197,6 +204,7 @@ Feature: Historical and implied correlation
       Then the figure "historical" is 65.465367
 
     Scenario: A whole period gives one figure
+      # The three changes to 6 June: 100 over the square root of 200 x 200.
       Given the methodology is changed to say:
         """
         series: [A, B]
@@ -238,7 +246,9 @@ Feature: Historical and implied correlation
       Then the figure "implied" is 45.833333
 
     Scenario Outline: From a call-versus-call or a put-versus-put price, which parity makes equal
-      # Black-Scholes gives this price for a correlation of 60.
+      # At a correlation of 60, the basket's volatility is half the square root of 900 + 1600 + 2 x 0.6 x 1200, or 31.3847.
+      # Black-Scholes gives one-year calls at the money of 13.753265 for A, 17.578287 for B and 14.283878 for the basket.
+      # The price is (13.753265 + 17.578287) / 2 - 14.283878.
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -263,7 +273,7 @@ Feature: Historical and implied correlation
         | pvp  |
 
     Scenario: For an equity and an exchange rate, from the quanto forward
-      # 100 x exp(0.5 x 0.2 x 0.1) is 101.005017.
+      # The quanto forward is 100 x exp(-correlation x 0.2 x 0.1). At -0.5, that is 101.005017.
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -306,6 +316,7 @@ Feature: Historical and implied correlation
       Then the figure "implied" is 62
 
     Scenario: A value above 100 is reported, and never clipped
+      # (4 x 33 x 33 - 900 - 900) / (2 x 30 x 30).
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -330,6 +341,7 @@ Feature: Historical and implied correlation
   Rule: The premium is implied less historical
 
     Scenario Outline: Against a history of 50
+      # 62 - 50, and 40 - 50.
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -357,6 +369,7 @@ Feature: Historical and implied correlation
   Rule: The shift is the premium over the distance to perfect correlation
 
     Scenario Outline: Against a history of 50
+      # (implied - 50) / (100 - 50).
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -386,6 +399,7 @@ Feature: Historical and implied correlation
 
     Scenario Outline: Currency counts before region, and region before sector
       # A/C is quoted at a shift of 0.2, and B/D at 0.6. So the choice is whether C is more like B, or D more like A.
+      # A/B has a history of 50, so it gets 50 + 0.6 x 50 = 80, or 50 + 0.2 x 50 = 60.
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -462,7 +476,7 @@ Feature: Historical and implied correlation
       Then the figure "note" says "B: its data is not continuous: there is no value on 2024-06-05"
 
     Scenario: A methodology can allow one, for which the prior value stands in
-      # B's changes are then 10, 0 and 0.
+      # B's changes are then 10, 0 and 0. Less the means: 100 over the square root of 200 x 66.67.
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]
@@ -482,6 +496,7 @@ Feature: Historical and implied correlation
       And a warning says "a prior value stands in"
 
     Scenario: The committee can supply the missing price
+      # With 99, B's changes are the usual 10, -10 and 0.
       Given the methodology is changed to say:
         """
         series: [A, B, C, D]

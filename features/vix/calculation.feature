@@ -10,6 +10,8 @@ Feature: The equity VIX calculation
   Rule: Mid quotes over their strikes squared replicate a variance swap
 
     Scenario: The usual strip
+      # Each mid quote is divided by its strike squared: 0.64/6400, 2/10000 and 1.44/14400.
+      # The level is 100 x the square root of 0.016 x 365/30.
       Given these options:
         | expiry     | strike | type | bid  | ask  |
         | 2024-07-03 | 80     | put  | 0.54 | 0.74 |
@@ -39,6 +41,7 @@ Feature: The equity VIX calculation
   Rule: A zero bid is skipped, and two in a row end the wing
 
     Scenario: Two that are not in a row
+      # The strikes of 40, 60, 80, 100 and 120 are used.
       Given these options:
         | expiry     | strike | type | bid  | ask  |
         | 2024-07-03 | 80     | put  | 0.54 | 0.74 |
@@ -56,6 +59,7 @@ Feature: The equity VIX calculation
       And the figure "near term 70 put" says "its bid is zero"
 
     Scenario: Two in a row
+      # What is left is the usual strip.
       Given these options:
         | expiry     | strike | type | bid  | ask  |
         | 2024-07-03 | 80     | put  | 0.54 | 0.74 |
@@ -75,6 +79,7 @@ Feature: The equity VIX calculation
   Rule: The expiries either side of 30 days are used
 
     Scenario: Of three, the last two
+      # They are 25 and 32 days away, and 25/365 is 0.068493.
       Given these options:
         | expiry                           | strike | type | bid  | ask  |
         | 2024-06-14 2024-06-28 2024-07-05 | 80     | put  | 0.54 | 0.74 |
@@ -106,6 +111,7 @@ Feature: The equity VIX calculation
   Rule: Total variance is blended in time
 
     Scenario: Half way from 0.016 to 0.032
+      # 30 days is half way from 25 to 35, so total variance is 0.024. The level is 100 x the square root of 0.024 x 365/30.
       Given these options:
         | expiry     | strike | type | bid  | ask  |
         | 2024-06-28 | 80     | put  | 0.54 | 0.74 |

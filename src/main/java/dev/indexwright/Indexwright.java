@@ -1,11 +1,11 @@
 package dev.indexwright;
 
-import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Kinds;
 import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.kind.Proof;
 import dev.indexwright.kind.Provenance;
+import dev.indexwright.kind.Rebalancer;
 import dev.indexwright.kind.RunScope;
 import dev.indexwright.kind.ScheduledFamily;
 import dev.indexwright.kind.Tables;
@@ -365,6 +365,8 @@ public final class Indexwright {
         return new Provenance(
                 methodology.definition(),
                 new Provenance.Arguments(command, scope.from(), scope.to(), scope.indices()),
-                engine::fingerprints, request.data(), id -> engine.calculator() instanceof Rebalancer holder ? holder.nameOf(id) : "");
+                engine::fingerprints,
+                request.data(),
+                id -> engine.calculator() instanceof Rebalancer holder ? holder.nameOf(id) : "");
     }
 }

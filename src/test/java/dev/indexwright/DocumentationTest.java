@@ -3,6 +3,7 @@ package dev.indexwright;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.indexwright.kind.Starter;
 import dev.indexwright.result.IndexInfo;
 import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
@@ -97,6 +98,19 @@ class DocumentationTest {
                         .succeeded()
                         .out())
                 .contains("index ratio", "coupon rate");
+    }
+
+    @Test
+    void theWalkthroughsSettingsReadItsWorkbook() throws IOException {
+        Workspace workspace = new Workspace(folder)
+                .write("m.yaml", Starter.methodology("bond").text())
+                .write("data/data.yaml", blocks("docs/own-data.md", "yaml").get(0));
+        Files.copy(Path.of("examples/desk-export.xlsx"), workspace.path("data/desk-export.xlsx"));
+
+        // These four are rated BB+.
+        assertThat(workspace.members("2024-03-28"))
+                .hasSizeGreaterThan(10)
+                .doesNotContain("EX0011", "EX0012", "EX0023", "EX0024");
     }
 
     static Stream<String> recipes() {

@@ -1,9 +1,9 @@
 package dev.indexwright.cli;
 
-import dev.indexwright.report.MoveCounts;
 import dev.indexwright.Indexwright;
 import dev.indexwright.RunRequest;
 import dev.indexwright.output.TextTable;
+import dev.indexwright.report.MoveCounts;
 import dev.indexwright.result.Comparison;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.text.Numbers;
@@ -52,8 +52,7 @@ final class CompareCommand extends Subcommand {
                 .forEach(change -> out().println("  " + (change.where() + " " + change.setting()).strip() + ": "
                         + orNone(change.before()) + "  ->  " + orNone(change.after())));
         out().println();
-        TextTable table =
-                new TextTable("Index", "Series",  ">Return before", ">After", ">Difference");
+        TextTable table = new TextTable("Index", "Series", ">Return before", ">After", ">Difference");
         comparison
                 .performance()
                 .forEach(pair -> table.add(
@@ -61,15 +60,14 @@ final class CompareCommand extends Subcommand {
                         (pair.after().currency() + " "
                                         + pair.after().returnType().keyword())
                                 .strip(),
-                        
                         Numbers.percent(pair.returnBefore(), 3),
                         Numbers.percent(pair.returnAfter(), 3),
                         pair.after().returnType() == ReturnType.LEVEL
                                 ? Numbers.fixed(pair.meanDifference(), 3) + " on average"
                                 : Numbers.basisPoints(pair.trackingDifference())));
         table.print(out());
-out().println();
-printMoves(comparison);
+        out().println();
+        printMoves(comparison);
         comparison.notices().forEach(out()::println);
         out().println("Wrote report.html and its CSV files to " + folder);
         return report(
@@ -83,13 +81,23 @@ printMoves(comparison);
     }
 
     private void printMoves(Comparison comparison) {
-  if (comparison.rebalancings().isEmpty()) { return; }
-  MoveCounts counts = new MoveCounts(comparison);
-  TextTable table = new TextTable("Index", ">Enter at the latest", ">Leave at the latest", ">Enter at any", ">Leave at any");
-  comparison.rebalancings().stream().map(row -> row.after().index()).distinct().forEach(index -> table.add(index,
-     Numbers.fixed((double) counts.atLatest(index, true), 0), Numbers.fixed((double) counts.atLatest(index, false), 0), Numbers.fixed((double) counts.atAny(index, true), 0), Numbers.fixed((double) counts.atAny(index, false), 0)));
-  out().println("Securities that enter or leave with the change, at the latest rebalancing and at any:");
-  table.print(out());
-  out().println();
-}
+        if (comparison.rebalancings().isEmpty()) {
+            return;
+        }
+        MoveCounts counts = new MoveCounts(comparison);
+        TextTable table = new TextTable(
+                "Index", ">Enter at the latest", ">Leave at the latest", ">Enter at any", ">Leave at any");
+        comparison.rebalancings().stream()
+                .map(row -> row.after().index())
+                .distinct()
+                .forEach(index -> table.add(
+                        index,
+                        Numbers.fixed((double) counts.atLatest(index, true), 0),
+                        Numbers.fixed((double) counts.atLatest(index, false), 0),
+                        Numbers.fixed((double) counts.atAny(index, true), 0),
+                        Numbers.fixed((double) counts.atAny(index, false), 0)));
+        out().println("Securities that enter or leave with the change, at the latest rebalancing and at any:");
+        table.print(out());
+        out().println();
+    }
 }

@@ -52,8 +52,8 @@ final class SampleCommand extends Subcommand {
             description = "The same seed gives the same data. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
-@Option(names = "--flawless", description = "Leave out the gaps that real data has, such as a missing price.")
-private boolean flawless;
+    @Option(names = "--flawless", description = "Leave out the gaps that real data has, such as a missing price.")
+    private boolean flawless;
 
     @Override
     public Integer call() {

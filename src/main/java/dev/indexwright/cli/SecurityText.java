@@ -1,6 +1,5 @@
 package dev.indexwright.cli;
 
-import java.util.Comparator;
 import dev.indexwright.output.TextTable;
 import dev.indexwright.result.BondExplanation;
 import dev.indexwright.result.CapEffect;
@@ -10,6 +9,7 @@ import dev.indexwright.result.RuleTrace;
 import dev.indexwright.result.WeightTrace;
 import dev.indexwright.text.Numbers;
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +66,10 @@ final class SecurityText {
     private void print(BondExplanation.Membership index) {
         out.println("\n" + index.name() + " (" + index.index() + ")");
         out.println("  The " + noun + " " + index.summary() + ".");
-        index.rules().stream().filter(shown::add).sorted(Comparator.comparing(rule -> !rule.verdict().keepsOut())).forEach(this::print);
+        index.rules().stream()
+                .filter(shown::add)
+                .sorted(Comparator.comparing(rule -> !rule.verdict().keepsOut()))
+                .forEach(this::print);
         index.measures().stream().filter(shown::add).forEach(this::print);
         Constituent held = index.constituent();
         if (held != null) {

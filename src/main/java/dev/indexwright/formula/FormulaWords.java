@@ -1,10 +1,11 @@
 package dev.indexwright.formula;
 
-import java.util.stream.Collectors;
 import dev.indexwright.field.FieldType;
+import dev.indexwright.text.Numbers;
 import java.util.List;
 import java.util.Locale;
-import dev.indexwright.text.Numbers;
+import java.util.stream.Collectors;
+
 /** Says a formula in English. A name stays the methodology's own, so that a reader can look it up. */
 public final class FormulaWords {
     private FormulaWords() {}
@@ -26,7 +27,9 @@ public final class FormulaWords {
             return inner(choice.then()) + " if " + of(choice.test()) + ", and otherwise " + of(choice.otherwise());
         }
         if (formula instanceof Formula.Literal) {
-            return formula instanceof Formula.Words words ? "“" + words.value() + "”" : formula.text().replace("'", "");
+            return formula instanceof Formula.Words words
+                    ? "“" + words.value() + "”"
+                    : formula.text().replace("'", "");
         }
         return formula.type() == FieldType.FLAG ? flag(formula) : value(formula);
     }
@@ -38,8 +41,14 @@ public final class FormulaWords {
 
     private static String value(Formula formula) {
         if (formula instanceof Formula.Shifted shifted) {
-            String unit = shifted.step().name().toLowerCase(Locale.ROOT).replace('_', ' ').replaceFirst("s$", "");
-            return Numbers.count(Math.abs(shifted.amount()), unit) + (shifted.amount() < 0 ? " before " : " after ") + inner(shifted.date());
+            String unit = shifted.step()
+                    .name()
+                    .toLowerCase(Locale.ROOT)
+                    .replace('_', ' ')
+                    .replaceFirst("s$", "");
+            return Numbers.count(Math.abs(shifted.amount()), unit)
+                    + (shifted.amount() < 0 ? " before " : " after ")
+                    + inner(shifted.date());
         }
         if (formula instanceof Formula.Lookup lookup) {
             return "the " + spaced(lookup.table().name()) + " for " + inner(lookup.key());
@@ -61,39 +70,57 @@ public final class FormulaWords {
             return inner(contains.subject()) + " contains “" + contains.sought() + "”";
         }
         if (formula instanceof Formula.PricedBetween priced) {
-            return "it has a price on some day from " + inner(priced.from()) + " to " + inner(priced.to());
+            return "it has a price on "
+                    + (priced.from().equals(priced.to()) ? "" : "some day from " + inner(priced.from()) + " to ")
+                    + inner(priced.to());
         }
         if (formula instanceof Formula.Passes passes) {
             return "it passes the " + (passes.rules().size() == 1 ? "rule " : "rules ") + list(passes.rules(), "and");
         }
-        if (formula instanceof Formula.Supplied supplied && List.of(Name.IS_MEMBER, Name.SELECTED).contains(supplied.name())) {
+        if (formula instanceof Formula.Supplied supplied
+                && List.of(Name.IS_MEMBER, Name.SELECTED).contains(supplied.name())) {
             return supplied.name().equals(Name.IS_MEMBER) ? "it is already a member" : "it is in the index";
         }
-        return formula.parts().isEmpty() || formula instanceof Measure ? "“" + spaced(formula.text()) + "” is true" : value(formula);
+        return formula.parts().isEmpty() || formula instanceof Measure
+                ? "“" + spaced(formula.text()) + "” is true"
+                : value(formula);
     }
 
     private static String condition(Condition condition) {
         if (condition instanceof Condition.All || condition instanceof Condition.Any) {
             return condition.parts().stream()
-                    .map(part -> part instanceof Condition.All || part instanceof Condition.Any ? "(" + of(part) + ")" : of(part))
+                    .map(part -> part instanceof Condition.All || part instanceof Condition.Any
+                            ? "(" + of(part) + ")"
+                            : of(part))
                     .collect(Collectors.joining(condition instanceof Condition.All ? ", and " : ", or "));
         }
         if (condition instanceof Condition.Not not) {
             String part = of(not.part());
-            return part.matches("“[^”]*” is true") ? part.replaceFirst("true$", "false") : "it is not so that " + (not.part() instanceof Condition.Check ? part : "(" + part + ")");
+            if (not.part() instanceof Condition.IsTrue && part.matches("“[^”]*” is true|it is .*")) {
+                return part.replaceFirst("” is true$", "” is false").replaceFirst("^it is ", "it is not ");
+            }
+            return "it is not so that " + (not.part() instanceof Condition.Check ? part : "(" + part + ")");
         }
         return check((Condition.Check) condition);
     }
 
     private static String check(Condition.Check check) {
-        String subject = check.subject().type() == FieldType.FLAG && check.subject().parts().isEmpty() ? "“" + spaced(check.subject().text()) + "”" : inner(check.subject());
+        String subject = check.subject().type() == FieldType.FLAG
+                        && check.subject().parts().isEmpty()
+                ? "“" + spaced(check.subject().text()) + "”"
+                : inner(check.subject());
         if (check instanceof Condition.Comparison comparison) {
-            return subject + " is " + relation(comparison.operator(), check.subject().type()).formatted(inner(comparison.threshold()));
+            return subject + " is "
+                    + relation(comparison.operator(), check.subject().type()).formatted(inner(comparison.threshold()));
         }
         if (check instanceof Condition.OneOf oneOf) {
-            return subject + (oneOf.negated() ? " is not " : " is ") + list(oneOf.thresholds().stream().map(FormulaWords::inner).toList(), "or");
+            return subject
+                    + (oneOf.negated() ? " is not " : " is ")
+                    + list(oneOf.thresholds().stream().map(FormulaWords::inner).toList(), "or");
         }
-        return check instanceof Condition.IsEmpty empty ? subject + (empty.negated() ? " is not empty" : " is empty") : of(check.subject());
+        return check instanceof Condition.IsEmpty empty
+                ? subject + (empty.negated() ? " is not empty" : " is empty")
+                : of(check.subject());
     }
 
     /** With a place for the threshold. */
@@ -114,7 +141,8 @@ public final class FormulaWords {
     }
 
     private static String call(Call call) {
-        List<String> parts = call.parts().stream().map(part -> operand(part, call)).toList();
+        List<String> parts =
+                call.parts().stream().map(part -> operand(part, call)).toList();
         String first = parts.get(0);
         return switch (call.operation()) {
             case PLUS -> String.join(" plus ", parts);
@@ -140,10 +168,14 @@ public final class FormulaWords {
 
     /** Words have no precedence, so only a chain of one operator, read from the left, goes without brackets. */
     private static String operand(Formula part, Call whole) {
-        boolean chained = part instanceof Call call && call.operation() == whole.operation() && call.operation().compareTo(Call.Operation.POWER) < 0
+        boolean chained = part instanceof Call call
+                && call.operation() == whole.operation()
+                && call.operation().compareTo(Call.Operation.POWER) < 0
                 && whole.parts().indexOf(part) == 0;
         boolean open = part instanceof Call || part instanceof Aggregate;
-        return whole.operation() == Call.Operation.TRIM || chained ? of(part) : open ? "(" + of(part) + ")" : inner(part);
+        return whole.operation() == Call.Operation.TRIM || chained
+                ? of(part)
+                : open ? "(" + of(part) + ")" : inner(part);
     }
 
     /** In brackets, if its own words could run into those around it. */
@@ -151,7 +183,8 @@ public final class FormulaWords {
         if (formula instanceof Call call && call.operation() == Call.Operation.TRIM) {
             return inner(call.parts().get(0));
         }
-        boolean open = formula instanceof Formula.Choice || formula instanceof Condition
+        boolean open = formula instanceof Formula.Choice
+                || formula instanceof Condition
                 || (formula instanceof Call call && call.parts().size() > 1)
                 || (formula instanceof Aggregate group && group.where() != null);
         return open ? "(" + of(formula) + ")" : of(formula);
@@ -173,12 +206,30 @@ public final class FormulaWords {
             case PERCENTILE -> "its percentile by " + subject + order;
             case ZSCORE -> "the z-score of " + subject;
         };
-        String peers = group.per().isEmpty() ? " among all" : " among those with the same " + list(group.per().stream().map(FormulaWords::noun).toList(), "and");
-        return head + peers + (group.where() == null ? "" : " for which " + of(group.where()));
+        boolean ofMembers = group.where() instanceof Condition.IsTrue test
+                && test.subject().equals(new Formula.Supplied(Name.SELECTED));
+        String peers = ofMembers
+                ? " among the members"
+                : group.per().isEmpty() && group.where() == null ? " among all" : " among those";
+        return head
+                + peers
+                + (group.per().isEmpty()
+                        ? ""
+                        : " with the same "
+                                + list(
+                                        group.per().stream()
+                                                .map(FormulaWords::noun)
+                                                .toList(),
+                                        "and"))
+                + (group.where() == null || ofMembers ? "" : " for which " + of(group.where()));
     }
 
     private static String window(Window window) {
-        String subject = list(window.parts().stream().map(FormulaWords::inner).toList(), "and");
+        String subject = list(
+                window.parts().stream()
+                        .map(part -> part instanceof Window ? "(" + of(part) + ")" : inner(part))
+                        .toList(),
+                "and");
         String days = Numbers.count(window.days(), "business day");
         return switch (window.statistic()) {
             case LAG -> subject + " " + days + " earlier";
@@ -190,7 +241,9 @@ public final class FormulaWords {
             case MOVING_MEDIAN -> "the median of " + subject + " over " + days;
             case MOVING_STDEV -> "the standard deviation of " + subject + " over " + days;
             case MOVING_CORRELATION -> "the correlation of " + subject + " over " + days;
-            case EWMA -> "the exponentially weighted mean of " + subject + ", with a daily decay of " + Numbers.readable(100 * window.decay()) + "% and seeded over " + days;
+            case EWMA ->
+                "the exponentially weighted mean of " + subject + ", with a daily decay of "
+                        + Numbers.readable(100 * window.decay()) + "% and seeded over " + days;
         };
     }
 
@@ -210,6 +263,8 @@ public final class FormulaWords {
 
     private static String list(List<String> items, String conjunction) {
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 }

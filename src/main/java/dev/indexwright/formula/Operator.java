@@ -38,15 +38,15 @@ public enum Operator implements Keyword {
         return this != EQUAL && this != NOT_EQUAL;
     }
 
-/** As a rule book would say it of a number. */
-public String words() {
-    return switch (this) {
-        case EQUAL -> "equal to";
-        case NOT_EQUAL -> "other than";
-        case LESS -> "less than";
-        case AT_MOST -> "at most";
-        case GREATER -> "more than";
-        case AT_LEAST -> "at least";
-    };
-}
+    /** As a rule book would say it of a number. */
+    public String words() {
+        return switch (this) {
+            case EQUAL -> "equal to";
+            case NOT_EQUAL -> "other than";
+            case LESS -> "less than";
+            case AT_MOST -> "at most";
+            case GREATER -> "more than";
+            case AT_LEAST -> "at least";
+        };
+    }
 }

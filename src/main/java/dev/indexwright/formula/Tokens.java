@@ -1,7 +1,7 @@
 package dev.indexwright.formula;
 
-import dev.indexwright.problem.Suggestions;
 import dev.indexwright.problem.InputException;
+import dev.indexwright.problem.Suggestions;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.YamlParser;
 import java.util.BitSet;
@@ -142,13 +142,15 @@ final class Tokens {
     /** The hint gives way to one for a well-known slip. */
     InputException unexpected(String expected, String hint) {
         Token token = peek();
-Token before = tokens.get(Math.max(0, position - 1));
-Optional<String> amount = Optional.of(before.text() + " " + token.text()).filter(any -> before.kind() == Token.Kind.NUMBER && token.kind() == Token.Kind.WORD).flatMap(Suggestions::quantity);
-if (amount.isPresent()) {
-    String written = source.text().substring(before.start(), token.end());
-    return error(before, written, "'" + written + "' is not a number", amount.get());
-}
-String found = atEnd() ? "the end" : "'" + token.text() + "'";
+        Token before = tokens.get(Math.max(0, position - 1));
+        Optional<String> amount = Optional.of(before.text() + " " + token.text())
+                .filter(any -> before.kind() == Token.Kind.NUMBER && token.kind() == Token.Kind.WORD)
+                .flatMap(Suggestions::quantity);
+        if (amount.isPresent()) {
+            String written = source.text().substring(before.start(), token.end());
+            return error(before, written, "'" + written + "' is not a number", amount.get());
+        }
+        String found = atEnd() ? "the end" : "'" + token.text() + "'";
         return error(
                 token,
                 token.text(),

@@ -1,8 +1,8 @@
 package dev.indexwright.holding;
 
-import dev.indexwright.construction.selection.Emptiness;
 import dev.indexwright.committee.Ruling;
 import dev.indexwright.construction.capping.AppliedCap;
+import dev.indexwright.construction.selection.Emptiness;
 import dev.indexwright.construction.selection.Roster;
 import dev.indexwright.construction.selection.Selection;
 import dev.indexwright.construction.selection.Workings;
@@ -51,7 +51,7 @@ public final class RebalancingWarnings {
     public void flagIndex(int index, List<AppliedCap> caps) {
         Selection selection = choice.selection();
         if (choice.members().get(index).isEmpty()) {
-Emptiness empty = new Emptiness(selection, index);
+            Emptiness empty = new Emptiness(selection, index);
             run.warnings()
                     .add(
                             day,
@@ -59,7 +59,11 @@ Emptiness empty = new Emptiness(selection, index);
                             "",
                             Warning.Type.EMPTY_INDEX,
                             "no " + run.securities().noun()
-                                    + " is eligible, so the index stays flat until the next rebalancing: " + empty.why(run.securities().noun()) + empty.advice(run.securities().name()).map(advice -> "; " + advice).orElse(""));
+                                    + " is eligible, so the index stays flat until the next rebalancing: "
+                                    + empty.why(run.securities().noun())
+                                    + empty.advice(run.securities().name())
+                                            .map(advice -> "; " + advice)
+                                            .orElse(""));
         }
         caps.stream()
                 .flatMap(cap -> cap.relaxation().stream())

@@ -46,11 +46,11 @@ public interface Family {
     }
 
     /** The formulas of its settings and measures, from every dated version, for the rule book to put into words. */
-default Stream<Formula> writtenFormulas() {
-    return Stream.empty();
-}
+    default Stream<Formula> writtenFormulas() {
+        return Stream.empty();
+    }
 
-default Needs needs() {
+    default Needs needs() {
         return Needs.NONE;
     }
 

@@ -102,11 +102,13 @@ public interface HoldingFamily extends ScheduledFamily {
     }
 
     @Override
-default Stream<Formula> writtenFormulas() {
-    return editions().all().stream().flatMap(edition -> edition.scope().measures().stream()).map(Measure::formula);
-}
+    default Stream<Formula> writtenFormulas() {
+        return editions().all().stream()
+                .flatMap(edition -> edition.scope().measures().stream())
+                .map(Measure::formula);
+    }
 
-default FormulaNeeds formulaNeeds() {
+    default FormulaNeeds formulaNeeds() {
         return Formula.needsOf(allFormulas().toList());
     }
 

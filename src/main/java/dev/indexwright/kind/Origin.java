@@ -1,8 +1,9 @@
 package dev.indexwright.kind;
 
-import java.util.List;
 import dev.indexwright.result.StoppedIndex;
+import java.util.List;
 import java.util.function.UnaryOperator;
+
 /**
  * What a page says of where its results came from.
  *
@@ -12,7 +13,8 @@ import java.util.function.UnaryOperator;
 public record Origin(Manifest manifest, boolean invented, UnaryOperator<String> names) {
 
     public static Origin of(Provenance provenance, List<StoppedIndex> stopped, List<String> notices) {
-        return new Origin(Manifest.of(provenance, stopped, notices), Sample.isInvented(provenance.data()), provenance.names());
+        return new Origin(
+                Manifest.of(provenance, stopped, notices), Sample.isInvented(provenance.data()), provenance.names());
     }
 
     public String nameOf(String id) {

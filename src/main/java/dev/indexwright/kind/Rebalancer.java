@@ -21,6 +21,6 @@ public interface Rebalancer extends Calculator {
     /** Records whatever goes wrong in choosing at every rebalancing. */
     void rehearse(RunScope scope);
 
-/** A security's latest name; empty if it has none, or there is no such id. */
-String nameOf(String id);
+    /** A security's latest name; empty if it has none, or there is no such id. */
+    String nameOf(String id);
 }

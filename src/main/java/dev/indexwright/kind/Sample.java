@@ -1,9 +1,9 @@
 package dev.indexwright.kind;
 
-import dev.indexwright.problem.Problems;
 import dev.indexwright.output.OutputFolder;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
+import dev.indexwright.problem.Problems;
 import dev.indexwright.source.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,19 +27,32 @@ public record Sample(String keyword, String description, BiFunction<SampleSpec, 
         refuseRealData(folder);
         try (OutputFolder out = OutputFolder.at(folder)) {
             String summary = writer.apply(spec, out);
-            out.write("README.md", NOTE.formatted(keyword, spec.size(), spec.from(), spec.to(), spec.seed(), spec.flawless() ? " --flawless" : ""));
+            out.write(
+                    "README.md",
+                    NOTE.formatted(
+                            keyword,
+                            spec.size(),
+                            spec.from(),
+                            spec.to(),
+                            spec.seed(),
+                            spec.flawless() ? " --flawless" : ""));
             out.commit();
             return summary;
         }
     }
 
     /** Whether a data folder has the note that every sample is given. */
-public static boolean isInvented(Path folder) {
-    Path note = folder.resolve("README.md");
-    return Files.isRegularFile(note) && new Problems().attempt(() -> SourceText.read(note).text().startsWith(MARK)).orElse(false);
-}
+    public static boolean isInvented(Path folder) {
+        Path note = folder.resolve("README.md");
+        return Files.isRegularFile(note)
+                && new Problems()
+                        .attempt(() -> SourceText.read(note).text().startsWith(MARK))
+                        .orElse(false);
+    }
 
-private void refuseRealData(Path folder) { Path note = folder.resolve("README.md"); boolean ours = isInvented(folder);
+    private void refuseRealData(Path folder) {
+        Path note = folder.resolve("README.md");
+        boolean ours = isInvented(folder);
         if (ours && !SourceText.read(note).text().contains("sample " + keyword + " ")) {
             throw new InputException(
                     Location.of(folder.toString()),

@@ -25,9 +25,11 @@ public record SampleSpec(int size, LocalDate from, LocalDate to, long seed, bool
         }
     }
 
-    public SampleSpec(int size, LocalDate from, LocalDate to, long seed) { this(size, from, to, seed, false); }
+    public SampleSpec(int size, LocalDate from, LocalDate to, long seed) {
+        this(size, from, to, seed, false);
+    }
 
-public LocalDate firstPriceDay() {
+    public LocalDate firstPriceDay() {
         return from.minusDays(LEAD_DAYS);
     }
 

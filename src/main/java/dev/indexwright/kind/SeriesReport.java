@@ -1,9 +1,8 @@
 package dev.indexwright.kind;
 
-import java.util.Optional;
-import dev.indexwright.output.PageTable;
 import dev.indexwright.calc.risk.Performance;
 import dev.indexwright.output.Page;
+import dev.indexwright.output.PageTable;
 import dev.indexwright.output.TextTable;
 import dev.indexwright.output.chart.Panel;
 import dev.indexwright.output.chart.SeriesCharts;
@@ -12,12 +11,8 @@ import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.text.Numbers;
-import java.time.Year;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /** What {@code report.html} shows of indices that are built on series. */
 public record SeriesReport(Definition methodology, RunResult result, Origin origin) {
@@ -27,21 +22,32 @@ public record SeriesReport(Definition methodology, RunResult result, Origin orig
     }
 
     /** None unless the index has a volatility target. */
-public List<Panel> exposures(String index) {
-  SeriesCharts charts = new SeriesCharts(result);
-  return result.exposures().stream().noneMatch(day -> day.index().equals(index)) ? List.of() : List.of(charts.exposures().only(index), charts.volatility().only(index));
-}
+    public List<Panel> exposures(String index) {
+        SeriesCharts charts = new SeriesCharts(result);
+        return result.exposures().stream().noneMatch(day -> day.index().equals(index))
+                ? List.of()
+                : List.of(charts.exposures().only(index), charts.volatility().only(index));
+    }
 
-public Panel allocationChart(String index) { return methodology.family().allocationChart(result).only(index); }
+    public Panel allocationChart(String index) {
+        return methodology.family().allocationChart(result).only(index);
+    }
 
     /** After an index's last close, without its cash. None for an index that holds nothing of its own. */
-public PageTable<Allocation.Position> held(String index) {
-  return PageTable.of(lastAllocation(index).stream().flatMap(day -> day.positions().stream()).toList()).text("Holds", Allocation.Position::id).number("Price", Allocation.Position::price, 4).percent("Weight", Allocation.Position::weight, 2);
-}
+    public PageTable<Allocation.Position> held(String index) {
+        return PageTable.of(lastAllocation(index).stream()
+                        .flatMap(day -> day.positions().stream())
+                        .toList())
+                .text("Holds", Allocation.Position::id)
+                .number("Price", Allocation.Position::price, 4)
+                .percent("Weight", Allocation.Position::weight, 2);
+    }
 
-public Optional<Allocation> lastAllocation(String index) {
-  return result.allocations().stream().filter(day -> day.index().equals(index)).reduce((earlier, later) -> later);
-}
+    public Optional<Allocation> lastAllocation(String index) {
+        return result.allocations().stream()
+                .filter(day -> day.index().equals(index))
+                .reduce((earlier, later) -> later);
+    }
 
     /** A table of each headline series' last level and return, for a terminal. */
     static String summary(RunResult result) {

@@ -21,14 +21,18 @@ public final class Starter {
     public static final String METHODOLOGY = "methodology.yaml";
     private static final int SIZE = 400;
 
-/** A template may choose one narrow slice of a whole market, and must still find enough to meet its caps. */
-private static final int MARKET_SIZE = 1200;
+    /** A template may choose one narrow slice of a whole market, and must still find enough to meet its caps. */
+    private static final int MARKET_SIZE = 1200;
 
     private Starter() {}
 
     /** The kinds, and then the templates. */
     public static List<String> names() {
-        return Stream.concat(Kinds.keywords().stream(), Shipped.TEMPLATES.names().stream())
+        return Stream.concat(
+                        Kinds.main().stream()
+                                .filter(kind -> !kind.samples().isEmpty())
+                                .map(Kind::keyword),
+                        Shipped.TEMPLATES.names().stream())
                 .toList();
     }
 
@@ -39,19 +43,26 @@ private static final int MARKET_SIZE = 1200;
             throw new InputException(
                     Location.of(folder.toString()), "there is already something here", "choose a new or empty folder");
         }
-        Kinds.find(name).ifPresentOrElse(
-        kind -> write(sample(kind, kind.keyword()), methodology(name).text(), Map.of("methodology.feature", resource(kind, ".feature")), folder),
-        () -> write(sampleFor(name), methodology(name).text(), features(name), folder));
-}
+        Kinds.find(name)
+                .ifPresentOrElse(
+                        kind -> write(
+                                sample(kind, kind.keyword()),
+                                methodology(name).text(),
+                                Map.of("methodology.feature", resource(kind, ".feature")),
+                                folder),
+                        () -> write(sampleFor(name), methodology(name).text(), features(name), folder));
+    }
 
-/** The name is one of the {@link #names}. */
-public static SourceText methodology(String name) {
-    return Kinds.find(name).map(kind -> new SourceText(name, Path.of(METHODOLOGY), resource(kind, ".yaml"))).orElseGet(() -> Shipped.TEMPLATES.read(name));
-}
+    /** The name is one of the {@link #names}. */
+    public static SourceText methodology(String name) {
+        return Kinds.find(name)
+                .map(kind -> new SourceText(name, Path.of(METHODOLOGY), resource(kind, ".yaml")))
+                .orElseGet(() -> Shipped.TEMPLATES.read(name));
+    }
 
-private static String resource(Kind kind, String extension) {
-    return Shipped.resource("/" + kind.getClass().getPackageName().replace('.', '/') + "/starter" + extension);
-}
+    private static String resource(Kind kind, String extension) {
+        return Shipped.resource("/" + kind.getClass().getPackageName().replace('.', '/') + "/starter" + extension);
+    }
 
     /** The data on which a template runs. */
     public static Sample sampleFor(String template) {
@@ -82,7 +93,9 @@ private static String resource(Kind kind, String extension) {
 
     private static void write(Sample data, String methodology, Map<String, String> scenarios, Path folder) {
         int size = Kinds.find(data.keyword()).isPresent() ? SIZE : MARKET_SIZE;
-data.write(new SampleSpec(size, LocalDate.of(2023, 12, 28), LocalDate.of(2024, 6, 28), 1, true), folder.resolve("data"));
+        data.write(
+                new SampleSpec(size, LocalDate.of(2023, 12, 28), LocalDate.of(2024, 6, 28), 1, true),
+                folder.resolve("data"));
         try (OutputFolder top = OutputFolder.at(folder);
                 OutputFolder features = OutputFolder.at(folder.resolve("features"))) {
             top.write("README.md", Shipped.resource(README));

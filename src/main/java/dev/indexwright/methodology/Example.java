@@ -1,6 +1,7 @@
 package dev.indexwright.methodology;
 
 import java.util.Set;
+
 /**
  * A scenario as it is written.
  *

@@ -38,14 +38,16 @@ public final class Page {
     }
 
     /** What only a page on its own needs: the picker of indices, and the list of constituents. */
-public static String factsheetScript() { return Shipped.resource("/dev/indexwright/output/factsheet.js"); }
+    public static String factsheetScript() {
+        return Shipped.resource("/dev/indexwright/output/factsheet.js");
+    }
 
-/** For a script element of the type {@code application/json}, which no text in it can then end. */
-public static String json(Object value) {
-    return Json.compact(value).replace("<", "\\u003c");
-}
+    /** For a script element of the type {@code application/json}, which no text in it can then end. */
+    public static String json(Object value) {
+        return Json.compact(value).replace("<", "\\u003c");
+    }
 
-/** The width of a bar, as a style. */
+    /** The width of a bar, as a style. */
     public static String bar(double value, double full) {
         return "width:" + Numbers.fixed(full > 0 ? 100 * value / full : 0, 1) + "%";
     }
@@ -63,7 +65,11 @@ public static String json(Object value) {
         return value < 0 ? "number loss" : "number";
     }
 
-    /** A large amount in few digits: {@code 12.3 bn}. */ public static String amount(double value) { return value < 1e6 ? Numbers.fixed(value, 0) : value >= 1e9 ? Numbers.fixed(value / 1e9, 1) + " bn" : Numbers.fixed(value / 1e6, 1) + " m";
+    /** A large amount in few digits: {@code 12.3 bn}. */
+    public static String amount(double value) {
+        return value < 1e6
+                ? Numbers.fixed(value, 0)
+                : value >= 1e9 ? Numbers.fixed(value / 1e9, 1) + " bn" : Numbers.fixed(value / 1e6, 1) + " m";
     }
 
     /** A run's first and last day; empty if it has no levels. */

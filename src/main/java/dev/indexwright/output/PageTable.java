@@ -1,11 +1,12 @@
 package dev.indexwright.output;
 
+import dev.indexwright.text.Numbers;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.List;
-import dev.indexwright.text.Numbers;
 import java.util.function.ToDoubleFunction;
+
 /** A table for a page, built column by column. A column that has nothing in any row is left out. */
 public final class PageTable<T> {
 
@@ -18,11 +19,17 @@ public final class PageTable<T> {
     private final List<T> rows;
     private final List<Column> columns = new ArrayList<>();
 
-    private PageTable(List<T> rows) { this.rows = rows; }
+    private PageTable(List<T> rows) {
+        this.rows = rows;
+    }
 
-    public static <T> PageTable<T> of(List<T> rows) { return new PageTable<>(rows); }
+    public static <T> PageTable<T> of(List<T> rows) {
+        return new PageTable<>(rows);
+    }
 
-    public PageTable<T> text(String heading, Function<T, String> text) { return text(heading, "", text); }
+    public PageTable<T> text(String heading, Function<T, String> text) {
+        return text(heading, "", text);
+    }
 
     /** The style is classes of {@code page.css}, such as {@code id} or {@code name}. */
     public PageTable<T> text(String heading, String style, Function<T, String> text) {
@@ -44,7 +51,10 @@ public final class PageTable<T> {
     }
 
     public PageTable<T> signed(String heading, ToDoubleFunction<T> value, DoubleFunction<String> text) {
-        return add(heading, "number", row -> new Cell(text.apply(value.applyAsDouble(row)), Page.sign(value.applyAsDouble(row)), ""));
+        return add(
+                heading,
+                "number",
+                row -> new Cell(text.apply(value.applyAsDouble(row)), Page.sign(value.applyAsDouble(row)), ""));
     }
 
     private PageTable<T> add(String heading, String style, Function<T, Cell> cell) {
@@ -55,7 +65,11 @@ public final class PageTable<T> {
         return this;
     }
 
-    public List<Column> columns() { return columns; }
+    public List<Column> columns() {
+        return columns;
+    }
 
-    public int size() { return rows.size(); }
+    public int size() {
+        return rows.size();
+    }
 }

@@ -1,22 +1,23 @@
 package dev.indexwright.problem;
 
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.indexwright.text.Numbers;
-import java.util.regex.Pattern;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Guesses what a misspelt word was meant to be. */
 public final class Suggestions {
 
     private static final int MOST_LISTED = 20;
-private static final int MOST_NAMES = 7;
-private static final Pattern AMOUNT = Pattern.compile("(?:US|USD|EUR|GBP)? ?[$€£¥]? ?((?:\\d{1,3}(?:,\\d{3})+|\\d+)(?:\\.\\d+)?) ?([A-Za-z]*)");
+    private static final int MOST_NAMES = 7;
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?:US|USD|EUR|GBP)? ?[$€£¥]? ?((?:\\d{1,3}(?:,\\d{3})+|\\d+)(?:\\.\\d+)?) ?([A-Za-z]*)");
 
     /** Shorter words, such as the codes of states, often differ by one letter on purpose. */
     private static final int SHORTEST_SLIP = 5;
@@ -46,22 +47,36 @@ private static final Pattern AMOUNT = Pattern.compile("(?:US|USD|EUR|GBP)? ?[$�
     }
 
     /** As a question, the candidates of which the word is a whole part, as {@code rating} is of {@code lowest_rating}; failing that, the {@link #closest}. */
-public static Optional<String> name(String word, Collection<String> candidates) {
-    String part = "_" + word.toLowerCase(Locale.ROOT) + "_";
-    List<String> longer = candidates.stream().filter(name -> ("_" + name + "_").contains(part)).sorted(Comparator.comparing(name -> !(name + "_").endsWith(part))).limit(MOST_NAMES).toList();
-    return slip(word, candidates).or(() -> longer.stream().findFirst()).or(() -> closest(word, candidates)).map(near -> "did you mean '" + near + "'?"
-        + (longer.size() > 1 && longer.get(0).equals(near) ? " Also like it: " + String.join(", ", longer.subList(1, longer.size())) : ""));
-}
+    public static Optional<String> name(String word, Collection<String> candidates) {
+        String part = "_" + word.toLowerCase(Locale.ROOT) + "_";
+        List<String> longer = candidates.stream()
+                .filter(name -> ("_" + name + "_").contains(part))
+                .sorted(Comparator.comparing(name -> !(name + "_").endsWith(part)))
+                .limit(MOST_NAMES)
+                .toList();
+        return slip(word, candidates)
+                .or(() -> longer.stream().findFirst())
+                .or(() -> closest(word, candidates))
+                .map(near -> "did you mean '" + near + "'?"
+                        + (longer.size() > 1 && longer.get(0).equals(near)
+                                ? " Also like it: " + String.join(", ", longer.subList(1, longer.size()))
+                                : ""));
+    }
 
-/** As a question, {@code 25 million} for {@code 25m}, {@code $25mm} or {@code 25,000,000}. Empty for anything else. */
-public static Optional<String> quantity(String text) {
-    Matcher amount = AMOUNT.matcher(text);
-    if (!amount.matches()) { return Optional.empty(); }
-    String meant = (amount.group(1).replace(",", "") + " " + Numbers.scaleInFull(amount.group(2)).orElse(amount.group(2).toLowerCase(Locale.ROOT))).strip();
-    return Numbers.quantity(meant).isPresent() ? Optional.of("did you mean '" + meant + "'?") : Optional.empty();
-}
+    /** As a question, {@code 25 million} for {@code 25m}, {@code $25mm} or {@code 25,000,000}. Empty for anything else. */
+    public static Optional<String> quantity(String text) {
+        Matcher amount = AMOUNT.matcher(text);
+        if (!amount.matches()) {
+            return Optional.empty();
+        }
+        String meant = (amount.group(1).replace(",", "") + " "
+                        + Numbers.scaleInFull(amount.group(2))
+                                .orElse(amount.group(2).toLowerCase(Locale.ROOT)))
+                .strip();
+        return Numbers.quantity(meant).isPresent() ? Optional.of("did you mean '" + meant + "'?") : Optional.empty();
+    }
 
-/** The nearest candidate as a question; failing that, the accepted words if they are few. */
+    /** The nearest candidate as a question; failing that, the accepted words if they are few. */
     public static String hint(String word, Collection<String> candidates) {
         return hint(word, candidates, MOST_LISTED);
     }

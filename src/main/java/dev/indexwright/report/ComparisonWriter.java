@@ -1,8 +1,7 @@
 package dev.indexwright.report;
 
-import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Definition;
-import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Provenance;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.OutputFolder;

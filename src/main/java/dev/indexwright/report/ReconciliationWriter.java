@@ -1,7 +1,6 @@
 package dev.indexwright.report;
 
 import dev.indexwright.kind.Origin;
-import dev.indexwright.kind.Manifest;
 import dev.indexwright.kind.Provenance;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.OutputFolder;
@@ -73,9 +72,7 @@ public final class ReconciliationWriter {
                 Page.render(
                         "reconciliation.jte",
                         new ReconciliationReport(
-                                provenance.methodology(),
-                                result,
-                                Origin.of(provenance, List.of(), result.notices()))));
+                                provenance.methodology(), result, Origin.of(provenance, List.of(), result.notices()))));
         out.commit();
     }
 

@@ -1,7 +1,5 @@
 package dev.indexwright.report;
 
-import dev.indexwright.methodology.Example;
-import dev.indexwright.text.Names;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
@@ -9,6 +7,7 @@ import dev.indexwright.methodology.Assumption;
 import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.methodology.Edition;
+import dev.indexwright.methodology.Example;
 import dev.indexwright.methodology.IndexDefinition;
 import dev.indexwright.methodology.Listing;
 import dev.indexwright.output.Json;
@@ -17,6 +16,7 @@ import dev.indexwright.output.Page;
 import dev.indexwright.result.ReturnType;
 import dev.indexwright.result.RuleChange;
 import dev.indexwright.run.compare.RuleChanges;
+import dev.indexwright.text.Names;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.time.Dated;
 import dev.indexwright.time.Validity;
@@ -45,8 +45,8 @@ public final class RuleBook {
             Pattern.compile("(?:indices > (\\S+) > )?(?:(?:rules|capping) > (\\S+)|weighting)");
     private static final Pattern MEASURE = Pattern.compile("()measures > (\\S+)");
     private static final String DROOLS = "Drools rule";
-private static final String DEFAULT = " (the default)";
-private static final Set<String> WORDS = Set.of("says", "source");
+    private static final String DEFAULT = " (the default)";
+    private static final Set<String> WORDS = Set.of("says", "source");
     private static final Set<String> SHOWN_ELSEWHERE = Set.of(
             "name",
             "kind",
@@ -59,30 +59,29 @@ private static final Set<String> WORDS = Set.of("says", "source");
             "base",
             "publish");
 
-    
-
     /**
- * A rule as one index, or the whole family, has it over one span.
- *
- * @param words what its test does, in sentences
- * @param terms the same, as the methodology writes it
- */
-public record Version(String index, Validity validity, String says, String source, List<String> words, List<String> terms) {}
+     * A rule as one index, or the whole family, has it over one span.
+     *
+     * @param words what its test does, in sentences
+     * @param terms the same, as the methodology writes it
+     */
+    public record Version(
+            String index, Validity validity, String says, String source, List<String> words, List<String> terms) {}
 
-/** One setting over one span. */
-public record Setting(String words, Validity validity, String term) {}
+    /** One setting over one span. */
+    public record Setting(String words, Validity validity, String term) {}
 
     /** Every version of the rules with one id. */
     public record Entry(String id, List<Version> versions, List<Assumption> assumptions, List<Example> examples) {}
 
     private final Definition methodology;
     private final List<Example> examples;
-private final SettingWords words;
+    private final SettingWords words;
 
     public RuleBook(Definition methodology, List<Example> examples) {
         this.methodology = methodology;
         this.examples = examples;
-this.words = new SettingWords(methodology);
+        this.words = new SettingWords(methodology);
     }
 
     public void write(Path folder) {
@@ -118,10 +117,17 @@ this.words = new SettingWords(methodology);
                 if (rule.matches()) {
                     String name = rule.group(2) == null ? weightingId(rule.group(1), edition) : rule.group(2);
                     String index = Objects.toString(rule.group(1), "");
-Map<String, String> ties = ties(name, edition);
-List<String> said = places.equals(MEASURE) ? List.of(Names.capitalised(words.formula(settings.getOrDefault("is", ""))) + ".") : words(index, name, edition, ties);
-settings.putAll(ties);
-extend(byId.computeIfAbsent(name, id -> new ArrayList<>()), index, edition.validity(), said, settings);
+                    Map<String, String> ties = ties(name, edition);
+                    List<String> said = places.equals(MEASURE)
+                            ? List.of(Names.capitalised(words.formula(settings.getOrDefault("is", ""))) + ".")
+                            : words(index, name, edition, ties);
+                    settings.putAll(ties);
+                    extend(
+                            byId.computeIfAbsent(name, id -> new ArrayList<>()),
+                            index,
+                            edition.validity(),
+                            said,
+                            settings);
                 }
             });
         }
@@ -141,14 +147,17 @@ extend(byId.computeIfAbsent(name, id -> new ArrayList<>()), index, edition.valid
     }
 
     private List<String> words(String index, String id, Dated.Version<Mapping> edition, Map<String, String> ties) {
-    if (methodology.family() instanceof HoldingFamily family) {
-        return new ClauseWords(family.editions().on(edition.validity().until()), methodology.holds()).of(index, id);
+        if (methodology.family() instanceof HoldingFamily family) {
+            return new ClauseWords(family.editions().on(edition.validity().until()), methodology.holds()).of(index, id);
+        }
+        return ties.entrySet().stream()
+                .filter(tie -> !tie.getKey().equals(DROOLS))
+                .map(tie -> words.of(
+                        new Outline.Place("", tie.getKey()), tie.getValue().replace(DEFAULT, "")))
+                .toList();
     }
-    return ties.entrySet().stream().filter(tie -> !tie.getKey().equals(DROOLS))
-            .map(tie -> words.of(new Outline.Place("", tie.getKey()), tie.getValue().replace(DEFAULT, ""))).toList();
-}
 
-private String weightingId(@Nullable String index, Dated.Version<Mapping> version) {
+    private String weightingId(@Nullable String index, Dated.Version<Mapping> version) {
         Edition edition =
                 methodology.holdingFamily().editions().on(version.validity().until());
         return edition.indices().stream()
@@ -186,12 +195,14 @@ private String weightingId(@Nullable String index, Dated.Version<Mapping> versio
     }
 
     /** An edition that leaves a rule as it was only lengthens its version. */
-    private static void extend(List<Version> versions, String index, Validity span, List<String> said, Map<String, String> settings) {
+    private static void extend(
+            List<Version> versions, String index, Validity span, List<String> said, Map<String, String> settings) {
         Function<Validity, Version> over = validity -> new Version(
                 index,
                 validity,
                 settings.getOrDefault("says", ""),
-                settings.getOrDefault("source", ""), said,
+                settings.getOrDefault("source", ""),
+                said,
                 settings.entrySet().stream()
                         .filter(setting -> !WORDS.contains(setting.getKey()))
                         .map(setting ->
@@ -209,33 +220,44 @@ private String weightingId(@Nullable String index, Dated.Version<Mapping> versio
 
     /** Whatever is no rule, assumption or fact of an index's listing, by where it stands. */
     public Map<String, List<Setting>> settings() {
-    Map<Outline.Place, List<Dated.Version<String>>> written = Outline.of(methodology.editions());
-    Map<String, List<Setting>> settings = new LinkedHashMap<>();
-    written.forEach((place, versions) -> {
-        boolean listed = place.where().matches("|indices > \\S+") && SHOWN_ELSEWHERE.contains(place.key());
-        if (!listed && !RULE.matcher(place.where()).matches() && !MEASURE.matcher(place.where()).matches() && !place.where().startsWith("assumptions")) {
-            versions.forEach(version -> settings.computeIfAbsent(title(place.where()), where -> new ArrayList<>())
-                    .add(new Setting(words.of(place, version.value()), version.validity(), place.key() + ": " + Outline.text(List.of(version)))));
-        }
-    });
-    words.defaults().forEach((key, value) -> {
-        if (methodology.editions().all().stream().noneMatch(edition -> edition.has(key))) {
-            settings.computeIfAbsent(title(""), where -> new ArrayList<>())
-                    .add(new Setting(words.of(new Outline.Place("", key), value), Validity.ALWAYS, key + ": " + value + DEFAULT));
-        }
-    });
-    return settings;
-}
+        Map<Outline.Place, List<Dated.Version<String>>> written = Outline.of(methodology.editions());
+        Map<String, List<Setting>> settings = new LinkedHashMap<>();
+        written.forEach((place, versions) -> {
+            boolean listed = place.where().matches("|indices > \\S+") && SHOWN_ELSEWHERE.contains(place.key());
+            if (!listed
+                    && !RULE.matcher(place.where()).matches()
+                    && !MEASURE.matcher(place.where()).matches()
+                    && !place.where().startsWith("assumptions")) {
+                versions.forEach(version -> settings.computeIfAbsent(title(place.where()), where -> new ArrayList<>())
+                        .add(new Setting(
+                                words.of(place, version.value()),
+                                version.validity(),
+                                place.key() + ": " + Outline.text(List.of(version)))));
+            }
+        });
+        words.defaults().forEach((key, value) -> {
+            if (methodology.editions().all().stream().noneMatch(edition -> edition.has(key))) {
+                settings.computeIfAbsent(title(""), where -> new ArrayList<>())
+                        .add(new Setting(
+                                words.of(new Outline.Place("", key), value),
+                                Validity.ALWAYS,
+                                key + ": " + value + DEFAULT));
+            }
+        });
+        return settings;
+    }
 
-private static String title(String where) {
-    List<String> steps = new ArrayList<>(List.of(where.split(Outline.STEP, -1)));
-    steps.set(0, switch (steps.get(0)) {
-        case "" -> "General";
-        case "indices" -> "Index";
-        default -> Names.capitalised(steps.get(0).replace('_', ' '));
-    });
-    return String.join(" › ", steps);
-}
+    private static String title(String where) {
+        List<String> steps = new ArrayList<>(List.of(where.split(Outline.STEP, -1)));
+        steps.set(
+                0,
+                switch (steps.get(0)) {
+                    case "" -> "General";
+                    case "indices" -> "Index";
+                    default -> Names.capitalised(steps.get(0).replace('_', ' '));
+                });
+        return String.join(" › ", steps);
+    }
 
     public String parent(Listing index) {
         return methodology.family() instanceof HoldingFamily family

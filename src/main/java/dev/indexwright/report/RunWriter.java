@@ -1,9 +1,9 @@
 package dev.indexwright.report;
 
-import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Provenance;
 import dev.indexwright.output.CsvFile;
 import dev.indexwright.output.Json;
@@ -78,7 +78,8 @@ public final class RunWriter implements RunListener, AutoCloseable {
                 .forEach(output -> open(output.file(), output.columns())
                         .ifPresent(csv -> output.rows().accept(result, csv)));
         if (out.wants(OutputFile.MANIFEST) || out.wants(OutputFile.REPORT)) {
-            Origin origin = Origin.of(provenance, result.stopped(), result.notices()); write(OutputFile.MANIFEST, () -> Json.pretty(origin.manifest()));
+            Origin origin = Origin.of(provenance, result.stopped(), result.notices());
+            write(OutputFile.MANIFEST, () -> Json.pretty(origin.manifest()));
             write(OutputFile.REPORT, () -> methodology.family().report(methodology, result, origin));
         }
         background.await();

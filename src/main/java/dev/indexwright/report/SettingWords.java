@@ -1,28 +1,29 @@
 package dev.indexwright.report;
 
-import java.util.stream.Collectors;
-import dev.indexwright.kind.Definition;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.formula.FormulaWords;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Kind;
 import dev.indexwright.kind.Kinds;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
+import dev.indexwright.source.Shipped;
 import dev.indexwright.text.Names;
 import dev.indexwright.text.Numbers;
 import dev.indexwright.yaml.Outline;
-import java.util.regex.Pattern;
-import java.util.Properties;
-import dev.indexwright.source.Shipped;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.StringReader;
-import java.util.TreeMap;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Says a methodology's settings in sentences, from the file {@code words.properties} of its kind and the common one. */
 final class SettingWords {
     private static final String FILE = "words.properties";
@@ -34,7 +35,11 @@ final class SettingWords {
 
     SettingWords(Definition methodology) {
         this.noun = methodology.holds();
-        Stream.concat(Stream.of(Kind.class), Stream.concat(Kinds.all().stream().filter(Kind::isAttached), Stream.of(methodology.kind())).map(Kind::getClass)).forEach(this::load);
+        Stream.concat(
+                        Stream.of(Kind.class),
+                        Stream.concat(Kinds.all().stream().filter(Kind::isAttached), Stream.of(methodology.kind()))
+                                .map(Kind::getClass))
+                .forEach(this::load);
         methodology.family().writtenFormulas().forEach(formula -> formulas.putIfAbsent(bare(formula.text()), formula));
     }
 
@@ -44,7 +49,8 @@ final class SettingWords {
         }
         Properties file = new Properties();
         try {
-            file.load(new StringReader(Shipped.resource("/" + beside.getPackageName().replace('.', '/') + "/" + FILE)));
+            file.load(new StringReader(
+                    Shipped.resource("/" + beside.getPackageName().replace('.', '/') + "/" + FILE)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -54,31 +60,44 @@ final class SettingWords {
     /** The top-level settings that matter even when they are not written, with the values that they then have. */
     Map<String, String> defaults() {
         Map<String, String> defaults = new TreeMap<>();
-        phrases.keySet().stream().filter(key -> key.startsWith(DEFAULT)).forEach(key -> defaults.put(key.substring(DEFAULT.length()), phrases.get(key)));
+        phrases.keySet().stream()
+                .filter(key -> key.startsWith(DEFAULT))
+                .forEach(key -> defaults.put(key.substring(DEFAULT.length()), phrases.get(key)));
         return defaults;
     }
 
     /** A setting that has no sentence is given as its name and its value. */
     String of(Outline.Place place, String value) {
-        List<String> path = Stream.concat(Stream.of(place.where().replaceFirst("^indices > \\S+( > )?", "").split(Outline.STEP, -1)).filter(step -> !step.isEmpty()), Stream.of(place.key())).toList();
+        List<String> path = Stream.concat(
+                        Stream.of(place.where()
+                                        .replaceFirst("^indices > \\S+( > )?", "")
+                                        .split(Outline.STEP, -1))
+                                .filter(step -> !step.isEmpty()),
+                        Stream.of(place.key()))
+                .toList();
         String name = path.size() > 1 ? path.get(1) : "";
-        String anyName = IntStream.range(0, path.size()).mapToObj(step -> step == 1 ? "*" : path.get(step)).collect(Collectors.joining("."));
+        String anyName = IntStream.range(0, path.size())
+                .mapToObj(step -> step == 1 ? "*" : path.get(step))
+                .collect(Collectors.joining("."));
         String phrase = Stream.of(String.join(".", path), anyName)
                 .flatMap(key -> Stream.of(key + "@" + value.toLowerCase(Locale.ROOT), key))
                 .flatMap(key -> Stream.ofNullable(phrases.get(key)))
                 .findFirst()
                 .orElse("{Key}: {value}.");
         // In one pass, so that braces in a user's text stay as they are.
-        return Pattern.compile("\\{(\\w+)}").matcher(phrase).replaceAll(slot -> Matcher.quoteReplacement(switch (slot.group(1)) {
-            case "formula" -> formula(value);
-            case "name" -> name;
-            case "key" -> place.key();
-            case "Key" -> Names.capitalised(place.key().replace('_', ' '));
-            case "noun" -> noun;
-            case "day" -> day(value);
-            case "words" -> value.replace('_', ' ').replace('-', ' ');
-            default -> value;
-        }));
+        return Pattern.compile("\\{(\\w+)}")
+                .matcher(phrase)
+                .replaceAll(slot -> Matcher.quoteReplacement(
+                        switch (slot.group(1)) {
+                            case "formula" -> formula(value);
+                            case "name" -> name;
+                            case "key" -> place.key();
+                            case "Key" -> Names.capitalised(place.key().replace('_', ' '));
+                            case "noun" -> noun;
+                            case "day" -> day(value);
+                            case "words" -> value.replace('_', ' ').replace('-', ' ');
+                            default -> value;
+                        }));
     }
 
     String formula(String written) {
@@ -96,6 +115,8 @@ final class SettingWords {
             return (written.matches("(?i)the .*|[a-z]+day") ? "" : "the ") + written;
         }
         int days = lag.group(1) == null ? 0 : Integer.parseInt(lag.group(1));
-        return days == 0 ? "the day of the rebalancing" : "the day " + Numbers.count(days, "business day") + " before the rebalancing";
+        return days == 0
+                ? "the day of the rebalancing"
+                : "the day " + Numbers.count(days, "business day") + " before the rebalancing";
     }
 }

@@ -2,6 +2,7 @@ package dev.indexwright.result;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A bond or a stock in an index, from the close of a rebalancing date. Weights are fractions.
  *
@@ -32,12 +33,45 @@ public record Constituent(
         double weight,
         double price,
         double accrued,
-        String sector, double indexShares, double coupon, @Nullable LocalDate maturity, String rating) {
+        String sector,
+        double indexShares,
+        double coupon,
+        @Nullable LocalDate maturity,
+        String rating) {
 
-/** One with no coupon, maturity or rating, as a stock is. */
-public Constituent(String id, String name, String country, String currency, double par, double awf, double uncappedWeight, double referenceWeight, double weight, double price, double accrued, String sector, double indexShares) {
-  this(id, name, country, currency, par, awf, uncappedWeight, referenceWeight, weight, price, accrued, sector, indexShares, Double.NaN, null, "");
-}
+    /** One with no coupon, maturity or rating, as a stock is. */
+    public Constituent(
+            String id,
+            String name,
+            String country,
+            String currency,
+            double par,
+            double awf,
+            double uncappedWeight,
+            double referenceWeight,
+            double weight,
+            double price,
+            double accrued,
+            String sector,
+            double indexShares) {
+        this(
+                id,
+                name,
+                country,
+                currency,
+                par,
+                awf,
+                uncappedWeight,
+                referenceWeight,
+                weight,
+                price,
+                accrued,
+                sector,
+                indexShares,
+                Double.NaN,
+                null,
+                "");
+    }
     /** A bond with no sector. */
     public Constituent(
             String id,

@@ -49,14 +49,12 @@ public final class DataSuggestion {
     public DataSuggestion(Path data, Optional<Definition> methodology) {
         this.data = data;
         this.methodology = methodology;
-        
+
         try (DataFolder folder = folder("")) {
             folder.candidates().forEach((name, file) -> {
-                
                 Problems faults = new Problems();
-                List<TableGuess> guesses = faults.attempt(
-                                () -> guesses(file, name, methodology))
-                        .orElse(List.of());
+                List<TableGuess> guesses =
+                        faults.attempt(() -> guesses(file, name, methodology)).orElse(List.of());
                 guesses.forEach(guess -> entries.add(new Entry(name, guess)));
                 if (guesses.isEmpty()) {
                     leftOut.add("CHOOSE: " + name + " is left out: "
@@ -74,14 +72,23 @@ public final class DataSuggestion {
     }
 
     /** The tables that a file seems to hold. The name is the one that {@code data.yaml} would give it. */
-public static List<TableGuess> guesses(Path file, String name, Optional<Definition> methodology) {
-    List<Layout> layouts = Stream.concat(Tables.formats(methodology).stream(), methodology.isPresent() ? Stream.empty() : Kinds.all().stream().flatMap(kind -> kind.tables().stream())).map(TableFormat::layout).distinct().toList();
-    String stem = name.replaceFirst("\\..*", "");
-    List<Layout> own = layouts.stream().filter(layout -> layout.name().equalsIgnoreCase(stem)).toList();
-    return TableGuess.of(file, name, own.isEmpty() ? layouts : own);
-}
+    public static List<TableGuess> guesses(Path file, String name, Optional<Definition> methodology) {
+        List<Layout> layouts = Stream.concat(
+                        Tables.formats(methodology).stream(),
+                        methodology.isPresent()
+                                ? Stream.empty()
+                                : Kinds.all().stream().flatMap(kind -> kind.tables().stream()))
+                .map(TableFormat::layout)
+                .distinct()
+                .toList();
+        String stem = name.replaceFirst("\\..*", "");
+        List<Layout> own = layouts.stream()
+                .filter(layout -> layout.name().equalsIgnoreCase(stem))
+                .toList();
+        return TableGuess.of(file, name, own.isEmpty() ? layouts : own);
+    }
 
-private DataFolder folder(String draft) {
+    private DataFolder folder(String draft) {
         Path file = data.resolve("data.yaml");
         return new DataFolder(
                 data,

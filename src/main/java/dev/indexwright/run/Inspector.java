@@ -1,5 +1,4 @@
 package dev.indexwright.run;
-import dev.indexwright.table.FilePreview;
 
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Tables;
@@ -14,6 +13,7 @@ import dev.indexwright.result.Inspection;
 import dev.indexwright.table.Column;
 import dev.indexwright.table.ColumnType;
 import dev.indexwright.table.DataFolder;
+import dev.indexwright.table.FilePreview;
 import dev.indexwright.table.Header;
 import dev.indexwright.table.Layout;
 import dev.indexwright.table.Row;
@@ -107,16 +107,26 @@ public final class Inspector {
     }
 
     /** The start of each of a table's files; none if the folder does not have the table. */
-public List<FilePreview> previews(TableFormat format) {
-    return folder.find(format.layout()).stream().flatMap(table -> table.previews((header, faults) -> cleaner(format, format.layout().columns(), header, faults)).stream()).toList();
-}
+    public List<FilePreview> previews(TableFormat format) {
+        return folder.find(format.layout()).stream()
+                .flatMap(
+                        table -> table
+                                .previews((header, faults) ->
+                                        cleaner(format, format.layout().columns(), header, faults))
+                                .stream())
+                .toList();
+    }
 
-private static Function<Row, List<String>> cleaner(TableFormat format, List<Column> columns, Header header, Problems faults) {
-    List<Function<Row, String>> cells = columns.stream().map(column -> cell(format, column, header)).toList();
-    return row -> cells.stream().map(cell -> faults.attempt(() -> cell.apply(row)).orElse("")).toList();
-}
+    private static Function<Row, List<String>> cleaner(
+            TableFormat format, List<Column> columns, Header header, Problems faults) {
+        List<Function<Row, String>> cells =
+                columns.stream().map(column -> cell(format, column, header)).toList();
+        return row -> cells.stream()
+                .map(cell -> faults.attempt(() -> cell.apply(row)).orElse(""))
+                .toList();
+    }
 
-private List<FileReading> read(TableFormat format, Table table, CleanRows rows) {
+    private List<FileReading> read(TableFormat format, Table table, CleanRows rows) {
         Layout layout = format.layout();
         if (!layout.equals(MarketTables.SERIES)) {
             return table.read(problems, header -> open(format, layout.columns(), header, rows));
@@ -145,7 +155,7 @@ private List<FileReading> read(TableFormat format, Table table, CleanRows rows) 
                     header.hint(absent.get(0)));
         }
         Function<Row, List<String>> cleaner = cleaner(format, columns, header, problems);
-List<Integer> figures = layout.columns().stream()
+        List<Integer> figures = layout.columns().stream()
                 .filter(column -> column.type().isNumber() && header.has(column.name()))
                 .map(column -> header.column(column.name()))
                 .toList();

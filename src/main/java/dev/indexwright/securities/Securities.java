@@ -170,8 +170,8 @@ public class Securities<R extends ListedRow> implements SecurityTable {
         return list.noun();
     }
 
-/** The latest name of the security with this id; empty if there is none. */
-public final String nameOf(String id) {
-    return number(id) < 0 ? "" : nearestRow(number(id), LocalDate.MAX).name();
-}
+    /** The latest name of the security with this id; empty if there is none. */
+    public final String nameOf(String id) {
+        return number(id) < 0 ? "" : nearestRow(number(id), LocalDate.MAX).name();
+    }
 }

@@ -99,12 +99,12 @@ public final class DataFolder implements AutoCloseable {
     }
 
     /** A table's entries in {@code data.yaml}. */
-public List<Source> entries(String table) {
-    return sources.stream().filter(source -> source.table().equals(table)).toList();
-}
+    public List<Source> entries(String table) {
+        return sources.stream().filter(source -> source.table().equals(table)).toList();
+    }
 
-public Optional<Table> find(Layout layout) {
-    List<Source> listed = entries(layout.name());
+    public Optional<Table> find(Layout layout) {
+        List<Source> listed = entries(layout.name());
         List<Part> parts = new ArrayList<>();
         for (Source source : listed) {
             source.file().ifPresent(name -> resolve(name).forEach(entry -> parts.addAll(parts(entry, source))));

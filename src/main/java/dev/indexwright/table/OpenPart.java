@@ -48,18 +48,26 @@ record OpenPart(TableFile file, Sheet sheet, List<Cells> head, Header header) im
     }
 
     private static TableFile open(Part part, LongConsumer progress) {
-    FileFormat format = part.source().format();
-    return TableFile.open(part.content(), part.file().toString(), format.encoding(), part.source().query().isPresent() ? Optional.of(',') : format.delimiter(), progress);
-}
-
-static List<String> sheetNames(Part part) {
-    try (TableFile file = open(part, bytes -> {})) {
-        return file.sheets().stream().map(Sheet::name).filter(name -> !name.isEmpty()).toList();
+        FileFormat format = part.source().format();
+        return TableFile.open(
+                part.content(),
+                part.file().toString(),
+                format.encoding(),
+                part.source().query().isPresent() ? Optional.of(',') : format.delimiter(),
+                progress);
     }
-}
 
-static OpenPart of(Layout layout, Part part, LongConsumer progress) {
-    TableFile file = open(part, progress);
+    static List<String> sheetNames(Part part) {
+        try (TableFile file = open(part, bytes -> {})) {
+            return file.sheets().stream()
+                    .map(Sheet::name)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+        }
+    }
+
+    static OpenPart of(Layout layout, Part part, LongConsumer progress) {
+        TableFile file = open(part, progress);
         try {
             ColumnNames names = new ColumnNames(layout, part.source().columns());
             Candidate best = choose(

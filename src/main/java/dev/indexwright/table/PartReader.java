@@ -73,15 +73,15 @@ final class PartReader {
 
     /** A faulty row is recorded, and costs only itself. */
     FileReading read(Consumer<Row> reader, Optional<QuoteReader> quick) {
-    return read(reader, quick.isPresent() ? ROWS_THAT_SHOW_THE_FORM : Long.MAX_VALUE, quick);
-}
+        return read(reader, quick.isPresent() ? ROWS_THAT_SHOW_THE_FORM : Long.MAX_VALUE, quick);
+    }
 
-FileReading readFirst(long mostRows, Consumer<Row> reader) {
-    return read(reader, mostRows, Optional.empty());
-}
+    FileReading readFirst(long mostRows, Consumer<Row> reader) {
+        return read(reader, mostRows, Optional.empty());
+    }
 
-/** After so many rows, the quick reader takes over, if there is one. */
-private FileReading read(Consumer<Row> reader, long mostRows, Optional<QuoteReader> quick) {
+    /** After so many rows, the quick reader takes over, if there is one. */
+    private FileReading read(Consumer<Row> reader, long mostRows, Optional<QuoteReader> quick) {
         Consumer<Cells> each = cells -> {
             try {
                 take(cells, reader);
@@ -93,7 +93,7 @@ private FileReading read(Consumer<Row> reader, long mostRows, Optional<QuoteRead
         NameDates.check(part, problems);
         warnOfRowsAbove();
         OptionalInt next = readFrom(0, mostRows, each);
-if (next.isPresent() && quick.isPresent()) {
+        if (next.isPresent() && quick.isPresent()) {
             quick.orElseThrow()
                     .read(part, row, filter, next.getAsInt(), this::count, each)
                     .ifPresent(line -> readFrom(line, Long.MAX_VALUE, each));

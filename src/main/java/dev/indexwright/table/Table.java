@@ -1,7 +1,5 @@
 package dev.indexwright.table;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Problem;
 import dev.indexwright.problem.Problems;
@@ -13,10 +11,12 @@ import dev.indexwright.text.DecimalMark;
 import dev.indexwright.text.Names;
 import dev.indexwright.yaml.Scalar;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** One table, in one file or several. It is streamed, so its size does not matter. */
 public final class Table {
@@ -99,29 +99,48 @@ public final class Table {
     }
 
     /** One for each way in which its files are read. A file that is joined to the others is shown on its own. */
-public List<FilePreview> previews(FilePreview.Cleaning cleaning) {
-    return parts.stream().collect(Collectors.groupingBy(part -> part.source().keyed(""), LinkedHashMap::new, Collectors.toList())).values().stream()
-            .map(alike -> preview(alike.get(0), alike.size(), cleaning)).toList();
-}
+    public List<FilePreview> previews(FilePreview.Cleaning cleaning) {
+        return parts.stream()
+                .collect(
+                        Collectors.groupingBy(part -> part.source().keyed(""), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> preview(alike.get(0), alike.size(), cleaning))
+                .toList();
+    }
 
-private FilePreview preview(Part part, int files, FilePreview.Cleaning cleaning) {
-    Problems problems = new Problems();
-    List<String> sheets = new ArrayList<>();
-    List<String> titles = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>();
-    checkMentions(part.source(), problems);
-    Optional<FileReading> reading = problems.attempt(() -> {
-        sheets.addAll(OpenPart.sheetNames(part));
-        try (OpenPart file = OpenPart.of(layout, part, bytes -> {})) {
-            titles.addAll(file.header().heading().titles());
-            Consumer<Row> reader = readers(header -> cleaning.of(header, problems).andThen(rows::add)::apply, problems).apply(file);
-            return new PartReader(file, List.of(), this::row, problems).readFirst(FilePreview.ROWS_READ, reader);
-        }
-    });
-    return new FilePreview(part.source(), part.file(), files, sheets, titles, rows.stream().limit(FilePreview.ROWS_KEPT).toList(), reading, problems.list());
-}
+    private FilePreview preview(Part part, int files, FilePreview.Cleaning cleaning) {
+        Problems problems = new Problems();
+        List<String> sheets = new ArrayList<>();
+        List<String> titles = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
+        checkMentions(part.source(), problems);
+        Optional<FileReading> reading = problems.attempt(() -> {
+            sheets.addAll(OpenPart.sheetNames(part));
+            try (OpenPart file = OpenPart.of(layout, part, bytes -> {})) {
+                titles.addAll(file.header().heading().titles());
+                Consumer<Row> reader = readers(
+                                header -> {
+                                    Function<Row, List<String>> cleaner = cleaning.of(header, problems);
+                                    return row -> rows.add(cleaner.apply(row));
+                                },
+                                problems)
+                        .apply(file);
+                return new PartReader(file, List.of(), this::row, problems).readFirst(FilePreview.ROWS_READ, reader);
+            }
+        });
+        return new FilePreview(
+                part.source(),
+                part.file(),
+                files,
+                sheets,
+                titles,
+                rows.stream().limit(FilePreview.ROWS_KEPT).toList(),
+                reading,
+                problems.list());
+    }
 
-private Function<OpenPart, Consumer<Row>> readers(Function<Header, Consumer<Row>> open, Problems problems) {
+    private Function<OpenPart, Consumer<Row>> readers(Function<Header, Consumer<Row>> open, Problems problems) {
         if (layout.form() != Layout.Form.BY_CURRENCY) {
             return file -> open.apply(file.header());
         }

@@ -39,11 +39,11 @@ public final class TableFiles {
     }
 
     /** Whether a file's name is that of some form of table. */
-public static boolean isTable(String name) {
-    return TABLE_FILE.matcher(name).matches() || LAST_RESORT.matcher(name).matches();
-}
+    public static boolean isTable(String name) {
+        return TABLE_FILE.matcher(name).matches() || LAST_RESORT.matcher(name).matches();
+    }
 
-public static boolean isMap(Path entry) {
+    public static boolean isMap(Path entry) {
         return name(entry).matches("(?i)data\\.ya?ml");
     }
 

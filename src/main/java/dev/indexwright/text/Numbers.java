@@ -1,7 +1,5 @@
 package dev.indexwright.text;
 
-import java.util.Locale;
-import java.util.Optional;
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
@@ -9,7 +7,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,17 +91,18 @@ public final class Numbers {
     }
 
     /** The word that {@link #quantity} takes in place of a desk's short one, as {@code million} for {@code m}. */
-public static Optional<String> scaleInFull(String shortForm) {
-    return Optional.ofNullable(switch (shortForm.toLowerCase(Locale.ROOT)) {
-        case "k", "thousands" -> "thousand";
-        case "m", "mm", "mn", "mil", "mln", "mio", "millions" -> "million";
-        case "b", "bn", "bln", "billions" -> "billion";
-        case "tn", "trn", "trillions" -> "trillion";
-        default -> null;
-    });
-}
+    public static Optional<String> scaleInFull(String shortForm) {
+        return Optional.ofNullable(
+                switch (shortForm.toLowerCase(Locale.ROOT)) {
+                    case "k", "thousands" -> "thousand";
+                    case "m", "mm", "mn", "mil", "mln", "mio", "millions" -> "million";
+                    case "b", "bn", "bln", "billions" -> "billion";
+                    case "tn", "trn", "trillions" -> "trillion";
+                    default -> null;
+                });
+    }
 
-/** The shortest digits that read back as the same number, without an exponent. Empty for NaN, which means none. */
+    /** The shortest digits that read back as the same number, without an exponent. Empty for NaN, which means none. */
     public static String exact(double value) {
         return new String(exactBytes(value), StandardCharsets.ISO_8859_1);
     }

@@ -23,7 +23,11 @@ final class DatedChanges {
     }
 
     /** The rule as several items with one id, each for its own span. An earlier overlay may have made it one of several such items already. */
-static List<YamlNode> apply(Mapping rule, List<YamlNode> namesakes, Mapping changes, BiFunction<Mapping, Mapping, Optional<Mapping>> change) {
+    static List<YamlNode> apply(
+            Mapping rule,
+            List<YamlNode> namesakes,
+            Mapping changes,
+            BiFunction<Mapping, Mapping, Optional<Mapping>> change) {
         Mapping shared = changes.without(List.of(Versions.KEY));
         List<Mapping> versions = changes.get(Versions.KEY).map(YamlNode::asList).orElse(List.of(shared)).stream()
                 .map(version -> shared.overlaidWith(version.asMapping()))
@@ -37,7 +41,9 @@ static List<YamlNode> apply(Mapping rule, List<YamlNode> namesakes, Mapping chan
             version.entry("after")
                     .flatMap(start -> before.flatMap(old -> limit(old, "until", start)))
                     .ifPresent(pieces::add);
-            change.apply(rule.without(DATES), version).flatMap(changed -> apart(changed, rule, namesakes)).ifPresent(pieces::add);
+            change.apply(rule.without(DATES), version)
+                    .flatMap(changed -> apart(changed, rule, namesakes))
+                    .ifPresent(pieces::add);
             rest = version.entry("until").flatMap(end -> limit(rule, "after", end));
         }
         rest.ifPresent(pieces::add);
@@ -45,20 +51,22 @@ static List<YamlNode> apply(Mapping rule, List<YamlNode> namesakes, Mapping chan
     }
 
     /** A changed item, kept off the days of the items before and after the one that it was made from. */
-private static Optional<Mapping> apart(Mapping changed, Mapping rule, List<YamlNode> namesakes) {
-    Validity own = Versions.validity(rule);
-    List<Validity> others = namesakes.stream().map(item -> Versions.validity(item.asMapping())).toList();
-    Optional<Mapping> kept = Optional.of(changed);
-    if (others.stream().anyMatch(other -> !other.until().isAfter(own.after()))) {
-        kept = kept.flatMap(item -> limit(item, "after", rule.entry("after").orElseThrow()));
+    private static Optional<Mapping> apart(Mapping changed, Mapping rule, List<YamlNode> namesakes) {
+        Validity own = Versions.validity(rule);
+        List<Validity> others = namesakes.stream()
+                .map(item -> Versions.validity(item.asMapping()))
+                .toList();
+        Optional<Mapping> kept = Optional.of(changed);
+        if (others.stream().anyMatch(other -> !other.until().isAfter(own.after()))) {
+            kept = kept.flatMap(item -> limit(item, "after", rule.entry("after").orElseThrow()));
+        }
+        if (others.stream().anyMatch(other -> !other.after().isBefore(own.until()))) {
+            kept = kept.flatMap(item -> limit(item, "until", rule.entry("until").orElseThrow()));
+        }
+        return kept;
     }
-    if (others.stream().anyMatch(other -> !other.after().isBefore(own.until()))) {
-        kept = kept.flatMap(item -> limit(item, "until", rule.entry("until").orElseThrow()));
-    }
-    return kept;
-}
 
-/** The rule with one end of its life brought in to a date; empty if that leaves it no days. */
+    /** The rule with one end of its life brought in to a date; empty if that leaves it no days. */
     private static Optional<Mapping> limit(Mapping rule, String key, Mapping.Entry date) {
         Validity life = Versions.validity(rule);
         LocalDate day = date.value().asScalar().date();

@@ -75,8 +75,12 @@ public final class Overlay {
             Mapping changes = item.asMapping();
             String id = idOf(changes);
             if (known.contains(id)) {
-                List<YamlNode> pieces = items.stream().filter(old -> idOf(old).equals(id)).toList();
-items = items.stream().flatMap(old -> idOf(old).equals(id) ? changeItem(old.asMapping(), pieces, changes) : Stream.of(old)).collect(Collectors.toCollection(ArrayList::new));
+                List<YamlNode> pieces =
+                        items.stream().filter(old -> idOf(old).equals(id)).toList();
+                items = items.stream()
+                        .flatMap(old ->
+                                idOf(old).equals(id) ? changeItem(old.asMapping(), pieces, changes) : Stream.of(old))
+                        .collect(Collectors.toCollection(ArrayList::new));
             } else if (changes.has("remove")
                     || !(changes.has("says")
                             || changes.has("name")

@@ -70,7 +70,9 @@ public record Scalar(String text, boolean quoted, SourceText source, int start, 
 
     public double number() {
         return Numbers.quantity(text)
-                .orElseThrow(() -> error("'" + text + "' is not a number", Suggestions.quantity(text).orElse("write it like 100, 25 million or 15%")));
+                .orElseThrow(() -> error(
+                        "'" + text + "' is not a number",
+                        Suggestions.quantity(text).orElse("write it like 100, 25 million or 15%")));
     }
 
     public int wholeNumber(int least, int most) {

@@ -32,16 +32,25 @@ public final class Section {
                 problems.error(
                         entry.key().location(),
                         "unknown key '" + entry.name() + "' in " + title,
-                        misplaced(entry, keys).orElseGet(() -> Suggestions.hint(entry.name(), keys))); } } }
+                        misplaced(entry, keys).orElseGet(() -> Suggestions.hint(entry.name(), keys)));
+            }
+        }
+    }
 
-/** A line that is indented too little is still YAML, but its key is then one of the part around its own. */
-private Optional<String> misplaced(Mapping.Entry entry, List<String> keys) {
-    int place = mapping.entries().indexOf(entry);
-    return Optional.of(mapping.entries().get(Math.max(0, place - 1)))
-        .filter(above -> place > 0 && keys.contains(above.name()) && Suggestions.closest(entry.name(), keys).isEmpty())
-        .filter(above -> !(above.value() instanceof Scalar) && above.value().location().line() > above.key().location().line())
-        .map(above -> ("if it belongs under '" + above.name() + "', it is indented too little; " + Suggestions.hint(entry.name(), keys)).replaceFirst("; $", ""));
-}
+    /** A line that is indented too little is still YAML, but its key is then one of the part around its own. */
+    private Optional<String> misplaced(Mapping.Entry entry, List<String> keys) {
+        int place = mapping.entries().indexOf(entry);
+        return Optional.of(mapping.entries().get(Math.max(0, place - 1)))
+                .filter(above -> place > 0
+                        && keys.contains(above.name())
+                        && Suggestions.closest(entry.name(), keys).isEmpty())
+                .filter(above -> !(above.value() instanceof Scalar)
+                        && above.value().location().line()
+                                > above.key().location().line())
+                .map(above -> ("if it belongs under '" + above.name() + "', it is indented too little; "
+                                + Suggestions.hint(entry.name(), keys))
+                        .replaceFirst("; $", ""));
+    }
 
     public String title() {
         return title;

@@ -99,9 +99,10 @@ public final class Versions {
         List<Mapping.Entry> entries = new ArrayList<>();
         for (Mapping.Entry entry : mapping.entries()) {
             problems.attempt(() -> resolve(entry, day))
-        // A version without a value leaves the setting out for its span.
-        .filter(value -> !(entry.value() instanceof Mapping && value instanceof Scalar none && none.isBlank()))
-        .ifPresent(value -> entries.add(new Mapping.Entry(entry.key(), value)));
+                    // A version without a value leaves the setting out for its span.
+                    .filter(value ->
+                            !(entry.value() instanceof Mapping && value instanceof Scalar none && none.isBlank()))
+                    .ifPresent(value -> entries.add(new Mapping.Entry(entry.key(), value)));
         }
         return new Mapping(entries, mapping.location());
     }

@@ -102,8 +102,6 @@ public final class YamlParser {
         }
     }
 
-    
-
     private YamlNode convert(Node node, int depth) {
         int start = offset(node.getStartMark());
         if (++values > MOST_VALUES || depth > DEEPEST) {

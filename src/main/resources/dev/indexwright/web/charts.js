@@ -5,10 +5,12 @@ import { el, heading } from "./dom.js";
 const HEIGHT = 260;
 const chosenViews = new Map();
 let shown = [];
+const drawings = new WeakMap();
 
-export function clearCharts() {
+// Takes down the last view's charts, and draws those that the holder now has.
+export function drawCharts(holder) {
   shown.forEach((takeDown) => takeDown());
-  shown = [];
+  shown = [...holder.querySelectorAll(".chart")].map((one) => drawings.get(one)());
 }
 
 // For a chart whose views are each named after an index.
@@ -21,7 +23,7 @@ export function ofIndex(panel, index) {
 export function chart(panel, onDay) {
   const holder = el("div.chart", { onchange: (event) => chosenViews.set(panel.title, event.target.value) });
   holder.classList.toggle("clickable", panel.chart.axis === "" && onDay !== undefined);
-  queueMicrotask(() => holder.isConnected && shown.push(showChart(holder, {
+  drawings.set(holder, () => showChart(holder, {
     chart: panel.chart,
     band: panel.band,
     stacked: panel.stacked,
@@ -29,6 +31,6 @@ export function chart(panel, onDay) {
     view: chosenViews.get(panel.title),
     height: HEIGHT,
     onDay,
-  })));
+  }));
   return [heading(panel.title, panel.note), holder];
 }

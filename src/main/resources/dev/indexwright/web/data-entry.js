@@ -18,7 +18,7 @@ export function entryCard(entry, reading, folder, change) {
     && !reading.entries.some((other) => other.table === entry.table && other.columns.some((its) => its.name === column.name && its.found));
   const [used, spare] = [true, false].map((wanted) => entry.columns.filter((column) => (column.found || column.required) === wanted));
   const rows = (columns) => el("div.scroll", el("table",
-    el("thead", el("tr", ["Column", "In your file", "", "Its first rows are read as"].map((title) => el("th", title)))),
+    el("thead", el("tr", ["Column", "In your file", "Scale, order or value", "Its first rows are read as"].map((title) => el("th", title)))),
     el("tbody", columns.map((column) => columnRow(entry, column, `${id}-${column.name}`, isLacking(column), at, change)))));
   const file = entry.file.slice(folder === "." ? 0 : folder.length + 1);
   return el("section.entry", { id: `entry-${id}` },
@@ -41,6 +41,10 @@ function columnRow(entry, column, id, lacking, at, change) {
   const position = entry.titles.indexOf(column.source);
   const chosen = position >= 0 ? `${position}` : column.otherwise ? ONE_VALUE : "";
   const value = el("input", { id: `${id}-value`, ariaLabel: `One value for ${column.name}`, value: column.otherwise, hidden: chosen !== ONE_VALUE, onchange: () => change(setting("defaults", value.value)) });
+  value.setAttribute("list", `values-of-${column.name}`);
+  // The other dates may have had one format for the whole file, which a format for this one takes the place of.
+  const otherFormats = entry.columns.filter((other) => other.found && other.type === "date" && other.date_format && other !== column)
+    .map((other) => ({ ...at, key: "date_format", column: other.name, value: other.date_format }));
   const pick = (picked) => {
     if (picked === ONE_VALUE) {
       value.hidden = false;
@@ -58,7 +62,7 @@ function columnRow(entry, column, id, lacking, at, change) {
   return el(`tr.${lacking ? "lacking" : ""}`,
     el("td.id", column.name, lacking && [" ", el("span.tag.deleted", "needed")]),
     el("td", choice(sources, chosen, pick, { id, ariaLabel: `The file's column for ${column.name}` })),
-    el("td", value, position >= 0 && form(column, id, (key) => (picked) => change(setting(key, picked)))),
+    el("td", value, position >= 0 && form(column, id, (key) => (picked) => change(setting(key, picked), ...(key === "date_format" ? otherFormats : [])))),
     el("td.prose", column.values.filter(Boolean).map((text) => (column.type === "number" && Number.isFinite(Number(text)) ? Number(text).toLocaleString("en-US", { maximumFractionDigits: 10 }) : text)).join("  ·  "),
       column.notes.length > 0 && el("small", column.notes.join("; "))));
 }

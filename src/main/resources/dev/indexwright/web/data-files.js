@@ -98,6 +98,8 @@ function draw(workspace, failure) {
     reading && [
       reading.problems.length > 0 && problemList(reading.problems),
       reading.entries.map((entry) => entryCard(entry, reading, shown.folder, change)),
+      reading.entries.flatMap((entry) => entry.columns).filter((column) => workspace.acceptedBy(column.name).length > 0)
+        .map((column) => el("datalist", { id: `values-of-${column.name}` }, workspace.acceptedBy(column.name).map((value) => new Option(value)))),
       unread(reading, change),
       el("details.map", { id: "map", open: reading.problems.length > 0 }, el("summary", "data.yaml, which these lists write"),
         el("textarea", { id: "map-text", ariaLabel: "data.yaml", rows: 14, spellcheck: false, value: reading.text, onchange: (event) => step(workspace, () => read(workspace, { text: event.target.value })) })),

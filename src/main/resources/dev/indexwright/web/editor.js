@@ -63,6 +63,11 @@ export class Editor {
     return this.#file.doc.getValue();
   }
 
+  // The only values that a field takes; none if it takes any.
+  acceptedBy(name) {
+    return this.#file.words.names.find((word) => word.name === name)?.values ?? [];
+  }
+
   // If this fails, the file that is open stays so.
   async load(path) {
     if (this.#files.has(path)) return;

@@ -13,8 +13,11 @@ export function levelsView(page) {
     ? chart(ofIndex(panel, page.index), (day) => explainDay(page, day, page.index))
     : chart(panel, (day) => explainDay(page, day))));
   const hasReturns = run.series.some((series) => series.period_return != null);
+  const isPressing = (warning, summary) => summary.concern === "suspect" || (summary.type === "empty-index" && warning.index === page.index);
+  const [pressing] = run.warnings.flatMap((summary) => summary.first.filter((warning) => isPressing(warning, summary)));
   return [
     stopped,
+    pressing && el("p.alert.doubt", `${sentence([pressing.date, pressing.id, pressing.detail].filter(Boolean).join(": "))}. `, link("See the warnings", () => page.show("warnings"))),
     first,
     first && el("p.muted.aside", "Click a day to see how its level came about."),
     heading("Latest levels"),

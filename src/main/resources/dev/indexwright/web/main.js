@@ -121,6 +121,7 @@ const rememberData = (path, data) => sessionStorage.setItem(`data of ${path}`, d
 const workspace = {
   request,
   project: () => project,
+  acceptedBy: (name) => editor.acceptedBy(name),
   // With no data, the methodology keeps that which is chosen now.
   async open(path, data = byId("data").value) {
     rememberData(path, data);
@@ -131,6 +132,7 @@ const workspace = {
     rememberData(editor.path, data);
     await list(editor.path, data);
     valuesOf = null;
+    results.show("levels");
     await run();
   },
 };

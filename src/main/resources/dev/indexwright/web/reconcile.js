@@ -52,12 +52,12 @@ export async function reconcileView(page) {
       status),
     failure && failureView(failure, page.editor),
     !made && !failure && empty("Why is our level not theirs?", "Choose or upload the provider's levels. This names each day on which the returns differ, and the likely causes."),
-    made && result(made, JSON.stringify(asked) !== JSON.stringify(now)),
+    made && (JSON.stringify(asked) === JSON.stringify(now) ? result(made) : [el("p", el("span.tag.dated", "from before your last change")), el("div.faded", result(made))]),
   ];
 }
 
-const result = (made, outdated) => [
-  el(`p.outcome.${made.agrees ? "in" : "out"}`, el("strong", made.verdict), " ", outdated && el("i.tag.dated", "before your last change"), " ",
+const result = (made) => [
+  el(`p.outcome.${made.agrees ? "in" : "out"}`, el("strong", made.verdict), " ",
     el("button.link", { id: "download-reconciliation", onclick: () => saveFile("reconciliation.html", made.page) }, "Download the page")),
   chart(made.chart),
   made.series.map(seriesView),

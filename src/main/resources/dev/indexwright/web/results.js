@@ -1,7 +1,7 @@
 // The right-hand side: the latest run, the choice of index and date, and the tabs.
 
 import { bondsView, lookAtRule } from "./bonds.js";
-import { clearCharts } from "./charts.js";
+import { drawCharts } from "./charts.js";
 import { byId, el, fill, offer } from "./dom.js";
 import { downloadButtons } from "./downloads.js";
 import { droolsView } from "./drools.js";
@@ -146,9 +146,9 @@ export class Results {
       const top = this.#shown === tab?.name ? holder.scrollTop : 0;
       this.#shown = holder.dataset.tab = tab?.name;
       holder.ariaBusy = "false";
-      clearCharts();
       fill(holder, content);
-      queueMicrotask(() => holder.scrollTo(0, top));
+      drawCharts(holder);
+      holder.scrollTo(0, top);
     };
     const content = tab?.view(this);
     holder.ariaBusy = "true";

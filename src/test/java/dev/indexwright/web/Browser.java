@@ -3,10 +3,16 @@ package dev.indexwright.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.indexwright.testing.Workspace;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
@@ -18,6 +24,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, from the path. Nothing is downloaded. */
@@ -26,6 +33,11 @@ final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
     Browser() {
+        this(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** What the page downloads goes to the folder. */
+    Browser(Path downloads) {
         Optional<File> program = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
         boolean installed = program.isPresent() && chromedriver.isPresent();
@@ -48,6 +60,13 @@ final class Browser implements AutoCloseable {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync");
+        options.setExperimentalOption(
+                "prefs",
+                Map.of(
+                        "download.default_directory",
+                        downloads.toString(),
+                        "profile.default_content_setting_values.automatic_downloads",
+                        1));
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -105,6 +124,30 @@ final class Browser implements AutoCloseable {
                 editor.setSelection(found.from(), found.to());""", text);
     }
 
+    /** Drops a file on the editor, as from a file manager. */
+    void drop(Path file) throws IOException {
+        driver.executeScript(
+                """
+            const dropped = new DataTransfer();
+            dropped.items.add(new File([Uint8Array.from(atob(arguments[1]), (letter) => letter.charCodeAt(0))], arguments[0]));
+            document.querySelector('.CodeMirror-scroll').dispatchEvent(new DragEvent('drop', {dataTransfer: dropped, bubbles: true, cancelable: true}));""", file.getFileName().toString(), Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+    }
+
+    /** Picks from a list, once the page is not waiting for the server. */
+    void choose(String selector, String label) {
+        patiently().until(page -> count("[aria-busy=true]") == 0);
+        patiently().until(page -> {
+            new Select(page.findElement(By.cssSelector(selector))).selectByVisibleText(label);
+            return true;
+        });
+    }
+
+    /** The text of a file that is being downloaded. */
+    String downloaded(Path file) {
+        patiently().until(page -> Files.exists(file) && file.toFile().length() > 0);
+        return Workspace.read(file);
+    }
+
     void type(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }
@@ -126,7 +169,7 @@ final class Browser implements AutoCloseable {
     }
 
     private WebDriverWait patiently() {
-        WebDriverWait wait = new WebDriverWait(driver, Duration.ofSeconds(60), Duration.ofMillis(50));
+        WebDriverWait wait = new WebDriverWait(driver, Duration.ofSeconds(15), Duration.ofMillis(50));
         wait.ignoring(StaleElementReferenceException.class);
         return wait;
     }

@@ -88,10 +88,14 @@ final class Client implements AutoCloseable {
         for (int at = 0; at < body.length; at += 2) {
             fields.put(body[at], body[at + 1]);
         }
+        return call(method, path, fields);
+    }
+
+    Answer call(String method, String path, ObjectNode fields) {
         Answer answer = send(request(path)
                 .method(
                         method,
-                        body.length == 0
+                        fields.isEmpty()
                                 ? HttpRequest.BodyPublishers.noBody()
                                 : HttpRequest.BodyPublishers.ofString(fields.toString())));
         JsonNode described = description
@@ -108,6 +112,10 @@ final class Client implements AutoCloseable {
                         .validate(answer.body()))
                 .isEmpty();
         return answer;
+    }
+
+    Answer upload(String query, String content) {
+        return send(request("/api/uploads?" + query).POST(HttpRequest.BodyPublishers.ofString(content)));
     }
 
     /** Starts a run or a test, and gives its last status. */

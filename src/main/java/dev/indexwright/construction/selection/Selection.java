@@ -67,9 +67,11 @@ public final class Selection {
         return screening.row(security);
     }
 
-    Plan plan() { return plan; }
+    Plan plan() {
+        return plan;
+    }
 
-Readings readings() {
+    Readings readings() {
         return screening.values().readings();
     }
 

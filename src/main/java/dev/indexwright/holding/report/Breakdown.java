@@ -1,16 +1,17 @@
 package dev.indexwright.holding.report;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.indexwright.result.Constituent;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
 import dev.indexwright.field.Rating;
-import java.util.stream.Stream;
+import dev.indexwright.result.Constituent;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** An index's weight by one property of its members. */
 public record Breakdown(String title, List<Slice> slices) {
 
@@ -21,31 +22,69 @@ public record Breakdown(String title, List<Slice> slices) {
     public record Slice(String name, int members, double uncappedWeight, double weight) {}
 
     /** Largest first. Empty where all the members have the same value. */
-    public static Optional<Breakdown> of(String title, List<Constituent> members, Function<Constituent, String> property) {
-        return of(title, members, member -> property.apply(member).isEmpty() ? NOT_GIVEN : property.apply(member), Comparator.comparingDouble(Slice::weight).reversed());
+    public static Optional<Breakdown> of(
+            String title, List<Constituent> members, Function<Constituent, String> property) {
+        return of(
+                title,
+                members,
+                member -> property.apply(member).isEmpty() ? NOT_GIVEN : property.apply(member),
+                Comparator.comparingDouble(Slice::weight).reversed());
     }
 
     /** By whole letter grade, best first. */
     public static Optional<Breakdown> byRating(List<Constituent> members) {
-        return of("rating", members, member -> member.rating().isEmpty() ? "Not rated" : member.rating().replaceFirst("[-+]$", ""),
-            Comparator.comparingInt(slice -> -Rating.parse(slice.name()).map(Rating::quality).orElse(0)));
+        return of(
+                "rating",
+                members,
+                member -> member.rating().isEmpty()
+                        ? "Not rated"
+                        : member.rating().replaceFirst("[-+]$", ""),
+                Comparator.comparingInt(slice ->
+                        -Rating.parse(slice.name()).map(Rating::quality).orElse(0)));
     }
 
     /** By the time from a day to maturity, shortest first. */
     public static Optional<Breakdown> byMaturity(List<Constituent> members, LocalDate day) {
         List<LocalDate> ends = YEARS.stream().map(day::plusYears).toList();
-        List<String> bands = Stream.of(Stream.of("Under 1 year"), IntStream.range(1, YEARS.size()).mapToObj(band -> YEARS.get(band - 1) + " to " + YEARS.get(band) + " years"),
-            Stream.of(YEARS.get(YEARS.size() - 1) + " years and over", "Perpetual")).flatMap(some -> some).toList();
-        return of("maturity", members, member -> {
-            LocalDate maturity = member.maturity();
-            return bands.get(maturity == null ? bands.size() - 1 : (int) ends.stream().filter(end -> !maturity.isBefore(end)).count());
-        }, Comparator.comparingInt(slice -> bands.indexOf(slice.name())));
+        List<String> bands = Stream.of(
+                        Stream.of("Under 1 year"),
+                        IntStream.range(1, YEARS.size())
+                                .mapToObj(band -> YEARS.get(band - 1) + " to " + YEARS.get(band) + " years"),
+                        Stream.of(YEARS.get(YEARS.size() - 1) + " years and over", "Perpetual"))
+                .flatMap(some -> some)
+                .toList();
+        return of(
+                "maturity",
+                members,
+                member -> {
+                    LocalDate maturity = member.maturity();
+                    return bands.get(
+                            maturity == null
+                                    ? bands.size() - 1
+                                    : (int) ends.stream()
+                                            .filter(end -> !maturity.isBefore(end))
+                                            .count());
+                },
+                Comparator.comparingInt(slice -> bands.indexOf(slice.name())));
     }
 
-    private static Optional<Breakdown> of(String title, List<Constituent> members, Function<Constituent, String> property, Comparator<Slice> order) {
-        List<Slice> slices = members.stream().collect(Collectors.groupingBy(property, TreeMap::new, Collectors.toList())).entrySet().stream()
-            .map(group -> new Slice(group.getKey(), group.getValue().size(), group.getValue().stream().mapToDouble(Constituent::uncappedWeight).sum(), group.getValue().stream().mapToDouble(Constituent::referenceWeight).sum()))
-            .sorted(order).toList();
+    private static Optional<Breakdown> of(
+            String title, List<Constituent> members, Function<Constituent, String> property, Comparator<Slice> order) {
+        List<Slice> slices = members.stream()
+                .collect(Collectors.groupingBy(property, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> new Slice(
+                        group.getKey(),
+                        group.getValue().size(),
+                        group.getValue().stream()
+                                .mapToDouble(Constituent::uncappedWeight)
+                                .sum(),
+                        group.getValue().stream()
+                                .mapToDouble(Constituent::referenceWeight)
+                                .sum()))
+                .sorted(order)
+                .toList();
         return slices.size() > 1 ? Optional.of(new Breakdown(title, slices)) : Optional.empty();
     }
 

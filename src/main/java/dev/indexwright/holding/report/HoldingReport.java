@@ -1,16 +1,14 @@
 package dev.indexwright.holding.report;
 
-import dev.indexwright.output.Factsheet;
-import dev.indexwright.kind.Origin;
-import dev.indexwright.output.PageTable;
 import dev.indexwright.kind.Definition;
-import dev.indexwright.kind.Manifest;
+import dev.indexwright.kind.Origin;
+import dev.indexwright.output.Factsheet;
 import dev.indexwright.output.Page;
+import dev.indexwright.output.PageTable;
 import dev.indexwright.result.CapEffect;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.Decision;
-import dev.indexwright.result.LevelSeries;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.result.WarningSummary;
@@ -26,7 +24,7 @@ import java.util.stream.Stream;
 
 /** What {@code report.html} shows of any run whose indices hold securities. */
 public record HoldingReport(Definition methodology, RunResult result, Origin origin) {
-    
+
     private static final int REBALANCINGS_SHOWN = 12;
 
     public String noun() {
@@ -39,9 +37,11 @@ public record HoldingReport(Definition methodology, RunResult result, Origin ori
     }
 
     /** Whether the page opens with it. */
-public boolean isHeadline(Composition index) {
-  return Factsheet.of(result).stream().limit(1).allMatch(sheet -> sheet.index().equals(index.index()));
-}
+    public boolean isHeadline(Composition index) {
+        return Factsheet.of(result).stream()
+                .limit(1)
+                .allMatch(sheet -> sheet.index().equals(index.index()));
+    }
 
     /** The latest first. */
     public List<Statistics> history(Composition index) {
@@ -52,12 +52,15 @@ public boolean isHeadline(Composition index) {
                 .toList();
     }
 
-    
-
     public PageTable<Decision> changes(Composition index) {
-  return PageTable.of(index.deletionsThenAdditions().limit(Page.ROWS_SHOWN).toList()).text("Id", "id", Decision::id).text("Name", "name", change -> origin.nameOf(change.id()))
-     .text("Change", change -> change.outcome().keyword()).text("Rule", "id", Decision::rule).text("Why", "prose", Decision::detail);
-}
+        return PageTable.of(
+                        index.deletionsThenAdditions().limit(Page.ROWS_SHOWN).toList())
+                .text("Id", "id", Decision::id)
+                .text("Name", "name", change -> origin.nameOf(change.id()))
+                .text("Change", change -> change.outcome().keyword())
+                .text("Rule", "id", Decision::rule)
+                .text("Why", "prose", Decision::detail);
+    }
 
     public long warningCount() {
         return result.warnings().stream().mapToLong(WarningSummary::count).sum();
@@ -81,7 +84,10 @@ public boolean isHeadline(Composition index) {
     }
 
     /** By where the members are. */
-public static List<Breakdown> places(List<Constituent> members) { return Stream.of( Breakdown.of("country", members, Constituent::country), Breakdown.of("currency", members, Constituent::currency))
+    public static List<Breakdown> places(List<Constituent> members) {
+        return Stream.of(
+                        Breakdown.of("country", members, Constituent::country),
+                        Breakdown.of("currency", members, Constituent::currency))
                 .flatMap(Optional::stream)
                 .toList();
     }

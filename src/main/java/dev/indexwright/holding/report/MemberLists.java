@@ -1,11 +1,12 @@
 package dev.indexwright.holding.report;
 
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+
 /**
  * Every index's constituents, for {@code factsheet.js} to search and sort. A security's cells are given once, however many indices hold it.
  *
@@ -25,16 +26,37 @@ public record MemberLists(List<Column> columns, List<List<String>> securities, M
 
     /** The map has each index's holdings. A column that no holding fills is left out. */
     public static <T> MemberLists of(Map<String, List<T>> holdings, List<Cells<T>> all, ToDoubleFunction<T> weight) {
-        List<Cells<T>> columns = all.stream().filter(column -> holdings.values().stream().flatMap(List::stream).anyMatch(held -> !column.text().apply(held).matches("-?"))).toList();
-        
+        List<Cells<T>> columns = all.stream()
+                .filter(column -> holdings.values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(held -> !column.text().apply(held).matches("-?")))
+                .toList();
+
         Map<List<String>, Integer> rows = new LinkedHashMap<>();
         Map<String, Members> indices = new LinkedHashMap<>();
         holdings.forEach((index, members) -> {
-            List<T> ranked = members.stream().sorted(Comparator.comparingDouble(weight).reversed()).toList();
-            indices.put(index, new Members(
-                ranked.stream().map(held -> rows.computeIfAbsent(columns.stream().map(column -> column.text().apply(held)).toList(), row -> rows.size())).toList(),
-                ranked.stream().map(held -> Math.rint(1e6 * weight.applyAsDouble(held)) / 1e4).toList()));
+            List<T> ranked = members.stream()
+                    .sorted(Comparator.comparingDouble(weight).reversed())
+                    .toList();
+            indices.put(
+                    index,
+                    new Members(
+                            ranked.stream()
+                                    .map(held -> rows.computeIfAbsent(
+                                            columns.stream()
+                                                    .map(column -> column.text().apply(held))
+                                                    .toList(),
+                                            row -> rows.size()))
+                                    .toList(),
+                            ranked.stream()
+                                    .map(held -> Math.rint(1e6 * weight.applyAsDouble(held)) / 1e4)
+                                    .toList()));
         });
-        return new MemberLists(columns.stream().map(column -> new Column(column.heading(), column.style())).toList(), List.copyOf(rows.keySet()), indices);
+        return new MemberLists(
+                columns.stream()
+                        .map(column -> new Column(column.heading(), column.style()))
+                        .toList(),
+                List.copyOf(rows.keySet()),
+                indices);
     }
 }

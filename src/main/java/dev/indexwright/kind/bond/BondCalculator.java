@@ -147,9 +147,13 @@ public final class BondCalculator implements Rebalancer {
         });
     }
 
-    @Override public String nameOf(String id) { return data.bonds().nameOf(id); }
+    @Override
+    public String nameOf(String id) {
+        return data.bonds().nameOf(id);
+    }
 
-@Override public Committee committee() {
+    @Override
+    public Committee committee() {
         return committee;
     }
 

@@ -1,6 +1,5 @@
 package dev.indexwright.kind.bond;
 
-import dev.indexwright.kind.bond.report.BondReport;
 import dev.indexwright.field.Fields;
 import dev.indexwright.holding.HoldingCommittee;
 import dev.indexwright.holding.report.HoldingReport;
@@ -13,9 +12,9 @@ import dev.indexwright.kind.Origin;
 import dev.indexwright.kind.Output;
 import dev.indexwright.kind.bond.data.BondTables;
 import dev.indexwright.kind.bond.data.MarketDefaults;
+import dev.indexwright.kind.bond.report.BondReport;
 import dev.indexwright.kind.bond.report.StatisticsFile;
 import dev.indexwright.methodology.Edition;
-import dev.indexwright.output.Page;
 import dev.indexwright.result.Constituent;
 import dev.indexwright.result.RunResult;
 import dev.indexwright.schedule.RebalancingEvent;

@@ -32,7 +32,9 @@ final class Composer implements Preview.Weighted {
     /** There is no opening valuation while the rebalancing date's prices are still to come. */
     Composer(RunContext run, Chooser.Choice choice, Portfolio portfolio, @Nullable Valuation opening) {
         this.holdings = new Constituents.Holdings(
-                portfolio.positions(), slot -> opening == null ? Double.NaN : opening.price(slot), choice.ratings(portfolio.settings().statisticsRating()));
+                portfolio.positions(),
+                slot -> opening == null ? Double.NaN : opening.price(slot),
+                choice.ratings(portfolio.settings().statisticsRating()));
         this.run = run;
         this.choice = choice;
         this.portfolio = portfolio;

@@ -1,8 +1,5 @@
 package dev.indexwright.kind.bond;
 
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.indexwright.field.Rating;
 import dev.indexwright.kind.ConstituentColumns;
 import dev.indexwright.kind.bond.data.BondFields;
@@ -10,8 +7,11 @@ import dev.indexwright.kind.bond.data.BondRow;
 import dev.indexwright.result.Constituent;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One index's constituents, held as columns. A long run has millions, so a record is made only when one is asked for. */
 public final class Constituents extends AbstractList<Constituent> implements RandomAccess, ConstituentColumns {
@@ -26,10 +26,10 @@ public final class Constituents extends AbstractList<Constituent> implements Ran
 
         private final Positions positions;
         private final double[] prices;
-private final IntFunction<@Nullable Rating> ratings;
+        private final IntFunction<@Nullable Rating> ratings;
 
         Holdings(Positions positions, IntToDoubleFunction priceAtSlot, IntFunction<@Nullable Rating> ratingOfBond) {
-this.ratings = ratingOfBond;
+            this.ratings = ratingOfBond;
             this.positions = positions;
             this.prices = new double[positions.size()];
             Arrays.setAll(prices, priceAtSlot);
@@ -100,7 +100,11 @@ this.ratings = ratingOfBond;
                 weights[member],
                 holdings.prices[slot] * holdings.positions.openingRatio(slot),
                 holdings.positions.openingAccrued(slot) * holdings.positions.openingRatio(slot),
-                row.text(BondFields.SECTOR), Double.NaN, row.value(BondFields.COUPON), row.date(BondFields.MATURITY), Objects.toString(holdings.ratings.apply(basket.bond(member)), ""));
+                row.text(BondFields.SECTOR),
+                Double.NaN,
+                row.value(BondFields.COUPON),
+                row.date(BondFields.MATURITY),
+                Objects.toString(holdings.ratings.apply(basket.bond(member)), ""));
     }
 
     @Override

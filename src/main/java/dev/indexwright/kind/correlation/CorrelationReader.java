@@ -44,7 +44,7 @@ public final class CorrelationReader {
         }
         CorrelationFamily.Settings settings = settings(latest);
         String context = latest.optionalText("context");
-        List<Clause> clauses = StepReader.read(latest, List.of(CorrelationFamily.Step.values()), problems);
+        List<Clause> clauses = StepReader.read(editions, List.of(CorrelationFamily.Step.values()), problems);
         Set<CorrelationFamily.SummaryPeriod> periods = Set.copyOf(latest.list(
                 "summary_periods",
                 node -> Optional.of(node.asScalar().keyword(CorrelationFamily.SummaryPeriod.class))));

@@ -1,13 +1,10 @@
 package dev.indexwright.kind.correlation;
 
-import java.util.function.BiConsumer;
-import dev.indexwright.output.Factsheet;
-import java.util.function.Function;
-import dev.indexwright.output.PageTable;
-import java.util.stream.Stream;
 import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.Origin;
+import dev.indexwright.output.Factsheet;
 import dev.indexwright.output.Page;
+import dev.indexwright.output.PageTable;
 import dev.indexwright.output.TextTable;
 import dev.indexwright.output.chart.Panel;
 import dev.indexwright.result.CorrelationStudy;
@@ -16,6 +13,9 @@ import dev.indexwright.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What {@code report.html} shows of a correlation study. */
 public record CorrelationReport(Definition methodology, RunResult result, CorrelationStudy study, Origin origin) {
@@ -35,30 +35,56 @@ public record CorrelationReport(Definition methodology, RunResult result, Correl
     }
 
     /** The means over the pairs, on the last day. */
-public List<Factsheet.Figure> figures() {
-  return study.byDay().stream().skip(Math.max(0, study.byDay().size() - 1)).flatMap(day -> Stream.of(
-     new Factsheet.Figure("Pairs", Numbers.fixed((double) day.count(), 0)),
-     new Factsheet.Figure("Mean historical", Numbers.fixed(day.historical().mean(), 1)), new Factsheet.Figure("Lowest", Numbers.fixed(day.historical().minimum(), 1)), new Factsheet.Figure("Highest", Numbers.fixed(day.historical().maximum(), 1)),
-     new Factsheet.Figure("Mean implied", Numbers.fixed(day.implied().mean(), 1)), new Factsheet.Figure("Mean premium", Numbers.fixed(day.premium().mean(), 1)))).filter(figure -> !figure.value().equals("-")).toList();
-}
+    public List<Factsheet.Figure> figures() {
+        return study.byDay().stream()
+                .skip(Math.max(0, study.byDay().size() - 1))
+                .flatMap(day -> Stream.of(
+                        new Factsheet.Figure("Pairs", Numbers.fixed((double) day.count(), 0)),
+                        new Factsheet.Figure(
+                                "Mean historical",
+                                Numbers.fixed(day.historical().mean(), 1)),
+                        new Factsheet.Figure(
+                                "Lowest", Numbers.fixed(day.historical().minimum(), 1)),
+                        new Factsheet.Figure(
+                                "Highest", Numbers.fixed(day.historical().maximum(), 1)),
+                        new Factsheet.Figure(
+                                "Mean implied", Numbers.fixed(day.implied().mean(), 1)),
+                        new Factsheet.Figure(
+                                "Mean premium", Numbers.fixed(day.premium().mean(), 1))))
+                .filter(figure -> !figure.value().equals("-"))
+                .toList();
+    }
 
-/** Over time for one pair, and otherwise among the pairs. */
-public static PageTable<CorrelationStudy.Summary> table(List<CorrelationStudy.Summary> rows, boolean ofOnePair) {
-  PageTable<CorrelationStudy.Summary> table = PageTable.of(rows).text("", CorrelationStudy.Summary::of);
-  BiConsumer<String, Function<CorrelationStudy.Summary, CorrelationStudy.Spread>> add = (heading, figure) -> {
-     int decimals = heading.equals("Shift") ? 2 : 0;
-     table.number(heading, row -> figure.apply(row).mean(), 2)
-       .text("Dispersion", "number muted", row -> Numbers.fixed(ofOnePair ? figure.apply(row).dispersion() : figure.apply(row).amongPairs(), 2))
-       .text("Range", "number muted", row -> Double.isNaN(figure.apply(row).minimum()) ? "-" : Numbers.fixed(figure.apply(row).minimum(), decimals) + " to " + Numbers.fixed(figure.apply(row).maximum(), decimals));
-  };
-  add.accept("Historical", CorrelationStudy.Summary::historical);
-  add.accept("Implied", CorrelationStudy.Summary::implied);
-  add.accept("Premium", CorrelationStudy.Summary::premium);
-  add.accept("Shift", CorrelationStudy.Summary::shift);
-  return table;
-}
+    /** Over time for one pair, and otherwise among the pairs. */
+    public static PageTable<CorrelationStudy.Summary> table(List<CorrelationStudy.Summary> rows, boolean ofOnePair) {
+        PageTable<CorrelationStudy.Summary> table = PageTable.of(rows).text("", CorrelationStudy.Summary::of);
+        BiConsumer<String, Function<CorrelationStudy.Summary, CorrelationStudy.Spread>> add = (heading, figure) -> {
+            int decimals = heading.equals("Shift") ? 2 : 0;
+            table.number(heading, row -> figure.apply(row).mean(), 2)
+                    .text(
+                            "Dispersion",
+                            "number muted",
+                            row -> Numbers.fixed(
+                                    ofOnePair
+                                            ? figure.apply(row).dispersion()
+                                            : figure.apply(row).amongPairs(),
+                                    2))
+                    .text(
+                            "Range",
+                            "number muted",
+                            row -> Double.isNaN(figure.apply(row).minimum())
+                                    ? "-"
+                                    : Numbers.fixed(figure.apply(row).minimum(), decimals) + " to "
+                                            + Numbers.fixed(figure.apply(row).maximum(), decimals));
+        };
+        add.accept("Historical", CorrelationStudy.Summary::historical);
+        add.accept("Implied", CorrelationStudy.Summary::implied);
+        add.accept("Premium", CorrelationStudy.Summary::premium);
+        add.accept("Shift", CorrelationStudy.Summary::shift);
+        return table;
+    }
 
-public List<String> series() {
+    public List<String> series() {
         return ((CorrelationFamily) methodology.family()).series();
     }
 

@@ -57,14 +57,19 @@ final class CorrelationSample {
             series.number(rounded(19 * StrictMath.exp(turbulence))).end();
             if (!day.isBefore(spec.from())
                     && (day.getDayOfWeek() == DayOfWeek.FRIDAY || day.equals(days.get(days.size() - 1)))) {
-                quote(day, MARKET_VOLATILITY * StrictMath.exp(0.25 + 0.3 * turbulence), spec.flawless() ? 1 : 2, random, implied);
+                quote(
+                        day,
+                        MARKET_VOLATILITY * StrictMath.exp(0.25 + 0.3 * turbulence),
+                        spec.flawless() ? 1 : 2,
+                        random,
+                        implied);
             }
         }
         return "8 invented series of " + Numbers.count(days.size(), "day") + ", with implied quotes,";
     }
 
     /** With a step of 2, a little over half of the pairs, so that the rest need a proxy. */
-private static void quote(LocalDate day, double market, int step, Random random, CsvFile csv) {
+    private static void quote(LocalDate day, double market, int step, Random random, CsvFile csv) {
         for (int a = 0; a < STOCKS.size(); a++) {
             for (int b = a + 1; b < STOCKS.size(); b += step) {
                 double volatilityA = 100 * Math.sqrt(252 * (market * market + OWN_VOLATILITY[a] * OWN_VOLATILITY[a]));

@@ -102,9 +102,13 @@ final class EquityCalculator implements Rebalancer {
                 data.prices().prices().location(), "", data.prices().prices().allDays(), family.calendar());
     }
 
-    @Override public String nameOf(String id) { return data.stocks().nameOf(id); }
+    @Override
+    public String nameOf(String id) {
+        return data.stocks().nameOf(id);
+    }
 
-@Override public Committee committee() {
+    @Override
+    public Committee committee() {
         return committee;
     }
 

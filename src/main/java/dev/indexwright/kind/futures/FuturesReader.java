@@ -38,7 +38,7 @@ public final class FuturesReader {
                 ? document.latest().requiredValue("rate", Scalar::text)
                 : Optional.empty();
         List<Clause> clauses =
-                StepReader.read(document.latest(), List.of(FuturesFamily.Step.values()), document.problems());
+                StepReader.read(document.editions(), List.of(FuturesFamily.Step.values()), document.problems());
         return calendar.map(days -> new FuturesFamily(days, indices, rate, clauses));
     }
 

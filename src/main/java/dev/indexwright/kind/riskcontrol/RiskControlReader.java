@@ -53,7 +53,7 @@ public final class RiskControlReader {
         Optional<BusinessCalendar> calendar = CalendarReader.of(editions, problems, filesRead);
         boolean onlyVariants = latest.has("variants") && !latest.has("indices") && !latest.has("components");
         Optional<RiskControlFamily.Basket> basket = onlyVariants ? Optional.empty() : basket(editions);
-        List<Clause> clauses = StepReader.read(latest, List.of(RiskControlFamily.Step.values()), problems);
+        List<Clause> clauses = StepReader.read(editions, List.of(RiskControlFamily.Step.values()), problems);
         return calendar.map(days -> new RiskControlFamily(days, basket, clauses));
     }
 

@@ -36,7 +36,8 @@ final class SeriesSample {
                 levels[asset] *= 1
                         + DAILY_DRIFT[asset]
                         + DAILY_VOLATILITY[asset] * StrictMath.exp(turbulence) * random.nextGaussian();
-                boolean unpublished = asset == 1 && random.nextInt(400) == 0 && !day.equals(days.get(0)) && !spec.flawless();
+                boolean unpublished =
+                        asset == 1 && random.nextInt(400) == 0 && !day.equals(days.get(0)) && !spec.flawless();
                 csv.number(unpublished ? Double.NaN : Math.rint(1e4 * levels[asset]) / 1e4);
             }
             csv.number(rate).end();

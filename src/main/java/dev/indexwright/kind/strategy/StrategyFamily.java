@@ -1,9 +1,9 @@
 package dev.indexwright.kind.strategy;
 
-import dev.indexwright.formula.Formula;
-import dev.indexwright.formula.Measure;
 import dev.indexwright.committee.Committee;
 import dev.indexwright.committee.CommitteeReader;
+import dev.indexwright.formula.Formula;
+import dev.indexwright.formula.Measure;
 import dev.indexwright.kind.Calculator;
 import dev.indexwright.kind.IndexRun;
 import dev.indexwright.kind.Inputs;
@@ -88,12 +88,16 @@ public record StrategyFamily(BusinessCalendar calendar, List<Strategy> indices, 
     }
 
     @Override
-public Stream<Formula> writtenFormulas() {
-    return indices.stream().flatMap(index -> index.terms().all().stream())
-            .flatMap(terms -> Stream.concat(terms.formulas().stream(), terms.scope().measures().stream().map(Measure::formula)));
-}
+    public Stream<Formula> writtenFormulas() {
+        return indices.stream()
+                .flatMap(index -> index.terms().all().stream())
+                .flatMap(terms -> Stream.concat(
+                        terms.formulas().stream(),
+                        terms.scope().measures().stream().map(Measure::formula)));
+    }
 
-@Override public List<CalculationStep> steps() {
+    @Override
+    public List<CalculationStep> steps() {
         return List.of(Step.values());
     }
 

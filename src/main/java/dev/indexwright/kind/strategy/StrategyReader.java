@@ -81,7 +81,7 @@ public final class StrategyReader {
                 .flatMap(at -> strategy(listings.get(at), sections.get(at), scopes).stream())
                 .toList();
         checkCircles(strategies);
-        List<Clause> clauses = StepReader.read(document.latest(), List.of(StrategyFamily.Step.values()), problems);
+        List<Clause> clauses = StepReader.read(document.editions(), List.of(StrategyFamily.Step.values()), problems);
         return calendar.map(days -> new StrategyFamily(days, strategies, clauses));
     }
 

@@ -99,15 +99,17 @@ final class OptionSample {
                 double level = rounded(market.level() * StrictMath.exp(drift));
                 series.date(day).text(market.id()).number(level).end();
                 for (int months : MONTHS_LISTED) {
-    double volatility = market.volatility() * StrictMath.exp(mood / (1 + 0.3 * months)) * (1 + 0.015 * months);
-    // With one expiry a month, a 30-day index must sometimes extrapolate.
-    for (int week : spec.flawless() && months < 2 ? List.of(1, 3) : List.of(3)) {
-        LocalDate expiry = day.plusMonths(months).with(TemporalAdjusters.dayOfWeekInMonth(week, DayOfWeek.WEDNESDAY));
-        if (expiry.isAfter(day.plusDays(3))) {
-            sample.quote(market, day, expiry, level, volatility);
-        }
-    }
-}
+                    double volatility =
+                            market.volatility() * StrictMath.exp(mood / (1 + 0.3 * months)) * (1 + 0.015 * months);
+                    // With one expiry a month, a 30-day index must sometimes extrapolate.
+                    for (int week : spec.flawless() && months < 2 ? List.of(1, 3) : List.of(3)) {
+                        LocalDate expiry = day.plusMonths(months)
+                                .with(TemporalAdjusters.dayOfWeekInMonth(week, DayOfWeek.WEDNESDAY));
+                        if (expiry.isAfter(day.plusDays(3))) {
+                            sample.quote(market, day, expiry, level, volatility);
+                        }
+                    }
+                }
             }
         }
         CONTEXT.stream()

@@ -60,7 +60,7 @@ public final class VolatilityReader {
                     "formula",
                     "an expected range is in basis points of spread, so range_months goes only with the credit formula");
         }
-        List<Clause> clauses = StepReader.read(latest, List.of(VolatilityFamily.Step.values()), problems);
+        List<Clause> clauses = StepReader.read(editions, List.of(VolatilityFamily.Step.values()), problems);
         List<VolatilityFamily.Context> context = latest.list(
                 "context",
                 node -> context(

@@ -4,8 +4,9 @@ import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
-import dev.indexwright.time.Validity;
+import dev.indexwright.time.Dated;
 import dev.indexwright.yaml.Section;
+import dev.indexwright.yaml.Versions;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,10 +14,19 @@ import java.util.Optional;
 public final class StepReader {
     private StepReader() {}
 
-    public static List<Clause> read(Section methodology, List<? extends CalculationStep> steps, Problems problems) {
+    /** Every version of each, the earliest first. */
+    public static List<Clause> read(Dated<Section> editions, List<? extends CalculationStep> steps, Problems problems) {
+        return editions.all().stream()
+                .flatMap(edition -> read(edition, steps, problems).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<Clause> read(Section methodology, List<? extends CalculationStep> steps, Problems problems) {
         List<String> ids = steps.stream().map(CalculationStep::keyword).toList();
         List<Clause> clauses = methodology.list("rules", node -> {
-            Section section = new Section(node, "a step of the calculation", List.of("id", "says", "source"), problems);
+            Section section = new Section(
+                    node, "a step of the calculation", List.of("id", "says", "source", "after", "until"), problems);
             String says = section.requiredText("says");
             return section.requiredValue("id", value -> value).map(id -> {
                 Optional<String> known =
@@ -31,7 +41,7 @@ public final class StepReader {
                         known.orElse(id.text()),
                         says,
                         section.optionalText("source"),
-                        Validity.ALWAYS,
+                        Versions.validity(node.asMapping()),
                         section.location());
             });
         });

@@ -1,6 +1,5 @@
 package dev.indexwright.methodology.review;
 
-import java.util.stream.IntStream;
 import dev.indexwright.formula.Condition;
 import dev.indexwright.formula.Formula;
 import dev.indexwright.methodology.Cap;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Warns of a family's rules that contradict each other or their own words, or can never apply. */
@@ -49,9 +49,10 @@ public final class RuleConsistency {
                         clause -> review.warn(clause, "can never apply: it ends before any index starts, on " + first));
         for (Edition edition : editions.all()) {
             WordsAgainstTests words = new WordsAgainstTests(problems);
-IntStream.range(Edition.FAMILY, edition.indices().size()).forEach(owner -> edition.rulesOf(owner).forEach(words::check));
-edition.allCaps().forEach(words::check);
-List<Hurdle> common = review.add(List.of(), edition.rules(), "every index");
+            IntStream.range(Edition.FAMILY, edition.indices().size())
+                    .forEach(owner -> edition.rulesOf(owner).forEach(words::check));
+            edition.allCaps().forEach(words::check);
+            List<Hurdle> common = review.add(List.of(), edition.rules(), "every index");
             List<List<Hurdle>> chains = new ArrayList<>();
             for (IndexDefinition index : edition.indices()) {
                 int parent = edition.parentOf(chains.size());

@@ -1,6 +1,5 @@
 package dev.indexwright.output.chart;
 
-import dev.indexwright.result.LevelSeries;
 import dev.indexwright.text.Numbers;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -58,8 +57,6 @@ public record Chart(String axis, List<Double> positions, List<Line> lines) {
                 .map(at -> rounded(values.getOrDefault(at, Double.NaN)))
                 .toList();
     }
-
-    
 
     private static double rounded(double value) {
         return Double.isFinite(value) ? Numbers.trimmed(value, DIGITS_DRAWN) : Double.NaN;

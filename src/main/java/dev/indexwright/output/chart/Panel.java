@@ -27,11 +27,22 @@ public record Panel(String title, String note, Chart chart, boolean band, String
     }
 
     /** With the lines of one view. */
-public Panel only(String view) {
-  return new Panel(title, note, new Chart(chart.axis(), chart.positions(), chart.lines().stream().filter(line -> line.view().equals(view)).toList()), band, secondAxis, stacked);
-}
+    public Panel only(String view) {
+        return new Panel(
+                title,
+                note,
+                new Chart(
+                        chart.axis(),
+                        chart.positions(),
+                        chart.lines().stream()
+                                .filter(line -> line.view().equals(view))
+                                .toList()),
+                band,
+                secondAxis,
+                stacked);
+    }
 
-public static Panel ofLevels(
+    public static Panel ofLevels(
             RunResult result, Function<LevelSeries, String> view, Function<LevelSeries, String> label) {
         return new Panel(
                 "Levels",
@@ -40,8 +51,6 @@ public static Panel ofLevels(
                         .map(series -> new Chart.Trace(view.apply(series), label.apply(series), series.levels()))
                         .toList()));
     }
-
-    
 
     public static Panel of(Comparison comparison) {
         return new Panel(

@@ -1,16 +1,17 @@
 package dev.indexwright.table.mapping;
 
-import java.util.function.Consumer;
 import dev.indexwright.problem.InputException;
-import java.util.List;
-import org.yaml.snakeyaml.nodes.MappingNode;
 import dev.indexwright.text.Names;
+import dev.indexwright.yaml.YamlWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
-import java.util.Optional;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
-import dev.indexwright.yaml.YamlWriter;
+
 /** Changes the text of a {@code data.yaml} one setting at a time, and keeps its comments. An entry is known by its table and its place among the table's. */
 public final class SourcesEditor {
     /** The place of a file that is named after its table, and has no entry yet. */
@@ -24,7 +25,10 @@ public final class SourcesEditor {
 
     /** The text must be one that {@link SourcesReader} accepts. */
     public SourcesEditor(String text) {
-        Optional<MappingNode> opened = text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#")) ? Optional.empty() : YamlWriter.open(text);
+        Optional<MappingNode> opened =
+                text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))
+                        ? Optional.empty()
+                        : YamlWriter.open(text);
         this.comments = opened.isPresent() || text.isBlank() ? "" : text.stripTrailing() + "\n";
         this.root = opened.orElseGet(() -> YamlWriter.pairs(List.of()));
     }
@@ -50,12 +54,28 @@ public final class SourcesEditor {
         if (column.isEmpty()) {
             put(entry, key, value);
         } else {
-            MappingNode byColumn = get(entry, key).filter(MappingNode.class::isInstance).map(MappingNode.class::cast).orElseGet(() -> YamlWriter.pairs(List.of()));
-            put(byColumn, byColumn.getValue().stream().map(SourcesEditor::name).filter(name -> Names.snake(name).equals(column)).findFirst().orElse(column), value);
-            put(entry, key, Optional.<Node>of(byColumn).filter(any -> !byColumn.getValue().isEmpty()));
+            MappingNode byColumn = get(entry, key)
+                    .filter(MappingNode.class::isInstance)
+                    .map(MappingNode.class::cast)
+                    .orElseGet(() -> YamlWriter.pairs(List.of()));
+            put(
+                    byColumn,
+                    byColumn.getValue().stream()
+                            .map(SourcesEditor::name)
+                            .filter(name -> Names.snake(name).equals(column))
+                            .findFirst()
+                            .orElse(column),
+                    value);
+            put(
+                    entry,
+                    key,
+                    Optional.<Node>of(byColumn)
+                            .filter(any -> !byColumn.getValue().isEmpty()));
         }
         if (entry.getValue().isEmpty()) {
-            slots(table).stream().filter(slot -> slot.entry().equals(entry)).forEach(slot -> slot.replace().accept(Optional.empty()));
+            slots(table).stream()
+                    .filter(slot -> slot.entry().equals(entry))
+                    .forEach(slot -> slot.replace().accept(Optional.empty()));
         }
     }
 
@@ -75,7 +95,11 @@ public final class SourcesEditor {
         if (old.isPresent() && old.get() instanceof SequenceNode list) {
             list.getValue().add(entry);
         } else {
-            put(root, table, Optional.of(old.<Node>map(first -> YamlWriter.list(List.of(first, entry))).orElse(entry)));
+            put(
+                    root,
+                    table,
+                    Optional.of(old.<Node>map(first -> YamlWriter.list(List.of(first, entry)))
+                            .orElse(entry)));
         }
         return entry;
     }
@@ -89,32 +113,49 @@ public final class SourcesEditor {
     }
 
     private List<Slot> slots(String table) {
-        return get(root, table).map(node -> slots(table, false, new Slot(node, other -> put(root, table, other)))).orElse(List.of());
+        return get(root, table)
+                .map(node -> slots(table, false, new Slot(node, other -> put(root, table, other))))
+                .orElse(List.of());
     }
 
     /** In the order in which they are read. A list that loses its last entry goes too. */
     private static List<Slot> slots(String table, boolean keyed, Slot outer) {
         if (outer.entry() instanceof SequenceNode list) {
-            return List.copyOf(list.getValue()).stream().flatMap(item -> slots(table, keyed, new Slot(item, other -> {
-                other.ifPresentOrElse(node -> list.getValue().set(list.getValue().indexOf(item), node), () -> list.getValue().remove(item));
-                if (list.getValue().isEmpty()) {
-                    outer.replace().accept(Optional.empty());
-                }
-            })).stream()).toList();
+            return List.copyOf(list.getValue()).stream()
+                    .flatMap(item -> slots(table, keyed, new Slot(item, other -> {
+                                other.ifPresentOrElse(
+                                        node -> list.getValue()
+                                                .set(list.getValue().indexOf(item), node),
+                                        () -> list.getValue().remove(item));
+                                if (list.getValue().isEmpty()) {
+                                    outer.replace().accept(Optional.empty());
+                                }
+                            }))
+                            .stream())
+                    .toList();
         }
-        if (!keyed && outer.entry() instanceof MappingNode pairs && !pairs.getValue().isEmpty() && SourcesReader.isListedById(table, key -> get(pairs, key).isPresent())) {
-            return List.copyOf(pairs.getValue()).stream().flatMap(pair -> slots(table, true, new Slot(pair.getValueNode(), other -> {
-                put(pairs, name(pair), other);
-                if (pairs.getValue().isEmpty()) {
-                    outer.replace().accept(Optional.empty());
-                }
-            })).stream()).toList();
+        if (!keyed
+                && outer.entry() instanceof MappingNode pairs
+                && !pairs.getValue().isEmpty()
+                && SourcesReader.isListedById(table, key -> get(pairs, key).isPresent())) {
+            return List.copyOf(pairs.getValue()).stream()
+                    .flatMap(pair -> slots(table, true, new Slot(pair.getValueNode(), other -> {
+                                put(pairs, name(pair), other);
+                                if (pairs.getValue().isEmpty()) {
+                                    outer.replace().accept(Optional.empty());
+                                }
+                            }))
+                            .stream())
+                    .toList();
         }
         return List.of(outer);
     }
 
     private static Optional<Node> get(MappingNode pairs, String key) {
-        return pairs.getValue().stream().filter(pair -> name(pair).equals(key)).map(NodeTuple::getValueNode).findFirst();
+        return pairs.getValue().stream()
+                .filter(pair -> name(pair).equals(key))
+                .map(NodeTuple::getValueNode)
+                .findFirst();
     }
 
     private static void put(MappingNode pairs, String key, String text) {

@@ -1,6 +1,5 @@
 package dev.indexwright.table.mapping;
 
-import java.util.function.Predicate;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.text.DateOrder;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -113,8 +113,10 @@ public final class SourcesReader {
 
     /** A series may be called anything, even {@code base} or {@code user}. */
     static boolean isListedById(String table, Predicate<String> hasKey) {
-    return KEYED.contains(table) && (table.equals("series") ? TELLING_KEYS : KEYS).stream().noneMatch(hasKey) && !(hasKey.test("database") && hasKey.test("query"));
-}
+        return KEYED.contains(table)
+                && (table.equals("series") ? TELLING_KEYS : KEYS).stream().noneMatch(hasKey)
+                && !(hasKey.test("database") && hasKey.test("query"));
+    }
 
     private static String base(String table, Scalar code) {
         if (!table.equals("fx")) {

@@ -1,20 +1,21 @@
 package dev.indexwright.web.data;
 
-import java.nio.file.Files;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.indexwright.kind.Sample;
+import dev.indexwright.output.OutputFolder;
+import dev.indexwright.table.TableFiles;
+import dev.indexwright.text.Numbers;
+import dev.indexwright.web.http.Refusal;
+import dev.indexwright.web.project.Project;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import java.nio.file.LinkOption;
-import org.jspecify.annotations.Nullable;
-import dev.indexwright.text.Numbers;
-import dev.indexwright.output.OutputFolder;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import dev.indexwright.web.project.Project;
-import dev.indexwright.web.http.Refusal;
-import dev.indexwright.kind.Sample;
-import dev.indexwright.table.TableFiles;
+import org.jspecify.annotations.Nullable;
+
 /** Takes exports into the project. Only a table's file can be written in this way, so an upload is never code. */
 public final class Uploads {
     public static final long MOST_BYTES = 200_000_000;
@@ -23,9 +24,13 @@ public final class Uploads {
 
     /** Says where a file goes. Its bytes are the request's body. */
     public record Request(
-            @JsonPropertyDescription("It is made if need be.") String folder,
+            @JsonPropertyDescription("It is made if need be.")
+            String folder,
+
             String name,
-            @JsonPropertyDescription("Whether to overwrite a file of that name. Default: false.") @Nullable Boolean replace) {}
+
+            @JsonPropertyDescription("Whether to overwrite a file of that name. Default: false.") @Nullable
+            Boolean replace) {}
 
     /** A file that has been taken. */
     public record Stored(String path, long bytes) {}
@@ -36,11 +41,17 @@ public final class Uploads {
 
     public Stored store(Request asked, InputStream content) {
         if (!TableFiles.isTable(asked.name()) || asked.name().matches("(?s).*[\\p{Cc}/\\\\:*].*")) {
-            throw new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "'" + asked.name() + "' is not the name of a table's file: CSV, TSV, Excel, Parquet, JSON, XML, or a zip of one");
+            throw new Refusal(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "'" + asked.name()
+                            + "' is not the name of a table's file: CSV, TSV, Excel, Parquet, JSON, XML, or a zip of one");
         }
         Path folder = project.place(asked.folder());
         if (Sample.isInvented(folder)) {
-            throw new Refusal(HttpStatus.FORBIDDEN, "'" + asked.folder() + "' holds invented data, which must not be mixed with yours; choose another folder");
+            throw new Refusal(
+                    HttpStatus.FORBIDDEN,
+                    "'" + asked.folder()
+                            + "' holds invented data, which must not be mixed with yours; choose another folder");
         }
         Path file = project.place(asked.folder() + "/" + asked.name());
         boolean replace = Boolean.TRUE.equals(asked.replace());
@@ -68,7 +79,10 @@ public final class Uploads {
         for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
             total += count;
             if (total > MOST_BYTES) {
-                throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, "an upload may have at most " + Numbers.fixed((double) MOST_BYTES, 0) + " bytes; copy a larger file into the folder yourself");
+                throw new Refusal(
+                        HttpStatus.CONTENT_TOO_LARGE,
+                        "an upload may have at most " + Numbers.fixed((double) MOST_BYTES, 0)
+                                + " bytes; copy a larger file into the folder yourself");
             }
             file.write(buffer, 0, count);
         }

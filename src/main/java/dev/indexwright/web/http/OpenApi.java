@@ -30,7 +30,7 @@ public final class OpenApi {
 
     static final String FILE = "application/octet-stream";
 
-private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
     private final SchemaBuilder schemas = generator().buildMultipleSchemaDefinitions();
 
@@ -79,18 +79,18 @@ private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
             }
         }
         if (route.takesFile()) {
-    content(operation.putObject("requestBody").put("required", true), Download.class);
-}
-ObjectNode responses = operation.putObject("responses");
+            content(operation.putObject("requestBody").put("required", true), Download.class);
+        }
+        ObjectNode responses = operation.putObject("responses");
         content(responses.putObject("200").put("description", "Done"), route.output());
         content(responses.putObject("default").put("description", "Refused"), Failure.class);
     }
 
     private void content(ObjectNode holder, Class<?> type) {
-    if (type == Download.class) {
-        holder.putObject("content").putObject(FILE);
-        return;
-    }
+        if (type == Download.class) {
+            holder.putObject("content").putObject(FILE);
+            return;
+        }
         holder.putObject("content")
                 .putObject("application/json")
                 .set(

@@ -11,11 +11,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.text.Dates;
+import dev.indexwright.text.Keyword;
 import dev.indexwright.text.Numbers;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -27,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a request into its route's record. A name that the record lacks is refused, so a slip is never ignored. */
@@ -40,6 +43,7 @@ final class Requests {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .addHandler(new Keywords())
             .addModule(new SimpleModule()
                     .addDeserializer(LocalDate.class, new FromText<>(Dates::iso))
                     .addDeserializer(Instant.class, new FromText<>(Dates::instant)))
@@ -125,6 +129,20 @@ final class Requests {
         public T deserialize(JsonParser json, DeserializationContext context) throws IOException {
             return parse.apply(json.getValueAsString(""))
                     .orElseThrow(() -> JsonMappingException.from(json, "not a date"));
+        }
+    }
+
+    /** An enum is described, and answered, as its keyword, which has hyphens where its name has underscores. */
+    private static final class Keywords extends DeserializationProblemHandler {
+        @Override
+        public Object handleWeirdStringValue(
+                DeserializationContext context, Class<?> type, String value, String failure) {
+            return Stream.ofNullable(type.getEnumConstants())
+                    .<Object>flatMap(Stream::of)
+                    .filter(constant ->
+                            constant instanceof Keyword word && word.keyword().equals(value))
+                    .findFirst()
+                    .orElse(NOT_HANDLED);
         }
     }
 }

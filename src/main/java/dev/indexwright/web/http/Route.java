@@ -1,8 +1,8 @@
 package dev.indexwright.web.http;
 
-import java.util.function.BiFunction;
-import java.io.InputStream;
 import io.javalin.http.HandlerType;
+import java.io.InputStream;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -18,8 +18,16 @@ public record Route<I extends Record, O>(
         String summary,
         Class<I> input,
         Class<O> output,
-        boolean takesFile, BiFunction<I, InputStream, O> answer) {
-    public Route(HandlerType method, String path, String name, String summary, Class<I> input, Class<O> output, Function<I, O> answer) {
+        boolean takesFile,
+        BiFunction<I, InputStream, O> answer) {
+    public Route(
+            HandlerType method,
+            String path,
+            String name,
+            String summary,
+            Class<I> input,
+            Class<O> output,
+            Function<I, O> answer) {
         this(method, path, name, summary, input, output, false, (asked, body) -> answer.apply(asked));
     }
 

@@ -1,10 +1,5 @@
 package dev.indexwright.web.http;
 
-import java.nio.file.Files;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import java.net.URLEncoder;
 import dev.indexwright.output.Json;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -14,7 +9,12 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /** Serves routes on the loopback address. Each is behind the token, and reads only inside the folder. */
@@ -62,14 +62,18 @@ public final class Server implements AutoCloseable {
         guard.checkToken(request);
         I input = Requests.read(route, request);
         InputStream body = route.takesFile() ? request.req().getInputStream() : InputStream.nullInputStream();
-O output = Fence.around(folder, reachesServers, () -> route.answer().apply(input, body));
-if (output instanceof Download download) {
-    request.contentType(OpenApi.FILE)
-            .header("Content-Disposition", "attachment; filename*=UTF-8''" + URLEncoder.encode(download.name(), StandardCharsets.UTF_8).replace("+", "%20"))
-            .result(Files.newInputStream(download.file(), StandardOpenOption.DELETE_ON_CLOSE));
-} else {
-    send(output, request);
-}
+        O output = Fence.around(folder, reachesServers, () -> route.answer().apply(input, body));
+        if (output instanceof Download download) {
+            request.contentType(OpenApi.FILE)
+                    .header(
+                            "Content-Disposition",
+                            "attachment; filename*=UTF-8''"
+                                    + URLEncoder.encode(download.name(), StandardCharsets.UTF_8)
+                                            .replace("+", "%20"))
+                    .result(Files.newInputStream(download.file(), StandardOpenOption.DELETE_ON_CLOSE));
+        } else {
+            send(output, request);
+        }
     }
 
     private static void fail(Failure failure, Context request) {

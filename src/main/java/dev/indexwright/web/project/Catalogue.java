@@ -1,17 +1,17 @@
 package dev.indexwright.web.project;
 
-import java.nio.file.Files;
-import dev.indexwright.kind.Sample;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.Indexwright;
 import dev.indexwright.kind.MethodologyReader;
+import dev.indexwright.kind.Sample;
 import dev.indexwright.kind.Tables;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.source.SourceText;
 import dev.indexwright.table.TableFiles;
 import dev.indexwright.table.TableFormat;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -22,9 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What a project holds. */
 public record Catalogue(
-        String folder, String version, List<Catalogue.Entry> methodologies, List<String> data, List<String> ledgers,
-@JsonPropertyDescription("The data folders that hold invented data.") List<String> invented,
-@JsonPropertyDescription("Up to 500 files of tables that are in no data folder, such as official levels.") List<String> otherTables) {
+        String folder,
+        String version,
+        List<Catalogue.Entry> methodologies,
+        List<String> data,
+        List<String> ledgers,
+
+        @JsonPropertyDescription("The data folders that hold invented data.")
+        List<String> invented,
+
+        @JsonPropertyDescription("Up to 500 files of tables that are in no data folder, such as official levels.")
+        List<String> otherTables) {
     private static final int MOST_TABLES = 500;
 
     /** A methodology file. */
@@ -57,10 +65,20 @@ public record Catalogue(
                         .toList(),
                 data.stream().map(project::relative).toList(),
                 entries.stream()
-                        .filter(entry -> Project.hasExtension(entry, "ledger", "db", "sqlite")).map(project::relative).toList(),
-data.stream().filter(Sample::isInvented).map(project::relative).toList(),
-entries.stream().filter(entry -> TableFiles.isTable(String.valueOf(entry.getFileName())) && !Project.hasExtension(entry, "schema.json", "xml") && Files.isRegularFile(entry)
-        && data.stream().noneMatch(folder -> entry.startsWith(folder) && !folder.equals(project.folder()))).limit(MOST_TABLES).map(project::relative).toList());
+                        .filter(entry -> Project.hasExtension(entry, "ledger", "db", "sqlite"))
+                        .map(project::relative)
+                        .toList(),
+                data.stream().filter(Sample::isInvented).map(project::relative).toList(),
+                entries.stream()
+                        .filter(entry -> TableFiles.isTable(String.valueOf(entry.getFileName()))
+                                && !Project.hasExtension(entry, "schema.json", "xml")
+                                && Files.isRegularFile(entry)
+                                && data.stream()
+                                        .noneMatch(
+                                                folder -> entry.startsWith(folder) && !folder.equals(project.folder())))
+                        .limit(MOST_TABLES)
+                        .map(project::relative)
+                        .toList());
     }
 
     /** The folder that is named after it or a file that it extends; else the nearest one named data; else the only one. */

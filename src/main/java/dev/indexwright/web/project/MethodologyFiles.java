@@ -1,25 +1,14 @@
 package dev.indexwright.web.project;
 
-import dev.indexwright.table.TableFiles;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.source.Fingerprint;
 import dev.indexwright.source.SourceText;
-import dev.indexwright.source.TextDecoder;
+import dev.indexwright.table.TableFiles;
 import dev.indexwright.web.http.Refusal;
 import io.javalin.http.HttpStatus;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Opens and saves methodologies as text, so that comments and layout are kept. No other file can be opened or saved. */
@@ -41,9 +30,9 @@ public final class MethodologyFiles {
             String version) {}
 
     /** A methodology that is not there yet. */
-public record NewFile(String path, String text) {}
+    public record NewFile(String path, String text) {}
 
-public MethodologyFiles(Project project) {
+    public MethodologyFiles(Project project) {
         this.project = project;
     }
 
@@ -69,29 +58,30 @@ public MethodologyFiles(Project project) {
 
     public Text open(String path) {
         String text = TextFiles.read(find(path));
-return new Text(path, TextFiles.withLineFeeds(text), Fingerprint.sha256(text));
+        return new Text(path, TextFiles.withLineFeeds(text), Fingerprint.sha256(text));
     }
 
     /** A draft with errors may be saved. */
-public synchronized Text save(Text edited) {
-    Path file = find(edited.path());
-    return new Text(edited.path(), marked(edited.text()), TextFiles.replace(file, edited.text(), edited.version()));
-}
-
-/** Never overwrites. */
-public Text create(NewFile asked) {
-    Path file = project.place(asked.path());
-    if (!asked.path().matches("(?is).*\\.ya?ml") || TableFiles.isMap(file)) {
-        throw new Refusal(HttpStatus.FORBIDDEN, "a methodology's name must end in .yaml, and cannot be data.yaml");
+    public synchronized Text save(Text edited) {
+        Path file = find(edited.path());
+        return new Text(edited.path(), marked(edited.text()), TextFiles.replace(file, edited.text(), edited.version()));
     }
-    String text = marked(asked.text());
-    return new Text(project.relative(file), text, TextFiles.create(file, text));
-}
 
-private static String marked(String text) {
-    if (!MARK.matcher(text).find()) {
-        throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, "a methodology needs 'kind' or 'extends', so this was not saved");
+    /** Never overwrites. */
+    public Text create(NewFile asked) {
+        Path file = project.place(asked.path());
+        if (!asked.path().matches("(?is).*\\.ya?ml") || TableFiles.isMap(file)) {
+            throw new Refusal(HttpStatus.FORBIDDEN, "a methodology's name must end in .yaml, and cannot be data.yaml");
+        }
+        String text = marked(asked.text());
+        return new Text(project.relative(file), text, TextFiles.create(file, text));
     }
-    return TextFiles.withLineFeeds(text);
-}
+
+    private static String marked(String text) {
+        if (!MARK.matcher(text).find()) {
+            throw new Refusal(
+                    HttpStatus.UNPROCESSABLE_CONTENT, "a methodology needs 'kind' or 'extends', so this was not saved");
+        }
+        return TextFiles.withLineFeeds(text);
+    }
 }

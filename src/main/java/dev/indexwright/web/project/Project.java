@@ -1,8 +1,5 @@
 package dev.indexwright.web.project;
 
-import java.nio.file.LinkOption;
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.indexwright.problem.FileFaults;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
@@ -13,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -20,8 +18,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The folder that is served. Every path in a request goes through here.
@@ -56,51 +56,59 @@ public record Project(Path folder, boolean reachesServers) {
 
     /** Refuses a path that leads outside, or to nothing. */
     public Path resolve(String relative) {
-    Path path = inside(relative);
-    if (!Files.exists(path)) {
-        throw new Refusal(HttpStatus.NOT_FOUND, "there is no '" + relative + "' in the project's folder");
-    }
-    if (!TextFiles.real(path).startsWith(folder)) {
-        throw outside(relative);
-    }
-    return path;
-}
-
-    /** Where something may be written. It need not exist, and must be a place that {@link #entries} would list. */
-public Path place(String relative) {
-    Path path = inside(relative);
-    Path nearest = Stream.iterate(path, Objects::nonNull, Path::getParent).filter(each -> Files.exists(each, LinkOption.NOFOLLOW_LINKS)).findFirst().orElseThrow();
-    if (!Files.exists(nearest) || !TextFiles.real(nearest).startsWith(folder)) {
-        throw outside(relative);
-    }
-    Path real = TextFiles.real(nearest).resolve(nearest.relativize(path));
-    if (real.getNameCount() - folder.getNameCount() > DEEPEST || Stream.iterate(real, each -> !each.equals(folder), Path::getParent).anyMatch(this::isPassedOver)) {
-        throw new Refusal(HttpStatus.FORBIDDEN, "'" + relative + "' is hidden, too deep, or part of the program, so nothing is written there");
-    }
-    return path;
-}
-
-private Path inside(String relative) {
-    try {
-        Path path = folder.resolve(relative).normalize();
-        if (!path.startsWith(folder) || !Fence.allows(path)) {
+        Path path = inside(relative);
+        if (!Files.exists(path)) {
+            throw new Refusal(HttpStatus.NOT_FOUND, "there is no '" + relative + "' in the project's folder");
+        }
+        if (!TextFiles.real(path).startsWith(folder)) {
             throw outside(relative);
         }
         return path;
-    } catch (InvalidPathException e) {
-        throw new Refusal(HttpStatus.BAD_REQUEST, "'" + relative + "' is not a path");
     }
-}
 
-private static Refusal outside(String relative) {
-    return new Refusal(HttpStatus.FORBIDDEN, "'" + relative + "' " + Fence.OUTSIDE);
-}
+    /** Where something may be written. It need not exist, and must be a place that {@link #entries} would list. */
+    public Path place(String relative) {
+        Path path = inside(relative);
+        Path nearest = Stream.iterate(path, Objects::nonNull, Path::getParent)
+                .filter(each -> Files.exists(each, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+        if (!Files.exists(nearest) || !TextFiles.real(nearest).startsWith(folder)) {
+            throw outside(relative);
+        }
+        Path real = TextFiles.real(nearest).resolve(nearest.relativize(path));
+        if (real.getNameCount() - folder.getNameCount() > DEEPEST
+                || Stream.iterate(real, each -> !each.equals(folder), Path::getParent)
+                        .anyMatch(this::isPassedOver)) {
+            throw new Refusal(
+                    HttpStatus.FORBIDDEN,
+                    "'" + relative + "' is hidden, too deep, or part of the program, so nothing is written there");
+        }
+        return path;
+    }
 
-private boolean isPassedOver(Path entry) {
-    return isHidden(entry) || (PROGRAM_FOLDERS.contains(relative(entry)) && Files.isRegularFile(folder.resolve("indexwright")));
-}
+    private Path inside(String relative) {
+        try {
+            Path path = folder.resolve(relative).normalize();
+            if (!path.startsWith(folder) || !Fence.allows(path)) {
+                throw outside(relative);
+            }
+            return path;
+        } catch (InvalidPathException e) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "'" + relative + "' is not a path");
+        }
+    }
 
-public String relative(Path path) {
+    private static Refusal outside(String relative) {
+        return new Refusal(HttpStatus.FORBIDDEN, "'" + relative + "' " + Fence.OUTSIDE);
+    }
+
+    private boolean isPassedOver(Path entry) {
+        return isHidden(entry)
+                || (PROGRAM_FOLDERS.contains(relative(entry)) && Files.isRegularFile(folder.resolve("indexwright")));
+    }
+
+    public String relative(Path path) {
         return path.equals(folder) ? "." : folder.relativize(path).toString().replace('\\', '/');
     }
 
@@ -108,7 +116,7 @@ public String relative(Path path) {
     public List<Path> entries() {
         List<Path> found = new ArrayList<>();
         try {
-            
+
             Files.walkFileTree(folder, Set.of(), DEEPEST, new SimpleFileVisitor<>() {
                 @Override
                 public FileVisitResult preVisitDirectory(Path entry, BasicFileAttributes attributes) {

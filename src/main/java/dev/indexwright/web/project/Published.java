@@ -64,12 +64,21 @@ public final class Published {
             double accrued) {}
 
     /** In the order in which they were made. */
-public record Restatements(List<Restatement> restatements) {}
+    public record Restatements(List<Restatement> restatements) {}
 
-/** A level that a later run changed. A side on which there was none has no value. */
-public record Restatement(int run, LocalDate date, String index, String currency, String returnType, double oldLevel, double newLevel, double differenceBp, String reason) {}
+    /** A level that a later run changed. A side on which there was none has no value. */
+    public record Restatement(
+            int run,
+            LocalDate date,
+            String index,
+            String currency,
+            String returnType,
+            double oldLevel,
+            double newLevel,
+            double differenceBp,
+            String reason) {}
 
-public Published(Project project) {
+    public Published(Project project) {
         this.project = project;
     }
 
@@ -113,13 +122,21 @@ public Published(Project project) {
     }
 
     public Restatements restatements(Name name) {
-    return new Restatements(rows(ledger(name.ledger()).restatements(Instant.MAX))
-            .map(row -> new Restatement((int) number(row, "run"), LocalDate.parse(row.getField("date")), row.getField("index"), row.getField("currency"), row.getField("return_type"),
-                    number(row, "old_level"), number(row, "new_level"), number(row, "difference_bp"), row.getField("reason")))
-            .toList());
-}
+        return new Restatements(rows(ledger(name.ledger()).restatements(Instant.MAX))
+                .map(row -> new Restatement(
+                        (int) number(row, "run"),
+                        LocalDate.parse(row.getField("date")),
+                        row.getField("index"),
+                        row.getField("currency"),
+                        row.getField("return_type"),
+                        number(row, "old_level"),
+                        number(row, "new_level"),
+                        number(row, "difference_bp"),
+                        row.getField("reason")))
+                .toList());
+    }
 
-private Ledger ledger(String path) {
+    private Ledger ledger(String path) {
         return Ledger.at(project.resolve(path));
     }
 

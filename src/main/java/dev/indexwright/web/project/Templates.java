@@ -1,27 +1,35 @@
 package dev.indexwright.web.project;
 
-import io.javalin.http.HttpStatus;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import java.util.List;
-import dev.indexwright.yaml.Mapping;
-import java.nio.file.Path;
+import dev.indexwright.kind.Starter;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.web.http.Refusal;
-import dev.indexwright.kind.Starter;
+import dev.indexwright.yaml.Mapping;
 import dev.indexwright.yaml.YamlParser;
+import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
+import java.util.List;
+
 /** What a new index can start from. */
 public record Templates(List<Templates.Template> templates) {
     /** A kind's smallest methodology, or a template. */
     public record Template(String name, String kind, String title, String description) {}
 
     /** Asks for a new index, with its scenarios and invented data. */
-    public record Request(String template, @JsonPropertyDescription("A new or empty one, in the project.") String folder) {}
+    public record Request(
+            String template,
+
+            @JsonPropertyDescription("A new or empty one, in the project.")
+            String folder) {}
 
     public static Templates all() {
-        return new Templates(Starter.names().stream().map(name -> {
-            Mapping document = YamlParser.parse(Starter.methodology(name), new Problems());
-            return new Template(name, document.textOf("kind"), document.textOf("name"), document.textOf("description"));
-        }).toList());
+        return new Templates(Starter.names().stream()
+                .map(name -> {
+                    Mapping document = YamlParser.parse(Starter.methodology(name), new Problems());
+                    return new Template(
+                            name, document.textOf("kind"), document.textOf("name"), document.textOf("description"));
+                })
+                .toList());
     }
 
     public static Catalogue.Entry start(Project project, Request asked) {
@@ -31,6 +39,7 @@ public record Templates(List<Templates.Template> templates) {
         Path folder = project.place(asked.folder());
         project.place(asked.folder() + "/data/prices.csv");
         Starter.write(asked.template(), folder);
-        return new Catalogue.Entry(project.relative(folder.resolve(Starter.METHODOLOGY)), project.relative(folder.resolve("data")));
+        return new Catalogue.Entry(
+                project.relative(folder.resolve(Starter.METHODOLOGY)), project.relative(folder.resolve("data")));
     }
 }

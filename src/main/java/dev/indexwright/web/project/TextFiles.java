@@ -1,22 +1,23 @@
 package dev.indexwright.web.project;
 
-import java.nio.file.AccessDeniedException;
-import java.io.ByteArrayInputStream;
-import java.nio.file.FileAlreadyExistsException;
 import dev.indexwright.problem.FileFaults;
-import java.nio.file.Files;
 import dev.indexwright.source.Fingerprint;
-import io.javalin.http.HttpStatus;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.io.Reader;
+import dev.indexwright.source.TextDecoder;
 import dev.indexwright.web.http.Refusal;
+import io.javalin.http.HttpStatus;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.StringWriter;
-import dev.indexwright.source.TextDecoder;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Optional;
+
 /** Writes a project's text files in one step, and never over someone else's work. Each method that writes gives the file's new version. */
 public final class TextFiles {
     private TextFiles() {}
@@ -42,10 +43,13 @@ public final class TextFiles {
 
     public static String create(Path file, String text) {
         try {
-            Files.writeString(file, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC, StandardOpenOption.WRITE);
+            Files.writeString(
+                    file, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC, StandardOpenOption.WRITE);
             return Fingerprint.sha256(text);
         } catch (FileAlreadyExistsException e) {
-            throw new Refusal(HttpStatus.CONFLICT, "there is a file " + file.getFileName() + " already, and it was not overwritten");
+            throw new Refusal(
+                    HttpStatus.CONFLICT,
+                    "there is a file " + file.getFileName() + " already, and it was not overwritten");
         } catch (IOException e) {
             throw FileFaults.writing(file, e);
         }
@@ -79,7 +83,9 @@ public final class TextFiles {
             }
             // Last of all, to leave another editor the least time to come between.
             if (!Fingerprint.sha256(read(file)).equals(version)) {
-                throw new Refusal(HttpStatus.CONFLICT, "the file has changed on disk since it was opened, so it was not overwritten");
+                throw new Refusal(
+                        HttpStatus.CONFLICT,
+                        "the file has changed on disk since it was opened, so it was not overwritten");
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

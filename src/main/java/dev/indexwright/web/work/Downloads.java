@@ -1,16 +1,17 @@
 package dev.indexwright.web.work;
 
-import dev.indexwright.web.http.Download;
-import dev.indexwright.acceptance.suite.Examples;
-import dev.indexwright.Indexwright;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import dev.indexwright.text.Keyword;
-import java.util.Locale;
-import dev.indexwright.result.OutputFile;
-import dev.indexwright.web.project.Project;
-import dev.indexwright.report.RuleBook;
+import dev.indexwright.Indexwright;
 import dev.indexwright.RunRequest;
+import dev.indexwright.acceptance.suite.Examples;
+import dev.indexwright.report.RuleBook;
+import dev.indexwright.result.OutputFile;
+import dev.indexwright.text.Keyword;
+import dev.indexwright.web.http.Download;
+import dev.indexwright.web.project.Project;
+import java.util.Locale;
 import java.util.Set;
+
 /** A run's results as the files that the commands write. */
 public final class Downloads {
     private final Project project;
@@ -18,11 +19,18 @@ public final class Downloads {
 
     /** What can be downloaded. */
     public enum Content implements Keyword {
-        REPORT, RESULTS, RULE_BOOK
+        REPORT,
+        RESULTS,
+        RULE_BOOK
     }
 
     /** Asks for one. */
-    public record Query(int id, @JsonPropertyDescription("The report, a zip of every file that 'run' writes, or the page that 'docs' writes.") Content file) {}
+    public record Query(
+            int id,
+
+            @JsonPropertyDescription(
+                    "The report, a zip of every file that 'run' writes, or the page that 'docs' writes.")
+            Content file) {}
 
     public Downloads(Project project, Runs runs) {
         this.project = project;
@@ -31,7 +39,12 @@ public final class Downloads {
 
     public Download download(Query query) {
         return runs.ask(query.id(), run -> {
-            String name = run.definition().name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "") + "-" + query.file().keyword();
+            String name = run.definition()
+                            .name()
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                            .replaceAll("^-|-$", "")
+                    + "-" + query.file().keyword();
             try (ScratchFolder out = new ScratchFolder()) {
                 RunRequest request = run.request().writingTo(out.path());
                 return switch (query.file()) {
@@ -44,7 +57,8 @@ public final class Downloads {
                         yield out.zip(name + ".zip");
                     }
                     case RULE_BOOK -> {
-                        new RuleBook(run.definition(), Examples.of(run.definition(), Proofs.scenarios(project))).write(out.path());
+                        new RuleBook(run.definition(), Examples.of(run.definition(), Proofs.scenarios(project)))
+                                .write(out.path());
                         yield out.file("index.html", name + ".html");
                     }
                 };

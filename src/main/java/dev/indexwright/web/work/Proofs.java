@@ -73,16 +73,20 @@ public final class Proofs implements AutoCloseable {
     }
 
     static List<Scenario> scenarios(Project project) {
-    return project.entries().stream().filter(entry -> Project.hasExtension(entry, "feature")).flatMap(feature -> Features.in(feature).stream()).toList();
-}
+        return project.entries().stream()
+                .filter(entry -> Project.hasExtension(entry, "feature"))
+                .flatMap(feature -> Features.in(feature).stream())
+                .toList();
+    }
 
-private Proof prove(Draft draft, RunListener listener) {
+    private Proof prove(Draft draft, RunListener listener) {
         Map<String, Clause> rules = new LinkedHashMap<>();
         draft.definition()
                 .family()
                 .allClauses()
                 .forEach(clause -> rules.merge(clause.id(), clause, Proofs::laterVersion));
-        List<Scenario> scenarios = scenarios(project).stream().filter(scenario -> scenario.isAbout(draft.file()))
+        List<Scenario> scenarios = scenarios(project).stream()
+                .filter(scenario -> scenario.isAbout(draft.file()))
                 .toList();
         List<Outcome> outcomes = scenarios.isEmpty()
                 ? List.of()

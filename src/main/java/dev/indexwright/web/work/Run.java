@@ -1,10 +1,10 @@
 package dev.indexwright.web.work;
 
-import dev.indexwright.kind.Sample;
 import dev.indexwright.Indexwright;
 import dev.indexwright.Methodology;
 import dev.indexwright.RunRequest;
 import dev.indexwright.kind.Definition;
+import dev.indexwright.kind.Sample;
 import dev.indexwright.kind.Tables;
 import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Problem;
@@ -34,7 +34,9 @@ import org.jspecify.annotations.Nullable;
  * @param stamps of the data's files, from before it was read
  * @param comparison with the saved file, if the draft differs from it and both can be run
  */
-record Run(Draft draft, Methodology methodology,
+record Run(
+        Draft draft,
+        Methodology methodology,
         Definition definition,
         Path data,
         List<Stamp> stamps,
@@ -60,7 +62,9 @@ record Run(Draft draft, Methodology methodology,
                 .map(problem ->
                         "The edit is not compared with the saved file, which cannot be run: " + problem.message() + ".")
                 .toList();
-        return new Run(draft, methodology,
+        return new Run(
+                draft,
+                methodology,
                 definition,
                 data,
                 stamps,

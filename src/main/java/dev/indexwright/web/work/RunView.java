@@ -38,7 +38,11 @@ public record RunView(
         List<String> notices,
         List<StoppedIndex> stopped,
 
-        @JsonPropertyDescription("Of the unsaved text against the saved file.") @Nullable Effect effect, @JsonPropertyDescription("Whether the data folder says that its data is invented.") boolean invented) {
+        @JsonPropertyDescription("Of the unsaved text against the saved file.") @Nullable
+        Effect effect,
+
+        @JsonPropertyDescription("Whether the data folder says that its data is invented.")
+        boolean invented) {
 
     /** An index without bonds has no rebalancings. */
     public record Index(String id, String name, List<LocalDate> rebalancings) {}
@@ -72,7 +76,12 @@ public record RunView(
         }
     }
 
-    static RunView of(Definition definition, RunResult result, Optional<Comparison> comparison, List<String> notices, boolean invented) {
+    static RunView of(
+            Definition definition,
+            RunResult result,
+            Optional<Comparison> comparison,
+            List<String> notices,
+            boolean invented) {
         return new RunView(
                 definition.name(),
                 definition.kind().keyword(),
@@ -92,6 +101,7 @@ public record RunView(
                 result.warnings(),
                 Stream.concat(notices.stream(), result.notices().stream()).toList(),
                 result.stopped(),
-                comparison.map(Effect::of).orElse(null), invented);
+                comparison.map(Effect::of).orElse(null),
+                invented);
     }
 }

@@ -1,7 +1,5 @@
 package dev.indexwright.web.work;
 
-import java.util.function.Function;
-import dev.indexwright.result.RunListener;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.indexwright.DataCache;
 import dev.indexwright.Indexwright;
@@ -13,6 +11,7 @@ import dev.indexwright.result.Comparison;
 import dev.indexwright.result.Composition;
 import dev.indexwright.result.Funnel;
 import dev.indexwright.result.LevelExplanation;
+import dev.indexwright.result.RunListener;
 import dev.indexwright.result.Statistics;
 import dev.indexwright.run.RunSeries;
 import dev.indexwright.time.RebalancingDates;
@@ -30,6 +29,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +118,7 @@ public final class Runs implements AutoCloseable {
         Draft draft = Draft.of(files, new Draft.Request(asked.methodology(), asked.text()));
         Path data = project.resolve(asked.data());
         RunRequest request = request(asked.data(), asked.from(), asked.to());
-return start(runs, listener -> Run.of(draft, data, request, listener));
+        return start(runs, listener -> Run.of(draft, data, request, listener));
     }
 
     public RunView view(Jobs.Id id) {
@@ -204,23 +204,23 @@ return start(runs, listener -> Run.of(draft, data, request, listener));
     }
 
     /** Asks about a run on the thread that has its data. */
-<T> T ask(int id, Function<Run, T> question) {
-    Run run = runs.get(id);
-    return ask(run, () -> question.apply(run));
-}
+    <T> T ask(int id, Function<Run, T> question) {
+        Run run = runs.get(id);
+        return ask(run, () -> question.apply(run));
+    }
 
-/** Starts other work on the data that is kept warm. */
-<T> Job.Status start(RecentItems<T> results, Function<RunListener, T> work) {
-    return jobs.start(engine, results, work);
-}
+    /** Starts other work on the data that is kept warm. */
+    <T> Job.Status start(RecentItems<T> results, Function<RunListener, T> work) {
+        return jobs.start(engine, results, work);
+    }
 
-RunRequest request(String data, @Nullable LocalDate from, @Nullable LocalDate to) {
-    RunRequest whole = RunRequest.on(project.resolve(data)).using(cache);
-    RunRequest begun = from == null ? whole : whole.from(from);
-    return to == null ? begun : begun.to(to);
-}
+    RunRequest request(String data, @Nullable LocalDate from, @Nullable LocalDate to) {
+        RunRequest whole = RunRequest.on(project.resolve(data)).using(cache);
+        RunRequest begun = from == null ? whole : whole.from(from);
+        return to == null ? begun : begun.to(to);
+    }
 
-private <T> T ask(Run run, Supplier<T> question) {
+    private <T> T ask(Run run, Supplier<T> question) {
         return CompletableFuture.supplyAsync(
                         () -> project.fenced(() -> {
                             run.checkData();

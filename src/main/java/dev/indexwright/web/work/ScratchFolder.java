@@ -1,19 +1,20 @@
 package dev.indexwright.web.work;
 
-import java.io.BufferedOutputStream;
-import dev.indexwright.web.http.Download;
-import java.io.File;
-import dev.indexwright.problem.FileFaults;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import dev.indexwright.output.OutputFolder;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import dev.indexwright.problem.FileFaults;
+import dev.indexwright.web.http.Download;
 import dev.indexwright.web.project.TextFiles;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+
 /** A temporary folder for results that go to the browser, and not into the project. */
 final class ScratchFolder implements AutoCloseable {
     private final Path path;
@@ -64,7 +65,10 @@ final class ScratchFolder implements AutoCloseable {
     }
 
     private List<File> files() {
-        return Stream.ofNullable(path.toFile().listFiles()).flatMap(Stream::of).sorted().toList();
+        return Stream.ofNullable(path.toFile().listFiles())
+                .flatMap(Stream::of)
+                .sorted()
+                .toList();
     }
 
     @Override

@@ -75,7 +75,7 @@ final class MunicipalBond {
     }
 
     /** Breaks one eligibility rule. A floater would have no coupons table, which is a gap in the data. */
-void spoil(Random random, boolean withoutGaps) {
+    void spoil(Random random, boolean withoutGaps) {
         switch (random.nextInt(12)) {
             case 0 -> state = "PR";
             case 1 -> issuerType = "corporate";

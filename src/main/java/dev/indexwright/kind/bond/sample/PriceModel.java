@@ -38,13 +38,15 @@ final class PriceModel {
 
     private final Random random;
     private final double askOverPrice;
-private final double unpricedShare;
+    private final double unpricedShare;
 
-    PriceModel(SampleSpec spec, Random random) { this(spec, random, 0); }
+    PriceModel(SampleSpec spec, Random random) {
+        this(spec, random, 0);
+    }
 
     /** With an ask that is this far above each price. */
     PriceModel(SampleSpec spec, Random random, double askOverPrice) {
-this.unpricedShare = spec.flawless() ? 0 : UNPRICED_SHARE;
+        this.unpricedShare = spec.flawless() ? 0 : UNPRICED_SHARE;
         this.askOverPrice = askOverPrice;
         this.random = random;
     }
