@@ -41,5 +41,10 @@ summary = @`<section id="summary"><h2>Summary</h2><p class="lead">${report.summa
   @endfor
 </section>
 @endif
-@template.warnings(all = comparison.after().warnings())
+@if(comparison.before().warnings().equals(comparison.after().warnings()))
+  @template.warnings(all = comparison.after().warnings(), title = "Warnings, the same on both sides")
+@else
+  @template.warnings(all = comparison.before().warnings(), title = "Warnings before the change")
+  @template.warnings(all = comparison.after().warnings(), id = "warnings-after", title = "Warnings after the change")
+@endif
 `)

@@ -9,6 +9,9 @@
 @import java.util.Objects
 @param RuleBook book
 !{Definition methodology = book.methodology();}
+!{boolean parents = methodology.listings().stream().anyMatch(index -> !book.parent(index).isEmpty());}
+!{boolean bases = methodology.listings().stream().anyMatch(index -> !book.base(index).isEmpty());}
+!{boolean launches = methodology.listings().stream().anyMatch(index -> index.history().launchDate() != null);}
 @template.frame(kicker = "Rule book", span = methodology.kind().keyword(), title = methodology.name(), description = methodology.description(), notice = methodology.notice(),
 links = @`<a href="#indices">Indices</a> @if(!book.measures().isEmpty())<a href="#measures">Measures</a>@endif <a href="#rules">Rules</a> <a href="#settings">Settings</a> <a href="#assumptions">Assumptions</a> <a href="#history">Change history</a>`,
 body = @`
@@ -16,11 +19,11 @@ body = @`
 <section id="indices">
   <h2>Indices</h2>
   <div class="scroll"><table>
-    <thead><tr><th>Index</th><th>Name</th><th>Chooses from</th><th>Base</th><th>Launch</th><th>Tickers</th></tr></thead>
+    <thead><tr><th>Index</th><th>Name</th>@if(parents)<th>Chooses from</th>@endif@if(bases)<th>Base</th>@endif@if(launches)<th>Launch</th>@endif<th>Tickers</th></tr></thead>
     @for(Listing index : methodology.listings())
       <tr>
-        <td class="id">${index.id()}</td><td class="prose">${index.name()}</td><td class="id">${book.parent(index)}</td>
-        <td>${book.base(index)}</td><td>${Objects.toString(index.history().launchDate(), "")}</td>
+        <td class="id">${index.id()}</td><td class="prose">${index.name()}</td>@if(parents)<td class="id">${book.parent(index)}</td>@endif
+        @if(bases)<td>${book.base(index)}</td>@endif@if(launches)<td>${Objects.toString(index.history().launchDate(), "")}</td>@endif
         <td>@for(Publication series : index.publications())<div><span class="id">${String.join(", ", series.codes().toList())}</span> <span class="muted">${series.currency()} ${series.returnType().keyword()}</span></div>@endfor</td>
       </tr>
     @endfor

@@ -4,8 +4,10 @@
 @import dev.indexwright.text.Numbers
 @import java.util.List
 @param List<WarningSummary> all
-<section id="warnings" class="screen">
-  <h2>Warnings</h2>
+@param String id = "warnings"
+@param String title = "Warnings"
+<section id="${id}" class="screen">
+  <h2>${title}</h2>
   @if(all.isEmpty())<p class="muted">None: nothing was carried forward, assumed or relaxed.</p>@endif
   @for(WarningSummary type : all)
     @if(all.stream().filter(other -> other.concern() == type.concern()).findFirst().orElseThrow().equals(type))

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,6 +112,22 @@ class DocumentationTest {
         assertThat(workspace.members("2024-03-28"))
                 .hasSizeGreaterThan(10)
                 .doesNotContain("EX0011", "EX0012", "EX0023", "EX0024");
+    }
+
+    @Test
+    void theRecipeForTwoSizesLetsAMemberStayWhereANewcomerCannotJoin() {
+        String recipe =
+                recipes().filter(each -> each.contains("to stay")).findFirst().orElseThrow();
+        Workspace workspace = Workspace.standard(folder)
+                .write(
+                        "m.yaml",
+                        Workspace.METHODOLOGY.replaceFirst(
+                                "(?s)rules:.*?(?=indices)", Matcher.quoteReplacement(recipe)))
+                .replace("data/bonds.csv", ",100000000", ",80000000")
+                .replace("data/bonds.csv", ",50000000", ",80000000")
+                .write("data/members.csv", "id\nB\n");
+
+        assertThat(workspace.members("2024-01-31")).containsExactly("A", "B");
     }
 
     static Stream<String> recipes() {

@@ -21,6 +21,11 @@ public final class PriceSteps {
         prices.daily(column, id, from, value.replace(",", ""));
     }
 
+    @Given("the daily {word} of every bond/stock is {figure} from {date}")
+    public void allDaily(String column, String value, LocalDate from) {
+        prices.ids().forEach(id -> daily(column, id, value, from));
+    }
+
     @Given("{security} has no daily {word} from {date}")
     public void noDaily(String id, String column, LocalDate from) {
         prices.daily(column, id, from, "");

@@ -67,10 +67,15 @@ public final class Trial {
 
     void define(String yaml) {
         try (OutputFolder out = OutputFolder.at(scratch.path())) {
-            out.write("own.yaml", "format: 1\n" + yaml);
+            out.write("own.yaml", withFormat(yaml));
             out.commit();
         }
         use(scratch.path().resolve("own.yaml").toString());
+    }
+
+    /** A scenario need not give the format, and may. */
+    private static String withFormat(String yaml) {
+        return yaml.lines().anyMatch(line -> line.startsWith("format:")) ? yaml : "format: 1\n" + yaml;
     }
 
     void change(String yaml) {
@@ -98,7 +103,7 @@ public final class Trial {
         }
         String base = file.getFileSystem().equals(FileSystems.getDefault()) ? file.toString() : methodology;
         try (OutputFolder out = OutputFolder.at(scratch.path())) {
-            out.write("changed.yaml", "format: 1\nextends: " + Json.compact(base) + "\n" + overlay);
+            out.write("changed.yaml", withFormat("extends: " + Json.compact(base) + "\n" + overlay));
             out.commit();
         }
         return Indexwright.load(scratch.path().resolve("changed.yaml"), setting.edits());

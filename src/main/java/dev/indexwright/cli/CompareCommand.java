@@ -70,6 +70,12 @@ final class CompareCommand extends Subcommand {
         printMoves(comparison);
         comparison.notices().forEach(out()::println);
         out().println("Wrote report.html and its CSV files to " + folder);
+        out().flush();
+        if (!comparison.before().warnings().equals(comparison.after().warnings())) {
+            err().println("Before the change:" + (comparison.before().warnings().isEmpty() ? " no warnings" : ""));
+            Console.warnings(comparison.before().warnings(), err());
+            err().println("After the change:" + (comparison.after().warnings().isEmpty() ? " no warnings" : ""));
+        }
         return report(
                 comparison.after().warnings(),
                 Stream.concat(comparison.before().stopped().stream(), comparison.after().stopped().stream())

@@ -81,7 +81,10 @@ final class SecurityText {
                                     : "Par " + held.currency() + " " + Numbers.fixed(held.par(), 0),
                             Numbers.percent(held.uncappedWeight(), 4),
                             Numbers.percent(held.referenceWeight(), 4),
-                            Double.isNaN(held.awf()) ? "" : ", a factor of " + Numbers.fixed(held.awf(), 6)));
+                            Double.isNaN(held.awf())
+                                    ? ""
+                                    : ", a factor of " + Numbers.fixed(held.awf(), 6)
+                                            + " on its weight by market value"));
             index.capping()
                     .forEach(cap -> out.println("  " + cap.rule() + " (" + bounds(cap) + "): " + effect(cap) + "."));
         }
@@ -161,7 +164,9 @@ final class SecurityText {
                                 cap.groupBy(),
                                 group.name(),
                                 group.cut()
-                                        ? "is cut"
+                                        ? group.after() > group.before()
+                                                ? "is held at the cap as it takes up others' excess, and goes"
+                                                : "is cut"
                                         : group.lifted() ? "is lifted" : "is not cut by this cap, and goes",
                                 Numbers.percent(group.before(), 4),
                                 Numbers.percent(group.after(), 4)))

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A function over a group: {@code sum(par per issuer where c)}.
  *
  * @param per the values that a group shares; none for one group of all
+ * @param limit on a share that is {@code capped}; otherwise 0
  */
 public record Aggregate(
         String text,
@@ -18,7 +19,8 @@ public record Aggregate(
         Formula subject,
         boolean descending,
         List<Formula> per,
-        @Nullable Condition where)
+        @Nullable Condition where,
+        double limit)
         implements Formula {
     /** What it works out. */
     public enum Statistic implements Keyword {
@@ -32,11 +34,13 @@ public record Aggregate(
         COUNT_DISTINCT,
         RANK,
         PERCENTILE,
-        ZSCORE;
+        ZSCORE,
+        /** A share of the group's total, with what is over a limit shared among the rest. */
+        CAPPED;
 
         /** Whether it is a security's own place in its group, rather than one value for the whole group. */
         public boolean isPlace() {
-            return this == RANK || this == PERCENTILE || this == ZSCORE;
+            return this == RANK || this == PERCENTILE || this == ZSCORE || this == CAPPED;
         }
 
         boolean keepsUnit() {

@@ -35,7 +35,7 @@ record AggregateParser(Tokens tokens, FormulaParser formulas, Supplier<Formula> 
             throw new TypeRules.Mismatch(role + " cannot be a condition", "write count(where " + subject.text() + ")");
         }
         return switch (statistic) {
-            case SUM, MEAN, MEDIAN, ZSCORE -> TypeRules.require(subject, FieldType.NUMBER, role);
+            case SUM, MEAN, MEDIAN, ZSCORE, CAPPED -> TypeRules.require(subject, FieldType.NUMBER, role);
             case ANY -> TypeRules.require(subject, FieldType.FLAG, role);
             case LOWEST, HIGHEST -> TypeRules.ordered(subject, role);
             case RANK, PERCENTILE -> Call.forRanking(TypeRules.ordered(subject, role));
@@ -44,7 +44,11 @@ record AggregateParser(Tokens tokens, FormulaParser formulas, Supplier<Formula> 
     }
 
     private Formula rest(Token first, Aggregate.Statistic statistic, Formula subject) {
-        boolean descending = statistic.isPlace() && !tokens.accept("ascending") && tokens.accept("descending");
+        double limit = statistic == Aggregate.Statistic.CAPPED ? limit() : 0;
+        boolean descending = statistic.isPlace()
+                && statistic != Aggregate.Statistic.CAPPED
+                && !tokens.accept("ascending")
+                && tokens.accept("descending");
         List<Formula> per = new ArrayList<>();
         if (tokens.accept("per")) {
             do {
@@ -61,6 +65,22 @@ record AggregateParser(Tokens tokens, FormulaParser formulas, Supplier<Formula> 
                             + "(par per issuer where c); for a security's own values, use +, min or max");
         }
         tokens.expect(")");
-        return new Aggregate(tokens.since(first), statistic, subject, descending, List.copyOf(per), where);
+        return new Aggregate(tokens.since(first), statistic, subject, descending, List.copyOf(per), where, limit);
+    }
+
+    private double limit() {
+        tokens.expect(",");
+        Token word = tokens.peek();
+        if (formulas.formula() instanceof Formula.Constant limit
+                && limit.type() == FieldType.NUMBER
+                && limit.value() > 0
+                && limit.value() <= 1) {
+            return limit.value();
+        }
+        throw tokens.error(
+                word,
+                tokens.since(word),
+                "the limit of capped must be written out, above 0 and at most 100%,",
+                "write it like capped(1 / volatility, 30%)");
     }
 }

@@ -39,6 +39,15 @@ public final class FormulaWords {
         return of(formula).replaceFirst("^the ", "");
     }
 
+    /** Which end of a ranking comes first. */
+    public static String order(Formula ranked, boolean descending) {
+        return switch (ranked.type()) {
+            case DATE -> descending ? "latest first" : "earliest first";
+            case RATING -> descending ? "best first" : "worst first";
+            default -> descending ? "highest first" : "lowest first";
+        };
+    }
+
     private static String value(Formula formula) {
         if (formula instanceof Formula.Shifted shifted) {
             String unit = shifted.step()
@@ -170,9 +179,9 @@ public final class FormulaWords {
     private static String operand(Formula part, Call whole) {
         boolean chained = part instanceof Call call
                 && call.operation() == whole.operation()
-                && call.operation().compareTo(Call.Operation.POWER) < 0
+                && call.operation().compareTo(Call.Operation.DIVIDE) < 0
                 && whole.parts().indexOf(part) == 0;
-        boolean open = part instanceof Call || part instanceof Aggregate;
+        boolean open = part instanceof Call || part instanceof Aggregate || part instanceof Window;
         return whole.operation() == Call.Operation.TRIM || chained
                 ? of(part)
                 : open ? "(" + of(part) + ")" : inner(part);
@@ -192,7 +201,7 @@ public final class FormulaWords {
 
     private static String aggregate(Aggregate group) {
         String subject = inner(group.subject());
-        String order = group.descending() ? ", highest first," : ", lowest first,";
+        String order = ", " + order(group.subject(), group.descending()) + ",";
         String head = switch (group.statistic()) {
             case SUM -> "the total of " + subject;
             case MEAN -> "the mean of " + subject;
@@ -205,6 +214,9 @@ public final class FormulaWords {
             case RANK -> "its rank by " + subject + order;
             case PERCENTILE -> "its percentile by " + subject + order;
             case ZSCORE -> "the z-score of " + subject;
+            case CAPPED ->
+                "its share of " + subject + ", capped at " + Numbers.readable(100 * group.limit())
+                        + "% with the excess shared out,";
         };
         boolean ofMembers = group.where() instanceof Condition.IsTrue test
                 && test.subject().equals(new Formula.Supplied(Name.SELECTED));

@@ -1,7 +1,7 @@
 package dev.indexwright.formula;
 
 import dev.indexwright.problem.InputException;
-import dev.indexwright.problem.Suggestions;
+import dev.indexwright.text.AmountSlips;
 import dev.indexwright.yaml.Scalar;
 import dev.indexwright.yaml.YamlParser;
 import java.util.BitSet;
@@ -145,7 +145,7 @@ final class Tokens {
         Token before = tokens.get(Math.max(0, position - 1));
         Optional<String> amount = Optional.of(before.text() + " " + token.text())
                 .filter(any -> before.kind() == Token.Kind.NUMBER && token.kind() == Token.Kind.WORD)
-                .flatMap(Suggestions::quantity);
+                .flatMap(AmountSlips::hint);
         if (amount.isPresent()) {
             String written = source.text().substring(before.start(), token.end());
             return error(before, written, "'" + written + "' is not a number", amount.get());

@@ -65,8 +65,7 @@ public final class RebalancingWarnings {
                                             .map(advice -> "; " + advice)
                                             .orElse(""));
         }
-        caps.stream()
-                .flatMap(cap -> cap.relaxation().stream())
+        AppliedCap.relaxations(caps)
                 .forEach(how -> run.warnings().add(day, run.indexId(index), "", Warning.Type.RELAXED_CAP, how));
         BitSet out = selection.outForMissingData(index);
         out.andNot(lackingData);

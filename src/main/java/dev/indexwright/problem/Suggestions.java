@@ -1,14 +1,11 @@
 package dev.indexwright.problem;
 
-import dev.indexwright.text.Numbers;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Guesses what a misspelt word was meant to be. */
@@ -16,8 +13,6 @@ public final class Suggestions {
 
     private static final int MOST_LISTED = 20;
     private static final int MOST_NAMES = 7;
-    private static final Pattern AMOUNT =
-            Pattern.compile("(?:US|USD|EUR|GBP)? ?[$€£¥]? ?((?:\\d{1,3}(?:,\\d{3})+|\\d+)(?:\\.\\d+)?) ?([A-Za-z]*)");
 
     /** Shorter words, such as the codes of states, often differ by one letter on purpose. */
     private static final int SHORTEST_SLIP = 5;
@@ -61,19 +56,6 @@ public final class Suggestions {
                         + (longer.size() > 1 && longer.get(0).equals(near)
                                 ? " Also like it: " + String.join(", ", longer.subList(1, longer.size()))
                                 : ""));
-    }
-
-    /** As a question, {@code 25 million} for {@code 25m}, {@code $25mm} or {@code 25,000,000}. Empty for anything else. */
-    public static Optional<String> quantity(String text) {
-        Matcher amount = AMOUNT.matcher(text);
-        if (!amount.matches()) {
-            return Optional.empty();
-        }
-        String meant = (amount.group(1).replace(",", "") + " "
-                        + Numbers.scaleInFull(amount.group(2))
-                                .orElse(amount.group(2).toLowerCase(Locale.ROOT)))
-                .strip();
-        return Numbers.quantity(meant).isPresent() ? Optional.of("did you mean '" + meant + "'?") : Optional.empty();
     }
 
     /** The nearest candidate as a question; failing that, the accepted words if they are few. */

@@ -68,7 +68,7 @@ record ClauseWords(Edition edition, String noun) {
 
     private Stream<String> top(RuleTest.Top top) {
         String order = top.by().stream()
-                .map(key -> FormulaWords.of(key.formula()) + (key.descending() ? ", highest first" : ", lowest first"))
+                .map(key -> FormulaWords.of(key.formula()) + ", " + FormulaWords.order(key.formula(), key.descending()))
                 .collect(Collectors.joining("; then by "));
         String taken = top.size() instanceof RuleTest.Coverage coverage
                 ? "They are taken in that order until they cover " + percent(coverage.reach()) + " of the total of "

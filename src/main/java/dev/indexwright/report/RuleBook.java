@@ -150,10 +150,20 @@ public final class RuleBook {
         if (methodology.family() instanceof HoldingFamily family) {
             return new ClauseWords(family.editions().on(edition.validity().until()), methodology.holds()).of(index, id);
         }
-        return ties.entrySet().stream()
-                .filter(tie -> !tie.getKey().equals(DROOLS))
-                .map(tie -> words.of(
-                        new Outline.Place("", tie.getKey()), tie.getValue().replace(DEFAULT, "")))
+        Set<String> keys = methodology.family().steps().stream()
+                .filter(step -> step.keyword().equals(id))
+                .flatMap(step -> step.tie().settings().stream())
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        Outline.of(edition.value()).entrySet().stream()
+                                .filter(setting ->
+                                        keys.contains(setting.getKey().where().split(Outline.STEP, -1)[0]))
+                                .map(setting -> words.of(setting.getKey(), setting.getValue())),
+                        ties.entrySet().stream()
+                                .filter(tie -> !tie.getKey().equals(DROOLS))
+                                .map(tie -> words.of(
+                                        new Outline.Place("", tie.getKey()),
+                                        tie.getValue().replace(DEFAULT, ""))))
                 .toList();
     }
 

@@ -76,10 +76,10 @@ final class SettingWords {
                         Stream.of(place.key()))
                 .toList();
         String name = path.size() > 1 ? path.get(1) : "";
-        String anyName = IntStream.range(0, path.size())
-                .mapToObj(step -> step == 1 ? "*" : path.get(step))
-                .collect(Collectors.joining("."));
-        String phrase = Stream.of(String.join(".", path), anyName)
+        String phrase = IntStream.of(-1, 1, path.size() - 1)
+                .mapToObj(named -> IntStream.range(0, path.size())
+                        .mapToObj(step -> step == named ? "*" : path.get(step))
+                        .collect(Collectors.joining(".")))
                 .flatMap(key -> Stream.of(key + "@" + value.toLowerCase(Locale.ROOT), key))
                 .flatMap(key -> Stream.ofNullable(phrases.get(key)))
                 .findFirst()

@@ -212,12 +212,19 @@ public final class Calculation implements AutoCloseable {
         if (!problems.hasErrors()) {
             // Data that is too short for a run may still do for a pro-forma.
             Problems faults = main instanceof Rebalancer && graph.nodes().size() == 1 ? new Problems() : problems;
-            faults.check(() -> run(false, RunListener.NONE).warnings().stream()
-                    .flatMap(summary -> summary.first().stream())
-                    .filter(warning -> warning.type() == Warning.Type.INPUT
-                            ? !warning.id().isEmpty()
-                            : warning.type().concern() == Warning.Concern.SUSPECT && warning.date() != null)
-                    .forEach(warning -> problems.warning(folder.location(), warning.toString(), "")));
+            faults.attempt(() -> run(false, RunListener.NONE)).ifPresent(result -> {
+                result.warnings().stream()
+                        .flatMap(summary -> summary.first().stream())
+                        .filter(warning -> warning.type() == Warning.Type.INPUT
+                                ? !warning.id().isEmpty()
+                                : warning.type().concern() == Warning.Concern.SUSPECT && warning.date() != null)
+                        .forEach(warning -> problems.warning(folder.location(), warning.toString(), ""));
+                result.stopped()
+                        .forEach(stop -> problems.warning(
+                                folder.location(),
+                                "in a run, " + stop,
+                                "raise the limit, or declare 'when_infeasible: relax'"));
+            });
         }
         return problems.list();
     }

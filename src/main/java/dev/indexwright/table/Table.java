@@ -165,12 +165,14 @@ public final class Table {
                 column -> new NumberColumn(file, column, decimalMarks, neighbours, problems));
     }
 
-    /** One folder may serve several methodologies, so a column of securities that is unknown may be another's own field. */
+    /** One folder may serve several methodologies, so a column of securities or of prices that is unknown may be one that another reads. */
     private void checkMentions(Source source, Problems problems) {
         for (Scalar name : source.columns().mentions()) {
             if (layout.find(Names.snake(name.text())).isEmpty()) {
                 problems.add(new Problem(
-                        layout.form() == Layout.Form.OWN_FIELDS ? Problem.Severity.WARNING : Problem.Severity.ERROR,
+                        layout.form() == Layout.Form.OWN_FIELDS || layout.name().equals("prices")
+                                ? Problem.Severity.WARNING
+                                : Problem.Severity.ERROR,
                         name.location(),
                         "the " + layout.name() + " table has no column '" + name.text() + "'",
                         Suggestions.hint(name.text(), layout.names())));

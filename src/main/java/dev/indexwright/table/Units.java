@@ -3,7 +3,9 @@ package dev.indexwright.table;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.table.file.Cells;
 import dev.indexwright.text.Names;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -19,6 +21,14 @@ final class Units {
             Pattern.compile("(?i).*(?:\\bbps?\\b|basis point|\\bcents\\b|\\bpence\\b).*");
     private static final Pattern IN_NOTE =
             Pattern.compile("(?is).*(?:\\bin |[$€£] ?|\\()(?:[A-Z]{3} )?(?:thousands|millions|billions)\\b.*");
+
+    private static final List<Map.Entry<String, String>> FACTORS = List.of(
+            Map.entry("billion|\\b(?:bn|mrd)\\b", "1 billion"),
+            Map.entry("million|000,000|\\b(?:m|mm|mn|mln|mio)\\b", "1 million"),
+            Map.entry("thousand|000|\\bk\\b", "1000"),
+            Map.entry("\\blakh", "100000"),
+            Map.entry("\\bcrore", "10 million"),
+            Map.entry("\\bbps?\\b|basis point|cents|pence", "0.01"));
 
     private Units() {}
 
@@ -45,7 +55,12 @@ final class Units {
                         .isPresent();
                 if (IN_TITLE.matcher(column.title()).matches()
                         || (required && SMALL_UNIT.matcher(column.title()).matches())) {
-                    warn(header, column, "its title '" + Names.abridge(column.title()) + "' names a unit", problems);
+                    warn(
+                            header,
+                            column,
+                            "its title '" + Names.abridge(column.title()) + "' names a unit",
+                            factor(column.title()),
+                            problems);
                 }
             }
         }
@@ -54,15 +69,29 @@ final class Units {
                         && column.name().matches("par|shares|deal_size")
                         && !column.positions().isEmpty()
                         && !header.source().columns().scales().containsKey(column.name()))
-                .forEach(column ->
-                        warn(header, column, "a note above the header says '" + Names.abridge(text) + "'", problems)));
+                .forEach(column -> warn(
+                        header,
+                        column,
+                        "a note above the header says '" + Names.abridge(text) + "'",
+                        factor(text),
+                        problems)));
     }
 
-    private static void warn(Header header, Binding column, String doubt, Problems problems) {
+    /** What the unit that a text names suggests. */
+    private static String factor(String text) {
+        return FACTORS.stream()
+                .filter(unit ->
+                        Pattern.compile("(?i)" + unit.getKey()).matcher(text).find())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("...");
+    }
+
+    private static void warn(Header header, Binding column, String doubt, String factor, Problems problems) {
         problems.warning(
                 header.location(),
                 column.name() + " is read as it stands, though " + doubt,
-                header.advice("say what to multiply it by", "scale: {" + column.name() + ": 1 million}")
+                header.advice("say what to multiply it by", "scale: {" + column.name() + ": " + factor + "}")
                         + ", or 1 if it is right");
     }
 
@@ -78,7 +107,9 @@ final class Units {
                     problems.error(
                             header.at(row),
                             column.title() + " is in '" + Names.abridge(unit) + "'",
-                            header.advice("say what to multiply it by", "scale: {" + column.name() + ": 1000}"));
+                            header.advice(
+                                    "say what to multiply it by",
+                                    "scale: {" + column.name() + ": " + factor(unit) + "}"));
                 } else if (unit.toLowerCase(Locale.ROOT).contains("dirty")) {
                     problems.error(header.at(row), column.title() + " is dirty, and prices must be clean");
                 }

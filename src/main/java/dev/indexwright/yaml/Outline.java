@@ -92,7 +92,8 @@ public final class Outline {
                 : "";
     }
 
-    private static String inline(YamlNode node) {
+    /** On one line. */
+    public static String inline(YamlNode node) {
         if (node instanceof Scalar scalar) {
             return scalar.text().replaceAll("\\s+", " ");
         }

@@ -4,6 +4,7 @@ import dev.indexwright.problem.InputException;
 import dev.indexwright.problem.Location;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.source.SourceText;
+import dev.indexwright.text.AmountSlips;
 import dev.indexwright.text.Dates;
 import dev.indexwright.text.Keyword;
 import dev.indexwright.text.Numbers;
@@ -72,7 +73,7 @@ public record Scalar(String text, boolean quoted, SourceText source, int start, 
         return Numbers.quantity(text)
                 .orElseThrow(() -> error(
                         "'" + text + "' is not a number",
-                        Suggestions.quantity(text).orElse("write it like 100, 25 million or 15%")));
+                        AmountSlips.hint(text).orElse("write it like 100, 25 million or 15%")));
     }
 
     public int wholeNumber(int least, int most) {

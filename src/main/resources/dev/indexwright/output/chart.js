@@ -3,6 +3,7 @@
 const COLOURS = ["#12304a", "#e08a3c", "#2a9d8f", "#b3261e", "#6c8ebf", "#7b5ea7", "#7a9a2e", "#d4699f", "#8c6d46", "#4fb3d9", "#d8b62b", "#7f8c8d"];
 const DASHES = [[], [7, 4], [2, 3]];
 const DAY = 86400;
+const MOST_MARKED = 20;
 const DATE_AXIS = {
   space: 70,
   incrs: [1, 2, 7, 14, 30, 60, 90, 180, 365, 730, 1825].map((days) => days * DAY),
@@ -58,6 +59,7 @@ function draw(holder, { chart, band, stacked, secondAxis, height, onDay }, view)
         dash: DASHES[Math.floor(i / COLOURS.length) % DASHES.length],
         width: i === 0 && lines.length > 4 ? 2.5 : 1.25,
         value: (_, level, __, at) => shown(stacked ? line.own[drawn[at]] : level),
+        points: { show: line.values.filter((value) => value != null).length <= MOST_MARKED },
         ...(stacked ? { stroke: line.colour, fill: line.colour, width: 0, dash: [], points: { show: false }, paths: uPlot.paths.stepped({ align: 1 }) } : {}),
         ...(onRight(line) ? { scale: "right", stroke: "#9aa5b1", fill: "#9aa5b122", dash: [], width: 1 } : {}),
       })),

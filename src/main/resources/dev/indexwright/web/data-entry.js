@@ -4,6 +4,7 @@ import { choice, el, link } from "./dom.js";
 import { count, fixed } from "./format.js";
 import { problemList } from "./messages.js";
 
+const MOST_TITLES = 20;
 const ONE_VALUE = "one value";
 const SCALES = [["", "as it is"], ["1000", "× 1,000"], ["1000000", "× 1 million"], ["1000000000", "× 1 billion"], ["100", "× 100"], ["0.01", "÷ 100"]];
 const DATE_FORMATS = [["", "as detected"], ["dd/MM/yyyy", "day first"], ["MM/dd/yyyy", "month first"], ["yyyy/MM/dd", "year first"]];
@@ -33,7 +34,14 @@ export function entryCard(entry, reading, folder, change) {
         entry.entry >= 0 && link("Remove", () => change({ ...at, key: "" })))),
     entry.format && el("p.muted.aside", `${entry.format}; ${entry.rows < 1000 ? count(entry.rows, "row") : `the first ${fixed(entry.rows)} rows are checked here, and all of them in a run`}`),
     entry.problems.length > 0 && problemList(entry.problems),
-    entry.titles.length > 0 && [rows(used), spare.length > 0 && el("details", { id: `${id}-spare` }, el("summary", `${count(spare.length, "other column")} that the table may have`), rows(spare))]);
+    entry.titles.length > 0 && [rows(used), otherTitles(entry), spare.length > 0 && el("details", { id: `${id}-spare` }, el("summary", `${count(spare.length, "other column")} that the table may have`), rows(spare))]);
+}
+
+function otherTitles(entry) {
+  const others = entry.titles.filter((title) => title && !entry.columns.some((column) => column.source === title));
+  const isWide = entry.table === "series" && !entry.columns.some((column) => column.name === "value" && column.found);
+  return others.length > 0 && el("p.muted.aside", isWide ? "Each of these columns is a series: " : "The file's other columns: ",
+    others.slice(0, MOST_TITLES).join(", "), others.length > MOST_TITLES && ` and ${others.length - MOST_TITLES} more`);
 }
 
 function columnRow(entry, column, id, lacking, at, change) {

@@ -170,7 +170,7 @@ class CommandsTest {
                 .succeeded();
 
         assertThat(report().select("img, link, script[src]")).isEmpty();
-        assertThat(report().select("#index-all summary strong").text()).isEqualTo(markup);
+        assertThat(report().select("#summary h2").text()).startsWith(markup);
         assertThat(workspace.output("levels.csv").get(0).text("ticker")).isEqualTo("'=1+1");
     }
 
@@ -179,8 +179,12 @@ class CommandsTest {
         workspace.run().succeeded();
 
         // Dirty prices are 100.46 on 31 January, 101.04 on 29 March and 101.35 on 30 April.
-        assertThat(report().select("#returns td").eachText())
-                .containsSubsequence("ALL", "100.886", "0.31%", "0.89%", "-", "-", "0.89%");
+        assertThat(report().select("#summary td").eachText())
+                .containsSubsequence("ALL", "100.886", "0.31%", "0.89%", "0.89%");
+        assertThat(report().select("#summary th").eachText())
+                .contains("Maximum drawdown")
+                .doesNotContain("12 months", "Annualised");
+        assertThat(report().select("#invented")).isEmpty();
     }
 
     @Test

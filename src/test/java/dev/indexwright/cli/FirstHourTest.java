@@ -3,6 +3,7 @@ package dev.indexwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.indexwright.Indexwright;
+import dev.indexwright.kind.Definition;
 import dev.indexwright.kind.HoldingFamily;
 import dev.indexwright.kind.MethodologyReader;
 import dev.indexwright.methodology.review.RuleConsistency;
@@ -75,7 +76,9 @@ class FirstHourTest {
     void noShippedMethodologyHasAWarning() {
         assertThat(Shipped.methodologyNames()).allSatisfy(name -> {
             Problems problems = new Problems();
-            if (MethodologyReader.read(name).family() instanceof HoldingFamily family) {
+            Definition methodology = MethodologyReader.read(name);
+            methodology.warnings().forEach(problems::add);
+            if (methodology.family() instanceof HoldingFamily family) {
                 RuleConsistency.check(family.editions(), problems);
             }
             assertThat(problems.list()).isEmpty();
@@ -104,6 +107,46 @@ class FirstHourTest {
                 .run();
 
         assertThat(result.out() + result.err()).contains("minimum-par", "scale");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Size (000s), 1000", "Size (USD mm), 1 million", "Size in bn, 1 billion"})
+    void aUnitInATitleSuggestsItsOwnScale(String title, String factor) {
+        Workspace workspace = Workspace.standard(folder)
+                .replace("data/bonds.csv", ",par", "," + title)
+                .write("data/data.yaml", "bonds: {columns: {par: " + title + "}}");
+
+        assertThat(Cli.run("inspect", "--data", workspace.path("data")).err()).contains("scale: {par: " + factor + "}");
+    }
+
+    @Test
+    void validateAndCompareTellOfACapThatCannotBeMet() {
+        String cap = "capping: [{id: cap, says: A cap., group_by: issuer, limit: 40%@}]\n";
+        Workspace workspace = Workspace.standard(folder)
+                .write("relaxed.yaml", Workspace.METHODOLOGY + cap.replace("@", ", when_infeasible: relax"));
+
+        assertThat(Cli.run(
+                                "compare",
+                                workspace.path("relaxed.yaml"),
+                                workspace.path("m.yaml"),
+                                "--data",
+                                workspace.path("data"),
+                                "--out",
+                                workspace.path("out"))
+                        .err())
+                .containsSubsequence("Before the change:", "relaxed to 50%", "After the change: no warnings");
+        Cli checked = workspace.append("m.yaml", cap.replace("@", "")).command("validate");
+        assertThat(checked.out() + checked.err()).contains("index all stopped on 2024-01-31");
+    }
+
+    @Test
+    void aStepsWordsAreHeldAgainstItsSettings() {
+        Workspace workspace = new Workspace(folder)
+                .write("m.yaml", "format: 1\nextends: fixed-mix\nweights: {stocks: 70%, bonds: 30%}\n");
+
+        assertThat(workspace.methodology().warnings())
+                .extracting(Problem::message)
+                .anyMatch(message -> message.contains("says '60%', but its test has 70%"));
     }
 
     @Test

@@ -47,6 +47,12 @@ class FormulaValuesTest {
         rank(coupon descending) + 10 * rank(par)         | 31                        | 21         | 11
         rank(score descending)                           | 1                         | empty      | 2
         percentile(par)                                  | 1                         | 0.5        | 0
+        6 * capped(par, 50%)                             | 3                         | 2          | 1
+        capped(par, 35%)                                 | 0.35                      | 0.35       | 0.3
+        capped(par, 20%)                                 | 0.2                       | =          | =
+        capped(par, 100% per issuer)                     | 0.75                      | 0.25       | 1
+        capped(par - 100 million, 60% where par > 50 million) | 0.6                  | 0          | empty
+        capped(par - 100 million, 60%)                   | empty                     | =          | =
         zscore(par per issuer) * sqrt(2)                 | 1                         | -1         | empty
         moving_sum(volume, 3)                            | 13                        | 15         | empty
         moving_median(volume, 3) + moving_max(volume, 3) - moving_min(volume, 3) | 9 | 5         | empty

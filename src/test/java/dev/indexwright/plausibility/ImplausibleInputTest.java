@@ -104,7 +104,7 @@ class ImplausibleInputTest {
                 .contains("1 routine carried-price warning");
         assertThat(Workspace.read(workspace.path("out/report.html")))
                 .containsSubsequence(
-                        "may have changed a level", "id=\"levels\"", "price-jump", "Routine", "carried-price");
+                        "may have changed a level", "id=\"summary\"", "price-jump", "Routine", "carried-price");
         assertThat(workspace.command("validate").succeeded().err())
                 .contains("2024-02-20 B: the price moves")
                 .doesNotContain("carried");

@@ -92,7 +92,7 @@ class TableReadingTest {
             prices.csv | date,id,price~2024-01-02,"A,1~x,y,z |  | prices.csv:2: this row is not valid CSV                | never closed
             prices.csv | 2024-01-02,A,1                      |  | none of the first 200 rows names the columns           | header_row
             prices.csv | <html><table>                       |  | it is a web page or XML                                | save it as xlsx or CSV
-            bonds.csv  | id,par~,USD millions~A,5            |  | bonds.csv:2: par is in 'USD millions'                  | `bonds: {scale: {par: 1000}}`
+            bonds.csv  | id,par~,USD millions~A,5            |  | bonds.csv:2: par is in 'USD millions'                  | `bonds: {scale: {par: 1 million}}`
             prices.csv | date,id,price~,,(dirty)~2024-01-02,A,1 | | prices.csv:2: price is dirty                         | must be clean
             prices.csv | date,id,price~2024-01-02,A,1~,B,2   |  | prices.csv:3:                                          | date is empty
             series.csv | date,X~2024-01-02,1~date,Y~2024-01-03,2 | | series.csv:3: a second header                       | a file of its own

@@ -141,6 +141,34 @@ class BrowserTest {
     }
 
     @Test
+    void aReportShowsOneIndexAtATimeAndSearchesItsConstituents() {
+        Workspace workspace = Workspace.standard(folder)
+                .replace("data/bonds.csv", "Beta", "</script><img src=x>")
+                .append("m.yaml", """
+              - id: long
+                name: Long bonds
+                base: {date: 2024-01-31, value: 100}
+                rules: [{id: long, says: It is long., require: maturity > 2035-01-01}]
+                publish: [{ticker: LONG, currency: USD, return: total}]
+            """);
+        workspace.run().succeeded();
+        try (Browser browser = new Browser()) {
+            browser.open(workspace.path("out/report.html").toUri().toString());
+            assertThat(browser.await("#constituents", "2 of 2"))
+                    .contains("A Alpha", "75.0000", "B </script><img src=x>");
+            browser.click("#constituents input");
+            browser.type("alp");
+            browser.await("#constituents", "1 of 2");
+            browser.choose("#index", "Long bonds");
+            browser.await("#constituents", "0 of 1");
+
+            assertThat(browser.text("#summary [data-index]:not([hidden]) h2")).startsWith("Long bonds");
+            assertThat(browser.count("img")).isZero();
+            assertThat(browser.errors()).isEmpty();
+        }
+    }
+
+    @Test
     void ownDroolsWaitsForAClickAndIsShown() {
         Workspace workspace = Workspace.standard(folder)
                 .replace("m.yaml", "indices:", "  - {id: own, says: Ours., drl: own.drl}\nindices:")

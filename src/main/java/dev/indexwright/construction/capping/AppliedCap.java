@@ -107,8 +107,19 @@ public record AppliedCap(Cap cap, Grouping grouping, GroupBounds bounds, BitSet 
         return cap.whenInfeasible() == Cap.WhenInfeasible.RELAX;
     }
 
-    /** How it was relaxed, in words; empty if it was not. */
-    public Optional<String> relaxation() {
+    /** How each of an index's caps that was relaxed was so, in words. The others are named, for they may be why. */
+    public static Stream<String> relaxations(List<AppliedCap> caps) {
+        return caps.stream().flatMap(cap -> {
+            String others = caps.stream()
+                    .map(other -> other.cap.clause().id())
+                    .filter(id -> !id.equals(cap.cap.clause().id()))
+                    .collect(Collectors.joining(" and "));
+            return cap.relaxation().stream()
+                    .map(how -> how + (others.isEmpty() ? "" : "; the weights must also meet " + others));
+        });
+    }
+
+    private Optional<String> relaxation() {
         if (!bounds.isRelaxed()) {
             return Optional.empty();
         }

@@ -74,7 +74,8 @@ public final class DataFit {
                                         .filter(name -> !name.equals(column))
                                         .toList())
                         .map(near -> "did you mean '" + near + "'?")
-                        .orElse("a column of the " + securities.name() + " table is declared under 'fields'")));
+                        .orElse("add it to the prices; or, if it is a column of the " + securities.name()
+                                + " table, declare it under 'fields'")));
     }
 
     private static String lacks(String table, String column, Set<String> rules) {

@@ -19,6 +19,9 @@ public final class Emptiness {
     /** Amounts this far below a threshold are more likely in another unit than merely small. */
     private static final double FAR_BELOW = 20;
 
+    /** Above this, the slip is more likely in the rule. */
+    private static final double LARGEST_MINIMUM = 1e12;
+
     private static final List<String> UNITS = List.of("thousands", "millions", "billions");
 
     private final Selection selection;
@@ -93,7 +96,8 @@ public final class Emptiness {
                 .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
                 .sorted()
                 .toArray();
-        if (ratios.length == 0 || ratios[0] <= 1 || ratios[ratios.length / 2] < FAR_BELOW) {
+        boolean thresholdIsOdd = test.threshold() instanceof Formula.Constant least && least.value() > LARGEST_MINIMUM;
+        if (thresholdIsOdd || ratios.length == 0 || ratios[0] <= 1 || ratios[ratios.length / 2] < FAR_BELOW) {
             return Optional.empty();
         }
         int thousands =

@@ -45,6 +45,10 @@ record FormulaInputs(Evaluator values, Screening screening, int security) {
                 : formula.parts();
         Stream<MeasureTrace.Input> own =
                 parts.stream().flatMap(part -> isShown(part) ? Stream.of(input(part)) : inside(part));
+        if (formula instanceof Window) {
+            return own.map(
+                    input -> new MeasureTrace.Input(input.name() + " on the reference date itself", input.value()));
+        }
         return formula instanceof Aggregate aggregate ? Stream.concat(Stream.of(counted(aggregate)), own) : own;
     }
 

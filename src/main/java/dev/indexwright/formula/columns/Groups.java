@@ -140,6 +140,9 @@ public final class Groups {
     }
 
     private DoubleUnaryOperator places(double[] values) {
+        if (aggregate.statistic() == Aggregate.Statistic.CAPPED) {
+            return cappedShares(values, aggregate.limit());
+        }
         double sign = aggregate.descending() ? -1 : 1;
         if (aggregate.statistic() == Aggregate.Statistic.ZSCORE) {
             double mean = Samples.mean(values);
@@ -154,6 +157,26 @@ public final class Groups {
                     ? before + 1
                     : sorted.length == 1 ? 1 : before / (sorted.length - 1);
         };
+    }
+
+    /** The largest are held at the limit, one after another, until the rest fit under it. A group with a negative value has no shares. */
+    private static DoubleUnaryOperator cappedShares(double[] values, double limit) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        if (sorted.length == 0 || sorted[0] < 0) {
+            return value -> Double.NaN;
+        }
+        double[] totals = sorted.clone();
+        for (int next = 1; next < totals.length; next++) {
+            totals[next] += totals[next - 1];
+        }
+        int free = sorted.length;
+        while (free > 0 && sorted[free - 1] * (1 - (sorted.length - free) * limit) > limit * totals[free - 1]) {
+            free--;
+        }
+        double factor = free == 0 || totals[free - 1] == 0
+                ? Double.POSITIVE_INFINITY
+                : (1 - (sorted.length - free) * limit) / totals[free - 1];
+        return value -> value == 0 ? 0 : Math.min(limit, value * factor);
     }
 
     private static int countBelow(double[] sorted, double value) {

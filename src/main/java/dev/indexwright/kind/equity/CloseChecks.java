@@ -91,6 +91,29 @@ final class CloseChecks {
         }
     }
 
+    /** Rights are taken up only if they are priced below the previous close, so without one a share count from before them may be too low. */
+    void flagUnjudgedRights() {
+        for (Adjustment adjustment : closes.adjustments()) {
+            Action action = adjustment.action();
+            if (action.type() == IndexEvent.Type.RIGHTS
+                    && Double.isNaN(adjustment.before())
+                    && run.data()
+                            .counts()
+                            .on(action.stock(), closes.day())
+                            .filter(count -> count.countedOn().isBefore(action.date()))
+                            .isPresent()) {
+                run.warnings()
+                        .add(
+                                closes.day(),
+                                "",
+                                run.id(action.stock(), closes.day()),
+                                Warning.Type.CONTRADICTION,
+                                action.location() + " lists a rights issue on " + action.date()
+                                        + ", but there is no earlier price to judge it by, so it is not added to the share count; give a later share count, or earlier prices");
+            }
+        }
+    }
+
     private void checkMove(int stock, LocalDate day) {
         Action split = splits.get(stock);
         double move = closes.close(stock) / closes.opening(stock);

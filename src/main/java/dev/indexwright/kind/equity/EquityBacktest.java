@@ -138,6 +138,9 @@ final class EquityBacktest {
                     .forEach(LiveIndex::stop);
             closes.advance(day);
             chooser.closed();
+            if (values && resumed.isEmpty()) {
+                checks.flagUnjudgedRights();
+            }
             if (day.isAfter(resumedOn)) {
                 trade(observers);
             }

@@ -97,8 +97,7 @@ final class Recapping {
                 .map(cap -> cap.cap().clause().id())
                 .toList();
         if (!broken.isEmpty()) {
-            met.caps().stream()
-                    .flatMap(cap -> cap.relaxation().stream())
+            AppliedCap.relaxations(met.caps())
                     .forEach(how -> run.warnings().add(day, id, "", Warning.Type.RELAXED_CAP, how));
             effects.put(
                     index.position(),

@@ -73,9 +73,16 @@ final class Hedge {
             boolean fullMonth = struck.day().getMonth() != day.getMonth();
             double sold =
                     fullMonth ? rates.forward(currency, home, struck.day()) : forwardToMonthEnd(currency, struck.day());
-            gain += exposure.getValue()
-                    * (sold - forwardToMonthEnd(currency, day))
-                    / rates.spot(currency, home, sized.day());
+            double worth = forwardToMonthEnd(currency, day);
+            double spot = rates.spot(currency, home, sized.day());
+            gain += exposure.getValue() * (sold - worth) / spot;
+            if (!currency.equals(home)) {
+                figures.add(new Figure("weight of " + currency + " on " + sized.day(), exposure.getValue(), ""));
+                figures.add(new Figure(currency + " spot on " + sized.day(), spot, ""));
+                figures.add(new Figure(currency + " forward sold on " + struck.day(), sold, ""));
+                figures.add(new Figure(
+                        currency + " forward to the month's end", worth, "the gain is weight x (sold - this) / spot"));
+            }
         }
         double start = converted(struck.underlying(), struck.day());
         double unhedged = start == 0 ? 0 : converted(underlying.series().on(day), day) / start;

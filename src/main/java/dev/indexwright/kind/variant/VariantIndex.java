@@ -158,7 +158,8 @@ public final class VariantIndex {
         LocalDate previous = days.get(position - 1);
         List<Figure> used = figures.computeIfAbsent(day, key -> new ArrayList<>());
         double growth = Underlying.growth(underlying.series(), day);
-        used.add(new Figure("growth of " + underlying.series().index(), growth, "u"));
+        used.add(new Figure(
+                "growth of " + underlying.series().index(), growth, "today's level over the previous one, called u"));
         VariantFormula formula = variant.formula().on(day);
         if (formula instanceof VariantFormula.Geared geared) {
             double interest = market.interest(geared.rate(), previous, day);

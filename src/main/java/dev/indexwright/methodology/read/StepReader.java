@@ -2,13 +2,16 @@ package dev.indexwright.methodology.read;
 
 import dev.indexwright.methodology.CalculationStep;
 import dev.indexwright.methodology.Clause;
+import dev.indexwright.methodology.review.WordsAgainstTests;
 import dev.indexwright.problem.Problems;
 import dev.indexwright.problem.Suggestions;
 import dev.indexwright.time.Dated;
+import dev.indexwright.yaml.Outline;
 import dev.indexwright.yaml.Section;
 import dev.indexwright.yaml.Versions;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Reads {@code rules} for a kind whose steps are fixed. Each rule puts one step into words, and removing it switches nothing off. */
 public final class StepReader {
@@ -45,6 +48,16 @@ public final class StepReader {
                         section.location());
             });
         });
+        for (Clause clause : clauses) {
+            new WordsAgainstTests(problems)
+                    .check(
+                            clause,
+                            steps.stream()
+                                    .filter(step -> step.keyword().equals(clause.id()))
+                                    .flatMap(step -> step.tie().settings().stream())
+                                    .flatMap(key -> methodology.optional(key, Outline::inline).stream())
+                                    .collect(Collectors.joining("; ")));
+        }
         List<? extends CalculationStep> unsaid = steps.stream()
                 .filter(step -> clauses.stream().noneMatch(clause -> clause.id().equals(step.keyword())))
                 .toList();

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /**
  * Warns where what a rule says and what it tests disagree. Words may leave a figure out, or add one, so it warns only where each side has a figure of one sort that the other lacks.
  */
-final class WordsAgainstTests {
+public final class WordsAgainstTests {
 
     /** With any of these, the words may be about those that fail. */
     private static final Pattern DENIAL = Pattern.compile(
@@ -35,7 +35,7 @@ final class WordsAgainstTests {
 
     private final Problems problems;
 
-    WordsAgainstTests(Problems problems) {
+    public WordsAgainstTests(Problems problems) {
         this.problems = problems;
     }
 
@@ -68,6 +68,15 @@ final class WordsAgainstTests {
                                         .flatMap(WordsAgainstTests::figures),
                                 shares.filter(share -> share > 0)
                                         .mapToObj(share -> new Figure(Numbers.percent(share), Sort.SHARE, share)))
+                        .toList());
+    }
+
+    /** A fixed step's words against the settings that it runs with, as they are written. Only percentages are sure to mean the same on both sides. */
+    public void check(Clause step, String settings) {
+        agreeInFigures(
+                step,
+                StatedFigures.in(settings).stream()
+                        .filter(figure -> figure.sort() == Sort.SHARE)
                         .toList());
     }
 

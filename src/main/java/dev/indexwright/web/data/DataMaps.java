@@ -11,6 +11,7 @@ import dev.indexwright.source.SourceText;
 import dev.indexwright.table.TableFiles;
 import dev.indexwright.table.mapping.SourcesEditor;
 import dev.indexwright.table.mapping.SourcesReader;
+import dev.indexwright.web.http.Fault;
 import dev.indexwright.web.http.Refusal;
 import dev.indexwright.web.project.Draft;
 import dev.indexwright.web.project.MethodologyFiles;
@@ -63,7 +64,8 @@ public final class DataMaps {
             @JsonPropertyDescription("Its place among the table's entries, from 0; -1 makes a new one.")
             int entry,
 
-            @JsonPropertyDescription("One of an entry's keys; empty takes the whole entry out.")
+            @JsonPropertyDescription(
+                    "A key of data.yaml whose value is one text, such as file, sheet, columns, defaults or scale; empty takes the whole entry out.")
             String key,
 
             @JsonPropertyDescription("For a key that has a value for each column; otherwise empty.")
@@ -100,7 +102,18 @@ public final class DataMaps {
         if (asked.add() != null || asked.changes() != null) {
             text = new SourceText(file.toString(), file, changed(text, asked, data, methodology));
         }
-        return DataReading.of(project, data, text, Files.exists(file) ? Fingerprint.sha256(saved) : "", methodology);
+        DataReading reading =
+                DataReading.of(project, data, text, Files.exists(file) ? Fingerprint.sha256(saved) : "", methodology);
+        return asked.add() != null && reading.unread().contains(asked.add())
+                ? reading.with(new Fault(
+                        Fault.Severity.WARNING,
+                        asked.add(),
+                        0,
+                        0,
+                        0,
+                        "its titles do not show which table it holds",
+                        "choose the table, and then its columns"))
+                : reading;
     }
 
     private String changed(SourceText text, Request asked, Path data, Optional<Definition> methodology) {

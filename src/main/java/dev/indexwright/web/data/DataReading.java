@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How the first rows of each of a folder's files are read. */
 public record DataReading(
@@ -153,6 +154,16 @@ public record DataReading(
                         .orElse(""),
                 read.map(FileReading.Column::notes).orElse(List.of()),
                 preview.rows().stream().map(row -> row.get(place)).toList());
+    }
+
+    DataReading with(Fault problem) {
+        return new DataReading(
+                text,
+                version,
+                entries,
+                unread,
+                tables,
+                Stream.concat(problems.stream(), Stream.of(problem)).toList());
     }
 
     boolean reads(String file) {

@@ -67,6 +67,7 @@ class EquityInputTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         2024-03-05,AA,dividend,1,, | actions.csv:2: stock 'AA' is not in the securities table, so 1 row is ignored
         2024-03-05,A,split,2,,     | actions.csv:2 lists a split of 2 for 1, but the price goes from 100 to 110
+        2024-02-01,A,rights,0.25,,80 | lists a rights issue on 2024-02-01, but there is no earlier price
         2024-03-05,A,dividend,1,,;2024-03-05,A,dividend,1,, | counts once
         """)
     void aDoubtfulActionIsFlagged(String row, String message) {

@@ -21,9 +21,11 @@ import java.util.stream.Stream;
 /** Invents corporate and government bonds of every coupon type, with asks and the series that they depend on. */
 public final class GlobalSample {
     private static final List<String> COLUMNS = List.of(
-            "id,as_of,name,issuer,issuer_type,country,currency,coupon,coupon_type,frequency,day_count,issue_date,maturity,par,rating_sp,rating_fitch,float_date,flat_date,reference_rate,spread,reset,reset_lag,inflation_index,base_index,principal_floor,central_bank_holdings,emerging,esg_score"
+            "id,as_of,name,issuer,issuer_type,country,currency,coupon,coupon_type,frequency,day_count,issue_date,maturity,par,rating_sp,rating_fitch,float_date,flat_date,reference_rate,spread,reset,reset_lag,inflation_index,base_index,principal_floor,central_bank_holdings,emerging,esg_score,sector"
                     .split(",", -1));
 
+    private static final List<String> SECTORS =
+            List.of("consumer", "energy", "health-care", "industrials", "technology", "utilities", "communications");
     private static final List<String> INVESTMENT_GRADES = List.of("AA", "A+", "A", "A-", "BBB+", "BBB", "BBB-");
     private static final List<String> HIGH_YIELD_GRADES = List.of("BB+", "BB", "BB-", "B+", "B");
     private static final List<String> EMERGING =
@@ -137,6 +139,11 @@ public final class GlobalSample {
         rated(row, grade)
                 .put("issuer", "Invented " + name)
                 .put("issuer_type", "corporate")
+                .put(
+                        "sector",
+                        name.startsWith("Bank")
+                                ? "financials"
+                                : SECTORS.get(Math.floorMod(name.hashCode(), SECTORS.size())))
                 .put("country", "US")
                 .put("currency", "USD")
                 .put("day_count", "30/360")

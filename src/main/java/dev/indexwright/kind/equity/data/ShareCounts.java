@@ -62,7 +62,11 @@ public final class ShareCounts {
                         row.isEmpty(shares) ? Double.NaN : row.nonNegative(shares),
                         row.isEmpty(free) ? Double.NaN : row.nonNegative(free));
                 if (count.freeFloat() > 1) {
-                    throw row.error(free, "must be at most 1", "write 0.85 or 85%");
+                    throw row.error(
+                            free,
+                            "must be at most 1",
+                            "write 0.85 or 85%; "
+                                    + header.advice("if the column is in percent, say so", "scale: {float: 0.01}"));
                 }
                 String terms = Numbers.exact(count.shares())
                         + (row.isEmpty(free) ? "" : " with a float of " + Numbers.exact(count.freeFloat()));
