@@ -86,13 +86,11 @@ public final class RuleFile {
     }
 
     /**
-     * A user's own file. Once a constraint is hot, Drools compiles or indexes it, and either can change what it makes of a
-     * rating or a date. Both are off here, so that a rule means the same for any number of bonds.
+     * A user's own file. Drools' indexes can change what a constraint makes of a rating or a date. They are off here, so that a rule means the same for any number of bonds.
      */
     public static RuleFile own(SourceText file) {
         RuleTrust.check(file);
         return of(file.name(), file.text(), configuration -> {
-            configuration.setOption(ConstraintJittingThresholdOption.get(-1));
             configuration.setOption(AlphaThresholdOption.get(Integer.MAX_VALUE));
             configuration.setOption(AlphaRangeIndexThresholdOption.get(Integer.MAX_VALUE));
         });
@@ -123,6 +121,10 @@ public final class RuleFile {
         }
         problems.throwIfErrors();
         KieBaseConfiguration configuration = KieServices.get().newKieBaseConfiguration();
+        // Drools would compile a hot constraint on another thread, and try it there on facts that this thread is still
+        // using.
+        // The compiled form can also differ on ratings and dates, and is no faster in our runs.
+        configuration.setOption(ConstraintJittingThresholdOption.get(-1));
         settings.accept(configuration);
         InternalKnowledgeBase rules = KnowledgeBaseFactory.newKnowledgeBase(configuration);
         rules.addPackages(builder.getKnowledgePackages());
