@@ -215,8 +215,8 @@ public final class FormulaWords {
             case PERCENTILE -> "its percentile by " + subject + order;
             case ZSCORE -> "the z-score of " + subject;
             case CAPPED ->
-                "its share of " + subject + ", capped at " + Numbers.readable(100 * group.limit())
-                        + "% with the excess shared out,";
+                "its share of " + subject + ", capped at " + Numbers.percent(group.limit())
+                        + " with the excess shared out,";
         };
         boolean ofMembers = group.where() instanceof Condition.IsTrue test
                 && test.subject().equals(new Formula.Supplied(Name.SELECTED));
@@ -255,7 +255,7 @@ public final class FormulaWords {
             case MOVING_CORRELATION -> "the correlation of " + subject + " over " + days;
             case EWMA ->
                 "the exponentially weighted mean of " + subject + ", with a daily decay of "
-                        + Numbers.readable(100 * window.decay()) + "% and seeded over " + days;
+                        + Numbers.percent(window.decay()) + " and seeded over " + days;
         };
     }
 

@@ -48,7 +48,7 @@ public final class Starter {
                         kind -> write(
                                 sample(kind, kind.keyword()),
                                 methodology(name).text(),
-                                Map.of("methodology.feature", resource(kind, ".feature")),
+                                Map.of("methodology.feature", Shipped.resource(kind.getClass(), "starter.feature")),
                                 folder),
                         () -> write(sampleFor(name), methodology(name).text(), features(name), folder));
     }
@@ -56,12 +56,9 @@ public final class Starter {
     /** The name is one of the {@link #names}. */
     public static SourceText methodology(String name) {
         return Kinds.find(name)
-                .map(kind -> new SourceText(name, Path.of(METHODOLOGY), resource(kind, ".yaml")))
+                .map(kind ->
+                        new SourceText(name, Path.of(METHODOLOGY), Shipped.resource(kind.getClass(), "starter.yaml")))
                 .orElseGet(() -> Shipped.TEMPLATES.read(name));
-    }
-
-    private static String resource(Kind kind, String extension) {
-        return Shipped.resource("/" + kind.getClass().getPackageName().replace('.', '/') + "/starter" + extension);
     }
 
     /** The data on which a template runs. */

@@ -68,7 +68,7 @@ public record Factsheet(List<LevelSeries> series, LevelSeries headline) {
         return headline.returnType() != ReturnType.LEVEL;
     }
 
-    /** Such as {@code SPMUNUST, USD total return}. */
+    /** The ticker, the currency and the return, such as {@code MYINDEX, USD total return}. */
     public String subtitle() {
         return Stream.of(headline.ticker(), hasReturns() ? sort(headline) : "")
                 .filter(part -> !part.isEmpty())

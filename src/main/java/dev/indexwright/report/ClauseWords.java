@@ -71,8 +71,8 @@ record ClauseWords(Edition edition, String noun) {
                 .map(key -> FormulaWords.of(key.formula()) + ", " + FormulaWords.order(key.formula(), key.descending()))
                 .collect(Collectors.joining("; then by "));
         String taken = top.size() instanceof RuleTest.Coverage coverage
-                ? "They are taken in that order until they cover " + percent(coverage.reach()) + " of the total of "
-                        + FormulaWords.of(coverage.of()) + "."
+                ? "They are taken in that order until they cover " + Numbers.percent(coverage.reach())
+                        + " of the total of " + FormulaWords.of(coverage.of()) + "."
                 : "The first " + places((RuleTest.Places) top.size()) + " are taken.";
         return Stream.of(
                         Stream.of(
@@ -91,7 +91,7 @@ record ClauseWords(Edition edition, String noun) {
     }
 
     private static String places(RuleTest.Places places) {
-        return places.isShare() ? percent(places.amount()) : Numbers.readable(places.amount());
+        return places.isShare() ? Numbers.percent(places.amount()) : Numbers.readable(places.amount());
     }
 
     private Stream<String> cap(Cap cap) {
@@ -99,7 +99,7 @@ record ClauseWords(Edition edition, String noun) {
         List<String> words = new ArrayList<>();
         if (cap.concentration() != null) {
             words.add("Each %s that weighs %s or more is large, and the large ones may together weigh at most %s."
-                    .formatted(group, percent(cap.concentration().largeFrom()), FormulaWords.of(cap.limit())));
+                    .formatted(group, Numbers.percent(cap.concentration().largeFrom()), FormulaWords.of(cap.limit())));
             words.add(procedure(cap.concentration()));
         } else if (!cap.limit().equals(Cap.NO_LIMIT)) {
             words.add("No " + group + " may weigh more than " + FormulaWords.of(cap.limit()) + ".");
@@ -108,8 +108,8 @@ record ClauseWords(Edition edition, String noun) {
             words.add("No " + group + " that is held may weigh less than " + FormulaWords.of(cap.floor()) + ".");
         }
         if (cap.whenAbove() > 0) {
-            words.add(
-                    "The cap applies only once some " + group + " weighs more than " + percent(cap.whenAbove()) + ".");
+            words.add("The cap applies only once some " + group + " weighs more than "
+                    + Numbers.percent(cap.whenAbove()) + ".");
         }
         if (cap.whenInfeasible() == Cap.WhenInfeasible.RELAX) {
             words.add("If the limit cannot be met, the lowest one that can be is used.");
@@ -120,18 +120,14 @@ record ClauseWords(Edition edition, String noun) {
     private static String procedure(Cap.Concentration limit) {
         return switch (limit.procedure()) {
             case SMALLEST_FIRST ->
-                "One that must stop being large is cut to " + percent(limit.reduceTo())
+                "One that must stop being large is cut to " + Numbers.percent(limit.reduceTo())
                         + ", and the small ones take the weight first.";
             case PRO_RATA ->
-                "One that must stop being large is cut to " + percent(limit.reduceTo())
+                "One that must stop being large is cut to " + Numbers.percent(limit.reduceTo())
                         + ", and all that are not cut share the weight.";
             case SCALE_TOGETHER ->
-                "If they weigh more, they are scaled down together to " + percent(limit.scaleTo())
+                "If they weigh more, they are scaled down together to " + Numbers.percent(limit.scaleTo())
                         + ", and the small ones take the weight.";
         };
-    }
-
-    private static String percent(double fraction) {
-        return Numbers.readable(100 * fraction) + "%";
     }
 }

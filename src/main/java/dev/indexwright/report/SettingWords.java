@@ -49,8 +49,7 @@ final class SettingWords {
         }
         Properties file = new Properties();
         try {
-            file.load(new StringReader(
-                    Shipped.resource("/" + beside.getPackageName().replace('.', '/') + "/" + FILE)));
+            file.load(new StringReader(Shipped.resource(beside, FILE)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -110,6 +110,11 @@ public enum Shipped {
         }
     }
 
+    /** A text file in a class's own package. */
+    public static String resource(Class<?> beside, String name) {
+        return resource("/" + beside.getPackageName().replace('.', '/') + "/" + name);
+    }
+
     private static Path home() {
         String configured = System.getProperty("indexwright.home");
         if (configured != null) {
